@@ -1,0 +1,105 @@
+#pragma once
+
+#include <legible/by_name.hpp>
+#include <legible/export.hpp>
+#include <legible/geometry.hpp>
+#include <legible/label/placement.hpp>
+
+#include <limits>
+#include <optional>
+#include <stop_token>
+#include <string>
+#include <vector>
+
+namespace legible::label {
+
+/// How much work to spend. Budgets count steps, never time, so answers are repeatable.
+enum class Effort {
+    fast,
+    standard, ///< "default" in JSON and on the command line.
+    best,
+};
+
+/// Which method places the labels.
+enum class ScatterAlgorithm {
+    automatic,        ///< Greedy rounds along rays, then a local search, as `effort` allows.
+    iterative_greedy, ///< Theophil and Schödl's full method, unaided.
+    no_lookahead,     ///< Their faster variant, unaided.
+};
+
+/// Where a label would rather sit, seen from its marker.
+enum class Direction {
+    any,
+    right,
+    top_right,
+    top,
+    top_left,
+    left,
+    bottom_left,
+    bottom,
+    bottom_right
+};
+
+/// A round marker, and the label that it may want. Lengths are in pixels.
+struct ScatterSite {
+    ByName by_name = ByName();
+    /// The marker's centre.
+    double x = 0;
+    double y = 0;
+    /// The marker's radius.
+    double r = 0;
+    /// The label's width and height. Without them the site is only something to avoid.
+    std::optional<double> w{};
+    std::optional<double> h{};
+    /// When room runs out, labels of lower priority go first.
+    double priority = 0;
+    /// Fixes the label's top left corner. A pinned label that cannot be clean there is unplaced;
+    /// of two that collide, the one of higher priority, then the earlier, stays.
+    std::optional<Point> pin{};
+    /// A region that the label must lie within.
+    std::optional<Box> within{};
+    /// The side to prefer when there is a choice.
+    Direction direction = Direction::any;
+    /// The greatest distance from the marker's edge to the label.
+    double max_leader = std::numeric_limits<double>::infinity();
+    /// Stands the label off its marker and draws a leader, even where it could sit beside it.
+    bool always_leader = false;
+    /// Lets the label lie inside its own marker, when it fits there.
+    bool inside = true;
+    /// Not used in placing; it makes a stored problem readable.
+    std::string text{};
+};
+
+/// Something for labels to keep off: give either a box or a line.
+struct Obstacle {
+    ByName by_name = ByName();
+    /// A region that neither labels nor leaders enter.
+    std::optional<Box> box{};
+    /// A polyline that labels do not cover. Leaders may cross it.
+    std::vector<Point> line{};
+};
+
+/// Markers to label, anywhere in a frame.
+struct ScatterProblem {
+    ByName by_name = ByName();
+    /// Every label lies within this.
+    Box frame{};
+    /// The markers, labelled or not.
+    std::vector<ScatterSite> sites{};
+    /// What else is in the way.
+    std::vector<Obstacle> obstacles{};
+    /// How hard `automatic` tries.
+    Effort effort = Effort::standard;
+    /// The method.
+    ScatterAlgorithm algorithm = ScatterAlgorithm::automatic;
+    /// The most threads to use; 0 is one for each core. The answer does not depend on it.
+    unsigned threads = 0;
+};
+
+/// Places as many labels as it can, each clear of every marker, obstacle, label and leader, and
+/// as near its marker as it can be. Throws Error, naming the site, for a number that is not
+/// finite or a negative size, and an Error of kind `cancelled` once `stop` is triggered.
+LEGIBLE_API Placement place_scatter(const ScatterProblem& problem,
+                                    const std::stop_token& stop = {});
+
+} // namespace legible::label

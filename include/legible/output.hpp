@@ -1,0 +1,49 @@
+#pragma once
+
+#include <legible/by_name.hpp>
+
+#include <stop_token>
+#include <string>
+
+namespace legible {
+
+/// How to write a PNG.
+struct PngOptions {
+    ByName by_name = ByName();
+    /// Pixels for each CSS pixel: 2 suits a dense screen, 3 print. The layout does not change.
+    double scale = 1;
+    /// Cancels the drawing, which then throws an Error of kind `cancelled`.
+    std::stop_token stop{};
+};
+
+/// The size of a PDF's pages.
+enum class Paper {
+    fit, ///< Each page is the size of its chart, at 96 pixels to the inch.
+    a3,
+    a4,
+    a5,
+    letter,
+    legal,
+};
+
+/// How to write a PDF.
+struct PdfOptions {
+    ByName by_name = ByName();
+    /// The document's title. Empty takes the first chart's.
+    std::string title{};
+    /// On a named size, a chart is centred and scaled to fit within the margins.
+    Paper paper = Paper::fit;
+    /// Turns a named size on its side.
+    bool landscape = false;
+    /// Cancels the drawing, which then throws an Error of kind `cancelled`.
+    std::stop_token stop{};
+};
+
+/// How to write an SVG.
+struct SvgOptions {
+    ByName by_name = ByName();
+    /// Cancels the drawing, which then throws an Error of kind `cancelled`.
+    std::stop_token stop{};
+};
+
+} // namespace legible

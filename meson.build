@@ -1,0 +1,17 @@
+project(
+  'legible', 'cpp',
+  version: '1.0.0',
+  license: 'MIT',
+  meson_version: '>= 1.0',
+  default_options: ['cpp_std=c++20', 'optimization=2', 'debug=false', 'warning_level=3'],
+)
+
+# Fused multiply-adds round differently, and a chart must be the same on every machine.
+add_project_arguments('-ffp-contract=off', '-fno-math-errno', language: 'cpp')
+
+public_headers = include_directories('include')
+
+subdir('src')
+if get_option('tests')
+  subdir('tests')
+endif

@@ -1,0 +1,7 @@
+geometry_module = static_library(
+  'geometry',
+  'segment.cpp',
+  dependencies: [],
+  kwargs: module_defaults,
+)
+geometry_dep = declare_dependency(link_with: geometry_module, dependencies: [])

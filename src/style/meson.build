@@ -1,0 +1,7 @@
+style_module = static_library(
+  'style',
+  'color.cpp',
+  dependencies: [support_dep],
+  kwargs: module_defaults,
+)
+style_dep = declare_dependency(link_with: style_module, dependencies: [support_dep])

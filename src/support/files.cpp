@@ -1,0 +1,155 @@
+#include "support/files.hpp"
+
+#include "support/messages.hpp"
+
+#include <legible/error.hpp>
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <system_error>
+#include <utility>
+
+namespace legible {
+namespace {
+
+namespace fs = std::filesystem;
+
+class Descriptor {
+public:
+    explicit Descriptor(int number) : number_(number) {}
+    Descriptor(const Descriptor&) = delete;
+    Descriptor& operator=(const Descriptor&) = delete;
+    ~Descriptor() { close(); }
+
+    int number() const { return number_; }
+    bool is_open() const { return number_ >= 0; }
+    /// Some file systems report a full disk only here.
+    bool close() { return is_open() && ::close(std::exchange(number_, -1)) == 0; }
+
+private:
+    int number_;
+};
+
+[[noreturn]] void fail(const std::string& action, const std::string& name, int code = errno) {
+    throw Error("cannot " + action + ": " + std::generic_category().message(code), name,
+                ErrorKind::system);
+}
+
+bool write_all(int descriptor, std::string_view bytes) {
+    while (!bytes.empty()) {
+        const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
+        if (written < 0 && errno != EINTR) {
+            return false;
+        }
+        bytes.remove_prefix(written < 0 ? 0 : static_cast<std::size_t>(written));
+    }
+    return true;
+}
+
+/// Opens a new hidden file beside `target`, under a name that no other writer holds.
+int create_beside(const fs::path& target, fs::path& created) {
+    const std::string stem = ".legible-" + std::to_string(::gettid()) + "-";
+    for (int attempt = 0;; ++attempt) {
+        created = target.parent_path() / (stem + std::to_string(attempt) + ".tmp");
+        const int number = ::open(created.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        if (number >= 0 || errno != EEXIST) {
+            return number;
+        }
+    }
+}
+
+} // namespace
+
+std::string file_name_for_message(const fs::path& file) {
+    return file == "-" ? "standard input" : printable(file.native());
+}
+
+std::string read_file(const fs::path& file, std::size_t most_bytes) {
+    const std::string name = file_name_for_message(file);
+    const Descriptor input(file == "-" ? ::dup(STDIN_FILENO)
+                                       : ::open(file.c_str(), O_RDONLY | O_CLOEXEC));
+    struct stat status{};
+    if (!input.is_open() || ::fstat(input.number(), &status) != 0) {
+        fail("read it", name);
+    }
+    const auto expected = static_cast<std::size_t>(status.st_size);
+    check_limit(expected, most_bytes, "file_bytes", name);
+
+    constexpr std::size_t spare = 65536; // A pipe has no size, and holds this much.
+    std::string bytes(expected + spare, '\0');
+    for (std::size_t filled = 0;;) {
+        const ssize_t got = ::read(input.number(), &bytes[filled], bytes.size() - filled);
+        if (got == 0) {
+            bytes.resize(filled);
+            return bytes;
+        }
+        if (got < 0 && errno != EINTR) {
+            fail("read it", name);
+        }
+        filled += got < 0 ? 0 : static_cast<std::size_t>(got);
+        check_limit(filled, most_bytes, "file_bytes", name);
+        if (filled == bytes.size()) {
+            bytes.resize(filled + spare);
+        }
+    }
+}
+
+PendingFile::PendingFile(fs::path file, std::string bytes)
+    : file_(std::move(file)), target_(file_), bytes_(std::move(bytes)) {
+    std::error_code unknown;
+    const fs::file_status status = fs::status(file_, unknown);
+    if (file_ == "-" || fs::is_other(status)) {
+        return;
+    }
+    if (fs::is_directory(status)) {
+        fail("write it", file_name_for_message(file_), EISDIR);
+    }
+    if (fs::path resolved = fs::canonical(file_, unknown); !unknown) {
+        target_ = std::move(resolved);
+    }
+    write_temporary();
+}
+
+void PendingFile::write_temporary() {
+    Descriptor output(create_beside(target_, temporary_));
+    if (!output.is_open()) {
+        fail("write it", file_name_for_message(file_));
+    }
+    if (struct stat old{}; ::stat(target_.c_str(), &old) == 0) {
+        ::fchmod(output.number(), old.st_mode & ACCESSPERMS);
+    }
+    if (!write_all(output.number(), bytes_) || !output.close()) {
+        const int code = errno;
+        ::unlink(temporary_.c_str());
+        fail("write it", file_name_for_message(file_), code);
+    }
+}
+
+PendingFile::~PendingFile() {
+    if (!temporary_.empty()) {
+        ::unlink(temporary_.c_str());
+    }
+}
+
+void PendingFile::commit() {
+    const std::string name = file_ == "-" ? "standard output" : file_name_for_message(file_);
+    if (temporary_.empty()) {
+        const Descriptor output(file_ == "-" ? ::dup(STDOUT_FILENO)
+                                             : ::open(file_.c_str(), O_WRONLY | O_CLOEXEC));
+        if (!output.is_open() || !write_all(output.number(), bytes_)) {
+            fail("write it", name);
+        }
+    } else if (::rename(temporary_.c_str(), target_.c_str()) != 0) {
+        fail("write it", name);
+    }
+    temporary_.clear();
+}
+
+void write_file(const fs::path& file, std::string bytes) {
+    PendingFile(file, std::move(bytes)).commit();
+}
+
+} // namespace legible

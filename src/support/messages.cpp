@@ -1,0 +1,112 @@
+#include "support/messages.hpp"
+
+#include "support/utf8.hpp"
+
+#include <legible/error.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <numeric>
+#include <vector>
+
+namespace legible {
+namespace {
+
+// Enough to recognise a value by, and little enough to keep a message on a line or two.
+constexpr std::size_t longest_quote = 60;
+constexpr std::size_t most_names_listed = 16;
+
+bool is_control(char32_t character) {
+    const bool reorders_text = (character >= 0x2028 && character <= 0x202E) ||
+                               (character >= 0x2066 && character <= 0x2069);
+    return character < 0x20 || (character >= 0x7F && character < 0xA0) || reorders_text;
+}
+
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+    std::vector<std::size_t> row(b.size() + 1);
+    std::iota(row.begin(), row.end(), std::size_t{0});
+    for (const char letter : a) {
+        std::size_t diagonal = row[0]++;
+        for (std::size_t j = 1; j <= b.size(); ++j) {
+            const std::size_t replaced = diagonal + (letter == b[j - 1] ? 0 : 1);
+            diagonal = row[j];
+            row[j] = std::min({replaced, row[j] + 1, row[j - 1] + 1});
+        }
+    }
+    return row.back();
+}
+
+std::string listed(std::span<const std::string> names) {
+    std::string list;
+    for (const std::string& name : names.first(std::min(names.size(), most_names_listed))) {
+        list += (list.empty() ? "" : ", ") + in_quotes(name);
+    }
+    return names.size() > most_names_listed ? list + ", …" : list;
+}
+
+} // namespace
+
+std::string printable(std::string_view text) {
+    std::string safe;
+    for (std::size_t at = 0; at < text.size();) {
+        const char32_t character = next_character(text, at);
+        if (character == '\n') {
+            safe += "\\n";
+        } else if (is_control(character)) {
+            safe += fmt::format("\\u{:04x}", static_cast<std::uint32_t>(character));
+        } else {
+            append_character(safe, character);
+        }
+    }
+    return safe;
+}
+
+std::string in_quotes(std::string_view text) {
+    std::size_t end = 0;
+    for (std::size_t count = 0; count < longest_quote && end < text.size(); ++count) {
+        next_character(text, end);
+    }
+    return '"' + printable(text.substr(0, end)) + (end < text.size() ? "…\"" : "\"");
+}
+
+std::string counted(std::size_t count, std::string_view singular, std::string_view plural) {
+    if (count == 1) {
+        return fmt::format("1 {}", singular);
+    }
+    return plural.empty() ? fmt::format("{} {}s", count, singular)
+                          : fmt::format("{} {}", count, plural);
+}
+
+std::string suggestion(std::string_view unknown, std::span<const std::string> known) {
+    if (known.empty()) {
+        return {};
+    }
+    const auto comparable = [](std::string_view name) {
+        return ascii_lowercase(name.substr(0, longest_quote));
+    };
+    const std::string wanted = comparable(unknown);
+    const auto edits_to = [&](const std::string& name) {
+        return edit_distance(wanted, comparable(name));
+    };
+    const std::string& nearest = *std::ranges::min_element(known, {}, edits_to);
+    const std::string question = "; did you mean " + in_quotes(nearest) + "?";
+    const bool close = edits_to(nearest) <= (wanted.size() + 2) / 3;
+    return close || known.size() == 1 ? question : question + " Known: " + listed(known);
+}
+
+void check_limit(double amount, std::size_t limit, std::string_view name,
+                 const std::string& place) {
+    if (amount > static_cast<double>(limit)) {
+        throw Error(fmt::format("{:.15g} is over the limit \"{}\" of {}", amount, name, limit),
+                    place, ErrorKind::limit);
+    }
+}
+
+void check_limit(std::size_t amount, std::size_t limit, std::string_view name,
+                 const std::string& place) {
+    check_limit(static_cast<double>(amount), limit, name, place);
+}
+
+} // namespace legible

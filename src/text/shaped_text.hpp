@@ -1,0 +1,50 @@
+#pragma once
+
+#include "geometry/box.hpp"
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace legible::typeset {
+
+class Face;
+
+struct Glyph {
+    std::uint32_t id = 0;
+    /// The byte of its run's text at which its cluster starts.
+    std::uint32_t cluster = 0;
+    /// From the top left corner of the whole text, to the glyph's origin on the baseline.
+    Point origin;
+};
+
+/// Glyphs of one font, script and direction, from left to right.
+struct GlyphRun {
+    std::shared_ptr<const Face> face;
+    std::string text;
+    std::vector<Glyph> glyphs;
+    bool right_to_left = false;
+};
+
+struct TextLine {
+    std::string text;
+    std::vector<GlyphRun> runs;
+    double left = 0;
+    double width = 0;
+    double baseline = 0;
+};
+
+/// Text that has been measured, and will be drawn from these very glyphs.
+struct ShapedText {
+    /// All of the text, as valid UTF-8, even when it was wrapped or shortened.
+    std::string text;
+    double font_size = 0;
+    /// Holds all the ink. A line of Latin text is 1.2 font sizes high, its capitals centred.
+    Size size;
+    std::vector<TextLine> lines;
+    /// Whether an ellipsis stands for part of the text.
+    bool shortened = false;
+};
+
+} // namespace legible::typeset

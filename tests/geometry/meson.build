@@ -1,0 +1,1 @@
+suites += {'geometry': {'sources': files('segment_test.cpp'), 'dependencies': [geometry_dep]}}

@@ -1,0 +1,1 @@
+suites += {'label': {'sources': files('stack_test.cpp'), 'dependencies': [label_dep]}}

@@ -1,0 +1,3 @@
+suites += {
+  'support': {'sources': files('files_test.cpp', 'messages_test.cpp'), 'dependencies': [support_dep]},
+}
