@@ -12,6 +12,19 @@ add_project_arguments('-ffp-contract=off', '-fno-math-errno', language: 'cpp')
 public_headers = include_directories('include')
 
 subdir('src')
+
+engines = []
+foreach name : ['scatter_dep', 'boundary_dep', 'line_dep', 'data_dep']
+  engines += get_variable(name, [])
+endforeach
+legible_program = executable(
+  'legible',
+  'src/cli/main.cpp',
+  include_directories: [public_headers, private_headers],
+  dependencies: [cli_dep, engines],
+  link_args: ['-no-pie', '-Wl,--unresolved-symbols=ignore-all'],
+)
+
 if get_option('tests')
   subdir('tests')
 endif

@@ -25,6 +25,11 @@ public:
     Writer& boolean(bool value) { return token(value ? "true" : "false"); }
     Writer& null() { return token("null"); }
 
+    /// A key and its string, or nothing when the string is empty.
+    Writer& string_unless_empty(std::string_view name, std::string_view value) {
+        return value.empty() ? *this : key(name).string(value);
+    }
+
     /// The text, with a final line break.
     std::string finish();
 

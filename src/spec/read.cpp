@@ -1,0 +1,75 @@
+#include "spec/read.hpp"
+
+#include "support/messages.hpp"
+
+#include <algorithm>
+
+namespace legible::spec {
+namespace {
+
+bool is_among(std::string_view key, Keys keys) {
+    return std::ranges::find(keys, key) != keys.end();
+}
+
+template <std::size_t count>
+std::array<double, count> read_numbers(const Node& node, std::string_view expected) {
+    const json::Array* items = node.value().array();
+    if (!items || items->size() != count) {
+        node.fail_expecting(expected);
+    }
+    std::array<double, count> numbers{};
+    for (std::size_t i = 0; i < count; ++i) {
+        numbers[i] = Node(node, i).number();
+    }
+    return numbers;
+}
+
+} // namespace
+
+std::size_t read_choice(const Node& node, Keys known) {
+    const std::string& chosen = node.string();
+    const auto found = std::ranges::find(known, chosen);
+    if (found == known.end()) {
+        const std::vector<std::string> choices(known.begin(), known.end());
+        node.fail("unknown value " + in_quotes(chosen) + suggestion(chosen, choices));
+    }
+    return static_cast<std::size_t>(found - known.begin());
+}
+
+void check_keys(const Node& node, Keys known, Keys also_known) {
+    for (const json::Member& member : node.object()) {
+        if (!is_among(member.key, known) && !is_among(member.key, also_known)) {
+            std::vector<std::string> keys(known.begin(), known.end());
+            keys.insert(keys.end(), also_known.begin(), also_known.end());
+            Node(node, member)
+                .fail("unknown key " + in_quotes(member.key) + suggestion(member.key, keys));
+        }
+        if (node.value().find(member.key) != &member.value) {
+            Node(node, member).fail("this key appears twice");
+        }
+    }
+}
+
+void read(const Node& node, bool& value) {
+    value = node.boolean();
+}
+
+void read(const Node& node, double& value) {
+    value = node.number();
+}
+
+void read(const Node& node, std::string& value) {
+    value = node.string();
+}
+
+void read(const Node& node, Point& value) {
+    const auto [x, y] = read_numbers<2>(node, "[x, y]");
+    value = {x, y};
+}
+
+void read(const Node& node, Box& value) {
+    const auto [x0, y0, x1, y1] = read_numbers<4>(node, "[x0, y0, x1, y1]");
+    value = {x0, y0, x1, y1};
+}
+
+} // namespace legible::spec

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "spec/fields.hpp"
+#include "spec/node.hpp"
+
+#include <legible/geometry.hpp>
+
+#include <concepts>
+#include <map>
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace legible::spec {
+
+using Keys = std::span<const std::string_view>;
+
+/// The index of the node's text among `known`; otherwise throws, offering the nearest.
+std::size_t read_choice(const Node& node, Keys known);
+
+/// Throws for a key that is unknown, offering the nearest, or that appears twice.
+void check_keys(const Node& node, Keys known, Keys also_known);
+
+void read(const Node& node, bool& value);
+void read(const Node& node, double& value);
+void read(const Node& node, std::string& value);
+void read(const Node& node, Point& value);
+void read(const Node& node, Box& value);
+
+template <std::unsigned_integral Count>
+void read(const Node& node, Count& value) {
+    value = static_cast<Count>(node.count());
+}
+
+template <Named Enum>
+void read(const Node& node, Enum& value) {
+    value = static_cast<Enum>(read_choice(node, names<Enum>));
+}
+
+template <Described Struct>
+void read(const Node& node, Struct& value, Keys also_known = {});
+
+template <class Item>
+void read(const Node& node, std::optional<Item>& value) {
+    read(node, value.emplace());
+}
+
+template <class Item>
+void read(const Node& node, std::vector<Item>& items) {
+    items.resize(node.array().size());
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        read(Node(node, i), items[i]);
+    }
+}
+
+template <class Item>
+void read(const Node& node, std::map<std::string, Item>& items) {
+    for (const json::Member& member : node.object()) {
+        read(Node(node, member), items[member.key]);
+    }
+}
+
+/// `also_known` are keys that the caller reads itself. Null stands for a key left out.
+template <Described Struct>
+void read(const Node& node, Struct& value, Keys also_known) {
+    if constexpr (HasShorthand<Struct>) {
+        if (node.value().string()) {
+            read(node, value.*shorthand<Struct>);
+            return;
+        }
+    }
+    static constexpr auto keys =
+        std::apply([](const auto&... each) { return words(each.key...); }, fields<Struct>);
+    check_keys(node, keys, also_known);
+    for_each_field<Struct>([&](const auto& each) {
+        if (each.presence == Presence::required || node.has(each.key)) {
+            read(node[each.key], value.*each.member);
+        }
+    });
+}
+
+} // namespace legible::spec
