@@ -1,5 +1,7 @@
 geometry_module = static_library(
   'geometry',
+  'box_grid.cpp',
+  'box_tree.cpp',
   'segment.cpp',
   dependencies: [],
   kwargs: module_defaults,

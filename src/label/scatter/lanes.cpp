@@ -1,0 +1,296 @@
+#include "label/scatter/lanes.hpp"
+
+#include "label/scatter/compass.hpp"
+
+namespace legible::label::scatter {
+namespace {
+
+// Costs are in pixels of leader.
+/// Lying beside a bubble rather than in it.
+constexpr float outside_cost = 6;
+/// Having a leader at all: more than the worst place beside the marker.
+constexpr float leader_cost = 8;
+constexpr float bend_cost = 40;
+/// Lying opposite the side that the site prefers.
+constexpr float contrary_cost = 24;
+
+/// The length of a leader that was asked for, at which it plainly shows.
+constexpr float deliberate_leader = 10;
+/// The length at which leaders need the full number of rays.
+constexpr float far_leader = 36;
+constexpr float diagonal = std::numbers::sqrt2_v<float> / 2;
+
+Vec size_of_label(const ScatterSite& site) {
+    return to_vec({*site.w, *site.h});
+}
+
+float direction_cost(const ScatterSite& site, Vec direction) {
+    if (site.direction == Direction::any) {
+        return 0;
+    }
+    // Directions are listed anticlockwise from the right.
+    const std::size_t eighths = (9 - static_cast<std::size_t>(site.direction)) % 8;
+    const float agreement = along(compass[eighths * ray_count / 8], direction);
+    return contrary_cost * std::sqrt(greater(0, 1 - agreement) / 2);
+}
+
+bool fits_inside(const ScatterSite& site) {
+    const double diameter = 2 * (site.r - slack);
+    return site.inside && !site.always_leader && diameter > length({*site.w, *site.h});
+}
+
+float base_cost(const ScatterSite& site) {
+    return fits_inside(site) ? outside_cost : 0;
+}
+
+Offer empty_offer(const ScatterSite& site, Leader leader, float step = 1) {
+    return {{leader, size_of_label(site), rim_of(site), step},
+            {},
+            leader == Leader::none ? 0 : beside_gap};
+}
+
+Lane fixed_at(Vec top_left, float cost) {
+    return {.origin = {}, .corner = top_left, .cost = cost, .open = 1};
+}
+
+/// A place beside the marker: the label's point nearest to it, as fractions of the label's size,
+/// and the direction in which that point lies.
+struct Anchor {
+    Vec direction;
+    Vec contact;
+    float cost = 0;
+};
+
+// Imhof's order of preference, except that a chart's labels read best level with their markers.
+// The first sixteen fill one bundle, which is all that most labels ever look at.
+constexpr auto anchors = std::to_array<Anchor>({
+    {{1, 0}, {0, 0.5F}, 0},
+    {{-1, 0}, {1, 0.5F}, 1},
+    {{0, -1}, {0.5F, 1}, 1.5F},
+    {{0, 1}, {0.5F, 0}, 2},
+    {{diagonal, -diagonal}, {0, 1}, 2.5F},
+    {{diagonal, diagonal}, {0, 0}, 2.75F},
+    {{-diagonal, -diagonal}, {1, 1}, 3},
+    {{-diagonal, diagonal}, {1, 0}, 3.25F},
+    {{1, 0}, {0, 0.75F}, 3.5F},
+    {{1, 0}, {0, 0.25F}, 3.5F},
+    {{-1, 0}, {1, 0.75F}, 3.75F},
+    {{-1, 0}, {1, 0.25F}, 3.75F},
+    {{0, -1}, {0.25F, 1}, 4},
+    {{0, -1}, {0.75F, 1}, 4},
+    {{0, 1}, {0.25F, 0}, 4.25F},
+    {{0, 1}, {0.75F, 0}, 4.25F},
+    {{1, 0}, {0, 1}, 4.5F},
+    {{1, 0}, {0, 0}, 4.5F},
+    {{-1, 0}, {1, 1}, 4.5F},
+    {{-1, 0}, {1, 0}, 4.5F},
+    {{0, -1}, {0.375F, 1}, 4.5F},
+    {{0, -1}, {0.625F, 1}, 4.5F},
+    {{0, 1}, {0.375F, 0}, 4.5F},
+    {{0, 1}, {0.625F, 0}, 4.5F},
+    {{0, -1}, {0.125F, 1}, 4.5F},
+    {{0, -1}, {0.875F, 1}, 4.5F},
+    {{0, 1}, {0.125F, 0}, 4.5F},
+    {{0, 1}, {0.875F, 0}, 4.5F},
+    {{0, -1}, {0, 1}, 4.5F},
+    {{0, -1}, {1, 1}, 4.5F},
+    {{0, 1}, {0, 0}, 4.5F},
+    {{0, 1}, {1, 0}, 4.5F},
+});
+
+/// Calls `use(corner, cost)` for each point of the label's edge at which a leader that arrives
+/// in this direction looks right. The middles of the sides come cheapest.
+void for_each_port(Vec size, Vec direction, const auto& use) {
+    const float steepness = std::abs(direction.y);
+    const auto port = [&](float x, float y, float cost) {
+        use(Vec{direction.x >= 0 ? -x : x - size.x, direction.y >= 0 ? -y : y - size.y}, cost);
+    };
+    const float inset = lesser(3, size.x / 2);
+    if (steepness < 0.9F) {
+        port(-leader_standoff, size.y / 2, 2 * steepness);
+    }
+    if (steepness > 0.4F) {
+        port(inset, 0, 5);
+    }
+    if (steepness > 0.7F) {
+        port(size.x / 2, 0, 1 + 8 * (1 - steepness));
+    }
+    if (steepness > 0.85F) {
+        port(size.x - inset, 0, 8);
+    }
+}
+
+/// Adds the lanes along one ray, with leaders whose last segment has a length within `lengths`.
+void add_ray(Offer& offer, Vec origin, Vec direction, Interval lengths, float cost) {
+    const Stops open = Ruler{lengths.low, offer.shape.step}.within(lengths) & Ruler::all;
+    if (open != 0) {
+        for_each_port(offer.shape.size, direction, [&](Vec corner, float port_cost) {
+            offer.lanes.push_back(
+                {origin, direction, corner, lengths.low, cost + lengths.low + port_cost, open});
+        });
+    }
+}
+
+/// The longest leader that keeps the label within `max_leader` of the marker's edge.
+float longest_leader(const ScatterSite& site) {
+    const double to_rim = rim_of(site) - site.r;
+    return static_cast<float>(std::min(site.max_leader - to_rim - leader_standoff, longest_length));
+}
+
+float first_leader(const ScatterSite& site) {
+    const float wanted = site.always_leader ? deliberate_leader : shortest_leader;
+    return greater(shortest_leader, lesser(wanted, longest_leader(site) - slack));
+}
+
+Offer offer_straight(const ScatterSite& site, float step, std::size_t stride, Interval lengths) {
+    Offer offer = empty_offer(site, Leader::straight, step);
+    offer.lanes.reserve(3 * ray_count / stride);
+    offer.own_gap = greater(beside_gap, first_leader(site) * 0.7F);
+    lengths.high = lesser(lengths.high, longest_leader(site));
+    for (std::size_t i = 0; i < ray_count; i += stride) {
+        const Vec direction = compass[i];
+        add_ray(offer, direction * rim_of(site), direction, lengths,
+                base_cost(site) + leader_cost + direction_cost(site, direction));
+    }
+    return offer;
+}
+
+Box pinned_box(const ScatterSite& site) {
+    return box_at(*site.pin, {*site.w, *site.h});
+}
+
+} // namespace
+
+Offer offer_inside(const ScatterSite& site) {
+    Offer offer = empty_offer(site, Leader::none);
+    if (!fits_inside(site)) {
+        return offer;
+    }
+    const Vec half = offer.shape.size * 0.5F;
+    offer.lanes.push_back(fixed_at(Vec{} - half, 0));
+    const auto radius = static_cast<float>(site.r) - slack;
+    for (const float share : {0.45F, 0.9F}) {
+        for (std::size_t i = 0; i < ray_count; i += ray_count / 8) {
+            // The leading corner is the first to reach the edge.
+            const Vec outwards{std::abs(compass[i].x), std::abs(compass[i].y)};
+            const float play = tip_in(ray_from(half, outwards), Disc{{}, radius}).high;
+            const float cost = 2 * share + outwards.x;
+            offer.lanes.push_back(fixed_at(compass[i] * (share * play) - half, cost));
+        }
+    }
+    return offer;
+}
+
+Offer offer_beside(const ScatterSite& site) {
+    Offer offer = empty_offer(site, Leader::none);
+    if (site.always_leader && longest_leader(site) > shortest_leader) {
+        return offer;
+    }
+    const auto radius = static_cast<float>(site.r);
+    offer.own_gap =
+        static_cast<float>(std::min<double>(rim_of(site) - radius + beside_gap, site.max_leader));
+    offer.lanes.reserve(anchors.size());
+    for (const Anchor& anchor : anchors) {
+        const Vec contact{anchor.contact.x * offer.shape.size.x,
+                          anchor.contact.y * offer.shape.size.y};
+        const float cost = base_cost(site) + anchor.cost + direction_cost(site, anchor.direction);
+        offer.lanes.push_back(
+            fixed_at(anchor.direction * (radius + offer.own_gap) - contact, cost));
+    }
+    return offer;
+}
+
+Offer offer_near(const ScatterSite& site) {
+    return offer_straight(site, 1, 4, {first_leader(site), far_leader});
+}
+
+Offer offer_far(const ScatterSite& site) {
+    return offer_straight(site, 4, 1, {far_leader, 300});
+}
+
+Offer offer_bent(const ScatterSite& site, std::span<const Vec> elbows) {
+    Offer offer = empty_offer(site, Leader::bent, 2);
+    for (const Vec elbow : elbows) {
+        const float radius = std::sqrt(along(elbow, elbow));
+        const float stem = radius - rim_of(site);
+        for (std::size_t i = 0; i < ray_count; i += 2) {
+            const float agreement = along(compass[i], elbow) / radius;
+            if (agreement > 0.1F && agreement < 0.99F) {
+                add_ray(offer, elbow, compass[i], {6, longest_leader(site) - stem},
+                        base_cost(site) + leader_cost + bend_cost + stem +
+                            direction_cost(site, compass[i]));
+            }
+        }
+    }
+    return offer;
+}
+
+Offer offer_pinned_beside(const ScatterSite& site) {
+    Offer offer = empty_offer(site, Leader::none);
+    const Point center = center_of(site);
+    const Box box = pinned_box(site);
+    const double gap = distance(center, box) - site.r;
+    const Point farthest{std::max(center.x - box.x0, box.x1 - center.x),
+                         std::max(center.y - box.y0, box.y1 - center.y)};
+    const bool covers_center = overlap(box, box_between(center, center));
+    const bool beside =
+        gap > -1e-6 && gap <= std::min<double>(adjacent_gap, site.max_leader) && !covers_center;
+    if (beside || (site.inside && length(farthest) <= site.r)) {
+        offer.own_gap = static_cast<float>(std::max(gap, 0.0));
+        offer.lanes.push_back(
+            fixed_at(to_vec(*site.pin - center), site.always_leader ? 2 * bend_cost : 0));
+    }
+    return offer;
+}
+
+Offer offer_pinned_away(const ScatterSite& site) {
+    Offer offer = empty_offer(site, Leader::straight);
+    offer.own_gap = 0;
+    const Box box = moved(pinned_box(site), Point{} - center_of(site));
+    const double gap = distance(Point{}, box) - site.r;
+    if (gap > std::min(site.max_leader, longest_length)) {
+        return offer;
+    }
+    const auto add_port = [&](Point port, float cost) {
+        const double radius = length(port);
+        const auto leader = static_cast<float>(radius) - rim_of(site);
+        if (leader > 2 + slack) {
+            const Vec direction = to_vec(port * (1 / radius));
+            offer.lanes.push_back({direction * rim_of(site), direction,
+                                   to_vec(Point{box.x0, box.y0} - port), leader, leader_cost + cost,
+                                   1});
+        }
+    };
+    const Point nearest = nearest_point(box, {});
+    add_port(nearest, 10);
+    for (const double share : {0.5, 0.25, 0.75, 0.0, 1.0}) {
+        // A leader should meet the middle of a side that faces the marker squarely.
+        const auto cost = [&](double facing, Point port) {
+            return static_cast<float>(
+                16 * (std::abs(share - 0.5) + 1 - std::abs(facing) / length(port)) - 2);
+        };
+        if (const Point port{nearest.x - std::copysign(leader_standoff, nearest.x),
+                             box.y0 + share * box.height()};
+            std::abs(nearest.x) > leader_standoff) {
+            add_port(port, cost(port.x, port));
+        }
+        if (const Point port{box.x0 + share * box.width(), nearest.y}; nearest.y != 0) {
+            add_port(port, cost(port.y, port));
+        }
+    }
+    return offer;
+}
+
+float least_near_cost(const ScatterSite& site) {
+    return base_cost(site) + leader_cost + first_leader(site);
+}
+
+float least_far_cost(const ScatterSite& site) {
+    return base_cost(site) + leader_cost + far_leader;
+}
+
+float least_bent_cost(const ScatterSite& site) {
+    return base_cost(site) + leader_cost + bend_cost;
+}
+
+} // namespace legible::label::scatter

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "label/scatter/sweep.hpp"
+
+#include <legible/label/scatter.hpp>
+
+// The distances, in pixels, that make a label clean.
+
+namespace legible::label::scatter {
+
+/// Added to a distance that must hold, to absorb the rounding of floats.
+constexpr float slack = 0.02F;
+/// The greatest radius, label side or leader that floats resolve to within the slack.
+constexpr double longest_length = 50'000;
+
+/// Between a marker and the label beside it.
+constexpr float beside_gap = 1.5F;
+/// The greatest gap at which a label can do without a leader.
+constexpr float adjacent_gap = 6;
+/// A shorter leader does not show.
+constexpr float shortest_leader = 3;
+/// Between a leader and the first or last letter, since boxes have no padding at their sides.
+constexpr float leader_standoff = 1;
+
+/// Between two labels: side by side they need more than a space to read as two.
+constexpr Vec label_spacing{4 + slack, slack};
+/// Between a label and another's leader. It also keeps that leader 1 px from this one's tip.
+constexpr Vec leader_label_spacing{1 + leader_standoff + slack, 1 + slack};
+/// Between the tip of a leader and another label.
+constexpr Vec tip_spacing{3 + slack, 3 + slack};
+/// Between two leaders.
+constexpr float leader_spacing = 1 + slack;
+/// Between a label with a leader and another marker.
+constexpr float marker_spacing = 0.5F;
+/// Between a label and an obstacle.
+constexpr Vec obstacle_spacing{1, 1};
+/// What a label keeps from other markers and from obstacles where that costs little.
+constexpr float air = 4;
+
+constexpr Point center_of(const ScatterSite& site) {
+    return {site.x, site.y};
+}
+
+/// A bare point gets a radius, so that its label and leader clear the line or edge it lies on.
+constexpr float rim_of(const ScatterSite& site) {
+    return greater(static_cast<float>(site.r), 1);
+}
+
+/// Markers that touch read as one blot: a leader may cross the other to get out.
+inline bool are_twins(const ScatterSite& a, const ScatterSite& b) {
+    const Point between = center_of(a) - center_of(b);
+    const double touching = a.r + b.r + 1 - slack;
+    return dot_product(between, between) <= touching * touching;
+}
+
+} // namespace legible::label::scatter

@@ -1,0 +1,55 @@
+#include "label/scatter/terrain.hpp"
+
+#include "label/cancel.hpp"
+
+namespace legible::label::scatter {
+
+Terrain::Terrain(const ScatterProblem& problem, const std::stop_token& stop)
+    : problem_(&problem), tree_(gather(stop), [&] { throw_if_cancelled(stop); }) {}
+
+Box Terrain::room_for(SiteId id) const {
+    return intersection(problem_->frame, site(id).within.value_or(problem_->frame));
+}
+
+std::vector<Box> Terrain::gather(const std::stop_token& stop) {
+    // A site outside the frame may still reach in with a leader, past what lies out there.
+    const Box world = grown(problem_->frame, 3 * longest_length);
+    std::vector<Box> extents;
+    extents.reserve(problem_->sites.size());
+    markers_.reserve(problem_->sites.size());
+    for (SiteId id = 0; id < problem_->sites.size(); ++id) {
+        throw_if_cancelled(stop);
+        if (const Point center = center_of(site(id)); contains(world, center)) {
+            markers_.push_back(id);
+            extents.push_back(grown(box_between(center, center), site(id).r));
+        }
+    }
+    for (const Obstacle& obstacle : problem_->obstacles) {
+        throw_if_cancelled(stop);
+        if (obstacle.box && overlap(*obstacle.box, world)) {
+            boxes_.push_back(intersection(*obstacle.box, world));
+            extents.push_back(boxes_.back());
+        }
+    }
+    for (const Obstacle& obstacle : problem_->obstacles) {
+        for (std::size_t i = 1; i < obstacle.line.size(); ++i) {
+            throw_if_cancelled(stop);
+            if (const auto segment = clipped({obstacle.line[i - 1], obstacle.line[i]}, world)) {
+                segments_.push_back(*segment);
+                extents.push_back(bounds(*segment));
+            }
+        }
+    }
+    return extents;
+}
+
+Marker Terrain::marker_seen_from(SiteId viewer, SiteId owner) const {
+    const Disc disc{to_vec(center_of(site(owner)) - center_of(site(viewer))),
+                    static_cast<float>(site(owner).r)};
+    if (viewer == owner) {
+        return {disc, Marker::Kin::own};
+    }
+    return {disc, are_twins(site(viewer), site(owner)) ? Marker::Kin::twin : Marker::Kin::stranger};
+}
+
+} // namespace legible::label::scatter

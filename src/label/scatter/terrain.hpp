@@ -1,0 +1,62 @@
+#pragma once
+
+#include "geometry/box_tree.hpp"
+#include "label/scatter/position.hpp"
+
+namespace legible::label::scatter {
+
+/// A marker as a site sees it.
+struct Marker {
+    enum class Kin : std::uint8_t { own, twin, stranger };
+
+    Disc disc;
+    Kin kin = Kin::stranger;
+};
+
+/// All that stays put while labels move: the frame, the markers and the obstacles.
+class Terrain {
+public:
+    Terrain(const ScatterProblem& problem, const std::stop_token& stop);
+
+    const ScatterSite& site(SiteId id) const { return problem_->sites[id]; }
+
+    /// Where the site's label must lie.
+    Box room_for(SiteId id) const;
+
+    /// Shows `visit` each Marker, Rect and Stroke that may matter to the site, nearer ones first.
+    /// `matters(rect, count)` says whether `count` shapes within `rect` still could.
+    void explore(SiteId id, const auto& matters, const auto& visit) const {
+        const Point center = center_of(site(id));
+        const auto seen = [&](const Box& bounds, std::uint32_t count) {
+            return matters(to_rect(bounds, center), count);
+        };
+        tree_.walk(center, seen, [&](std::uint32_t index) {
+            if (index < markers_.size()) {
+                visit(marker_seen_from(id, markers_[index]));
+            } else if (index -= static_cast<std::uint32_t>(markers_.size());
+                       index < boxes_.size()) {
+                visit(to_rect(boxes_[index], center));
+            } else if (const auto near =
+                           clipped(segments_[index - boxes_.size()], horizon(center))) {
+                visit(to_stroke(*near, center));
+            }
+        });
+    }
+
+private:
+    static Box horizon(Point center) {
+        return grown(box_between(center, center), 2 * longest_length);
+    }
+
+    std::vector<Box> gather(const std::stop_token& stop);
+    Marker marker_seen_from(SiteId viewer, SiteId owner) const;
+
+    const ScatterProblem* problem_;
+    std::vector<SiteId> markers_;
+    std::vector<Box> boxes_;
+    std::vector<Segment> segments_;
+    /// Over the markers, the boxes and the segments, in that order.
+    BoxTree tree_;
+};
+
+} // namespace legible::label::scatter

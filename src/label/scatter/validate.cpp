@@ -1,0 +1,88 @@
+#include "label/scatter/validate.hpp"
+
+#include "label/cancel.hpp"
+#include "label/scatter/spacing.hpp"
+
+namespace legible::label::scatter {
+namespace {
+
+/// Beyond this, doubles no longer resolve a small part of a pixel.
+constexpr double farthest_frame = 1e9;
+
+/// Checks the fields of one element of a list. The place is spelled out only for an error.
+struct Checker {
+    std::string_view list;
+    std::size_t index = 0;
+
+    void require(bool holds, std::string_view field, const char* cause,
+                 ErrorKind kind = ErrorKind::bad_input) const {
+        if (!holds) {
+            const std::string element =
+                list.empty() ? "" : std::string(list) + "[" + std::to_string(index) + "].";
+            throw Error(cause, element + std::string(field), kind);
+        }
+    }
+
+    void number(double value, std::string_view field) const {
+        require(std::isfinite(value), field, "must be a finite number");
+    }
+
+    void size(double value, std::string_view field) const {
+        number(value, field);
+        require(value >= 0, field, "must not be negative");
+    }
+
+    void box(const Box& value, std::string_view field) const {
+        require(is_finite(value), field, "must be four finite numbers");
+        require(value.width() >= 0 && value.height() >= 0, field,
+                "must be [x0, y0, x1, y1] with x0 <= x1 and y0 <= y1");
+    }
+};
+
+void validate_site(const ScatterSite& site, const Checker& check) {
+    check.number(site.x, "x");
+    check.number(site.y, "y");
+    check.size(site.r, "r");
+    check.require(site.r <= longest_length, "r", "must be at most 50,000", ErrorKind::limit);
+    check.require(site.w.has_value() == site.h.has_value(), site.w ? "h" : "w",
+                  "is missing: a label needs both a width and a height");
+    check.size(site.w.value_or(0), "w");
+    check.size(site.h.value_or(0), "h");
+    check.number(site.priority, "priority");
+    check.require(site.max_leader >= 0, "max_leader", "must be a number, and not negative");
+    if (site.pin) {
+        check.require(is_finite(*site.pin), "pin", "must be two finite numbers");
+        check.require(site.w.has_value(), "pin",
+                      "needs a label: give the site a width and a height");
+    }
+    if (site.within) {
+        check.box(*site.within, "within");
+    }
+}
+
+} // namespace
+
+void validate(const ScatterProblem& problem, const std::stop_token& stop) {
+    throw_if_cancelled(stop);
+    Checker{}.box(problem.frame, "frame");
+    Checker{}.require(contains(grown(Box{}, farthest_frame), problem.frame), "frame",
+                      "must lie within 1,000,000,000 of the origin", ErrorKind::limit);
+    for (std::size_t i = 0; i < problem.sites.size(); ++i) {
+        throw_if_cancelled(stop);
+        validate_site(problem.sites[i], {"sites", i});
+    }
+    for (std::size_t i = 0; i < problem.obstacles.size(); ++i) {
+        const Obstacle& obstacle = problem.obstacles[i];
+        const Checker check{"obstacles", i};
+        if (obstacle.box) {
+            check.box(*obstacle.box, "box");
+            check.require(obstacle.line.empty(), "line", "cannot be given together with a box");
+        }
+        for (const Point point : obstacle.line) {
+            throw_if_cancelled(stop);
+            check.require(is_finite(point), "line", "must hold only finite numbers");
+        }
+    }
+}
+
+} // namespace legible::label::scatter
