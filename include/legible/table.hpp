@@ -26,6 +26,9 @@ class LEGIBLE_API Table {
 public:
     /// A table with no columns.
     Table();
+    // Moving copies, so that a table that was moved from stays usable.
+    Table(const Table&) = default;
+    Table& operator=(const Table&) = default;
 
     /// Adds a column of numbers, strings, `std::chrono` dates and times, or optionals of those.
     /// NaN, an empty string and an empty optional are missing values. Throws Error when the name

@@ -18,9 +18,10 @@ struct CivilTime {
 
 /// `seconds` since 1970 must be finite; it is held to the years ±30,000.
 CivilTime civil_time(double seconds);
+/// A field past its range carries over: month 13 is January of the next year.
 double seconds_since_1970(const CivilTime& time);
 
-/// "2025-03-04", with the time of day where there is one.
+/// "2025-03-04", or "2025-03-04T09:30:00Z" where there is a time of day.
 std::string iso_date(double seconds);
 
 /// One date that can be read in one way only, such as "2025-03-04" or "4 March 2025".

@@ -1,9 +1,14 @@
 #pragma once
 
+#include "data/cells.hpp"
+
 #include <legible/table.hpp>
 
 #include <cstddef>
+#include <functional>
+#include <map>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -14,28 +19,46 @@ namespace legible::data {
 /// One column of a table. Immutable, so tables share columns.
 class Column {
 public:
-    const std::string& name() const;
-    ColumnType type() const;
+    struct Parts {
+        std::string name{};
+        ColumnType type = ColumnType::text;
+        std::vector<double> numbers{};
+        /// None for numbers and dates that were never text.
+        Cells cells{};
+        std::vector<std::string> warnings{};
+        std::string ambiguity{};
+    };
+
+    explicit Column(Parts parts) : parts_(std::move(parts)) {}
+
+    const std::string& name() const { return parts_.name; }
+    ColumnType type() const { return parts_.type; }
     std::size_t size() const;
 
     /// A number for each row, dates as seconds since 1970 UTC, NaN where missing. Empty for text.
-    std::span<const double> numbers() const;
+    std::span<const double> numbers() const { return parts_.numbers; }
 
     /// A cell as typed in its file, trimmed; a caller's number in its shortest form and date in
     /// ISO form. Empty where missing.
     std::string text(std::size_t row) const;
 
     /// Whether the cells were typed in a file, so that a label should show them as they are.
-    bool keeps_typed_text() const;
+    bool keeps_typed_text() const { return parts_.cells.size() > 0; }
 
     /// What a chart that uses the column should warn of, such as a stray word and its line.
-    std::span<const std::string> warnings() const;
+    std::span<const std::string> warnings() const { return parts_.warnings; }
 
     /// When the cells can be read as numbers or dates in two ways: which, and the option that
     /// settles it. The column is then text, fit for labels; a chart that needs its values fails
     /// with this message. Otherwise empty.
-    const std::string& ambiguity() const;
+    const std::string& ambiguity() const { return parts_.ambiguity; }
+
+private:
+    Parts parts_;
 };
+
+/// The position of the name, or of the only one that differs from it just in letter case.
+std::optional<std::size_t> match_name(std::string_view name, std::span<const std::string> names);
 
 /// The column of that name, or of that name in another letter case; null when there is none.
 const Column* find_column(const Table& table, std::string_view name);
@@ -51,6 +74,10 @@ struct Table::Contents {
     std::vector<std::shared_ptr<const data::Column>> columns;
     /// Doubts about the file as a whole, such as a guessed encoding.
     std::vector<std::string> warnings;
+    /// Where each name is in `columns`.
+    std::map<std::string, std::size_t, std::less<>> positions;
+
+    void add(data::Column column);
 };
 
 } // namespace legible

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "data/raw_table.hpp"
 #include "json/value.hpp"
 
 #include <legible/read.hpp>
@@ -10,5 +11,8 @@ namespace legible::data {
 /// such as "marks[0].data".
 Table table_from_json(const json::Value& value, const ReadOptions& options,
                       const std::string& place);
+
+/// The cells of that table, before they are typed.
+RawTable split_json(const json::Value& value, const Limits& limits, const std::string& place);
 
 } // namespace legible::data

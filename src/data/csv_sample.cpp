@@ -1,0 +1,86 @@
+#include "data/csv_sample.hpp"
+
+#include "data/csv_records.hpp"
+#include "data/date_cell.hpp"
+#include "data/number_cell.hpp"
+
+#include <map>
+
+namespace legible::data {
+namespace {
+
+/// Enough for the longest preambles, such as those of weather stations, and rows to outvote them.
+constexpr std::size_t sampled_records = 200;
+/// Comments are not counted among those, up to this many.
+constexpr std::size_t most_sampled_comments = 5000;
+
+/// Columns are named by years, or 0, 1, 2 as pandas does, or by dates in rising order.
+bool could_be_names(const std::vector<double>& numbers, const std::vector<double>& dates) {
+    const auto is_year = [](double value) {
+        return value >= 1000 && value <= 2200 && value == std::floor(value);
+    };
+    if (!dates.empty()) {
+        return numbers.empty() && dates.size() > 2;
+    }
+    double expected = 0;
+    const auto counts_up = [&](double value) { return value == expected++; };
+    return std::ranges::all_of(numbers, is_year) ||
+           (numbers.size() > 1 && std::ranges::all_of(numbers, counts_up));
+}
+
+RecordShape shape_of(const Record& record, char delimiter) {
+    RecordShape shape{record.onwards, record.line, record.fields.size(), record.extent()};
+    std::vector<double> numbers;
+    std::vector<double> dates;
+    for (const std::string_view field : record.fields) {
+        shape.filled += field.empty() ? 0U : 1U;
+        if (const NumberCell number = scan_number(field); number.readable()) {
+            numbers.push_back(number.with_point);
+        } else if (const DateCell date = scan_date(field); date.readable()) {
+            dates.push_back(date.day_first);
+        }
+    }
+    shape.values = numbers.size() + dates.size();
+    shape.values_are_names = could_be_names(numbers, dates);
+    shape.is_spaced = shape.fields > 1 &&
+                      record.onwards.substr(record.onwards.find(delimiter) + 1).starts_with(' ');
+    shape.has_open_quote = record.has_open_quote;
+    return shape;
+}
+
+} // namespace
+
+Sample sample_records(std::string_view text, char delimiter, std::size_t most_fields,
+                      std::size_t first_line) {
+    Sample sample;
+    RecordReader reader(text, delimiter, most_fields, first_line);
+    bool follows_gap = false;
+    std::size_t comments = 0;
+    while (sample.size() < sampled_records + std::min(comments, most_sampled_comments)) {
+        const Record* record = reader.next();
+        if (!record) {
+            break;
+        }
+        const bool empty = record->extent() == 0;
+        if (!empty) {
+            sample.push_back(shape_of(*record, delimiter));
+            sample.back().follows_gap = follows_gap;
+            comments += sample.back().is_comment() ? 1U : 0U;
+        }
+        follows_gap = empty;
+    }
+    return sample;
+}
+
+std::size_t commonest(const Sample& sample, std::size_t RecordShape::* field) {
+    std::map<std::size_t, std::size_t> counts;
+    for (const RecordShape& shape : sample) {
+        if (shape.*field > 1 && !shape.is_comment()) {
+            ++counts[shape.*field];
+        }
+    }
+    const auto is_rarer = [](const auto& a, const auto& b) { return a.second < b.second; };
+    return counts.empty() ? 1 : std::max_element(counts.rbegin(), counts.rend(), is_rarer)->first;
+}
+
+} // namespace legible::data

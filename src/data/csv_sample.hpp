@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
+namespace legible::data {
+
+/// What a record looks like, for finding the delimiter and the header.
+struct RecordShape {
+    std::string_view onwards;
+    std::size_t line = 0;
+    std::size_t fields = 0;
+    /// Fields up to the last that is not empty.
+    std::size_t extent = 0;
+    std::size_t filled = 0;
+    /// Fields that hold a number or a date.
+    std::size_t values = 0;
+    /// Whether its values could be names, as the years in "country,2024,2025" are.
+    bool values_are_names = false;
+    /// Whether its first delimiter has a space after it, as a comma in a sentence has.
+    bool is_spaced = false;
+    bool follows_gap = false;
+    bool has_open_quote = false;
+
+    bool is_comment() const { return onwards.starts_with("# ") || onwards.starts_with("##"); }
+    bool looks_like_data() const { return values > 0 && !values_are_names; }
+};
+
+using Sample = std::vector<RecordShape>;
+
+/// The first records that are not empty.
+Sample sample_records(std::string_view text, char delimiter, std::size_t most_fields,
+                      std::size_t first_line);
+
+/// The commonest value of a field among the records that are not comments, the largest on a tie.
+/// Records of one field count only when there are no others.
+std::size_t commonest(const Sample& sample, std::size_t RecordShape::* field);
+
+} // namespace legible::data

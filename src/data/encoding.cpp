@@ -1,0 +1,224 @@
+#include "data/encoding.hpp"
+
+#include "data/characters.hpp"
+#include "data/raw_table.hpp"
+#include "support/handle.hpp"
+#include "support/messages.hpp"
+#include "support/utf8.hpp"
+
+#include <legible/error.hpp>
+
+#include <fmt/core.h>
+#include <iconv.h>
+#include <uchardet.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdint>
+#include <cstring>
+
+namespace legible::data {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::string_view western = "windows-1252";
+/// Enough to tell an encoding by.
+constexpr std::size_t encoding_sample = 32768;
+
+struct Conversion {
+    /// All of the text, or what came before the first byte that does not fit.
+    std::string text;
+    bool complete = false;
+};
+
+/// Empty when iconv does not know the encoding.
+std::optional<Conversion> convert(std::string_view bytes, const std::string& encoding) {
+    iconv_t opened = iconv_open("UTF-8", encoding.c_str());
+    if (reinterpret_cast<std::intptr_t>(opened) == -1) {
+        return std::nullopt;
+    }
+    const Handle<void, iconv_close> converter(opened);
+    Conversion conversion;
+    conversion.text.reserve(bytes.size());
+    char* input = const_cast<char*>(bytes.data());
+    std::size_t unread = bytes.size();
+    std::array<char, 16384> buffer{};
+    while (!conversion.complete) {
+        char* output = buffer.data();
+        std::size_t room = buffer.size();
+        // A last call without input releases a letter held back for accents that might follow.
+        conversion.complete = unread == 0;
+        const std::size_t result =
+            iconv(opened, conversion.complete ? nullptr : &input, &unread, &output, &room);
+        const bool failed = result == static_cast<std::size_t>(-1) && errno != E2BIG;
+        conversion.text.append(buffer.data(), output);
+        if (failed) {
+            break;
+        }
+    }
+    return conversion;
+}
+
+std::string convert_or_throw(std::string_view bytes, const std::string& encoding,
+                             const std::string& source) {
+    std::optional<Conversion> conversion = convert(bytes, encoding);
+    if (!conversion) {
+        throw Error("unknown encoding " + in_quotes(encoding) + "; `iconv -l` lists the known ones",
+                    "encoding (--encoding)");
+    }
+    if (!conversion->complete) {
+        throw Error(fmt::format("this is not {} text; set encoding (--encoding) to the file's own",
+                                printable(encoding)),
+                    line_place(source, line_at(conversion->text, conversion->text.size())));
+    }
+    return std::move(conversion->text);
+}
+
+std::string_view wide_encoding_by_mark(std::string_view bytes) {
+    if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv)) {
+        return "UTF-32";
+    }
+    return bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF") ? "UTF-16" : "";
+}
+
+/// In UTF-16 the digits, delimiters and line breaks all have a zero byte on the same side.
+std::string_view wide_encoding_by_zeros(std::string_view bytes) {
+    const std::string_view sample = bytes.substr(0, encoding_sample);
+    std::array<std::size_t, 2> zeros{};
+    for (std::size_t at = 0; at < sample.size(); ++at) {
+        zeros[at % 2] += sample[at] == 0 ? 1U : 0U;
+    }
+    const auto [fewer, more] = std::minmax(zeros[0], zeros[1]);
+    if (bytes.size() % 2 != 0 || more < 2 || more * 16 < sample.size() || fewer * 4 > more) {
+        return {};
+    }
+    return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+}
+
+struct Utf8Census {
+    std::size_t well_formed = 0; ///< Characters beyond ASCII.
+    std::size_t malformed = 0;
+    std::size_t first_malformed = 0;
+};
+
+Utf8Census take_census(std::string_view bytes) {
+    Utf8Census census;
+    for (std::size_t at = 0; at < bytes.size();) {
+        std::uint64_t word = 0;
+        if (at + sizeof word <= bytes.size()) {
+            std::memcpy(&word, &bytes[at], sizeof word);
+            if ((word & 0x8080808080808080U) == 0) {
+                at += sizeof word;
+                continue;
+            }
+        }
+        const std::size_t start = at;
+        const char32_t character = next_character(bytes, at);
+        if (at > start + 1) {
+            ++census.well_formed;
+        } else if (character == replacement_character && census.malformed++ == 0) {
+            census.first_malformed = start;
+        }
+    }
+    return census;
+}
+
+/// The words with bytes beyond ASCII, as the numbers round them would mislead the detector.
+std::string foreign_words(std::string_view bytes) {
+    const auto is_in_word = [](char byte) { return !is_ascii(byte) || byte >= '@' || byte == ' '; };
+    std::string words;
+    while (!bytes.empty() && words.size() < encoding_sample) {
+        const std::string_view word = take_while(bytes, is_in_word);
+        if (!std::ranges::all_of(word, is_ascii)) {
+            words.append(word.substr(0, encoding_sample)) += ' ';
+        }
+        bytes.remove_prefix(bytes.empty() ? 0 : 1);
+    }
+    return words;
+}
+
+std::string detected_encoding(std::string_view words) {
+    const Handle<uchardet, uchardet_delete> detector(uchardet_new());
+    uchardet_handle_data(detector.get(), words.data(), words.size());
+    uchardet_data_end(detector.get());
+    return ascii_lowercase(uchardet_get_charset(detector.get()));
+}
+
+/// Whether the words read well in Windows-1252, where accents come singly among plain letters, and
+/// signs such as ³ and ¹, which are letters in other code pages, do not stand inside words.
+bool seems_western(std::string_view words) {
+    std::size_t foreign = 0;
+    std::size_t in_runs = 0;
+    for (std::size_t at = 0; at + 1 < words.size(); ++at) {
+        if (is_ascii(words[at])) {
+            continue;
+        }
+        ++foreign;
+        in_runs += at > 0 && !is_ascii(words[at - 1]) ? 1U : 0U;
+        const bool is_sign = static_cast<unsigned char>(words[at]) < 0xC0;
+        const bool belongs_in_words =
+            "\x8A\x8C\x8E\x91\x92\x93\x94\x96\x97\x9A\x9C\x9E\xA0\xAB\xB0\xB4\xB5\xB7\xBF\xA1"sv
+                .find(words[at]) != std::string_view::npos;
+        if (is_sign && !belongs_in_words && is_ascii_letter(words[at + 1])) {
+            return false;
+        }
+    }
+    return in_runs * 3 <= foreign;
+}
+
+std::string guess_warning(std::string_view encoding, std::string_view text) {
+    const auto first =
+        static_cast<std::size_t>(std::ranges::find_if_not(text, is_ascii) - text.begin());
+    constexpr std::string_view ends = ",;|\t\r\n\"";
+    const std::size_t start = text.find_last_of(ends, first) + 1;
+    const std::string_view example = text.substr(start, text.find_first_of(ends, first) - start);
+    return fmt::format("the file is not UTF-8 and was read as {}; if {} (line {}) looks wrong, set "
+                       "encoding (--encoding)",
+                       encoding, in_quotes(example), line_at(text, first));
+}
+
+Decoded decode_legacy(std::string_view bytes) {
+    const std::string words = foreign_words(bytes);
+    const std::string detected = detected_encoding(words);
+    const std::string likeliest = seems_western(words) ? std::string(western) : detected;
+    // The last gives every byte a meaning.
+    for (const std::string& encoding :
+         {likeliest, detected, std::string(western), std::string("iso-8859-1")}) {
+        std::optional<Conversion> conversion =
+            encoding.empty() ? std::nullopt : convert(bytes, encoding);
+        if (conversion && conversion->complete) {
+            std::string warning = guess_warning(encoding, conversion->text);
+            return {std::move(conversion->text), std::move(warning)};
+        }
+    }
+    throw Error("the file is not UTF-8, and iconv has no converter for it", {}, ErrorKind::system);
+}
+
+} // namespace
+
+Decoded decode(std::string_view bytes, const std::string& encoding, const std::string& source) {
+    if (const std::string_view marked = wide_encoding_by_mark(bytes); !marked.empty()) {
+        return {convert_or_throw(bytes, std::string(marked), source)};
+    }
+    const bool marked_utf8 = bytes.starts_with(byte_order_mark);
+    if (!encoding.empty() && !marked_utf8) {
+        return {convert_or_throw(bytes, encoding, source)};
+    }
+    if (const std::string_view wide = wide_encoding_by_zeros(bytes); !wide.empty()) {
+        return {convert_or_throw(bytes, std::string(wide), source)};
+    }
+    const Utf8Census census = take_census(bytes);
+    if (census.malformed == 0) {
+        return {};
+    }
+    if (!marked_utf8 && census.well_formed < census.malformed) {
+        return decode_legacy(bytes);
+    }
+    return {valid_utf8(bytes),
+            fmt::format("the file is UTF-8 but for {}, first on line {} and shown as \uFFFD; if it "
+                        "is in another encoding, set encoding (--encoding)",
+                        counted(census.malformed, "byte"), line_at(bytes, census.first_malformed))};
+}
+
+} // namespace legible::data

@@ -1,0 +1,175 @@
+#include "data/json_table.hpp"
+
+#include "data/characters.hpp"
+#include "data/json_rows.hpp"
+#include "data/typing.hpp"
+#include "support/messages.hpp"
+
+#include <legible/error.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace legible::data {
+namespace {
+
+std::string item_place(const std::string& place, std::size_t index) {
+    return fmt::format("{}[{}]", place, index);
+}
+
+void add_row_objects(JsonRows& rows, const json::Array& items, const std::string& place) {
+    for (std::size_t index = 0; index < items.size(); ++index) {
+        if (!items[index].object()) {
+            throw Error(R"(a row must be an object such as {"x": 1}, not )" +
+                            items[index].description(),
+                        item_place(place, index));
+        }
+        rows.begin_row();
+        rows.set_all(*items[index].object());
+    }
+}
+
+bool is_list_of_names(const json::Value* value) {
+    return value && value->array() && !value->array()->empty() &&
+           std::ranges::all_of(*value->array(), &json::Value::string);
+}
+
+/// Adds the rows from `first` on, each a list with a value for each of the names.
+void add_row_lists(JsonRows& rows, const json::Array& names, const json::Array& items,
+                   std::size_t first, const std::string& place) {
+    for (const json::Value& name : names) {
+        rows.declare(trimmed(*name.string()));
+    }
+    for (std::size_t index = first; index < items.size(); ++index) {
+        const json::Array* cells = items[index].array();
+        if (!cells || cells->size() != names.size()) {
+            throw Error(fmt::format("a row must be a list of {}, one for each column, not {}",
+                                    names.size(), items[index].description()),
+                        item_place(place, index));
+        }
+        rows.begin_row();
+        for (std::size_t column = 0; column < names.size(); ++column) {
+            rows.set(trimmed(*names[column].string()), (*cells)[column]);
+        }
+    }
+}
+
+void add_column_lists(JsonRows& rows, const json::Object& columns, const std::string& place) {
+    const json::Member& first = *std::ranges::find_if(
+        columns, [](const json::Member& column) { return column.value.array() != nullptr; });
+    const std::size_t length = first.value.array()->size();
+    for (const auto& [name, values] : columns) {
+        if (!values.array()) {
+            throw Error(fmt::format("column {} must be a list, not {}", in_quotes(name),
+                                    values.description()),
+                        place);
+        }
+        if (values.array()->size() != length) {
+            throw Error(fmt::format("column {} has {}, but {} has {}", in_quotes(name),
+                                    counted(values.array()->size(), "value"), in_quotes(first.key),
+                                    length),
+                        place);
+        }
+        rows.declare(trimmed(name));
+    }
+    for (std::size_t row = 0; row < length; ++row) {
+        rows.begin_row();
+        for (const auto& [name, values] : columns) {
+            rows.set(trimmed(name), (*values.array())[row]);
+        }
+    }
+}
+
+/// Whether this is how pandas writes columns: {"x": {"0": 1, "1": 2}, "y": {"0": 3, "1": 4}}.
+bool is_indexed_columns(const json::Object& columns) {
+    const json::Object* first = columns.front().value.object();
+    const auto has_same_keys = [&](const json::Member& column) {
+        return column.value.object() && std::ranges::equal(*column.value.object(), *first, {},
+                                                           &json::Member::key, &json::Member::key);
+    };
+    return first && std::ranges::all_of(*first, all_digits, &json::Member::key) &&
+           std::ranges::all_of(columns, has_same_keys);
+}
+
+void add_indexed_columns(JsonRows& rows, const json::Object& columns) {
+    for (std::size_t row = 0; row < columns.front().value.object()->size(); ++row) {
+        rows.begin_row();
+        for (const auto& [name, values] : columns) {
+            rows.set(trimmed(name), (*values.object())[row].value);
+        }
+    }
+}
+
+/// Rows under their names, which become the first column: {"Oslo": {"x": 1}, "Rome": {"x": 2}}.
+void add_named_rows(JsonRows& rows, const json::Object& members) {
+    for (const auto& [name, row] : members) {
+        rows.begin_row();
+        rows.set("", {name});
+        rows.set_all(*row.object());
+    }
+}
+
+/// The one list of rows in a wrapper such as {"count": 2, "results": [{…}, {…}]}.
+const json::Member* wrapped_rows(const json::Object& members) {
+    const json::Member* found = nullptr;
+    for (const json::Member& member : members) {
+        const json::Array* items = member.value.array();
+        if (items && !items->empty()) {
+            if (found || !items->front().object()) {
+                return nullptr;
+            }
+            found = &member;
+        }
+    }
+    return found;
+}
+
+void add_object(JsonRows& rows, const json::Value& value, const std::string& place) {
+    const json::Object& members = *value.object();
+    const json::Value* names = value.find("columns");
+    const json::Value* data = value.find("data");
+    const bool has_row_lists =
+        data && data->array() && !data->array()->empty() && data->array()->front().array();
+    if (is_list_of_names(names) && has_row_lists) {
+        add_row_lists(rows, *names->array(), *data->array(), 0, place + ".data");
+    } else if (const json::Member* wrapped = wrapped_rows(members)) {
+        add_row_objects(rows, *wrapped->value.array(), place + "." + printable(wrapped->key));
+    } else if (std::ranges::any_of(members, &json::Value::array, &json::Member::value)) {
+        add_column_lists(rows, members, place);
+    } else if (is_indexed_columns(members)) {
+        add_indexed_columns(rows, members);
+    } else if (std::ranges::all_of(members, &json::Value::object, &json::Member::value)) {
+        add_named_rows(rows, members);
+    } else {
+        rows.begin_row();
+        rows.set_all(members);
+    }
+}
+
+} // namespace
+
+RawTable split_json(const json::Value& value, const Limits& limits, const std::string& place) {
+    JsonRows rows(limits, place);
+    if (const json::Array* items = value.array()) {
+        if (!items->empty() && is_list_of_names(&items->front())) {
+            add_row_lists(rows, *items->front().array(), *items, 1, place);
+        } else {
+            add_row_objects(rows, *items, place);
+        }
+    } else if (!value.object()) {
+        throw Error("a table must be a list of rows or an object of columns, not " +
+                        value.description(),
+                    place);
+    } else if (!value.object()->empty()) {
+        add_object(rows, value, place);
+    }
+    return rows.finish();
+}
+
+Table table_from_json(const json::Value& value, const ReadOptions& options,
+                      const std::string& place) {
+    return typed_table(split_json(value, options.limits, place), options, place);
+}
+
+} // namespace legible::data

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "data/raw_table.hpp"
+
+#include <legible/limits.hpp>
+
+namespace legible::data {
+
+/// Whether text starts as a JSON table does, and not as a header such as "[id],name".
+bool looks_like_json(std::string_view text);
+
+/// The cells of JSON or JSON Lines in UTF-8. `source` names the file in messages.
+RawTable split_json_text(std::string_view text, const Limits& limits, const std::string& source);
+
+} // namespace legible::data

@@ -1,0 +1,143 @@
+#include "data/number_cell.hpp"
+
+#include <array>
+#include <charconv>
+#include <span>
+#include <string>
+
+namespace legible::data {
+namespace {
+
+constexpr auto minus_signs = std::to_array<std::string_view>({"-", "−", "–", "‐", "‑", "－"});
+constexpr auto unit_signs = std::to_array<std::string_view>(
+    {"%",   "‰",  "％", "$",   "€",  "£",  "¥",   "￥", "₹",   "₩",   "₽",   "₺",   "₪",
+     "₫",   "₴",  "₦",  "₱",   "฿",  "¢",  "US$", "R$", "A$",  "C$",  "CA$", "AU$", "NZ$",
+     "HK$", "zł", "Kč", "kr.", "kr", "Ft", "円",  "元", "CHF", "EUR", "USD", "GBP"});
+constexpr auto group_spaces = std::to_array<std::string_view>(
+    {" ", "'", "’", no_break_space, narrow_no_break_space, thin_space});
+
+using Signs = std::span<const std::string_view>;
+
+/// Removes and returns whichever of the signs the text starts with.
+std::string_view take_leading(std::string_view& text, Signs signs) {
+    const auto found =
+        std::ranges::find_if(signs, [&](auto sign) { return take_prefix(text, sign); });
+    return found == signs.end() ? std::string_view() : *found;
+}
+
+std::string_view take_trailing(std::string_view& text, Signs signs) {
+    const auto found =
+        std::ranges::find_if(signs, [&](auto sign) { return take_suffix(text, sign); });
+    return found == signs.end() ? std::string_view() : *found;
+}
+
+/// A number as a program writes it.
+double plain_number(std::string_view text) {
+    double value = 0;
+    const char* end = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data(), end, value);
+    return error == std::errc() && stop == end ? value : no_value;
+}
+
+/// Whether digits can open a number that goes on in groups of three.
+bool opens_groups(std::string_view digits) {
+    return !digits.empty() && digits.size() <= 3 && digits.front() != '0';
+}
+
+/// Moves the digits before the decimal mark to `digits`. False when they are grouped other than in
+/// threes, or in the Indian way of 12,34,567.
+bool take_whole_part(std::string_view& text, std::string_view group_mark, std::string& digits) {
+    digits = take_while(text, is_digit);
+    const bool can_group = opens_groups(digits);
+    std::size_t last_group = 3;
+    while (take_prefix(text, group_mark) || !take_leading(text, group_spaces).empty()) {
+        const std::string_view group = take_while(text, is_digit);
+        const bool indian = group.size() == 2 && text.starts_with(',') && group_mark == ",";
+        if (!can_group || (group.size() != 3 && !indian)) {
+            return false;
+        }
+        last_group = group.size();
+        digits += group;
+    }
+    return last_group == 3;
+}
+
+double unsigned_number(std::string_view text, std::string_view decimal_mark,
+                       std::string_view group_mark) {
+    std::string plain;
+    if (!take_whole_part(text, group_mark, plain)) {
+        return no_value;
+    }
+    if (take_prefix(text, decimal_mark)) {
+        plain += '.';
+        plain += take_while(text, is_digit);
+    }
+    if (take_prefix(text, "e") || take_prefix(text, "E")) {
+        plain += take_leading(text, minus_signs).empty() ? "e" : "e-";
+        plain += text;
+    } else if (!text.empty()) {
+        return no_value;
+    }
+    return plain_number(plain);
+}
+
+/// What surrounds a number's digits. Each part comes at most once, in any order.
+struct Affixes {
+    double sign = 0;
+    std::string_view unit;
+
+    bool take_sign(std::string_view& text) {
+        if (text.starts_with('(') && text.ends_with(')')) {
+            text = text.substr(1, text.size() - 2);
+            sign = -1;
+        } else if (take_prefix(text, "+")) {
+            sign = 1;
+        } else if (!take_leading(text, minus_signs).empty() || take_suffix(text, "-")) {
+            sign = -1;
+        }
+        return sign != 0;
+    }
+
+    bool take_unit(std::string_view& text) {
+        unit = text.empty() || is_digit(text.front()) ? "" : take_leading(text, unit_signs);
+        if (unit.empty() && !text.empty() && !is_digit(text.back())) {
+            unit = take_trailing(text, unit_signs);
+        }
+        return !unit.empty();
+    }
+};
+
+NumberCell scan_formatted(std::string_view text) {
+    Affixes affixes;
+    while ((affixes.sign == 0 && affixes.take_sign(text)) ||
+           (affixes.unit.empty() && affixes.take_unit(text))) {
+        text = trimmed(text);
+    }
+    const double sign = affixes.sign < 0 ? -1 : 1;
+    // The accounting format shows zero as "$ -".
+    if (text.empty() && affixes.sign < 0 && !affixes.unit.empty()) {
+        return {0, 0, affixes.unit};
+    }
+    if (text.empty() || is_ascii_letter(text.front())) {
+        return {};
+    }
+    return {sign * unsigned_number(text, ".", ","), sign * unsigned_number(text, ",", "."),
+            affixes.unit};
+}
+
+} // namespace
+
+NumberCell scan_number(std::string_view cell) {
+    const double plain = plain_number(cell);
+    if (std::isnan(plain)) {
+        return scan_formatted(cell);
+    }
+    const auto point = static_cast<std::size_t>(std::ranges::find(cell, '.') - cell.begin());
+    if (point == cell.size()) {
+        return {plain, plain};
+    }
+    const bool may_be_grouped = point + 4 == cell.size() && point <= 4;
+    return may_be_grouped ? scan_formatted(cell) : NumberCell{plain, no_value};
+}
+
+} // namespace legible::data

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "data/cells.hpp"
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace legible::data {
+
+/// Where a column's cells come from, which tells how far their spelling can be trusted.
+enum class Origin { delimited_text, json_strings, json_numbers, json_mixed };
+
+struct RawColumn {
+    std::string name{};
+    Cells cells{};
+    Origin origin = Origin::delimited_text;
+};
+
+/// Knows the line of each row, and stores only those that do not follow from the row before.
+class RowLines {
+public:
+    /// Rows are noted in order.
+    void note(std::size_t row, std::size_t line);
+    /// "line 7", or "row 6", counted from 1, where no lines were noted.
+    std::string place_of(std::size_t row) const;
+
+private:
+    struct Jump {
+        std::size_t row;
+        std::size_t line;
+    };
+    std::vector<Jump> jumps_;
+};
+
+/// A table whose cells are all still text.
+struct RawTable {
+    std::vector<RawColumn> columns;
+    RowLines lines;
+    std::vector<std::string> warnings;
+    /// Zero for JSON.
+    char delimiter = 0;
+};
+
+/// Drops the columns that have neither name nor value, and gives each other one a name of its own.
+void name_columns(RawTable& table);
+
+/// "file.csv, line 7", or "line 7" when the source has no name.
+std::string line_place(const std::string& source, std::size_t line);
+
+/// Refuses a table that is nearly all gaps, which would take far more memory than its file.
+void check_density(std::size_t rows, std::size_t columns, std::size_t cells_given,
+                   const std::string& place);
+
+} // namespace legible::data

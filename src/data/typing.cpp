@@ -1,0 +1,216 @@
+#include "data/typing.hpp"
+
+#include "data/column.hpp"
+#include "data/date_column.hpp"
+#include "data/number_column.hpp"
+
+#include <legible/error.hpp>
+
+#include <fmt/core.h>
+
+#include <set>
+
+namespace legible::data {
+namespace {
+
+/// What a column seems to be, before the other columns have had their say.
+struct Candidate {
+    ColumnType type = ColumnType::text;
+    NumberSurvey numbers{};
+    DateSurvey dates{};
+};
+
+DecimalMark chosen_mark(const std::string& decimal) {
+    if (decimal.empty()) {
+        return DecimalMark::unknown;
+    }
+    if (decimal != "." && decimal != ",") {
+        throw Error(R"(it must be "." or ",", not )" + in_quotes(decimal), "decimal (--decimal)");
+    }
+    return decimal == "." ? DecimalMark::point : DecimalMark::comma;
+}
+
+std::vector<std::optional<ColumnType>> chosen_types(const RawTable& raw, const ReadOptions& options,
+                                                    const std::string& source) {
+    std::vector<std::string> names;
+    std::map<std::string_view, std::size_t> positions;
+    for (const RawColumn& column : raw.columns) {
+        positions.emplace(column.name, names.size());
+        names.push_back(column.name);
+    }
+    std::vector<std::optional<ColumnType>> types(names.size());
+    for (const auto& [name, type] : options.types) {
+        const auto exact = positions.find(name);
+        const auto position = exact == positions.end() ? match_name(name, names) : exact->second;
+        if (!position) {
+            throw Error("types (--type) names the unknown column " + in_quotes(name) +
+                            suggestion(name, names),
+                        source);
+        }
+        types[*position] = type;
+    }
+    return types;
+}
+
+/// Whether the author of a JSON file put whole numbers in quotes, and so meant them as text.
+bool is_quoted_digits(const RawColumn& column) {
+    if (column.origin != Origin::json_strings) {
+        return false;
+    }
+    Cells::Cursor cursor = column.cells.cursor();
+    for (std::size_t row = 0; row < column.cells.size(); ++row) {
+        const std::string_view cell = cursor.next();
+        if (!all_digits(cell) && !marks_missing_value(cell)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+Candidate examine(const Subject& subject, std::optional<ColumnType> chosen) {
+    if (chosen == ColumnType::number) {
+        return {ColumnType::number, survey_numbers(subject)};
+    }
+    if (chosen == ColumnType::date) {
+        return {ColumnType::date, {}, survey_dates(subject)};
+    }
+    if (chosen || is_quoted_digits(subject.column)) {
+        return {};
+    }
+    if (NumberSurvey numbers = survey_numbers(subject); numbers.reading.mostly_read()) {
+        return numbers.zero_padded.any() ? Candidate()
+                                         : Candidate{ColumnType::number, std::move(numbers)};
+    }
+    if (DateSurvey dates = survey_dates(subject); dates.reading.mostly_read()) {
+        return {ColumnType::date, {}, std::move(dates)};
+    }
+    return {};
+}
+
+/// What all the columns that give something away agree on; `none` when they differ.
+template <class Evidence>
+Evidence consensus(std::set<Evidence> found, Evidence none) {
+    found.erase(none);
+    return found.size() == 1 ? *found.begin() : none;
+}
+
+struct Hints {
+    DecimalHints decimal;
+    OrderHints order;
+};
+
+Hints gather_hints(const RawTable& raw, const std::vector<Candidate>& candidates,
+                   const ReadOptions& options) {
+    std::set<DecimalMark> marks;
+    std::set<DateOrder> orders;
+    for (std::size_t index = 0; index < candidates.size(); ++index) {
+        const Origin origin = raw.columns[index].origin;
+        if (origin == Origin::delimited_text || origin == Origin::json_strings) {
+            marks.insert(candidates[index].numbers.evidence());
+        }
+        orders.insert(candidates[index].dates.evidence());
+    }
+    orders.erase(DateOrder::year_first);
+    return {{chosen_mark(options.decimal), consensus(marks, DecimalMark::unknown), raw.delimiter},
+            {options.date_order, consensus(orders, DateOrder::automatic)}};
+}
+
+bool tolerates_strays(const Reading& reading) {
+    const std::size_t strays = reading.strays.count;
+    const bool few = strays <= 1 || strays * cells_per_stray <= reading.read.count + strays;
+    return few && reading.read.count > strays;
+}
+
+/// `column "x": "abc" (line 7) is not a number, nor are 2 more cells`
+std::string about_strays(const Subject& subject, const Tally& strays, std::string_view kind) {
+    const std::string first = fmt::format("{} is not a {}", subject.about(strays), kind);
+    if (strays.count == 1) {
+        return first;
+    }
+    return fmt::format("{}, nor {} {}", first, strays.count == 2 ? "is" : "are",
+                       counted(strays.count - 1, "more cell"));
+}
+
+/// A column's type, values and doubts, from its reading as `type`.
+Column::Parts judge(const Subject& subject, ColumnType type, Reading reading,
+                    const std::string& source) {
+    const std::string_view kind = type == ColumnType::number ? "number" : "date";
+    if (!reading.ambiguity.empty()) {
+        if (subject.forced) {
+            throw Error(reading.ambiguity, source);
+        }
+        return {.ambiguity = std::move(reading.ambiguity)};
+    }
+    if (reading.strays.any()) {
+        const std::string strays = about_strays(subject, reading.strays, kind);
+        if (subject.forced && !reading.read.any()) {
+            throw Error(strays + ", though types (--type) says so", source);
+        }
+        if (!subject.forced && !tolerates_strays(reading)) {
+            reading.warnings.push_back(fmt::format(
+                "{}, so the column was read as text; to skip such cells, set types (--type {}={})",
+                strays, printable(subject.column.name), kind));
+            return {.warnings = std::move(reading.warnings)};
+        }
+        reading.warnings.push_back(
+            fmt::format("{}, and was read as missing; for categories, set types (--type {}=text)",
+                        strays, printable(subject.column.name)));
+    }
+    reading.values.resize(subject.column.cells.size(), no_value);
+    return {.type = type,
+            .numbers = std::move(reading.values),
+            .warnings = std::move(reading.warnings)};
+}
+
+Column::Parts settle(const Subject& subject, Candidate candidate, const Hints& hints,
+                     const std::string& source) {
+    if (candidate.type == ColumnType::text) {
+        return {};
+    }
+    Reading reading = candidate.type == ColumnType::number
+                          ? settle_numbers(subject, std::move(candidate.numbers), hints.decimal)
+                          : settle_dates(subject, std::move(candidate.dates), hints.order);
+    return judge(subject, candidate.type, std::move(reading), source);
+}
+
+Column with_cells(Column::Parts parts, RawColumn raw, bool forced) {
+    parts.name = std::move(raw.name);
+    if (parts.type == ColumnType::text && !forced) {
+        raw.cells = without_missing_marks(std::move(raw.cells));
+        // A column without a value can then go on any axis.
+        if (raw.cells.all_empty()) {
+            parts.type = ColumnType::number;
+            parts.numbers.assign(raw.cells.size(), no_value);
+        }
+    }
+    if (parts.type != ColumnType::number || raw.origin != Origin::json_numbers) {
+        parts.cells = std::move(raw.cells);
+    }
+    return Column(std::move(parts));
+}
+
+} // namespace
+
+Table typed_table(RawTable raw, const ReadOptions& options, const std::string& source) {
+    const std::vector<std::optional<ColumnType>> types = chosen_types(raw, options, source);
+    const auto subject = [&](std::size_t index) {
+        return Subject{raw.columns[index], raw.lines, types[index].has_value()};
+    };
+    std::vector<Candidate> candidates;
+    candidates.reserve(types.size());
+    for (std::size_t index = 0; index < types.size(); ++index) {
+        candidates.push_back(examine(subject(index), types[index]));
+    }
+    const Hints hints = gather_hints(raw, candidates, options);
+
+    auto contents = std::make_shared<Table::Contents>();
+    contents->warnings = std::move(raw.warnings);
+    for (std::size_t index = 0; index < types.size(); ++index) {
+        Column::Parts parts = settle(subject(index), std::move(candidates[index]), hints, source);
+        contents->add(
+            with_cells(std::move(parts), std::move(raw.columns[index]), types[index].has_value()));
+    }
+    return Table(std::move(contents));
+}
+
+} // namespace legible::data
