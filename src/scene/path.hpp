@@ -26,6 +26,13 @@ struct Path {
     void arc(Point center, double radius, double from_angle, double to_angle);
 };
 
+constexpr std::size_t point_count(Path::Verb verb) {
+    if (verb == Path::Verb::curve) {
+        return 3;
+    }
+    return verb == Path::Verb::close ? 0 : 1;
+}
+
 Path polygon(std::span<const Point> corners);
 
 /// A symbol of about the visual weight of a circle of that radius.

@@ -25,10 +25,16 @@ struct GlyphRun {
     std::string text;
     std::vector<Glyph> glyphs;
     bool right_to_left = false;
+    /// No font has these characters, and the glyphs are boxes.
+    bool missing = false;
+    /// Where the pen starts, from the left of the whole text, and how far it moves.
+    double left = 0;
+    double advance = 0;
 };
 
 struct TextLine {
     std::string text;
+    /// In the order of reading.
     std::vector<GlyphRun> runs;
     double left = 0;
     double width = 0;
@@ -40,6 +46,7 @@ struct ShapedText {
     /// All of the text, as valid UTF-8, even when it was wrapped or shortened.
     std::string text;
     double font_size = 0;
+    bool tabular = false;
     /// Holds all the ink. A line of Latin text is 1.2 font sizes high, its capitals centred.
     Size size;
     std::vector<TextLine> lines;

@@ -1,0 +1,3 @@
+benchmarks += {
+  'render': {'sources': files('../bench/render_bench.cpp'), 'dependencies': [render_dep]},
+}

@@ -1,0 +1,132 @@
+#include "render/cairo_device.hpp"
+#include "render/freetype.hpp"
+#include "render/glyph_shapes.hpp"
+
+#include <cairo-ft.h>
+
+#include <numbers>
+
+namespace legible::render {
+namespace {
+
+/// Cairo's cache outlives our references, so Cairo owns the FreeType face that it reads.
+class CairoFont {
+public:
+    explicit CairoFont(const typeset::Face& face) {
+        static const cairo_user_data_key_t key{};
+        auto opened = std::make_unique<FreeTypeFace>(face);
+        font_.reset(cairo_ft_font_face_create_for_ft_face(opened->get(), FT_LOAD_NO_HINTING));
+        check_status(
+            cairo_font_face_set_user_data(font_.get(), &key, opened.get(), [](void* owned) {
+                delete static_cast<FreeTypeFace*>(owned);
+            }));
+        std::ignore = opened.release();
+    }
+
+    cairo_font_face_t* get() const { return font_.get(); }
+
+private:
+    Handle<cairo_font_face_t, cairo_font_face_destroy> font_;
+};
+
+/// Which characters each glyph stands for, both from left to right, as a PDF stores them.
+struct Spelling {
+    std::string text;
+    std::vector<cairo_text_cluster_t> clusters;
+};
+
+Spelling spelling_of(const typeset::GlyphRun& run) {
+    Spelling spelling;
+    const std::vector<typeset::Glyph>& glyphs = run.glyphs;
+    for (std::size_t first = 0, end = 0; first < glyphs.size(); first = end) {
+        while (end < glyphs.size() && glyphs[end].cluster == glyphs[first].cluster) {
+            ++end;
+        }
+        const std::size_t following = run.right_to_left ? first - 1 : end;
+        const std::size_t from = glyphs[first].cluster;
+        const std::size_t to =
+            following < glyphs.size() ? glyphs[following].cluster : run.text.size();
+        spelling.text += run.text.substr(from, to - from);
+        spelling.clusters.push_back({static_cast<int>(to - from), static_cast<int>(end - first)});
+    }
+    return spelling;
+}
+
+} // namespace
+
+void CairoDevice::draw_text(const scene::Text& text) {
+    const SavedState saved(context_);
+    cairo_translate(context_, text.origin.x, text.origin.y);
+    cairo_rotate(context_, std::fmod(text.angle, 360) * std::numbers::pi / 180);
+    if (text.halo.alpha > 0) {
+        draw_halo(text);
+    }
+    const double size = text.shaped.font_size;
+    for (const typeset::TextLine& line : text.shaped.lines) {
+        for (const typeset::GlyphRun& run : line.runs) {
+            if (run.face->has_color()) {
+                draw_color_glyphs(run, size, text.color);
+            }
+            set_color(text.color);
+            if (keeps_text_) {
+                show_run(run, size);
+            } else if (!run.face->has_color()) {
+                fill_outlines(run, size);
+            }
+        }
+    }
+}
+
+// Paths and not text, which a search would find twice.
+void CairoDevice::draw_halo(const scene::Text& text) {
+    for (const typeset::TextLine& line : text.shaped.lines) {
+        for (const typeset::GlyphRun& run : line.runs) {
+            for (const typeset::Glyph& glyph : run.glyphs) {
+                trace(glyph_outline(*run.face, glyph.id), glyph.origin, text.shaped.font_size);
+            }
+        }
+    }
+    fill_and_stroke(transparent, {text.halo, 2 * halo_width(text)});
+}
+
+void CairoDevice::fill_outlines(const typeset::GlyphRun& run, double size) {
+    for (const typeset::Glyph& glyph : run.glyphs) {
+        trace(glyph_outline(*run.face, glyph.id), glyph.origin, size);
+    }
+    cairo_set_fill_rule(context_, CAIRO_FILL_RULE_WINDING);
+    cairo_fill(context_);
+}
+
+void CairoDevice::draw_color_glyphs(const typeset::GlyphRun& run, double size, Color ink) {
+    for (const typeset::Glyph& glyph : run.glyphs) {
+        if (const std::optional<scene::Image> picture = glyph_picture(*run.face, glyph, size)) {
+            draw_image(*picture);
+            continue;
+        }
+        for (const GlyphLayer& layer : glyph_layers(*run.face, glyph.id, ink)) {
+            trace(glyph_outline(*run.face, layer.glyph), glyph.origin, size);
+            set_color(layer.color);
+            cairo_set_fill_rule(context_, CAIRO_FILL_RULE_WINDING);
+            cairo_fill(context_);
+        }
+    }
+}
+
+// Colour glyphs are already drawn. Spaces stand in for them, to carry their characters.
+void CairoDevice::show_run(const typeset::GlyphRun& run, double size) {
+    const bool blank = run.face->has_color();
+    const typeset::Face& face = blank ? *typeset::inter(FontWeight::regular) : *run.face;
+    std::vector<cairo_glyph_t> glyphs;
+    glyphs.reserve(run.glyphs.size());
+    for (const typeset::Glyph& glyph : run.glyphs) {
+        glyphs.push_back({blank ? face.glyph_for(' ') : glyph.id, glyph.origin.x, glyph.origin.y});
+    }
+    const Spelling spelling = spelling_of(run);
+    cairo_set_font_face(context_, face.cache<CairoFont>().get());
+    cairo_set_font_size(context_, size);
+    cairo_show_text_glyphs(context_, spelling.text.data(), static_cast<int>(spelling.text.size()),
+                           glyphs.data(), static_cast<int>(glyphs.size()), spelling.clusters.data(),
+                           static_cast<int>(spelling.clusters.size()), {});
+}
+
+} // namespace legible::render

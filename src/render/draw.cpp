@@ -1,0 +1,267 @@
+#include "render/draw.hpp"
+
+#include "render/checks.hpp"
+#include "render/fit_image.hpp"
+#include "render/raster_device.hpp"
+
+#include <fmt/core.h>
+
+#include <numbers>
+
+namespace legible::render {
+namespace {
+
+using namespace scene;
+
+constexpr double largest_canvas_side = 100'000;
+// In pixels of the medium.
+constexpr double curve_tolerance = 0.1;
+// Paths up to this length keep their curves, and all their points.
+constexpr std::size_t longest_plain_path = 2000;
+constexpr std::size_t dots_in_a_batch = 4096;
+// A smaller item stays vector however crowded the scene, as its picture would be larger.
+constexpr std::size_t fewest_dots_in_a_picture = 500;
+// A dense item is noisy and compresses badly, so its picture has less than full detail.
+constexpr double dense_detail = 2;
+constexpr double most_pixels_in_a_picture = 16e6;
+
+std::size_t count_dots(const Scene& scene) {
+    std::size_t count = 0;
+    for (const Layer& layer : scene.layers) {
+        for (const Item& item : layer.items) {
+            const Dots* dots = std::get_if<Dots>(&item);
+            count += dots ? dots->dots.size() : 0;
+        }
+    }
+    return count;
+}
+
+Path rounded_box(const Box& box, double radius) {
+    constexpr double quarter = std::numbers::pi / 2;
+    radius = std::min({radius, box.width() / 2, box.height() / 2});
+    const Box centers = grown(box, -radius);
+    Path path;
+    path.arc({centers.x1, centers.y0}, radius, -quarter, 0);
+    path.arc({centers.x1, centers.y1}, radius, 0, quarter);
+    path.arc({centers.x0, centers.y1}, radius, quarter, 2 * quarter);
+    path.arc({centers.x0, centers.y0}, radius, 2 * quarter, 3 * quarter);
+    path.close();
+    return path;
+}
+
+/// Paints items within one clip.
+struct Painter {
+    Device& device;
+    Medium medium;
+    std::stop_token stop;
+    Box visible;
+    bool crowded_with_dots = false;
+
+    double snapped(double at) const {
+        return medium.grid > 0 ? std::floor(at * medium.grid + 0.5) / medium.grid : at;
+    }
+
+    /// Never thinner than a pixel, so that a small value still shows.
+    Box snapped(const Box& box) const {
+        const double pixel = medium.grid > 0 ? 1 / medium.grid : 0;
+        const Point corner{snapped(box.x0), snapped(box.y0)};
+        return {corner.x, corner.y, std::max(snapped(box.x1), corner.x + pixel),
+                std::max(snapped(box.y1), corner.y + pixel)};
+    }
+
+    /// Beyond this, no part of a stroke shows.
+    Box reach(const Stroke& stroke) const { return grown(visible, stroke.width / 2 + 1); }
+
+    void operator()(const Rectangle& rectangle) const {
+        const Box box = cut_to(rectangle.box, grown(visible, largest_feature));
+        if (!has_area(box) || !overlap(box, visible) || rectangle.fill.alpha == 0) {
+            return;
+        }
+        if (rectangle.corner_radius > 0) {
+            device.draw_shape({rounded_box(box, rectangle.corner_radius), rectangle.fill});
+        } else {
+            device.fill_box(snapped(intersection(box, visible)), rectangle.fill);
+        }
+    }
+
+    void operator()(const Rule& rule) const {
+        Stroke stroke = checked(rule.stroke);
+        const bool level = rule.from.y == rule.to.y;
+        if (!level && rule.from.x != rule.to.x) {
+            (*this)(Polyline{{rule.from, rule.to}, stroke});
+            return;
+        }
+        if (medium.grid > 0) {
+            const double pixels = stroke.width * medium.grid;
+            stroke.color = faded(stroke.color, std::min(pixels, 1.0));
+            stroke.width = std::max(1.0, std::round(pixels)) / medium.grid;
+        }
+        const Point half = level ? Point{0, stroke.width / 2} : Point{stroke.width / 2, 0};
+        const Box line{rule.from.x, rule.from.y, rule.to.x, rule.to.y};
+        const Box body = grown(cut_to(line, reach(stroke)), half.x, half.y);
+        if (!has_area(body) || !overlap(body, visible) || stroke.color.alpha == 0) {
+            return;
+        }
+        const Box box = snapped(body);
+        if (stroke.dash.empty()) {
+            device.fill_box(box, stroke.color);
+            return;
+        }
+        const Contour middle{Point{box.x0, box.y0} + half, Point{box.x1, box.y1} - half};
+        device.draw_lines({&middle, 1}, stroke);
+    }
+
+    void operator()(const Shape& shape) const {
+        if (!is_well_formed(shape.path)) {
+            return;
+        }
+        const Stroke stroke = checked(shape.stroke);
+        const Box near = grown(visible, largest_feature);
+        const auto is_near = [&](Point point) { return contains(near, point); };
+        if (shape.path.points.size() <= longest_plain_path &&
+            std::ranges::all_of(shape.path.points, is_near)) {
+            device.draw_shape({shape.path, shape.fill, stroke});
+            return;
+        }
+        std::vector<Contour> contours;
+        for (const Contour& contour : flattened(shape.path, curve_tolerance / medium.detail)) {
+            std::ranges::move(reduced(contour, medium.column_width), std::back_inserter(contours));
+        }
+        fill_polygons(contours, shape.fill);
+        stroke_lines(std::move(contours), stroke);
+    }
+
+    void operator()(const Polyline& line) const {
+        stroke_lines(reduced(line.points, medium.column_width), checked(line.stroke));
+    }
+
+    void operator()(const Dots& dots) const {
+        if (!crowded_with_dots || dots.dots.size() < fewest_dots_in_a_picture) {
+            draw_dots(dots);
+            return;
+        }
+        draw_as_picture([&](const Painter& painter) { painter.draw_dots(dots); });
+    }
+
+    void operator()(const Image& image) const {
+        if (!image.bitmap || !is_well_formed(*image.bitmap) || !is_finite(image.box)) {
+            return;
+        }
+        if (std::optional<Image> fitted = fit_image(image, visible, medium.detail)) {
+            fitted->box = image.smooth ? fitted->box : snapped(fitted->box);
+            device.draw_image(*fitted);
+        }
+    }
+
+    void operator()(const Text& text) const {
+        constexpr double smallest_font = 0.01;
+        const Box box = bounds(text);
+        const double size = text.shaped.font_size;
+        const bool sensible = is_finite(text.origin) && std::isfinite(text.angle) &&
+                              size >= smallest_font && size <= largest_feature &&
+                              contains(grown(visible, largest_canvas_side), box);
+        if (sensible && overlap(grown(box, halo_width(text)), visible)) {
+            device.draw_text(text);
+        }
+    }
+
+    void fill_polygons(std::span<const Contour> polygons, Color fill) const {
+        std::vector<Contour> parts;
+        for (const Contour& polygon : fill.alpha > 0 ? polygons : polygons.first(0)) {
+            parts.push_back(clipped_polygon(polygon, grown(visible, 1)));
+        }
+        if (count_points(parts) > 0) {
+            device.draw_shape({path_through(parts), fill});
+        }
+    }
+
+    void stroke_lines(std::vector<Contour> lines, const Stroke& stroke) const {
+        lines = clipped_lines(std::move(lines), reach(stroke));
+        if (lines.empty() || stroke.color.alpha == 0) {
+            return;
+        }
+        if (count_points(lines) <= medium.most_points) {
+            device.draw_lines(lines, stroke);
+            return;
+        }
+        draw_as_picture([&](const Painter& painter) { painter.device.draw_lines(lines, stroke); });
+    }
+
+    void draw_dots(const Dots& dots) const {
+        const DotStyle style{dots.symbol, checked(dots.outline), dots.dots.size()};
+        const Box area = reach(style.outline);
+        const double unit_reach = symbol_reach(dots.symbol);
+        std::vector<Dot> batch;
+        const auto flush = [&] {
+            throw_if_cancelled(stop);
+            if (!batch.empty()) {
+                device.draw_dots(batch, style);
+            }
+            batch.clear();
+        };
+        for (const Dot& dot : dots.dots) {
+            const Point center{dot.x, dot.y};
+            if (dot.radius > largest_feature) {
+                flush();
+                (*this)(
+                    Shape{symbol_path(dots.symbol, center, dot.radius), dot.fill, style.outline});
+            } else if (dot.radius > 0 && contains(grown(area, dot.radius * unit_reach), center)) {
+                batch.push_back(dot);
+            }
+            if (batch.size() == dots_in_a_batch) {
+                flush();
+            }
+        }
+        flush();
+    }
+
+    void draw_as_picture(const auto& paint) const {
+        const double affordable =
+            std::sqrt(most_pixels_in_a_picture / (visible.width() * visible.height()));
+        const double longest_side = std::max(visible.width(), visible.height());
+        const double scale = std::min({medium.grid > 1 ? medium.grid : dense_detail, medium.detail,
+                                       affordable, (Raster::largest_side - 2) / longest_side});
+        RasterDevice raster(visible, scale, stop);
+        paint(Painter{raster, pixel_medium(scale), stop, visible});
+        if (const std::optional<Image> picture = raster.inked_part()) {
+            device.draw_image(*picture);
+        }
+    }
+};
+
+} // namespace
+
+void check_canvas(Size size) {
+    const auto is_sensible = [](double side) { return side >= 1 && side <= largest_canvas_side; };
+    if (!is_sensible(size.width) || !is_sensible(size.height)) {
+        throw Error(fmt::format("each side of a canvas must be from 1 to {} px, not {} × {}",
+                                largest_canvas_side, size.width, size.height));
+    }
+}
+
+void draw(const Scene& scene, Device& device, const Medium& medium, const std::stop_token& stop) {
+    throw_if_cancelled(stop);
+    const Box canvas = box_at({}, scene.size);
+    const Painter whole{device, medium, stop, canvas, count_dots(scene) > medium.most_dots};
+    whole(Rectangle{canvas, scene.background});
+    for (const Layer& layer : scene.layers) {
+        Painter painter = whole;
+        painter.visible = cut_to(layer.clip.value_or(canvas), canvas);
+        if (!has_area(painter.visible)) {
+            continue;
+        }
+        if (layer.clip) {
+            painter.visible = whole.snapped(painter.visible);
+            device.begin_clip(painter.visible);
+        }
+        for (const Item& item : layer.items) {
+            throw_if_cancelled(stop);
+            std::visit(painter, item);
+        }
+        if (layer.clip) {
+            device.end_clip();
+        }
+    }
+}
+
+} // namespace legible::render

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "render/raster.hpp"
+#include "scene/scene.hpp"
+
+#include <string>
+
+namespace legible::render {
+
+enum class Alpha { none, kept };
+
+/// A PNG file that says it has `scale` pixels to a CSS pixel. The raster's memory is used as
+/// working space, and its pixels are lost.
+std::string encode_png(Raster& raster, Alpha alpha, double scale);
+
+std::string encode_png(const scene::Bitmap& bitmap);
+
+} // namespace legible::render

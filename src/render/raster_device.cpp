@@ -1,0 +1,196 @@
+#include "render/raster_device.hpp"
+
+#include "render/glyph_masks.hpp"
+#include "render/line_raster.hpp"
+
+#include <numbers>
+#include <numeric>
+
+namespace legible::render {
+namespace {
+
+// Below these, Cairo is quick enough, and more exact.
+constexpr std::size_t fewest_stamped_dots = 500;
+constexpr std::size_t fewest_sampled_points = 100;
+constexpr std::size_t fewest_sampled_dashed_points = 1000;
+// In pixels. Larger text is rare, and its masks would be large.
+constexpr double largest_stamped_text = 50;
+// Dashes finer than the gaps of a line that covers the picture many times over cannot be seen.
+constexpr double most_dashes = 2e6;
+
+int nearest_pixel(double at) {
+    return static_cast<int>(std::floor(at + 0.5));
+}
+
+int pixels_between(double from, double to, double scale) {
+    return std::max(1, nearest_pixel(to * scale) - nearest_pixel(from * scale));
+}
+
+// A surface made on our memory keeps no copy of it, so we and Cairo can paint by turns.
+Context context_on(Raster& raster, Point origin, double scale) {
+    const Surface surface(cairo_image_surface_create_for_data(
+        reinterpret_cast<unsigned char*>(raster.row(0)), CAIRO_FORMAT_ARGB32, raster.width(),
+        raster.height(), static_cast<int>(raster.stride() * sizeof(std::uint32_t))));
+    Context context(cairo_create(surface.get()));
+    cairo_scale(context.get(), scale, scale);
+    cairo_translate(context.get(), -origin.x, -origin.y);
+    cairo_set_tolerance(context.get(), fine_tolerance);
+    check_status(cairo_status(context.get()));
+    return context;
+}
+
+bool has_color_glyphs(const typeset::ShapedText& text) {
+    return std::ranges::any_of(text.lines, [](const typeset::TextLine& line) {
+        return std::ranges::any_of(line.runs,
+                                   [](const auto& run) { return run.face->has_color(); });
+    });
+}
+
+double count_dashes(std::span<const Contour> lines, std::span<const double> pattern) {
+    double total = 0;
+    for (const Contour& line : lines) {
+        for (std::size_t i = 1; i < line.size(); ++i) {
+            total += distance(line[i - 1], line[i]);
+        }
+    }
+    const double period = std::accumulate(pattern.begin(), pattern.end(), 0.0);
+    return total / period * static_cast<double>(pattern.size()) / 2;
+}
+
+} // namespace
+
+RasterDevice::RasterDevice(const Box& area, double scale, std::stop_token stop)
+    : scale_(scale),
+      origin_(Point{1.0 * nearest_pixel(area.x0 * scale), 1.0 * nearest_pixel(area.y0 * scale)} *
+              (1 / scale)),
+      stop_(std::move(stop)),
+      raster_(pixels_between(area.x0, area.x1, scale), pixels_between(area.y0, area.y1, scale)),
+      context_(context_on(raster_, origin_, scale)), cairo_(context_.get()) {}
+
+PixelBox RasterDevice::in_pixels(const Box& box) const {
+    const Point from = in_pixels(Point{box.x0, box.y0});
+    const Point to = in_pixels(Point{box.x1, box.y1});
+    return {nearest_pixel(from.x), nearest_pixel(from.y), nearest_pixel(to.x), nearest_pixel(to.y)};
+}
+
+void RasterDevice::begin_clip(const Box& clip) {
+    raster_.set_clip(in_pixels(clip));
+    cairo_.begin_clip(clip);
+}
+
+void RasterDevice::end_clip() {
+    raster_.set_clip(raster_.whole());
+    cairo_.end_clip();
+}
+
+void RasterDevice::fill_box(const Box& box, Color color) {
+    raster_.fill(in_pixels(box), color);
+}
+
+void RasterDevice::draw_shape(const scene::Shape& shape) {
+    cairo_.draw_shape(shape);
+}
+
+void RasterDevice::draw_image(const scene::Image& image) {
+    cairo_.draw_image(image);
+}
+
+void RasterDevice::draw_lines(std::span<const Contour> lines, const scene::Stroke& stroke) {
+    const bool dashed = !stroke.dash.empty();
+    if (count_points(lines) < (dashed ? fewest_sampled_dashed_points : fewest_sampled_points)) {
+        cairo_.draw_lines(lines, stroke);
+        return;
+    }
+    // A round end of this inset adds as much ink as it takes away.
+    const double inset = stroke.width * std::numbers::pi / 8;
+    std::vector<Contour> pieces = dashed && count_dashes(lines, stroke.dash) < most_dashes
+                                      ? dashes_of(lines, stroke.dash, inset)
+                                      : std::vector(lines.begin(), lines.end());
+    for (Contour& piece : pieces) {
+        for (Point& point : piece) {
+            point = in_pixels(point);
+        }
+    }
+    stroke_by_sampling(raster_, pieces, stroke.width * scale_, stroke.color, stop_);
+}
+
+void RasterDevice::draw_dots(std::span<const scene::Dot> dots, const DotStyle& style) {
+    if (style.count < fewest_stamped_dots) {
+        cairo_.draw_dots(dots, style);
+        return;
+    }
+    if (!stamps_ || !stamps_->is_for(style)) {
+        stamps_.emplace(style, scale_);
+    }
+    const double largest = stamps_->largest_radius();
+    const auto is_small = [&](const scene::Dot& dot) { return dot.radius <= largest; };
+    for (auto small = dots.begin(); small != dots.end();) {
+        const auto large = std::find_if_not(small, dots.end(), is_small);
+        stamps_->paint(raster_, {small, large}, origin_);
+        small = std::find_if(large, dots.end(), is_small);
+        if (large != small) {
+            cairo_.draw_dots({large, small}, style);
+        }
+    }
+}
+
+void RasterDevice::draw_text(const scene::Text& text) {
+    const double size = text.shaped.font_size * scale_;
+    if (text.angle != 0 || size < 1 || size > largest_stamped_text ||
+        has_color_glyphs(text.shaped)) {
+        cairo_.draw_text(text);
+        return;
+    }
+    if (text.halo.alpha > 0) {
+        stamp_glyphs(text, halo_width(text) * scale_, text.halo);
+    }
+    stamp_glyphs(text, 0, text.color);
+}
+
+// Baselines snap to the pixel grid, which keeps level strokes sharp.
+void RasterDevice::stamp_glyphs(const scene::Text& text, double halo, Color color) {
+    constexpr int phases = GlyphMasks::phases;
+    const double size = text.shaped.font_size * scale_;
+    for (const typeset::TextLine& line : text.shaped.lines) {
+        const int baseline = nearest_pixel(in_pixels(text.origin + Point{0, line.baseline}).y);
+        for (const typeset::GlyphRun& run : line.runs) {
+            auto& masks = run.face->cache<GlyphMasks>();
+            for (const typeset::Glyph& glyph : run.glyphs) {
+                const int steps = nearest_pixel(in_pixels(text.origin + glyph.origin).x * phases);
+                const int phase = (steps % phases + phases) % phases;
+                const int drop = nearest_pixel((glyph.origin.y - line.baseline) * scale_);
+                raster_.stamp(*masks.mask({glyph.id, phase, size, halo}), (steps - phase) / phases,
+                              baseline + drop, color);
+            }
+        }
+    }
+}
+
+Raster& RasterDevice::finished() {
+    check_status(cairo_status(context_.get()));
+    return raster_;
+}
+
+std::optional<scene::Image> RasterDevice::inked_part() {
+    Raster& raster = finished();
+    PixelBox ink{raster.width(), raster.height(), 0, 0};
+    for (int y = 0; y < raster.height(); ++y) {
+        for (int x = 0; x < raster.width(); ++x) {
+            if (raster.row(y)[x] != 0) {
+                ink = {std::min(ink.x0, x), std::min(ink.y0, y), std::max(ink.x1, x + 1), y + 1};
+            }
+        }
+    }
+    if (ink.empty()) {
+        return std::nullopt;
+    }
+    scene::Bitmap bitmap{ink.width(), ink.height(), {}};
+    for (int y = ink.y0; y < ink.y1; ++y) {
+        bitmap.pixels.insert(bitmap.pixels.end(), raster.row(y) + ink.x0, raster.row(y) + ink.x1);
+    }
+    const Box box{ink.x0 / scale_, ink.y0 / scale_, ink.x1 / scale_, ink.y1 / scale_};
+    return scene::Image{std::make_shared<const scene::Bitmap>(std::move(bitmap)),
+                        moved(box, origin_)};
+}
+
+} // namespace legible::render

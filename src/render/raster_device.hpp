@@ -1,0 +1,44 @@
+#pragma once
+
+#include "render/cairo_device.hpp"
+#include "render/raster.hpp"
+#include "render/stamps.hpp"
+
+namespace legible::render {
+
+/// Paints on pixels of its own: boxes, upright text, crowds of dots and long lines directly, and
+/// everything else through Cairo.
+class RasterDevice : public Device {
+public:
+    /// Covers `area` of the scene, with `scale` pixels to a CSS pixel.
+    RasterDevice(const Box& area, double scale, std::stop_token stop);
+
+    void begin_clip(const Box& clip) override;
+    void end_clip() override;
+    void fill_box(const Box& box, Color color) override;
+    void draw_shape(const scene::Shape& shape) override;
+    void draw_lines(std::span<const Contour> lines, const scene::Stroke& stroke) override;
+    void draw_dots(std::span<const scene::Dot> dots, const DotStyle& style) override;
+    void draw_image(const scene::Image& image) override;
+    void draw_text(const scene::Text& text) override;
+
+    /// Throws if Cairo has failed.
+    Raster& finished();
+    /// A copy of the pixels that were painted, at their place in the scene.
+    std::optional<scene::Image> inked_part();
+
+private:
+    Point in_pixels(Point point) const { return (point - origin_) * scale_; }
+    PixelBox in_pixels(const Box& box) const;
+    void stamp_glyphs(const scene::Text& text, double halo, Color color);
+
+    double scale_;
+    Point origin_;
+    std::stop_token stop_;
+    Raster raster_;
+    Context context_;
+    CairoDevice cairo_;
+    std::optional<Stamps> stamps_;
+};
+
+} // namespace legible::render
