@@ -43,8 +43,8 @@ double seconds_since_1970(const CivilTime& time) {
 
 std::string iso_date(double seconds) {
     const CivilTime time = civil_time(std::round(seconds * 1000) / 1000);
-    const std::string day = fmt::format("{}{:04}-{:02}-{:02}", time.year < 0 ? "-" : "",
-                                        std::abs(time.year), time.month, time.day);
+    std::string day = fmt::format("{}{:04}-{:02}-{:02}", time.year < 0 ? "-" : "",
+                                  std::abs(time.year), time.month, time.day);
     if (time.hour == 0 && time.minute == 0 && time.second == 0) {
         return day;
     }

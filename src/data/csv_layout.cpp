@@ -1,5 +1,6 @@
 #include "data/csv_layout.hpp"
 
+#include "data/csv_header.hpp"
 #include "data/csv_records.hpp"
 #include "data/csv_sample.hpp"
 #include "data/date_cell.hpp"
@@ -70,15 +71,20 @@ bool is_one_column(const Sample& sample, char delimiter) {
                      (split * 2 <= sample.end() - first_split && !first_split->follows_gap));
 }
 
-/// How many records the delimiter splits into the same number of fields.
-std::size_t agreement(const Sample& sample, char delimiter) {
+/// How many records the delimiter splits into the same number of fields, less those where it cuts
+/// through quotes. Zero when it does not split the file.
+std::ptrdiff_t agreement(const Sample& sample, char delimiter) {
     if (is_one_column(sample, delimiter)) {
         return 0;
     }
     const std::size_t width = commonest(sample, &RecordShape::fields);
-    return static_cast<std::size_t>(std::ranges::count_if(sample, [&](const RecordShape& shape) {
-        return shape.fields == width && !shape.has_open_quote && !shape.is_comment();
-    }));
+    std::ptrdiff_t agreed = 0;
+    for (const RecordShape& shape : sample) {
+        if (!shape.is_comment()) {
+            agreed += (shape.fields == width ? 1 : 0) - (shape.has_open_quote ? 2 : 0);
+        }
+    }
+    return std::max<std::ptrdiff_t>(agreed, 1);
 }
 
 /// Spaces are common inside text, so they count only between columns of numbers or quoted names.
@@ -102,10 +108,10 @@ char detect_delimiter(CsvLayout& layout, std::size_t most_fields) {
         return sample_records(layout.table, delimiter, most_fields, layout.first_line);
     };
     char best = no_delimiter;
-    std::size_t best_agreement = 0;
+    std::ptrdiff_t best_agreement = 0;
     // On a tie the earlier wins, as it is the less likely to be part of a value.
     for (const char delimiter : {'\t', ';', '|', ','}) {
-        const std::size_t agreed = agreement(sample(delimiter), delimiter);
+        const std::ptrdiff_t agreed = agreement(sample(delimiter), delimiter);
         if (agreed > best_agreement) {
             best = delimiter;
             best_agreement = agreed;
@@ -117,99 +123,6 @@ char detect_delimiter(CsvLayout& layout, std::size_t most_fields) {
         return ' ';
     }
     return best;
-}
-
-using ShapeAt = Sample::const_iterator;
-
-/// The first record that is as wide as the rows, and no title or note about the file.
-ShapeAt first_of_table(const Sample& sample) {
-    const std::size_t width = commonest(sample, &RecordShape::extent);
-    const auto is_wide = [&](const RecordShape& shape) {
-        return shape.extent >= width && !shape.is_comment();
-    };
-    const auto first = std::ranges::find_if(sample, is_wide);
-    // The last record before the values start, when those before it are set off as prose.
-    for (auto at = first; at != sample.end() && !at->looks_like_data(); ++at) {
-        const auto next = std::next(at);
-        if (at != first && next != sample.end() && next->values > 0 && is_wide(*at) &&
-            at->values == 0 &&
-            ((at->follows_gap && !next->follows_gap) || (first->is_spaced && !at->is_spaced) ||
-             at->filled > 2 * first->filled)) {
-            return at;
-        }
-    }
-    if (first == sample.end() || std::next(first) == sample.end()) {
-        return first;
-    }
-    const auto next = std::next(first);
-    const bool is_sentence =
-        first->is_spaced && !next->is_spaced && is_wide(*next) && next->values == 0;
-    return is_sentence && first->values > 0 ? next : first;
-}
-
-/// A narrower or commented line of names above rows that would otherwise have no header.
-ShapeAt names_above(const Sample& sample, ShapeAt rows) {
-    for (auto at = rows; at != sample.begin();) {
-        --at;
-        const bool could_name = at->is_comment()
-                                    ? at->extent == rows->extent
-                                    : at->filled > 1 && at->is_spaced == rows->is_spaced;
-        if (could_name && !at->looks_like_data()) {
-            return at;
-        }
-        if (at->is_comment()) {
-            break;
-        }
-    }
-    return rows;
-}
-
-bool has_row_names(const Sample& sample, ShapeAt header) {
-    const auto has_one_more = [&](const RecordShape& shape) {
-        return shape.fields == header->fields + 1 && shape.onwards.starts_with('"');
-    };
-    return header->onwards.starts_with('"') && std::next(header) != sample.end() &&
-           std::all_of(std::next(header), sample.end(), has_one_more) &&
-           std::next(header)->extent > header->fields;
-}
-
-/// Whether a first record has as many values as the rows below, and so is one of them.
-bool is_first_row(const Sample& sample, ShapeAt first) {
-    const auto has_more_values = [&](const RecordShape& shape) {
-        return shape.values > first->values;
-    };
-    return first->looks_like_data() && std::none_of(first, sample.end(), has_more_values);
-}
-
-void find_header(CsvLayout& layout, const Sample& sample) {
-    auto header = first_of_table(sample);
-    if (header == sample.end()) {
-        header = sample.begin();
-    } else if (has_row_names(sample, sample.begin())) {
-        header = sample.begin();
-    } else if (header->values > 0 && (header->looks_like_data() || !header->follows_gap)) {
-        header = names_above(sample, header);
-    }
-    layout.table = header->onwards;
-    layout.first_line = header->line;
-    layout.has_row_names = has_row_names(sample, header);
-    layout.has_header = !is_first_row(sample, header);
-    if (!layout.has_header) {
-        layout.warnings.push_back(fmt::format(
-            R"(line {0} holds values, so the columns were named "column 1" and so on; if it holds )"
-            "their names, set header_line (--header-line) to {0}",
-            header->line));
-    }
-    const auto could_be_row = [](const RecordShape& shape) {
-        return shape.filled > 1 && !shape.is_comment() && !shape.is_spaced;
-    };
-    if (const auto skipped = std::find_if(sample.begin(), header, could_be_row);
-        skipped != header) {
-        layout.warnings.push_back(fmt::format(
-            "the table was taken to start on line {}, and line {} was skipped; if that is wrong, "
-            "set header_line (--header-line)",
-            header->line, skipped->line));
-    }
 }
 
 void go_to_header(CsvLayout& layout, std::size_t line, const std::string& source) {
@@ -244,7 +157,7 @@ CsvLayout detect_layout(std::string_view text, const ReadOptions& options,
         throw Error("the file is empty; a table needs at least a line of column names", source);
     }
     if (options.header_line) {
-        layout.has_row_names = layout.has_header && has_row_names(sample, sample.begin());
+        layout.has_row_names = layout.has_header && has_row_names(sample);
     } else {
         find_header(layout, sample);
     }

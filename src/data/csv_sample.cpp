@@ -2,6 +2,7 @@
 
 #include "data/csv_records.hpp"
 #include "data/date_cell.hpp"
+#include "data/missing.hpp"
 #include "data/number_cell.hpp"
 
 #include <map>
@@ -32,16 +33,21 @@ RecordShape shape_of(const Record& record, char delimiter) {
     RecordShape shape{record.onwards, record.line, record.fields.size(), record.extent()};
     std::vector<double> numbers;
     std::vector<double> dates;
-    for (const std::string_view field : record.fields) {
+    for (std::size_t index = 0; index < shape.extent; ++index) {
+        const std::string_view field = record.fields[index];
         shape.filled += field.empty() ? 0U : 1U;
+        shape.has_inner_gap = shape.has_inner_gap || (index > 0 && field.empty());
         if (const NumberCell number = scan_number(field); number.readable()) {
             numbers.push_back(number.with_point);
         } else if (const DateCell date = scan_date(field); date.readable()) {
             dates.push_back(date.day_first);
+        } else if (index > 0 && marks_missing_value(field)) {
+            shape.is_all_words = false;
         }
     }
     shape.values = numbers.size() + dates.size();
-    shape.values_are_names = could_be_names(numbers, dates);
+    shape.is_all_words = shape.is_all_words && shape.values == 0;
+    shape.values_are_names = shape.values > 0 && could_be_names(numbers, dates);
     shape.is_spaced = shape.fields > 1 &&
                       record.onwards.substr(record.onwards.find(delimiter) + 1).starts_with(' ');
     shape.has_open_quote = record.has_open_quote;

@@ -20,6 +20,10 @@ struct RecordShape {
     bool values_are_names = false;
     /// Whether its first delimiter has a space after it, as a comma in a sentence has.
     bool is_spaced = false;
+    /// Whether no field is a value or missing, but for an empty first one.
+    bool is_all_words = true;
+    /// Whether a field after the first is empty, and a later one is not.
+    bool has_inner_gap = false;
     bool follows_gap = false;
     bool has_open_quote = false;
 

@@ -83,7 +83,8 @@ private:
             return take_period(text, word == "q");
         }
         if (is_filler_word(word)) {
-            separator_ = separator_ == 0 && count_ == 1 ? '-' : separator_;
+            // The 年 of 2025年3月 joins the parts as a hyphen would.
+            separator_ = count_ == 1 && !is_ascii(word.front()) ? '-' : separator_;
             return true;
         }
         const std::optional<int> month = month_of_word(word);
@@ -128,10 +129,6 @@ double midnight(const DatePart& year, const DatePart& month, const DatePart& day
     return midnight(full_year, month.value, day.value);
 }
 
-DateCell in_any_order(double seconds, bool has_short_year = false) {
-    return {seconds, seconds, seconds, has_short_year};
-}
-
 DateCell read_bare_digits(const DatePart& part) {
     switch (part.digits) {
     case 4:
@@ -145,13 +142,19 @@ DateCell read_bare_digits(const DatePart& part) {
     }
 }
 
+/// Tells 2025-03 from a part number such as 4711-03.
+bool is_likely_year(const DatePart& part) {
+    return part.is_year() && part.value >= 1500 && part.value < 2300;
+}
+
 DateCell read_month(const DateParts& parts) {
     const bool year_leads = parts[0].is_year();
     const DatePart& year = parts[year_leads ? 0 : 1];
     const DatePart& month = parts[year_leads ? 1 : 0];
     const bool joined = parts.separator() == '-' || parts.separator() == '/';
     // Spreadsheets write a month as "Mar-25"; "Mar 25" is a day of no year.
-    const bool is_month = month.is_named() ? year.is_year() || joined : year.is_year() && joined;
+    const bool is_month =
+        month.is_named() ? year.is_year() || joined : is_likely_year(year) && joined;
     if (!is_month || parts.time()) {
         return {};
     }

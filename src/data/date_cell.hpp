@@ -21,6 +21,10 @@ struct DateCell {
     bool reads_two_ways() const { return std::islessgreater(day_first, month_first); }
 };
 
+inline DateCell in_any_order(double seconds, bool has_short_year = false) {
+    return {seconds, seconds, seconds, has_short_year};
+}
+
 /// Whether 2025, 202503 and 20250304 count as dates.
 enum class BareDigits { are_numbers, are_dates };
 

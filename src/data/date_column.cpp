@@ -2,6 +2,7 @@
 
 #include "data/calendar.hpp"
 #include "data/date_cell.hpp"
+#include "data/number_cell.hpp"
 
 #include <fmt/core.h>
 
@@ -11,8 +12,32 @@ namespace {
 constexpr std::string_view order_option =
     "set date_order (--date-order) to day-first or month-first";
 
+/// A date that a program wrote as a count: a spreadsheet's days have five digits, and Unix time
+/// has nine or ten in seconds, and three more in milliseconds.
+double counted_date(std::string_view cell) {
+    constexpr double spreadsheet_day_of_1970 = 25569;
+    const NumberCell number = scan_number(cell);
+    const double count = std::isnan(number.with_point) ? number.with_comma : number.with_point;
+    switch (take_while(cell, is_digit).size()) {
+    case 5:
+        return std::round((count - spreadsheet_day_of_1970) * 86400);
+    case 9:
+    case 10:
+        return count;
+    case 12:
+    case 13:
+        return count / 1000;
+    default:
+        return no_value;
+    }
+}
+
 DateCell scan_date_of(const Subject& subject, std::string_view cell) {
-    return scan_date(cell, subject.forced ? BareDigits::are_dates : BareDigits::are_numbers);
+    if (!subject.forced) {
+        return scan_date(cell);
+    }
+    const DateCell date = scan_date(cell, BareDigits::are_dates);
+    return date.readable() ? date : in_any_order(counted_date(cell));
 }
 
 bool is_year_span(std::string_view cell) {
@@ -124,13 +149,15 @@ DateSurvey survey_dates(const Subject& subject) {
 
 Reading settle_dates(const Subject& subject, DateSurvey survey, const OrderHints& hints) {
     const DateOrder order = pick_order(survey, hints);
-    const bool read_day_first = !survey.only_month_first.any() && !survey.only_year_first.any();
+
     const DateOrder used = order == DateOrder::automatic ? DateOrder::day_first : order;
+    const bool surveyed_otherwise = used != DateOrder::day_first || survey.only_month_first.any() ||
+                                    survey.only_year_first.any();
     Reading reading = std::move(survey.reading);
     if (order == DateOrder::automatic) {
         explain_doubt(subject, survey, reading);
     }
-    if (reading.ambiguity.empty() && !(used == DateOrder::day_first && read_day_first)) {
+    if (reading.ambiguity.empty() && surveyed_otherwise) {
         Reading ordered = read_in_order(subject, used);
         ordered.warnings = std::move(reading.warnings);
         reading = std::move(ordered);

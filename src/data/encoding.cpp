@@ -1,6 +1,7 @@
 #include "data/encoding.hpp"
 
 #include "data/characters.hpp"
+#include "data/code_page.hpp"
 #include "data/raw_table.hpp"
 #include "support/handle.hpp"
 #include "support/messages.hpp"
@@ -10,7 +11,6 @@
 
 #include <fmt/core.h>
 #include <iconv.h>
-#include <uchardet.h>
 
 #include <array>
 #include <cerrno>
@@ -22,7 +22,6 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::string_view western = "windows-1252";
 /// Enough to tell an encoding by.
 constexpr std::size_t encoding_sample = 32768;
 
@@ -124,49 +123,6 @@ Utf8Census take_census(std::string_view bytes) {
     return census;
 }
 
-/// The words with bytes beyond ASCII, as the numbers round them would mislead the detector.
-std::string foreign_words(std::string_view bytes) {
-    const auto is_in_word = [](char byte) { return !is_ascii(byte) || byte >= '@' || byte == ' '; };
-    std::string words;
-    while (!bytes.empty() && words.size() < encoding_sample) {
-        const std::string_view word = take_while(bytes, is_in_word);
-        if (!std::ranges::all_of(word, is_ascii)) {
-            words.append(word.substr(0, encoding_sample)) += ' ';
-        }
-        bytes.remove_prefix(bytes.empty() ? 0 : 1);
-    }
-    return words;
-}
-
-std::string detected_encoding(std::string_view words) {
-    const Handle<uchardet, uchardet_delete> detector(uchardet_new());
-    uchardet_handle_data(detector.get(), words.data(), words.size());
-    uchardet_data_end(detector.get());
-    return ascii_lowercase(uchardet_get_charset(detector.get()));
-}
-
-/// Whether the words read well in Windows-1252, where accents come singly among plain letters, and
-/// signs such as ³ and ¹, which are letters in other code pages, do not stand inside words.
-bool seems_western(std::string_view words) {
-    std::size_t foreign = 0;
-    std::size_t in_runs = 0;
-    for (std::size_t at = 0; at + 1 < words.size(); ++at) {
-        if (is_ascii(words[at])) {
-            continue;
-        }
-        ++foreign;
-        in_runs += at > 0 && !is_ascii(words[at - 1]) ? 1U : 0U;
-        const bool is_sign = static_cast<unsigned char>(words[at]) < 0xC0;
-        const bool belongs_in_words =
-            "\x8A\x8C\x8E\x91\x92\x93\x94\x96\x97\x9A\x9C\x9E\xA0\xAB\xB0\xB4\xB5\xB7\xBF\xA1"sv
-                .find(words[at]) != std::string_view::npos;
-        if (is_sign && !belongs_in_words && is_ascii_letter(words[at + 1])) {
-            return false;
-        }
-    }
-    return in_runs * 3 <= foreign;
-}
-
 std::string guess_warning(std::string_view encoding, std::string_view text) {
     const auto first =
         static_cast<std::size_t>(std::ranges::find_if_not(text, is_ascii) - text.begin());
@@ -179,20 +135,26 @@ std::string guess_warning(std::string_view encoding, std::string_view text) {
 }
 
 Decoded decode_legacy(std::string_view bytes) {
-    const std::string words = foreign_words(bytes);
-    const std::string detected = detected_encoding(words);
-    const std::string likeliest = seems_western(words) ? std::string(western) : detected;
-    // The last gives every byte a meaning.
-    for (const std::string& encoding :
-         {likeliest, detected, std::string(western), std::string("iso-8859-1")}) {
-        std::optional<Conversion> conversion =
-            encoding.empty() ? std::nullopt : convert(bytes, encoding);
+    for (const std::string& encoding : likely_code_pages(bytes)) {
+        std::optional<Conversion> conversion = convert(bytes, encoding);
         if (conversion && conversion->complete) {
             std::string warning = guess_warning(encoding, conversion->text);
             return {std::move(conversion->text), std::move(warning)};
         }
     }
     throw Error("the file is not UTF-8, and iconv has no converter for it", {}, ErrorKind::system);
+}
+
+/// UTF-8 with a few bytes pasted in from elsewhere, most likely Western letters.
+std::string with_stray_bytes_as_latin1(std::string_view bytes) {
+    std::string text;
+    for (std::size_t at = 0; at < bytes.size();) {
+        const auto byte = static_cast<unsigned char>(bytes[at]);
+        const std::size_t start = at;
+        const char32_t character = next_character(bytes, at);
+        append_character(text, at == start + 1 && byte >= 0xA0 ? byte : character);
+    }
+    return text;
 }
 
 } // namespace
@@ -215,9 +177,9 @@ Decoded decode(std::string_view bytes, const std::string& encoding, const std::s
     if (!marked_utf8 && census.well_formed < census.malformed) {
         return decode_legacy(bytes);
     }
-    return {valid_utf8(bytes),
-            fmt::format("the file is UTF-8 but for {}, first on line {} and shown as \uFFFD; if it "
-                        "is in another encoding, set encoding (--encoding)",
+    return {with_stray_bytes_as_latin1(bytes),
+            fmt::format("the file is UTF-8 but for {}, first on line {}, which may show wrongly; "
+                        "if it is in another encoding, set encoding (--encoding)",
                         counted(census.malformed, "byte"), line_at(bytes, census.first_malformed))};
 }
 

@@ -48,24 +48,27 @@ void JsonRows::begin_row(std::size_t line) {
 }
 
 void JsonRows::set(std::string_view name, const json::Value& value) {
-    if (value.object() && name.size() <= longest_nested_name) {
-        for (const json::Member& member : *value.object()) {
-            set(fmt::format("{}.{}", name, member.key), member.value);
-        }
+    if (!value.object() || name.size() > longest_nested_name) {
+        set(column_named(name), value);
         return;
     }
-    const std::size_t index = column_named(name);
-    Cells& cells = table_.columns[index].cells;
+    for (const json::Member& member : *value.object()) {
+        set(fmt::format("{}.{}", name, member.key), member.value);
+    }
+}
+
+void JsonRows::set(std::size_t column, const json::Value& value) {
+    Cells& cells = table_.columns[column].cells;
     if (cells.size() == rows_) {
         throw Error(fmt::format("{} has the key {} twice", table_.lines.place_of(rows_ - 1),
-                                in_quotes(name)),
+                                in_quotes(table_.columns[column].name)),
                     place_);
     }
     ++cells_given_;
     cells.pad_to(rows_ - 1);
     cells.push_back(cell_text(value));
     if (!value.is_null()) {
-        (value.number() ? kinds_[index].numbers : kinds_[index].others) = true;
+        (value.number() ? kinds_[column].numbers : kinds_[column].others) = true;
     }
 }
 

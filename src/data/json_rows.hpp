@@ -16,12 +16,13 @@ public:
     /// `place` is the place of errors.
     JsonRows(const Limits& limits, std::string place) : limits_(limits), place_(std::move(place)) {}
 
-    /// Adds a column, even if no row gives it a value.
-    void declare(std::string_view name) { column_named(name); }
+    /// The position of a column, which is added if it is new.
+    std::size_t column_named(std::string_view name);
     /// Starts a row that is on a `line` of its file, where that is known.
     void begin_row(std::size_t line = 0);
     /// Sets a cell of the current row. An object's members become columns such as "place.city".
     void set(std::string_view name, const json::Value& value);
+    void set(std::size_t column, const json::Value& value);
     void set_all(const json::Object& members);
 
     RawTable finish();
@@ -31,8 +32,6 @@ private:
         bool numbers = false;
         bool others = false;
     };
-
-    std::size_t column_named(std::string_view name);
 
     const Limits& limits_;
     std::string place_;

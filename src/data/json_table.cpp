@@ -31,15 +31,16 @@ void add_row_objects(JsonRows& rows, const json::Array& items, const std::string
 }
 
 bool is_list_of_names(const json::Value* value) {
-    return value && value->array() && !value->array()->empty() &&
+    return value != nullptr && value->array() != nullptr && !value->array()->empty() &&
            std::ranges::all_of(*value->array(), &json::Value::string);
 }
 
 /// Adds the rows from `first` on, each a list with a value for each of the names.
 void add_row_lists(JsonRows& rows, const json::Array& names, const json::Array& items,
                    std::size_t first, const std::string& place) {
+    std::vector<std::size_t> positions;
     for (const json::Value& name : names) {
-        rows.declare(trimmed(*name.string()));
+        positions.push_back(rows.column_named(trimmed(*name.string())));
     }
     for (std::size_t index = first; index < items.size(); ++index) {
         const json::Array* cells = items[index].array();
@@ -50,7 +51,7 @@ void add_row_lists(JsonRows& rows, const json::Array& names, const json::Array& 
         }
         rows.begin_row();
         for (std::size_t column = 0; column < names.size(); ++column) {
-            rows.set(trimmed(*names[column].string()), (*cells)[column]);
+            rows.set(positions[column], (*cells)[column]);
         }
     }
 }
@@ -59,6 +60,7 @@ void add_column_lists(JsonRows& rows, const json::Object& columns, const std::st
     const json::Member& first = *std::ranges::find_if(
         columns, [](const json::Member& column) { return column.value.array() != nullptr; });
     const std::size_t length = first.value.array()->size();
+    std::vector<std::size_t> positions;
     for (const auto& [name, values] : columns) {
         if (!values.array()) {
             throw Error(fmt::format("column {} must be a list, not {}", in_quotes(name),
@@ -71,12 +73,12 @@ void add_column_lists(JsonRows& rows, const json::Object& columns, const std::st
                                     length),
                         place);
         }
-        rows.declare(trimmed(name));
+        positions.push_back(rows.column_named(trimmed(name)));
     }
     for (std::size_t row = 0; row < length; ++row) {
         rows.begin_row();
-        for (const auto& [name, values] : columns) {
-            rows.set(trimmed(name), (*values.array())[row]);
+        for (std::size_t column = 0; column < columns.size(); ++column) {
+            rows.set(positions[column], (*columns[column].value.array())[row]);
         }
     }
 }
@@ -88,17 +90,20 @@ bool is_indexed_columns(const json::Object& columns) {
         return column.value.object() && std::ranges::equal(*column.value.object(), *first, {},
                                                            &json::Member::key, &json::Member::key);
     };
-    return first && std::ranges::all_of(*first, all_digits, &json::Member::key) &&
+    return first != nullptr && std::ranges::all_of(*first, all_digits, &json::Member::key) &&
            std::ranges::all_of(columns, has_same_keys);
 }
 
-void add_indexed_columns(JsonRows& rows, const json::Object& columns) {
-    for (std::size_t row = 0; row < columns.front().value.object()->size(); ++row) {
-        rows.begin_row();
-        for (const auto& [name, values] : columns) {
-            rows.set(trimmed(name), (*values.object())[row].value);
+json::Object without_indexes(const json::Object& columns) {
+    json::Object lists;
+    for (const auto& [name, indexed] : columns) {
+        json::Array values;
+        for (const json::Member& member : *indexed.object()) {
+            values.push_back(member.value);
         }
+        lists.push_back({name, {std::move(values)}});
     }
+    return lists;
 }
 
 /// Rows under their names, which become the first column: {"Oslo": {"x": 1}, "Rome": {"x": 2}}.
@@ -129,8 +134,8 @@ void add_object(JsonRows& rows, const json::Value& value, const std::string& pla
     const json::Object& members = *value.object();
     const json::Value* names = value.find("columns");
     const json::Value* data = value.find("data");
-    const bool has_row_lists =
-        data && data->array() && !data->array()->empty() && data->array()->front().array();
+    const bool has_row_lists = data != nullptr && data->array() != nullptr &&
+                               !data->array()->empty() && data->array()->front().array() != nullptr;
     if (is_list_of_names(names) && has_row_lists) {
         add_row_lists(rows, *names->array(), *data->array(), 0, place + ".data");
     } else if (const json::Member* wrapped = wrapped_rows(members)) {
@@ -138,7 +143,7 @@ void add_object(JsonRows& rows, const json::Value& value, const std::string& pla
     } else if (std::ranges::any_of(members, &json::Value::array, &json::Member::value)) {
         add_column_lists(rows, members, place);
     } else if (is_indexed_columns(members)) {
-        add_indexed_columns(rows, members);
+        add_column_lists(rows, without_indexes(members), place);
     } else if (std::ranges::all_of(members, &json::Value::object, &json::Member::value)) {
         add_named_rows(rows, members);
     } else {

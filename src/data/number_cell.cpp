@@ -1,18 +1,21 @@
 #include "data/number_cell.hpp"
 
+#include "support/utf8.hpp"
+
 #include <array>
 #include <charconv>
+#include <memory>
 #include <span>
 #include <string>
 
 namespace legible::data {
 namespace {
 
-constexpr auto minus_signs = std::to_array<std::string_view>({"-", "−", "–", "‐", "‑", "－"});
+constexpr auto minus_signs = std::to_array<std::string_view>({"-", "−", "–", "‐", "‑"});
 constexpr auto unit_signs = std::to_array<std::string_view>(
-    {"%",   "‰",  "％", "$",   "€",  "£",  "¥",   "￥", "₹",   "₩",   "₽",   "₺",   "₪",
-     "₫",   "₴",  "₦",  "₱",   "฿",  "¢",  "US$", "R$", "A$",  "C$",  "CA$", "AU$", "NZ$",
-     "HK$", "zł", "Kč", "kr.", "kr", "Ft", "円",  "元", "CHF", "EUR", "USD", "GBP"});
+    {"%",  "‰",  "$",   "€",  "£",  "¥",   "￥", "₹",   "₩",   "₽",   "₺",   "₪",   "₫",
+     "₴",  "₦",  "₱",   "฿",  "¢",  "US$", "R$", "A$",  "C$",  "CA$", "AU$", "NZ$", "HK$",
+     "zł", "Kč", "kr.", "kr", "Ft", "円",  "元", "CHF", "EUR", "USD", "GBP"});
 constexpr auto group_spaces = std::to_array<std::string_view>(
     {" ", "'", "’", no_break_space, narrow_no_break_space, thin_space});
 
@@ -34,8 +37,8 @@ std::string_view take_trailing(std::string_view& text, Signs signs) {
 /// A number as a program writes it.
 double plain_number(std::string_view text) {
     double value = 0;
-    const char* end = text.data() + text.size();
-    const auto [stop, error] = std::from_chars(text.data(), end, value);
+    const char* end = std::to_address(text.end());
+    const auto [stop, error] = std::from_chars(std::to_address(text.begin()), end, value);
     return error == std::errc() && stop == end ? value : no_value;
 }
 
@@ -107,6 +110,17 @@ struct Affixes {
     }
 };
 
+/// The text with the wide digits and signs of East Asian keyboards as ASCII.
+std::string narrowed(std::string_view text) {
+    std::string narrow;
+    for (std::size_t at = 0; at < text.size();) {
+        const char32_t character = next_character(text, at);
+        const bool is_wide = character >= U'！' && character <= U'～';
+        append_character(narrow, is_wide ? character - U'！' + U'!' : character);
+    }
+    return narrow;
+}
+
 NumberCell scan_formatted(std::string_view text) {
     Affixes affixes;
     while ((affixes.sign == 0 && affixes.take_sign(text)) ||
@@ -115,7 +129,7 @@ NumberCell scan_formatted(std::string_view text) {
     }
     const double sign = affixes.sign < 0 ? -1 : 1;
     // The accounting format shows zero as "$ -".
-    if (text.empty() && affixes.sign < 0 && !affixes.unit.empty()) {
+    if (text.empty() && affixes.sign < 0 && !affixes.unit.empty() && affixes.unit != "%") {
         return {0, 0, affixes.unit};
     }
     if (text.empty() || is_ascii_letter(text.front())) {
@@ -130,7 +144,8 @@ NumberCell scan_formatted(std::string_view text) {
 NumberCell scan_number(std::string_view cell) {
     const double plain = plain_number(cell);
     if (std::isnan(plain)) {
-        return scan_formatted(cell);
+        const bool has_wide_forms = cell.find("\xEF\xBC") != std::string_view::npos;
+        return has_wide_forms ? scan_formatted(narrowed(cell)) : scan_formatted(cell);
     }
     const auto point = static_cast<std::size_t>(std::ranges::find(cell, '.') - cell.begin());
     if (point == cell.size()) {

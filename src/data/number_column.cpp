@@ -121,6 +121,15 @@ Reading settle_numbers(const Subject& subject, NumberSurvey survey, const Decima
     } else if (against.any() || (mark == DecimalMark::comma && survey.either.any())) {
         reading = read_with_mark(subject, mark);
     }
+    // Spreadsheets of every country save with tabs, so these say nothing of the mark.
+    const bool assumed = survey.either.any() && survey.evidence() == DecimalMark::unknown &&
+                         hints.chosen == DecimalMark::unknown &&
+                         hints.other_columns == DecimalMark::unknown;
+    if (assumed && mark == DecimalMark::point && hints.delimiter == '\t') {
+        reading.warnings.push_back(
+            fmt::format("{} was read as {}; if that is wrong, {}", subject.about(survey.either),
+                        reading.values[survey.either.first_row], decimal_option));
+    }
     if (against.any()) {
         reading.warnings.push_back(
             fmt::format("{} does not fit the decimal {} that the column was read with; {}",

@@ -24,6 +24,8 @@ struct NumberSurvey {
 
     /// The mark that the column itself gives away.
     DecimalMark evidence() const;
+    /// Whether the cells are codes, whose leading zeros matter, and not amounts.
+    bool holds_codes() const { return zero_padded.any() && evidence() == DecimalMark::unknown; }
 };
 
 /// What the rest of the file and the user say about the decimal mark.

@@ -13,6 +13,16 @@
 namespace legible {
 namespace {
 
+/// The text inside a Markdown code fence, with its lines numbered as before.
+std::string_view without_code_fence(std::string_view text) {
+    std::string_view inside = data::trimmed(text);
+    if (!data::take_prefix(inside, "```") || !data::take_suffix(inside, "```")) {
+        return text;
+    }
+    data::take_while(inside, data::is_ascii_letter);
+    return inside;
+}
+
 data::RawTable split_bytes(std::string_view bytes, const ReadOptions& options, TableFormat format,
                            const std::string& source) {
     data::refuse_known_binary(bytes, source);
@@ -21,6 +31,7 @@ data::RawTable split_bytes(std::string_view bytes, const ReadOptions& options, T
     while (data::take_prefix(text, data::byte_order_mark)) {
     }
     data::take_suffix(text, "\x1A"); // DOS marks the end of a file.
+    text = without_code_fence(text);
     data::refuse_non_table_text(text, source);
 
     const bool is_json = format == TableFormat::automatic ? data::looks_like_json(text)

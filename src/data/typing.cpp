@@ -3,6 +3,7 @@
 #include "data/column.hpp"
 #include "data/date_column.hpp"
 #include "data/number_column.hpp"
+#include "support/utf8.hpp"
 
 #include <legible/error.hpp>
 
@@ -78,8 +79,8 @@ Candidate examine(const Subject& subject, std::optional<ColumnType> chosen) {
         return {};
     }
     if (NumberSurvey numbers = survey_numbers(subject); numbers.reading.mostly_read()) {
-        return numbers.zero_padded.any() ? Candidate()
-                                         : Candidate{ColumnType::number, std::move(numbers)};
+        return numbers.holds_codes() ? Candidate()
+                                     : Candidate{ColumnType::number, std::move(numbers)};
     }
     if (DateSurvey dates = survey_dates(subject); dates.reading.mostly_read()) {
         return {ColumnType::date, {}, std::move(dates)};
@@ -115,15 +116,18 @@ Hints gather_hints(const RawTable& raw, const std::vector<Candidate>& candidates
             {options.date_order, consensus(orders, DateOrder::automatic)}};
 }
 
-bool tolerates_strays(const Reading& reading) {
+bool tolerates_strays(const Subject& subject, const Reading& reading) {
     const std::size_t strays = reading.strays.count;
-    const bool few = strays <= 1 || strays * cells_per_stray <= reading.read.count + strays;
+    // A cell of several lines is no slip of the hand.
+    const bool one_slip =
+        strays == 1 && count_line_breaks(subject.column.cells[reading.strays.first_row]) == 0;
+    const bool few = one_slip || strays * cells_per_stray <= reading.read.count + strays;
     return few && reading.read.count > strays;
 }
 
 /// `column "x": "abc" (line 7) is not a number, nor are 2 more cells`
 std::string about_strays(const Subject& subject, const Tally& strays, std::string_view kind) {
-    const std::string first = fmt::format("{} is not a {}", subject.about(strays), kind);
+    std::string first = fmt::format("{} is not a {}", subject.about(strays), kind);
     if (strays.count == 1) {
         return first;
     }
@@ -146,7 +150,7 @@ Column::Parts judge(const Subject& subject, ColumnType type, Reading reading,
         if (subject.forced && !reading.read.any()) {
             throw Error(strays + ", though types (--type) says so", source);
         }
-        if (!subject.forced && !tolerates_strays(reading)) {
+        if (!subject.forced && !tolerates_strays(subject, reading)) {
             reading.warnings.push_back(fmt::format(
                 "{}, so the column was read as text; to skip such cells, set types (--type {}={})",
                 strays, printable(subject.column.name), kind));
@@ -162,6 +166,14 @@ Column::Parts judge(const Subject& subject, ColumnType type, Reading reading,
             .warnings = std::move(reading.warnings)};
 }
 
+/// Whether a column called a date holds numbers too large for years, such as 45306 or 20240115.
+bool seems_counted_dates(const Subject& subject, const Reading& reading) {
+    const std::string name = ascii_lowercase(subject.column.name);
+    const bool named_so = name == "date" || name == "datum" || name == "timestamp" ||
+                          name.ends_with(" date") || name.ends_with("_date");
+    return named_so && reading.read.any() && reading.values[reading.read.first_row] >= 10000;
+}
+
 Column::Parts settle(const Subject& subject, Candidate candidate, const Hints& hints,
                      const std::string& source) {
     if (candidate.type == ColumnType::text) {
@@ -170,6 +182,12 @@ Column::Parts settle(const Subject& subject, Candidate candidate, const Hints& h
     Reading reading = candidate.type == ColumnType::number
                           ? settle_numbers(subject, std::move(candidate.numbers), hints.decimal)
                           : settle_dates(subject, std::move(candidate.dates), hints.order);
+    if (candidate.type == ColumnType::number && !subject.forced &&
+        seems_counted_dates(subject, reading)) {
+        reading.warnings.push_back(fmt::format(
+            "{} was read as a number; if it stands for a date, set types (--type {}=date)",
+            subject.about(reading.read), printable(subject.column.name)));
+    }
     return judge(subject, candidate.type, std::move(reading), source);
 }
 

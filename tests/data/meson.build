@@ -1,0 +1,15 @@
+suites += {
+  'data': {
+    'sources': files(
+      'csv_test.cpp',
+      'date_test.cpp',
+      'encoding_test.cpp',
+      'json_test.cpp',
+      'number_test.cpp',
+      'robustness_test.cpp',
+      'table_test.cpp',
+    ),
+    'dependencies': [data_dep],
+  },
+}
+benchmarks += {'data': {'sources': files('../bench/data_bench.cpp'), 'dependencies': [data_dep]}}

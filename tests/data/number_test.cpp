@@ -1,0 +1,97 @@
+#include "data/column.hpp"
+#include "data/shown.hpp"
+
+namespace legible::testing {
+namespace {
+
+TEST_CASE("numbers are read in every common spelling") {
+    CHECK(shown(column_of({"1e3", "+2", ".5", "−4", "1E−2", "１２．５"})) ==
+          "v: 1000 2 0.5 -4 0.01 12.5");
+    CHECK(shown(column_of({"1,234.5", "1,234", "12,34,567"})) == "v: 1234.5 1234 1234567");
+    CHECK(shown(column_of({"1.234,5", "1.234", "1,5E+03"})) == "v: 1234.5 1234 1500");
+    CHECK(shown(column_of({"1 234,5", "2\u202F000", "3'000"})) == "v: 1234.5 2000 3000");
+    CHECK(shown(column_of({"12%", "-0.5 %"})) == "v: 12 -0.5");
+    CHECK(shown(column_of({"$1,200", "($30)", "$ (4)", "-$5", "$-6", "7-", " $ - "})) ==
+          "v: 1200 -30 -4 -5 -6 -7 0");
+    CHECK(shown(column_of({"1,50 €", "-2 €"})) == "v: 1.5 -2");
+}
+
+TEST_CASE("what only looks like a number stays text") {
+    for (const std::string_view cell :
+         {"1,23,4", "1.2.3", "12 34", "0x10", "1e", "--5", "5 kg", "1e999", "1-2"}) {
+        CHECK(shown(column_of({cell})) == fmt::format("v: '{}'", cell));
+    }
+    CHECK(shown(column_of({"08123", "90210"})) == "v: '08123' '90210'");
+    CHECK(shown(column_of({"08", "09"}), {.types = {{"V", ColumnType::number}}}) == "v: 8 9");
+}
+
+TEST_CASE("a label shows a number as it was typed") {
+    const Table table = parse_table(column_of({"$1,200.50", "NA"}));
+    CHECK(table.text("v", 0) == "$1,200.50");
+    CHECK(table.text("v", 1).empty());
+}
+
+TEST_CASE("a decimal mark in doubt leaves text, and names the option") {
+    const std::string file = column_of({"1,234", "5,678"});
+    const Table table = parse_table(file);
+    CHECK(shown(table) == "v: '1,234' '5,678'");
+    CHECK(
+        data::find_column(table, "v")->ambiguity() ==
+        R"(column "v": "1,234" (line 2) could be 1234 or 1.234; set decimal (--decimal) to "." or ",")");
+    CHECK(warnings_of(file) == mentions("--decimal"));
+    CHECK(shown(file, {.decimal = "."}) == "v: 1234 5678");
+    CHECK(shown(file, {.decimal = ","}) == "v: 1.234 5.678");
+    CHECK(refusal_of(file, {.types = {{"v", ColumnType::number}}}) == mentions("--decimal"));
+    CHECK(refusal_of(file, {.decimal = ";"}) == mentions("--decimal"));
+    CHECK(shown("a;b\nx;1.234\n") == "a: 'x' | b: '1.234'");
+}
+
+TEST_CASE("the rest of the column or file settles the decimal mark") {
+    CHECK(shown(column_of({"1,234", "0,125"})) == "v: 1.234 0.125");
+    CHECK(shown("a;b\n1.234;0,5\n") == "a: 1234 | b: 0.5");
+    CHECK(shown("a,b\n\"1,234\",0.5\n") == "a: 1234 | b: 0.5");
+    CHECK(shown("a,b\n1.234,7\n") == "a: 1.234 | b: 7");
+    CHECK(warnings_of("a\tb\n1.234\t7\n") == mentions("was read as 1.234"));
+    CHECK(shown(column_of({"850", "1,234"})) == "v: 850 1234");
+    CHECK(warnings_of(column_of({"850", "1,234"})) == mentions("was read as 1234"));
+    CHECK(warnings_of(column_of({"1.5", "2.5", "3,5"})) ==
+          mentions("\"3,5\" (line 4) does not fit"));
+}
+
+TEST_CASE("mixed units are pointed out") {
+    CHECK(warnings_of(column_of({"1", "$2", "€3"})) == mentions("\"$2\" (line 3) and \"€3\""));
+    CHECK(warnings_of(column_of({"0.5", "50%"})) == mentions("differ in unit"));
+    CHECK(warnings_of(column_of({"$1", "2"})) == "");
+}
+
+TEST_CASE("marks for missing values depend on the column") {
+    const std::string gaps = column_of({"1", "NA", "N/A", "null", "#N/A", "-", "NaN", "#DIV/0!"});
+    CHECK(shown(gaps) == "v: 1 _ _ _ _ _ _ _");
+    CHECK(warnings_of(gaps) == "");
+    CHECK(shown(column_of({"ZA", "NA", "#N/A"})) == "v: 'ZA' 'NA' ''");
+    CHECK(shown(column_of({"Oslo", "NA", "None", "Nan"})) == "v: 'Oslo' '' 'None' 'Nan'");
+    CHECK(shown(column_of({"Oslo", "NA"}), {.types = {{"v", ColumnType::text}}}) ==
+          "v: 'Oslo' 'NA'");
+    CHECK(shown("a,b\nx,\ny,NA\n") == "a: 'x' 'y' | b: _ _");
+}
+
+TEST_CASE("a stray word is reported with its line, and the column stays numbers") {
+    const std::string file = "a,v\n\"two\nlines\",1\n\nb,2\nc,oops\nd,4\n";
+    CHECK(parse_table(file).type("v") == ColumnType::number);
+    CHECK(parse_table(file).text("v", 2) == "oops");
+    CHECK(warnings_of(file) == mentions("\"oops\" (line 6) is not a number"));
+    CHECK(shown(column_of({"1", "a\nb", "3"})) == "v: '1' 'a\nb' '3'");
+}
+
+TEST_CASE("many words make text, but not silently") {
+    const std::string file = column_of({"1", "low", "2", "high", "3"});
+    CHECK(shown(file) == "v: '1' 'low' '2' 'high' '3'");
+    CHECK(warnings_of(file) == mentions("--type v=number"));
+    CHECK(shown(file, {.types = {{"v", ColumnType::number}}}) == "v: 1 _ 2 _ 3");
+    CHECK(refusal_of(column_of({"a"}), {.types = {{"v", ColumnType::number}}}) ==
+          mentions("\"a\" (line 2) is not a number"));
+    CHECK(refusal_of(file, {.types = {{"w", ColumnType::text}}}) == mentions("did you mean \"v\""));
+}
+
+} // namespace
+} // namespace legible::testing
