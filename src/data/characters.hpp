@@ -48,16 +48,17 @@ inline int value_of_digits(std::string_view digits) {
     return value;
 }
 
-/// Removes `prefix` if the text starts with it.
+/// Removes `prefix`, which is not empty, if the text starts with it.
 inline bool take_prefix(std::string_view& text, std::string_view prefix) {
-    const bool found = text.starts_with(prefix);
+    // Most tries fail at the first byte, which saves a call to memcmp.
+    const bool found = text.starts_with(prefix.front()) && text.starts_with(prefix);
     text.remove_prefix(found ? prefix.size() : 0);
     return found;
 }
 
-/// Removes `suffix` if the text ends with it.
+/// Removes `suffix`, which is not empty, if the text ends with it.
 inline bool take_suffix(std::string_view& text, std::string_view suffix) {
-    const bool found = text.ends_with(suffix);
+    const bool found = text.ends_with(suffix.back()) && text.ends_with(suffix);
     text.remove_suffix(found ? suffix.size() : 0);
     return found;
 }

@@ -4,7 +4,9 @@
 
 #include <array>
 #include <charconv>
+#include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 
@@ -47,13 +49,44 @@ bool opens_groups(std::string_view digits) {
     return !digits.empty() && digits.size() <= 3 && digits.front() != '0';
 }
 
+/// The usual cell, such as "-12.5" or "3,25", in one pass. With up to 15 digits, both they and the
+/// power of ten are exact doubles, so that one division rounds correctly.
+std::optional<NumberCell> scan_short_decimal(std::string_view text) {
+    static constexpr std::array<double, 16> powers_of_ten{
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+    const double sign = take_prefix(text, "-") ? -1 : 1;
+    if (text.empty() || text.size() >= powers_of_ten.size() || !is_digit(text.front())) {
+        return std::nullopt;
+    }
+    std::int64_t digits = 0;
+    std::size_t mark = text.size();
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (is_digit(text[at])) {
+            digits = digits * 10 + (text[at] - '0');
+        } else if (mark == text.size() && (text[at] == '.' || text[at] == ',')) {
+            mark = at;
+        } else {
+            return std::nullopt;
+        }
+    }
+    const double whole = sign * static_cast<double>(digits);
+    if (mark == text.size()) {
+        return NumberCell{whole, whole};
+    }
+    const std::size_t decimals = text.size() - mark - 1;
+    const double fraction = whole / powers_of_ten[decimals];
+    const double grouped = decimals == 3 && opens_groups(text.substr(0, mark)) ? whole : no_value;
+    return text[mark] == '.' ? NumberCell{fraction, grouped} : NumberCell{grouped, fraction};
+}
+
 /// Moves the digits before the decimal mark to `digits`. False when they are grouped other than in
 /// threes, or in the Indian way of 12,34,567.
 bool take_whole_part(std::string_view& text, std::string_view group_mark, std::string& digits) {
     digits = take_while(text, is_digit);
     const bool can_group = opens_groups(digits);
     std::size_t last_group = 3;
-    while (take_prefix(text, group_mark) || !take_leading(text, group_spaces).empty()) {
+    while (!text.empty() &&
+           (take_prefix(text, group_mark) || !take_leading(text, group_spaces).empty())) {
         const std::string_view group = take_while(text, is_digit);
         const bool indian = group.size() == 2 && text.starts_with(',') && group_mark == ",";
         if (!can_group || (group.size() != 3 && !indian)) {
@@ -135,6 +168,10 @@ NumberCell scan_formatted(std::string_view text) {
     if (text.empty() || is_ascii_letter(text.front())) {
         return {};
     }
+    if (const std::optional<NumberCell> number = scan_short_decimal(text);
+        number && !text.starts_with('-')) {
+        return {sign * number->with_point, sign * number->with_comma, affixes.unit};
+    }
     return {sign * unsigned_number(text, ".", ","), sign * unsigned_number(text, ",", "."),
             affixes.unit};
 }
@@ -142,17 +179,14 @@ NumberCell scan_formatted(std::string_view text) {
 } // namespace
 
 NumberCell scan_number(std::string_view cell) {
-    const double plain = plain_number(cell);
-    if (std::isnan(plain)) {
-        const bool has_wide_forms = cell.find("\xEF\xBC") != std::string_view::npos;
-        return has_wide_forms ? scan_formatted(narrowed(cell)) : scan_formatted(cell);
+    if (const std::optional<NumberCell> number = scan_short_decimal(cell)) {
+        return *number;
     }
-    const auto point = static_cast<std::size_t>(std::ranges::find(cell, '.') - cell.begin());
-    if (point == cell.size()) {
-        return {plain, plain};
+    if (const double plain = plain_number(cell); !std::isnan(plain)) {
+        return {plain, cell.find('.') == std::string_view::npos ? plain : no_value};
     }
-    const bool may_be_grouped = point + 4 == cell.size() && point <= 4;
-    return may_be_grouped ? scan_formatted(cell) : NumberCell{plain, no_value};
+    const bool has_wide_forms = cell.find("\xEF\xBC") != std::string_view::npos;
+    return has_wide_forms ? scan_formatted(narrowed(cell)) : scan_formatted(cell);
 }
 
 } // namespace legible::data

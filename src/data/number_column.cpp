@@ -21,6 +21,26 @@ void tally_marks(NumberSurvey& survey, const NumberCell& number, std::size_t row
     }
 }
 
+void tally_unit(NumberSurvey& survey, std::string_view unit, std::size_t row) {
+    if (unit.empty()) {
+        survey.no_unit.note(row);
+        return;
+    }
+    survey.unit = survey.unit.empty() ? unit : survey.unit;
+    (unit == survey.unit ? survey.same_unit : survey.other_unit).note(row);
+}
+
+void warn_of_mixed_units(const Subject& subject, const NumberSurvey& survey, Reading& reading) {
+    // Spreadsheets often give only the first amount its currency, but 5% is not 5.
+    const Tally& odd =
+        survey.unit == "%" && survey.no_unit.any() ? survey.no_unit : survey.other_unit;
+    if (odd.any()) {
+        reading.warnings.push_back(fmt::format("{} and {} differ in unit, and were not converted",
+                                               subject.about(survey.same_unit),
+                                               subject.example(odd)));
+    }
+}
+
 /// The mark of a column whose only marks are in cells such as "1.234" or "1,234".
 DecimalMark infer_mark(std::string_view example, const DecimalHints& hints) {
     if (hints.other_columns != DecimalMark::unknown) {
@@ -86,7 +106,6 @@ DecimalMark NumberSurvey::evidence() const {
 
 NumberSurvey survey_numbers(const Subject& subject) {
     NumberSurvey survey;
-    std::string_view unit;
     survey.reading = read_cells(subject, [&](std::string_view cell, std::size_t row) {
         const NumberCell number = scan_number(cell);
         if (!number.readable()) {
@@ -96,17 +115,7 @@ NumberSurvey survey_numbers(const Subject& subject) {
         if (cell.size() > 1 && cell.front() == '0' && all_digits(cell)) {
             survey.zero_padded.note(row);
         }
-        if (!survey.first_unit.any()) {
-            unit = number.unit;
-        }
-        // Spreadsheets often give only the first amount its currency, but 5% is not 5.
-        const bool compatible =
-            (unit.empty() || number.unit.empty()) && unit != "%" && number.unit != "%";
-        (number.unit == unit || compatible ? survey.first_unit : survey.other_unit).note(row);
-        if (unit.empty() && compatible && !number.unit.empty()) {
-            unit = number.unit;
-            survey.first_unit.first_row = row;
-        }
+        tally_unit(survey, number.unit, row);
         return std::isnan(number.with_point) ? number.with_comma : number.with_point;
     });
     return survey;
@@ -136,11 +145,7 @@ Reading settle_numbers(const Subject& subject, NumberSurvey survey, const Decima
                         subject.about(against), mark == DecimalMark::point ? "point" : "comma",
                         decimal_option));
     }
-    if (survey.other_unit.any()) {
-        reading.warnings.push_back(fmt::format("{} and {} differ in unit, and were not converted",
-                                               subject.about(survey.first_unit),
-                                               subject.example(survey.other_unit)));
-    }
+    warn_of_mixed_units(subject, survey, reading);
     return reading;
 }
 

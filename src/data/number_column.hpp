@@ -19,8 +19,11 @@ struct NumberSurvey {
     Tally large_whole;
     /// Cells such as "08123".
     Tally zero_padded;
-    Tally first_unit;
+    /// The first percent or currency sign met, and the cells with it, with another, and with none.
+    std::string_view unit;
+    Tally same_unit;
     Tally other_unit;
+    Tally no_unit;
 
     /// The mark that the column itself gives away.
     DecimalMark evidence() const;

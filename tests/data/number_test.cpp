@@ -1,5 +1,9 @@
 #include "data/column.hpp"
+#include "data/number_cell.hpp"
 #include "data/shown.hpp"
+#include "harness/random.hpp"
+
+#include <cstdlib>
 
 namespace legible::testing {
 namespace {
@@ -14,6 +18,18 @@ TEST_CASE("numbers are read in every common spelling") {
     CHECK(shown(column_of({"$1,200", "($30)", "$ (4)", "-$5", "$-6", "7-", " $ - "})) ==
           "v: 1200 -30 -4 -5 -6 -7 0");
     CHECK(shown(column_of({"1,50 €", "-2 €"})) == "v: 1.5 -2");
+}
+
+TEST_CASE("a decimal is rounded as the standard library rounds it") {
+    Random random(5);
+    for (int trial = 0; trial < 5000; ++trial) {
+        const double size = std::pow(10, random.uniform(-3, 15));
+        std::string text = fmt::format("{:.{}f}", random.normal(0, size), random.below(14));
+        const double expected = std::strtod(text.c_str(), nullptr);
+        CHECK(data::scan_number(text).with_point == expected);
+        std::ranges::replace(text, '.', ',');
+        CHECK(data::scan_number(text).with_comma == expected);
+    }
 }
 
 TEST_CASE("what only looks like a number stays text") {
