@@ -87,6 +87,24 @@ ShapeAt header_of(const Sample& sample) {
     return may_be_row ? names_above(sample, first) : first;
 }
 
+/// A line above the header that could be a row, or a header that could be a title.
+std::optional<std::string> doubt_about(const Sample& sample, ShapeAt header) {
+    const auto could_be_row = [&](const RecordShape& shape) {
+        const bool is_prose = shape.is_comment() || (shape.is_spaced && !header->is_spaced);
+        return !is_prose && (shape.filled > 1 || shape.looks_like_data());
+    };
+    if (const auto skipped = std::find_if(sample.begin(), header, could_be_row);
+        skipped != header) {
+        return fmt::format("the table was taken to start on line {}, and line {} was skipped",
+                           header->line, skipped->line);
+    }
+    const auto next = std::next(header);
+    if (header->is_spaced && next != sample.end() && !next->is_spaced && next->is_all_words) {
+        return fmt::format("line {} was read as the header, and not as a title", header->line);
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 bool has_row_names(std::span<const RecordShape> records) {
@@ -111,15 +129,8 @@ void find_header(CsvLayout& layout, const Sample& sample) {
             "their names, set header_line (--header-line) to {0}",
             header->line));
     }
-    const auto could_be_row = [](const RecordShape& shape) {
-        return shape.filled > 1 && !shape.is_comment() && !shape.is_spaced;
-    };
-    if (const auto skipped = std::find_if(sample.begin(), header, could_be_row);
-        skipped != header) {
-        layout.warnings.push_back(fmt::format(
-            "the table was taken to start on line {}, and line {} was skipped; if that is wrong, "
-            "set header_line (--header-line)",
-            header->line, skipped->line));
+    if (std::optional<std::string> doubt = doubt_about(sample, header)) {
+        layout.warnings.push_back(*doubt + "; if that is wrong, set header_line (--header-line)");
     }
 }
 

@@ -82,6 +82,8 @@ TEST_CASE("the header is told from the rows") {
     CHECK(shown("a,b\n\nx,NA\ny,1\n") == "a: 'x' 'y' | b: _ 1");
     CHECK(shown("Who,,Size\na,b,c\nx,1,2\n") == "a: 'x' | b: 1 | c: 2");
     CHECK(shown("a,b\n") == "a: | b:");
+    CHECK(warnings_of("Staff, by region\nregion,name\nNorth,Ada\n") == mentions("not as a title"));
+    CHECK(warnings_of("1,\n2,3\n4,5\n") == mentions("line 1 was skipped"));
     CHECK(shown("Oslo,1.5\nRome,2\n") == "column 1: 'Oslo' 'Rome' | column 2: 1.5 2");
     CHECK(warnings_of("Ada,1990\nBo,1985\nCy,2001\n") == mentions("header_line (--header-line)"));
 }
