@@ -5,8 +5,11 @@
 
 namespace legible::label::scatter {
 
-/// An index into a board's labels.
-using LabelId = std::uint32_t;
+/// For each label, its candidate if it is placed.
+using Arrangement = std::vector<std::optional<Candidate>>;
+
+/// Holds the sites' centres.
+Box spread_of(std::span<const Fan> fans);
 
 /// A set of labels, and where each of them is now.
 class Board {
@@ -15,22 +18,39 @@ public:
     explicit Board(std::span<Fan> fans);
 
     LabelId size() const { return static_cast<LabelId>(fans_.size()); }
+    std::span<const Fan> fans() const { return fans_; }
     Fan& fan(LabelId label) { return fans_[label]; }
-    const ScatterSite& site(LabelId label) const { return fans_[label].site(); }
-    const std::optional<Position>& position(LabelId label) const { return positions_[label]; }
-    const std::vector<std::optional<Position>>& positions() const { return positions_; }
+    const Fan& fan(LabelId label) const { return fans_[label]; }
+    const std::optional<Candidate>& at(LabelId label) const { return arrangement_[label]; }
+    const Arrangement& arrangement() const { return arrangement_; }
+
+    std::vector<std::optional<Position>> positions() const;
+
+    /// All the labels, the most important first.
+    std::vector<LabelId> by_rank() const;
 
     /// Puts the label there, or takes it off the board. It checks nothing.
-    void set(LabelId label, const std::optional<Position>& position);
+    void set(LabelId label, const std::optional<Candidate>& candidate);
+    void arrange(const Arrangement& arrangement);
 
-    /// Visits the placed labels that reach into the region, with box or leader.
-    void for_each_in(const Box& region, const auto& visit) const {
-        grid_.for_each_in(region, visit);
+    /// Shows `visit` the other labels that come near a region measured from this one's site.
+    void for_each_rival(LabelId label, const Rect& region, const auto& visit) const {
+        const ScatterSite& site = fans_[label].site();
+        grid_.for_each_in(to_box(region, center_of(site)), [&](LabelId other) {
+            if (other != label) {
+                Rival rival = rival_of(site, fans_[other].site(), footprints_[other]);
+                rival.label = other;
+                visit(rival);
+            }
+        });
     }
 
 private:
+    Box extent(LabelId label) const;
+
     std::span<Fan> fans_;
-    std::vector<std::optional<Position>> positions_;
+    Arrangement arrangement_;
+    std::vector<Footprint> footprints_;
     BoxGrid grid_;
 };
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "label/scatter/clash.hpp"
 #include "label/scatter/stops.hpp"
-#include "label/scatter/terrain.hpp"
 
 // Functions that loop over a bundle are compiled once for each width of vector, and the loader
 // picks one. They use only exactly rounded operations, so all give the same bits. The loader
@@ -19,6 +19,15 @@ constexpr std::size_t lane_count = 16;
 
 template <class T>
 using Lanes = std::array<T, lane_count>;
+
+void for_lanes(const auto& body) {
+    for (std::size_t i = 0; i < lane_count; ++i) {
+        body(i);
+    }
+}
+
+/// What a candidate pays for lacking air.
+constexpr float brushing_cost = 4;
 
 /// One ray of candidates for a label.
 struct Lane {
@@ -39,12 +48,29 @@ struct Lane {
 
 /// What the lanes of a bundle have in common.
 struct BundleShape {
-    Leader leader = Leader::none;
+    Stance stance;
     Vec size;
     /// The radius at which leaders start.
     float rim = 0;
     /// The distance between the first stops.
     float step = 1;
+};
+
+/// A region that holds candidates: a rectangle, cut by a slanting band that fits slanting rays.
+struct Reach {
+    Rect rect;
+    /// The band runs along this unit vector,
+    Vec axis;
+    /// between these distances to the side of the site.
+    Interval band;
+
+    bool meets(const Rect& other) const {
+        const Vec half = (other.high - other.low) * 0.5F;
+        const float aside = across(axis, other.low + half);
+        const float spread = std::abs(axis.y) * half.x + std::abs(axis.x) * half.y;
+        const float miss = greater(band.low - aside, aside - band.high) - spread;
+        return greater(miss, separation(rect, other)) <= 0;
+    }
 };
 
 /// Sixteen rays of one site, a field at a time, as vector instructions want them.
@@ -61,7 +87,7 @@ struct alignas(64) Bundle {
     Lanes<Stops> airy{};
     BundleShape shape;
     /// Holds every open candidate, with its leader.
-    Rect reach;
+    Reach reach;
     float least_cost = 0;
 
     Lane lane(std::size_t i) const {
@@ -94,17 +120,31 @@ struct alignas(64) Bundle {
     }
 
     Ruler ruler(std::size_t i) const { return {start[i], shape.step}; }
+
+    /// The cost of one stop, given as a single bit.
+    float cost_at(std::size_t i, Stops stop) const {
+        const float further = ruler(i).distance(number_of_last(stop)) - start[i];
+        const float brushing = (stop & airy[i]) == 0 ? brushing_cost : 0;
+        return cost[i] + further + brushing + (stop == 0 ? endless : 0);
+    }
 };
 
-/// What a candidate pays for brushing a marker or an obstacle.
-constexpr float brushing_cost = 4;
+/// One stop of one lane: a place for a label.
+struct Candidate {
+    const Bundle* bundle = nullptr;
+    std::uint16_t lane = 0;
+    std::uint16_t stop = 0;
+    /// How much worse than ideal it looks, in pixels of leader.
+    float cost = 0;
 
-/// Holds the given stops of each lane, with their leaders. It meets nothing if there are none.
-Rect reach_of(const Bundle& bundle, const Lanes<Stops>& stops);
+    friend bool operator==(const Candidate&, const Candidate&) = default;
+};
+
+/// Holds the open stops, with their leaders. It meets nothing if there are none.
+Reach reach_of(const Bundle& bundle);
 
 /// Closes the stops that the frame, a marker or an obstacle rules out, and sets the reach.
-/// Without a leader, a label keeps `own_gap` from other markers, so that its own is the nearest.
 /// Returns the number of shapes that it tested.
-std::size_t carve(Bundle& bundle, const Terrain& terrain, SiteId site, float own_gap);
+std::size_t carve(Bundle& bundle, const Terrain& terrain, SiteId site);
 
 } // namespace legible::label::scatter

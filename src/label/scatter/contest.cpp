@@ -3,13 +3,6 @@
 namespace legible::label::scatter {
 namespace {
 
-void for_lanes(const auto& body) {
-#pragma GCC ivdep
-    for (std::size_t i = 0; i < lane_count; ++i) {
-        body(i);
-    }
-}
-
 /// Rays with their divisions done once, rather than for every rival.
 struct RayLanes {
     Lanes<float> origin_x;
@@ -40,7 +33,7 @@ class Challenger {
 public:
     explicit Challenger(const Bundle& bundle) : bundle_(&bundle) {
         for_lanes([&](std::size_t i) { rays_.set(i, bundle.rider(i).ray); });
-        if (bundle.shape.leader == Leader::bent) {
+        if (is_bent()) {
             for_lanes([&](std::size_t i) {
                 const Vec elbow = rays_[i].origin;
                 const float radius = std::sqrt(along(elbow, elbow));
@@ -51,65 +44,39 @@ public:
         }
     }
 
-    Lanes<Stops> blocked_by(const Neighbour& other) const {
-        Lanes<Stops> blocked{};
-        const auto block = [&](const auto& rule) {
-            for_lanes([&](std::size_t i) { blocked[i] |= rule(i, bundle_->ruler(i)); });
-        };
-        const Rect spaced = padded(other.box, label_spacing);
-        block([&](std::size_t i, Ruler ruler) { return ruler.within(label_on(rider(i), spaced)); });
-        for (std::size_t segment = 0; segment < other.segments; ++segment) {
-            const Stroke stroke = other.strokes[segment];
-            block([&](std::size_t i, Ruler ruler) {
-                return ruler.within(label_on(rider(i), stroke, leader_label_spacing));
+    const Lanes<Stops>& blocked_by(const Rival& rival, Vec air) {
+        blocked_ = {};
+        clash(rival, bundle_->shape.stance, air, *this);
+        return blocked_;
+    }
+
+    void label(const auto& rule) {
+        for_lanes([&](std::size_t i) {
+            const Vec corner{bundle_->corner_x[i], bundle_->corner_y[i]};
+            const Rider rider{rays_[i], {corner, corner + bundle_->shape.size}};
+            blocked_[i] |= bundle_->ruler(i).within(rule(rider));
+        });
+    }
+
+    void tip(const auto& rule) { label(rule); }
+
+    void leader(const auto& rule) {
+        for_lanes([&](std::size_t i) { blocked_[i] |= bundle_->ruler(i).from(rule(rays_[i])); });
+        if (is_bent()) {
+            for_lanes([&](std::size_t i) {
+                blocked_[i] |= rule(stems_[i]) < stem_lengths_[i] ? ~0U : 0U;
             });
         }
-        if (other.segments > 0) {
-            const Vec tip = other.strokes[other.segments - 1].to;
-            const Rect around = padded({tip, tip}, tip_spacing);
-            block([&](std::size_t i, Ruler ruler) {
-                return ruler.within(label_on(rider(i), around));
-            });
-        }
-        if (bundle_->shape.leader != Leader::none) {
-            const Rect around = padded(other.box, tip_spacing);
-            const bool straight = bundle_->shape.leader == Leader::straight;
-            const Lanes<float> limits =
-                leader_limits(rays_, other, straight && other.twin ? slack : leader_spacing);
-            block([&](std::size_t i, Ruler ruler) {
-                return ruler.from(limits[i]) | ruler.within(tip_in(rays_[i], around));
-            });
-        }
-        if (bundle_->shape.leader == Leader::bent) {
-            const Lanes<float> limits = leader_limits(stems_, other, leader_spacing);
-            block([&](std::size_t i, Ruler) { return limits[i] < stem_lengths_[i] ? ~0U : 0U; });
-        }
-        return blocked;
     }
 
 private:
-    Rider rider(std::size_t i) const {
-        const Vec corner{bundle_->corner_x[i], bundle_->corner_y[i]};
-        return {rays_[i], {corner, corner + bundle_->shape.size}};
-    }
-
-    static Lanes<float> leader_limits(const RayLanes& rays, const Neighbour& other, float spacing) {
-        Lanes<float> limits;
-        const Rect spaced = padded(other.box, leader_label_spacing);
-        for_lanes([&](std::size_t i) { limits[i] = leader_limit(tip_in(rays[i], spaced)); });
-        for (std::size_t segment = 0; segment < other.segments; ++segment) {
-            const Stroke stroke = other.strokes[segment];
-            for_lanes([&](std::size_t i) {
-                limits[i] = lesser(limits[i], leader_limit(tip_near(rays[i], stroke, spacing)));
-            });
-        }
-        return limits;
-    }
+    bool is_bent() const { return bundle_->shape.stance.leader == Leader::bent; }
 
     const Bundle* bundle_;
     RayLanes rays_;
     RayLanes stems_;
     Lanes<float> stem_lengths_;
+    Lanes<Stops> blocked_;
 };
 
 bool any_common(const Lanes<Stops>& a, const Lanes<Stops>& b) {
@@ -121,82 +88,89 @@ bool any_common(const Lanes<Stops>& a, const Lanes<Stops>& b) {
 /// Element n holds the stops that at most n rivals block.
 using Tally = std::array<Lanes<Stops>, most_evictions + 1>;
 
+Lanes<Stops> cheaper_than(const Bundle& bundle, float limit) {
+    Lanes<Stops> stops;
+    for_lanes([&](std::size_t i) {
+        const Ruler ruler = bundle.ruler(i);
+        const float farthest = bundle.start[i] + (limit - bundle.cost[i]);
+        stops[i] = bundle.open[i] & ~ruler.from(farthest) &
+                   (bundle.airy[i] | ~ruler.from(farthest - brushing_cost));
+    });
+    return stops;
+}
+
+void count_rival(Tally& tally, std::size_t evictions, const Lanes<Stops>& blocked, bool yields) {
+    const Stops tolerated = yields ? ~0U : 0U;
+    for (std::size_t n = evictions; n > 0; --n) {
+        for_lanes(
+            [&](std::size_t i) { tally[n][i] &= ~blocked[i] | (tally[n - 1][i] & tolerated); });
+    }
+    for_lanes([&](std::size_t i) { tally[0][i] &= ~blocked[i]; });
+}
+
 /// Lets the first of each lane's stops compete for the win.
 void score_first_stops(const Bundle& bundle, const Lanes<Stops>& stops,
                        std::span<const Blockage> blockages, Winner& winner) {
+    if (!any_common(stops, stops)) {
+        return;
+    }
     Lanes<Stops> first;
     Lanes<float> scores;
     for_lanes([&](std::size_t i) {
         first[i] = first_of(stops[i]);
-        const float further = bundle.ruler(i).distance(number_of_last(first[i])) - bundle.start[i];
-        const float brushing = (first[i] & bundle.airy[i]) == 0 ? brushing_cost : 0;
-        scores[i] = bundle.cost[i] + further + brushing + (first[i] == 0 ? endless : 0);
+        scores[i] = bundle.cost_at(i, first[i]);
     });
     for (const Blockage& blockage : blockages) {
         const float price = blockage.rival->price;
         for_lanes(
             [&](std::size_t i) { scores[i] += (blockage.stops[i] & first[i]) != 0 ? price : 0; });
     }
-    std::uint32_t better = 0;
-    for_lanes([&](std::size_t i) { better |= scores[i] < winner.score ? 1U : 0U; });
-    for (std::size_t i = 0; better != 0 && i < lane_count; ++i) {
+    for (std::uint16_t i = 0; i < lane_count; ++i) {
         if (scores[i] < winner.score) {
             winner.score = scores[i];
-            winner.lane = i;
-            winner.stop = number_of_last(first[i]);
+            winner.candidate = {&bundle, i, static_cast<std::uint16_t>(number_of_last(first[i])),
+                                bundle.cost_at(i, first[i])};
         }
     }
 }
 
 } // namespace
 
-LEGIBLE_VECTORISED Winner contest(const Bundle& bundle, std::span<const Rival> rivals,
-                                  const Terms& terms, std::span<Blockage> blockages) {
-    const float limit = lesser(terms.cost_limit, terms.score_limit);
-    Lanes<Stops> affordable;
-    for_lanes([&](std::size_t i) {
-        const Ruler ruler = bundle.ruler(i);
-        const float farthest = bundle.start[i] + (limit - bundle.cost[i]);
-        affordable[i] = bundle.open[i] & ~ruler.from(farthest) &
-                        (bundle.airy[i] | ~ruler.from(farthest - brushing_cost));
-    });
+LEGIBLE_VECTORISED Winner contest(const Bundle& bundle, const Rivals& rivals, const Terms& terms,
+                                  std::span<Blockage> blockages) {
     Tally tally;
-    tally.fill(affordable);
+    tally.fill(cheaper_than(bundle, lesser(terms.cost_limit, terms.score_limit)));
     const Lanes<Stops>& hopeful = tally[terms.evictions];
-    const Rect reach = reach_of(bundle, affordable);
-    const Challenger challenger(bundle);
-
+    Challenger challenger(bundle);
     Winner winner{.score = terms.score_limit};
-    for (const Rival& rival : rivals) {
-        if (!meet(rival.extent, reach)) {
-            continue;
-        }
+    const bool has_hope = rivals.all_within(bundle.reach, [&](const Rival& rival) {
         ++winner.tests;
-        const Lanes<Stops> blocked = challenger.blocked_by(rival.shape);
+        const Lanes<Stops>& blocked = challenger.blocked_by(rival, terms.air);
         if (!any_common(blocked, hopeful)) {
-            continue;
+            return true;
         }
-        const Stops yields = rival.price < terms.score_limit ? ~0U : 0U;
-        for (std::size_t n = terms.evictions; n > 0; --n) {
-            for_lanes(
-                [&](std::size_t i) { tally[n][i] &= ~blocked[i] | (tally[n - 1][i] & yields); });
-        }
-        for_lanes([&](std::size_t i) { tally[0][i] &= ~blocked[i]; });
-        if (!any_common(hopeful, hopeful)) {
-            return {.tests = winner.tests};
-        }
-        if (yields != 0) {
+        const bool yields = rival.price < terms.score_limit;
+        count_rival(tally, terms.evictions, blocked, yields);
+        if (yields) {
             blockages[winner.blockages++] = {blocked, &rival};
         }
+        return any_common(hopeful, hopeful);
+    });
+    if (has_hope) {
+        Lanes<Stops> airy;
+        for_lanes([&](std::size_t i) { airy[i] = tally[0][i] & bundle.airy[i]; });
+        score_first_stops(bundle, airy, {}, winner);
+        for (std::size_t n = 0; n <= terms.evictions; ++n) {
+            score_first_stops(bundle, tally[n], blockages.first(n == 0 ? 0 : winner.blockages),
+                              winner);
+        }
     }
+    return winner;
+}
 
-    Lanes<Stops> airy;
-    for_lanes([&](std::size_t i) { airy[i] = tally[0][i] & bundle.airy[i]; });
-    score_first_stops(bundle, airy, {}, winner);
-    for (std::size_t n = 0; n <= terms.evictions; ++n) {
-        score_first_stops(bundle, tally[n], blockages.first(n == 0 ? 0 : winner.blockages), winner);
-    }
-    return winner.score < terms.score_limit ? winner : Winner{.tests = winner.tests};
+LEGIBLE_VECTORISED bool is_in_the_way(const Rival& rival, const Candidate& candidate) {
+    Challenger challenger(*candidate.bundle);
+    return (challenger.blocked_by(rival, {})[candidate.lane] >> candidate.stop & 1U) != 0;
 }
 
 } // namespace legible::label::scatter

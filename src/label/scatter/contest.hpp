@@ -1,6 +1,6 @@
 #pragma once
 
-#include "label/scatter/bundle.hpp"
+#include "label/scatter/rivals.hpp"
 
 #include <span>
 
@@ -8,16 +8,6 @@ namespace legible::label::scatter {
 
 /// The most labels that one candidate may push out.
 constexpr std::size_t most_evictions = 3;
-
-/// A placed label that may be in a candidate's way.
-struct Rival {
-    Neighbour shape;
-    /// Holds its box and leader, with the spacing that they need.
-    Rect extent;
-    /// What pushing it out is expected to cost; endless if it must stay.
-    float price = endless;
-    std::uint32_t label = 0;
-};
 
 /// The stops of a bundle that one rival blocks.
 struct Blockage {
@@ -33,21 +23,24 @@ struct Terms {
     float score_limit = endless;
     /// The most rivals that may be in its way.
     std::size_t evictions = 0;
+    /// Added to the spacing that it keeps from rivals.
+    Vec air{};
 };
 
 struct Winner {
     float score = endless;
-    std::size_t lane = 0;
-    std::uint32_t stop = 0;
+    Candidate candidate{};
     /// How many blockages were written.
     std::size_t blockages = 0;
     /// How many rivals were tested.
     std::size_t tests = 0;
 };
 
-/// The bundle's candidate of least score; the score is endless if none meets the terms.
+/// The bundle's candidate of least score; it has no bundle if none meets the terms.
 /// `blockages` is scratch space, with room for all the rivals.
-Winner contest(const Bundle& bundle, std::span<const Rival> rivals, const Terms& terms,
+Winner contest(const Bundle& bundle, const Rivals& rivals, const Terms& terms,
                std::span<Blockage> blockages);
+
+bool is_in_the_way(const Rival& rival, const Candidate& candidate);
 
 } // namespace legible::label::scatter

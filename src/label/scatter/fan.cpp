@@ -5,42 +5,55 @@
 namespace legible::label::scatter {
 namespace {
 
-/// Carves the offer sixteen lanes at a time, and packs the lanes that survive.
-Tier carved(const Offer& offer, const Terrain& terrain, SiteId site, std::size_t& work) {
-    std::vector<Lane> living;
-    living.reserve(offer.lanes.size());
-    const auto bundle_of = [&](std::span<const Lane> lanes) {
-        Bundle bundle{.shape = offer.shape, .reach = {}, .least_cost = endless};
-        for (std::size_t i = 0; i < std::min(lanes.size(), lane_count); ++i) {
-            bundle.set_lane(i, lanes[i]);
-            const float further =
-                bundle.ruler(i).distance(number_of_last(first_of(lanes[i].open))) - lanes[i].start;
-            bundle.least_cost = lesser(bundle.least_cost, lanes[i].cost + further);
-        }
-        return bundle;
-    };
-    for (std::size_t first = 0; first < offer.lanes.size(); first += lane_count) {
-        Bundle bundle = bundle_of(std::span(offer.lanes).subspan(first));
-        work += 3 * carve(bundle, terrain, site, offer.own_gap);
-        for (std::size_t i = 0; i < lane_count; ++i) {
-            if (bundle.open[i] != 0) {
-                living.push_back(bundle.lane(i));
-            }
-        }
-    }
+/// Carving tests a shape for air as well as room, and has to find it first.
+constexpr std::size_t work_per_carving = 3;
 
-    Tier tier;
-    tier.bundles.reserve((living.size() + lane_count - 1) / lane_count);
-    for (std::size_t first = 0; first < living.size(); first += lane_count) {
-        Bundle& bundle = tier.bundles.emplace_back(bundle_of(std::span(living).subspan(first)));
-        bundle.reach = reach_of(bundle, bundle.open);
-        tier.reach = hull(tier.reach, bundle.reach);
-        tier.least_cost = lesser(tier.least_cost, bundle.least_cost);
+/// The strides of diagonal stems and of level or upright arms. Such a leader slips between rows
+/// of labels, which is what most bends are needed for, and it looks deliberate.
+constexpr std::size_t tidy_stem_stride = ray_count / 8;
+constexpr std::size_t tidy_arm_stride = ray_count / 4;
+/// The stride of both for a site that markers wall in, which must take any way out.
+constexpr std::size_t escape_stride = 4;
+
+/// The first sixteen of the lanes.
+Bundle bundle_of(std::span<const Lane> lanes, const BundleShape& shape) {
+    const std::size_t count = std::min(lanes.size(), lane_count);
+    Bundle bundle{.shape = shape, .reach = {}};
+    for (std::size_t i = 0; i < count; ++i) {
+        bundle.set_lane(i, lanes[i]);
     }
-    return tier;
+    bundle.reach.axis = lanes[count / 2].direction;
+    return bundle;
+}
+
+float least_cost_in(const Bundle& bundle) {
+    float least = endless;
+    for (std::size_t i = 0; i < lane_count; ++i) {
+        least = lesser(least, bundle.cost_at(i, first_of(bundle.open[i])));
+        least = lesser(least, bundle.cost_at(i, first_of(bundle.open[i] & bundle.airy[i])));
+    }
+    return least;
+}
+
+bool is_walled_in(const Tier& far) {
+    return far.bundles.empty() || far.bundles.front().open[lane_count / 2] == 0;
 }
 
 } // namespace
+
+Fan::Fan(const Terrain& terrain, SiteId id, Rank rank, const Plan& plan)
+    : terrain_(&terrain), site_(&terrain.site(id)), id_(id), rank_(rank),
+      ray_stride_(plan.ray_stride) {
+    give_up_beyond(site_->pin ? Level::near : plan.level);
+}
+
+void Fan::give_up_beyond(Level level) {
+    for (auto& tier : std::span(tiers_).subspan(static_cast<std::size_t>(level) + 1)) {
+        if (!tier) {
+            tier.emplace();
+        }
+    }
+}
 
 float Fan::least_cost(Level level) const {
     if (const auto& tier = tiers_[static_cast<std::size_t>(level)]) {
@@ -55,58 +68,110 @@ float Fan::least_cost(Level level) const {
     return level == Level::far ? least_far_cost(site()) : least_bent_cost(site());
 }
 
+float Fan::ideal_cost() const {
+    float least = endless;
+    for (const Level level : levels) {
+        least = lesser(least, least_cost(level));
+    }
+    return least;
+}
+
 const Tier& Fan::tier(Level level, std::size_t& work) {
     std::optional<Tier>& tier = tiers_[static_cast<std::size_t>(level)];
     if (!tier) {
-        tier = carved(offer(level, work), *terrain_, site_, work);
+        tier = work_out(level, work);
     }
     return *tier;
 }
 
-Position Fan::position(const Bundle& bundle, std::size_t lane, std::uint32_t stop) const {
-    const Lane ray = bundle.lane(lane);
-    const float t = bundle.ruler(lane).distance(stop);
+Position Fan::position(const Candidate& candidate) const {
+    const Bundle& bundle = *candidate.bundle;
+    const Lane lane = bundle.lane(candidate.lane);
     const Point center = center_of(site());
-    const Point origin = center + to_point(ray.origin);
-    const Point tip = origin + to_point(ray.direction) * t;
-    const bool airy = (ray.airy >> stop & 1U) != 0;
+    const Point origin = center + to_point(lane.origin);
+    const Point tip =
+        origin + to_point(lane.direction) * bundle.ruler(candidate.lane).distance(candidate.stop);
     Position position{
-        .box = box_at(site().pin.value_or(tip + to_point(ray.corner)), {*site().w, *site().h}),
-        .leader = bundle.shape.leader,
-        .path = {origin, tip, tip},
-        .cost = ray.cost + (t - ray.start) + (airy ? 0 : brushing_cost)};
+        box_at(site().pin.value_or(tip + to_point(lane.corner)), {*site().w, *site().h}),
+        bundle.shape.stance.leader,
+        {origin, tip, tip}};
     if (position.leader == Leader::bent) {
-        const Point stem = to_point(ray.origin);
+        const Point stem = to_point(lane.origin);
         position.path = {center + stem * (bundle.shape.rim / length(stem)), origin, tip};
     }
     return position;
 }
 
-Offer Fan::offer(Level level, std::size_t& work) const {
-    if (site().pin) {
-        if (level == Level::beside) {
-            return offer_pinned_beside(site());
-        }
-        return level == Level::near ? offer_pinned_away(site()) : Offer{};
-    }
+Tier Fan::work_out(Level level, std::size_t& work) {
     switch (level) {
     case Level::inside:
-        return offer_inside(site());
+        return site().pin ? Tier{} : carved(offer_inside(site()), work);
     case Level::beside:
-        return offer_beside(site());
+        return carved(site().pin ? offer_pinned_beside(site()) : offer_beside(site()), work);
     case Level::near:
-        return offer_near(site());
+        return carved(site().pin ? offer_pinned_away(site()) : offer_near(site()), work);
     case Level::far:
-        return offer_far(site());
+        return far_tier(work);
     case Level::bent:
         break;
     }
-    return offer_bent(site(), elbows(work));
+    return bent_tier(work);
 }
 
-std::vector<Vec> Fan::elbows(std::size_t& work) const {
-    work += terrain_ ? 0 : 1;
-    return {};
+// Carves the offer sixteen lanes at a time, and packs the lanes that survive.
+Tier Fan::carved(const Offer& offer, std::size_t& work) const {
+    std::vector<Lane> living;
+    living.reserve(offer.lanes.size());
+    for (std::size_t first = 0; first < offer.lanes.size(); first += lane_count) {
+        Bundle bundle = bundle_of(std::span(offer.lanes).subspan(first), offer.shape);
+        work += work_per_carving * carve(bundle, *terrain_, id_);
+        for (std::size_t i = 0; i < lane_count; ++i) {
+            if (bundle.open[i] != 0) {
+                living.push_back(bundle.lane(i));
+            }
+        }
+    }
+
+    Tier tier;
+    tier.bundles.reserve((living.size() + lane_count - 1) / lane_count);
+    for (std::size_t first = 0; first < living.size(); first += lane_count) {
+        Bundle& bundle =
+            tier.bundles.emplace_back(bundle_of(std::span(living).subspan(first), offer.shape));
+        bundle.reach = reach_of(bundle);
+        bundle.least_cost = least_cost_in(bundle);
+        tier.reach = hull(tier.reach, bundle.reach.rect);
+        tier.least_cost = lesser(tier.least_cost, bundle.least_cost);
+    }
+    return tier;
+}
+
+Tier Fan::far_tier(std::size_t& work) const {
+    const Box room = terrain_->room_for(id_);
+    Tier tier = carved(offer_far(site(), room, ray_stride_), work);
+    if (ray_stride_ > 1 && is_walled_in(tier)) {
+        tier = carved(offer_far(site(), room, 1), work);
+    }
+    return tier;
+}
+
+Tier Fan::bent_tier(std::size_t& work) {
+    const bool walled_in = is_walled_in(tier(Level::far, work));
+    const Tier stems =
+        carved(offer_stems(site(), walled_in ? escape_stride : tidy_stem_stride), work);
+    std::vector<Vec> elbows;
+    for (const Bundle& bundle : stems.bundles) {
+        for (std::size_t i = 0; i < lane_count; ++i) {
+            const Lane lane = bundle.lane(i);
+            // An escape tries many arms from each elbow, so it makes do with a quarter of them.
+            const Stops spaced = 0x44444444U;
+            for (Stops left = lane.open & (walled_in ? spaced : Ruler::all); left != 0;
+                 left &= left - 1) {
+                const float stem = bundle.ruler(i).distance(number_of_last(first_of(left)));
+                elbows.push_back(lane.origin + lane.direction * stem);
+            }
+        }
+    }
+    return carved(offer_bent(site(), elbows, walled_in ? escape_stride : tidy_arm_stride), work);
 }
 
 } // namespace legible::label::scatter

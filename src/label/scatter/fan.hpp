@@ -1,8 +1,11 @@
 #pragma once
 
 #include "label/scatter/lanes.hpp"
+#include "label/scatter/plan.hpp"
 
 namespace legible::label::scatter {
+
+constexpr std::array levels{Level::inside, Level::beside, Level::near, Level::far, Level::bent};
 
 /// Bundles of one shape.
 struct Tier {
@@ -12,33 +15,45 @@ struct Tier {
     float least_cost = endless;
 };
 
+/// A label's place in the order of importance: 0 is first, and equals share a rank.
+using Rank = std::uint32_t;
+
 /// All the candidates for one site's label that the terrain allows, in tiers of rising cost.
-/// A tier is worked out when first asked for, and most labels never ask beyond the first two.
+/// A tier is worked out when first asked for, and most labels never ask beyond `beside`.
 class Fan {
 public:
-    enum class Level : std::uint8_t { inside, beside, near, far, bent };
-    static constexpr std::array levels{Level::inside, Level::beside, Level::near, Level::far,
-                                       Level::bent};
+    Fan(const Terrain& terrain, SiteId id, Rank rank, const Plan& plan);
 
-    Fan(const Terrain& terrain, SiteId site) : terrain_(&terrain), site_(site) {}
+    SiteId id() const { return id_; }
+    Rank rank() const { return rank_; }
+    const ScatterSite& site() const { return *site_; }
+    const Terrain& terrain() const { return *terrain_; }
 
-    SiteId id() const { return site_; }
-    const ScatterSite& site() const { return terrain_->site(site_); }
+    /// Leaves empty the tiers beyond this one that are not worked out yet, to save the work.
+    void give_up_beyond(Level level);
 
     /// A lower bound on the costs in a tier, which does not need the tier.
     float least_cost(Level level) const;
 
+    /// The least of those bounds. It is endless once the label is known to have no candidate.
+    float ideal_cost() const;
+
     /// Adds to `work` if the tier has to be worked out.
     const Tier& tier(Level level, std::size_t& work);
 
-    Position position(const Bundle& bundle, std::size_t lane, std::uint32_t stop) const;
+    Position position(const Candidate& candidate) const;
 
 private:
-    Offer offer(Level level, std::size_t& work) const;
-    std::vector<Vec> elbows(std::size_t& work) const;
+    Tier work_out(Level level, std::size_t& work);
+    Tier carved(const Offer& offer, std::size_t& work) const;
+    Tier far_tier(std::size_t& work) const;
+    Tier bent_tier(std::size_t& work);
 
     const Terrain* terrain_;
-    SiteId site_;
+    const ScatterSite* site_;
+    SiteId id_;
+    Rank rank_;
+    std::size_t ray_stride_;
     std::array<std::optional<Tier>, levels.size()> tiers_;
 };
 

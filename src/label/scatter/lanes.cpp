@@ -10,7 +10,7 @@ namespace {
 constexpr float outside_cost = 6;
 /// Having a leader at all: more than the worst place beside the marker.
 constexpr float leader_cost = 8;
-constexpr float bend_cost = 40;
+constexpr float bend_cost = 30;
 /// Lying opposite the side that the site prefers.
 constexpr float contrary_cost = 24;
 
@@ -18,20 +18,15 @@ constexpr float contrary_cost = 24;
 constexpr float deliberate_leader = 10;
 /// The length at which leaders need the full number of rays.
 constexpr float far_leader = 36;
+/// Further than this a reader loses the thread, unless the label itself is tall.
+constexpr double farthest_leader = 200;
+/// The longest stretch before a bend, and the shortest after it.
+constexpr float longest_stem = 40;
+constexpr float shortest_arm = 8;
 constexpr float diagonal = std::numbers::sqrt2_v<float> / 2;
 
 Vec size_of_label(const ScatterSite& site) {
     return to_vec({*site.w, *site.h});
-}
-
-float direction_cost(const ScatterSite& site, Vec direction) {
-    if (site.direction == Direction::any) {
-        return 0;
-    }
-    // Directions are listed anticlockwise from the right.
-    const std::size_t eighths = (9 - static_cast<std::size_t>(site.direction)) % 8;
-    const float agreement = along(compass[eighths * ray_count / 8], direction);
-    return contrary_cost * std::sqrt(greater(0, 1 - agreement) / 2);
 }
 
 bool fits_inside(const ScatterSite& site) {
@@ -43,10 +38,8 @@ float base_cost(const ScatterSite& site) {
     return fits_inside(site) ? outside_cost : 0;
 }
 
-Offer empty_offer(const ScatterSite& site, Leader leader, float step = 1) {
-    return {{leader, size_of_label(site), rim_of(site), step},
-            {},
-            leader == Leader::none ? 0 : beside_gap};
+Offer empty_offer(const ScatterSite& site, Stance stance, float step = 1) {
+    return {{stance, size_of_label(site), rim_of(site), step}, {}};
 }
 
 Lane fixed_at(Vec top_left, float cost) {
@@ -105,18 +98,17 @@ void for_each_port(Vec size, Vec direction, const auto& use) {
     const auto port = [&](float x, float y, float cost) {
         use(Vec{direction.x >= 0 ? -x : x - size.x, direction.y >= 0 ? -y : y - size.y}, cost);
     };
-    const float inset = lesser(3, size.x / 2);
+    // The limits are sines of the angle to the level: no leader grazes the side that it meets.
+    const float inset = lesser(2, size.x / 2);
     if (steepness < 0.9F) {
         port(-leader_standoff, size.y / 2, 2 * steepness);
     }
     if (steepness > 0.4F) {
-        port(inset, 0, 5);
-    }
-    if (steepness > 0.7F) {
-        port(size.x / 2, 0, 1 + 8 * (1 - steepness));
+        port(inset, 0, 6);
     }
     if (steepness > 0.85F) {
-        port(size.x - inset, 0, 8);
+        port(size.x / 2, 0, 1 + 8 * (1 - steepness));
+        port(size.x - inset, 0, 9);
     }
 }
 
@@ -143,16 +135,45 @@ float first_leader(const ScatterSite& site) {
 }
 
 Offer offer_straight(const ScatterSite& site, float step, std::size_t stride, Interval lengths) {
-    Offer offer = empty_offer(site, Leader::straight, step);
+    Offer offer = empty_offer(site, {Leader::straight, 0.7F * first_leader(site)}, step);
     offer.lanes.reserve(3 * ray_count / stride);
-    offer.own_gap = greater(beside_gap, first_leader(site) * 0.7F);
-    lengths.high = lesser(lengths.high, longest_leader(site));
+    const float cost = base_cost(site) + leader_cost;
     for (std::size_t i = 0; i < ray_count; i += stride) {
-        const Vec direction = compass[i];
-        add_ray(offer, direction * rim_of(site), direction, lengths,
-                base_cost(site) + leader_cost + direction_cost(site, direction));
+        add_ray(offer, compass[i] * rim_of(site), compass[i], lengths,
+                cost + direction_cost(site, compass[i]));
     }
     return offer;
+}
+
+/// Adds lanes of one stop each, which put the label at `place` with leaders to several ports.
+void add_leaders_to(Offer& offer, const ScatterSite& site, const Box& place) {
+    const Box box = moved(place, Point{} - center_of(site));
+    if (distance(Point{}, box) - site.r > std::min(site.max_leader, longest_length)) {
+        return;
+    }
+    // A leader should meet the middle of a side, and squarely.
+    const auto add_port = [&](Point port, double facing, double off_middle) {
+        const double radius = length(port);
+        const auto leader = static_cast<float>(radius) - rim_of(site);
+        if (leader > 2 + slack) {
+            const Vec direction = to_vec(port * (1 / radius));
+            const auto awkwardness = static_cast<float>(off_middle + 1 - std::abs(facing) / radius);
+            offer.lanes.push_back({direction * rim_of(site), direction,
+                                   to_vec(Point{box.x0, box.y0} - port), leader,
+                                   leader_cost + leader * (1 + awkwardness), 1});
+        }
+    };
+    const Point nearest = nearest_point(box, {});
+    add_port(nearest, 0, 0);
+    for (const double share : {0.5, 0.25, 0.75, 0.0, 1.0}) {
+        if (std::abs(nearest.x) > leader_standoff) {
+            const double x = nearest.x - std::copysign(leader_standoff, nearest.x);
+            add_port({x, box.y0 + share * box.height()}, x, std::abs(share - 0.5));
+        }
+        if (nearest.y != 0) {
+            add_port({box.x0 + share * box.width(), nearest.y}, nearest.y, std::abs(share - 0.5));
+        }
+    }
 }
 
 Box pinned_box(const ScatterSite& site) {
@@ -161,8 +182,31 @@ Box pinned_box(const ScatterSite& site) {
 
 } // namespace
 
+float direction_cost(const ScatterSite& site, Vec direction) {
+    if (site.direction == Direction::any) {
+        return 0;
+    }
+    // Directions are listed anticlockwise from the right.
+    const std::size_t eighths = (9 - static_cast<std::size_t>(site.direction)) % 8;
+    const float agreement = along(compass[eighths * ray_count / 8], direction);
+    return contrary_cost * std::sqrt(greater(0, 1 - agreement) / 2);
+}
+
+Interval leader_lengths(const ScatterSite& site, const Box& room) {
+    const double farthest =
+        distance(center_of(site), room) + std::max(farthest_leader, 6 * *site.h);
+    return {first_leader(site), lesser(longest_leader(site), static_cast<float>(farthest))};
+}
+
+std::optional<float> gap_beside(const ScatterSite& site) {
+    if (site.always_leader && longest_leader(site) > shortest_leader) {
+        return std::nullopt;
+    }
+    return static_cast<float>(std::min(rim_of(site) - site.r + beside_gap, site.max_leader));
+}
+
 Offer offer_inside(const ScatterSite& site) {
-    Offer offer = empty_offer(site, Leader::none);
+    Offer offer = empty_offer(site, {});
     if (!fits_inside(site)) {
         return offer;
     }
@@ -182,43 +226,63 @@ Offer offer_inside(const ScatterSite& site) {
 }
 
 Offer offer_beside(const ScatterSite& site) {
-    Offer offer = empty_offer(site, Leader::none);
-    if (site.always_leader && longest_leader(site) > shortest_leader) {
-        return offer;
+    const std::optional<float> gap = gap_beside(site);
+    if (!gap) {
+        return {};
     }
-    const auto radius = static_cast<float>(site.r);
-    offer.own_gap =
-        static_cast<float>(std::min<double>(rim_of(site) - radius + beside_gap, site.max_leader));
+    Offer offer = empty_offer(site, {Leader::none, *gap});
+    const float radius = static_cast<float>(site.r) + *gap;
     offer.lanes.reserve(anchors.size());
     for (const Anchor& anchor : anchors) {
         const Vec contact{anchor.contact.x * offer.shape.size.x,
                           anchor.contact.y * offer.shape.size.y};
         const float cost = base_cost(site) + anchor.cost + direction_cost(site, anchor.direction);
-        offer.lanes.push_back(
-            fixed_at(anchor.direction * (radius + offer.own_gap) - contact, cost));
+        offer.lanes.push_back(fixed_at(anchor.direction * radius - contact, cost));
     }
     return offer;
 }
 
 Offer offer_near(const ScatterSite& site) {
-    return offer_straight(site, 1, 4, {first_leader(site), far_leader});
+    return offer_straight(site, 1, 4,
+                          {first_leader(site), lesser(far_leader, longest_leader(site))});
 }
 
-Offer offer_far(const ScatterSite& site) {
-    return offer_straight(site, 4, 1, {far_leader, 300});
+Offer offer_far(const ScatterSite& site, const Box& room, std::size_t stride) {
+    const Point center = center_of(site);
+    const auto to_room = static_cast<float>(distance(center, room)) - rim_of(site);
+    Offer offer = offer_straight(site, 4, stride,
+                                 {greater(far_leader, to_room), leader_lengths(site, room).high});
+    if (!contains(room, center)) {
+        // A small room far away can slip between the rays.
+        const Box centers = grown(room, -*site.w / 2, -*site.h / 2);
+        add_leaders_to(offer, site, box_around(nearest_point(centers, center), {*site.w, *site.h}));
+    }
+    return offer;
 }
 
-Offer offer_bent(const ScatterSite& site, std::span<const Vec> elbows) {
-    Offer offer = empty_offer(site, Leader::bent, 2);
-    for (const Vec elbow : elbows) {
-        const float radius = std::sqrt(along(elbow, elbow));
-        const float stem = radius - rim_of(site);
-        for (std::size_t i = 0; i < ray_count; i += 2) {
-            const float agreement = along(compass[i], elbow) / radius;
-            if (agreement > 0.1F && agreement < 0.99F) {
-                add_ray(offer, elbow, compass[i], {6, longest_leader(site) - stem},
-                        base_cost(site) + leader_cost + bend_cost + stem +
-                            direction_cost(site, compass[i]));
+Offer offer_stems(const ScatterSite& site, std::size_t stride) {
+    Offer offer{{{Leader::straight}, {}, rim_of(site), 2}, {}};
+    const Ruler ruler{shortest_leader, offer.shape.step};
+    for (std::size_t i = 0; i < ray_count; i += stride) {
+        offer.lanes.push_back(
+            {compass[i] * rim_of(site), compass[i], {}, ruler.start, 0, ~ruler.from(longest_stem)});
+    }
+    return offer;
+}
+
+Offer offer_bent(const ScatterSite& site, std::span<const Vec> elbows, std::size_t stride) {
+    Offer offer = empty_offer(site, {Leader::bent, 0.7F * first_leader(site)}, 4);
+    const float longest = lesser(longest_leader(site), farthest_leader);
+    for (std::size_t i = 0; i < ray_count; i += stride) {
+        const float cost = least_bent_cost(site) + direction_cost(site, compass[i]);
+        for (const Vec elbow : elbows) {
+            const float radius = std::sqrt(along(elbow, elbow));
+            const float stem = radius - rim_of(site);
+            // The bend is plain to see, and no sharper than a right angle.
+            const float cosine = along(compass[i], elbow) / radius;
+            if (cosine > -0.01F && cosine < 0.97F) {
+                add_ray(offer, elbow, compass[i], {shortest_arm, longest - stem},
+                        cost + stem + 10 * (1 - cosine));
             }
         }
     }
@@ -226,7 +290,7 @@ Offer offer_bent(const ScatterSite& site, std::span<const Vec> elbows) {
 }
 
 Offer offer_pinned_beside(const ScatterSite& site) {
-    Offer offer = empty_offer(site, Leader::none);
+    Offer offer = empty_offer(site, {});
     const Point center = center_of(site);
     const Box box = pinned_box(site);
     const double gap = distance(center, box) - site.r;
@@ -236,48 +300,17 @@ Offer offer_pinned_beside(const ScatterSite& site) {
     const bool beside =
         gap > -1e-6 && gap <= std::min<double>(adjacent_gap, site.max_leader) && !covers_center;
     if (beside || (site.inside && length(farthest) <= site.r)) {
-        offer.own_gap = static_cast<float>(std::max(gap, 0.0));
+        offer.shape.stance.own_gap = static_cast<float>(std::max(gap, 0.0));
         offer.lanes.push_back(
-            fixed_at(to_vec(*site.pin - center), site.always_leader ? 2 * bend_cost : 0));
+            fixed_at(to_vec(*site.pin - center),
+                     site.always_leader ? static_cast<float>(longest_length) : 0));
     }
     return offer;
 }
 
 Offer offer_pinned_away(const ScatterSite& site) {
-    Offer offer = empty_offer(site, Leader::straight);
-    offer.own_gap = 0;
-    const Box box = moved(pinned_box(site), Point{} - center_of(site));
-    const double gap = distance(Point{}, box) - site.r;
-    if (gap > std::min(site.max_leader, longest_length)) {
-        return offer;
-    }
-    const auto add_port = [&](Point port, float cost) {
-        const double radius = length(port);
-        const auto leader = static_cast<float>(radius) - rim_of(site);
-        if (leader > 2 + slack) {
-            const Vec direction = to_vec(port * (1 / radius));
-            offer.lanes.push_back({direction * rim_of(site), direction,
-                                   to_vec(Point{box.x0, box.y0} - port), leader, leader_cost + cost,
-                                   1});
-        }
-    };
-    const Point nearest = nearest_point(box, {});
-    add_port(nearest, 10);
-    for (const double share : {0.5, 0.25, 0.75, 0.0, 1.0}) {
-        // A leader should meet the middle of a side that faces the marker squarely.
-        const auto cost = [&](double facing, Point port) {
-            return static_cast<float>(
-                16 * (std::abs(share - 0.5) + 1 - std::abs(facing) / length(port)) - 2);
-        };
-        if (const Point port{nearest.x - std::copysign(leader_standoff, nearest.x),
-                             box.y0 + share * box.height()};
-            std::abs(nearest.x) > leader_standoff) {
-            add_port(port, cost(port.x, port));
-        }
-        if (const Point port{box.x0 + share * box.width(), nearest.y}; nearest.y != 0) {
-            add_port(port, cost(port.y, port));
-        }
-    }
+    Offer offer = empty_offer(site, {Leader::straight});
+    add_leaders_to(offer, site, pinned_box(site));
     return offer;
 }
 

@@ -1,18 +1,29 @@
-# These let the compiler vectorise loops over rays. Neither changes any result.
-vector_arguments = ['-fno-trapping-math', '-fopenmp-simd']
-
+# The flag lets the compiler vectorise loops that choose between floats. It changes no result.
 scatter_module = static_library(
   'scatter',
+  'automatic.cpp',
   'board.cpp',
   'bundle.cpp',
+  'chain.cpp',
   'contest.cpp',
+  'districts.cpp',
   'fan.cpp',
+  'finish.cpp',
+  'greedy.cpp',
   'lanes.cpp',
+  'paper/find_best_ray.cpp',
+  'paper/free_rays.cpp',
+  'paper/interval_set.cpp',
+  'paper/method.cpp',
+  'paper/pre_intersect.cpp',
+  'rivals.cpp',
+  'rounds.cpp',
   'scatter.cpp',
   'scout.cpp',
+  'search.cpp',
   'terrain.cpp',
   'validate.cpp',
   dependencies: [label_dep],
-  kwargs: module_defaults + {'cpp_args': strict_warnings + vector_arguments},
+  kwargs: module_defaults + {'cpp_args': strict_warnings + ['-fno-trapping-math']},
 )
 scatter_dep = declare_dependency(link_with: scatter_module, dependencies: [label_dep])

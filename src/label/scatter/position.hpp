@@ -10,6 +10,9 @@ namespace legible::label::scatter {
 /// An index into a problem's sites.
 using SiteId = std::uint32_t;
 
+/// An index into a list of the sites that want labels.
+using LabelId = std::uint32_t;
+
 /// A leader's shape; its value is the number of its segments.
 enum class Leader : std::uint8_t { none, straight, bent };
 
@@ -19,8 +22,6 @@ struct Position {
     Leader leader = Leader::none;
     /// The leader's start, its elbow if it has one, and its tip.
     std::array<Point, 3> path{};
-    /// How much worse than ideal it looks, in pixels of leader.
-    float cost = 0;
 
     std::size_t segments() const { return static_cast<std::size_t>(leader); }
 
@@ -31,24 +32,41 @@ struct Position {
     }
 };
 
-/// A placed label as another site sees it.
-struct Neighbour {
+/// A placed label, measured from its own site.
+struct Footprint {
     Rect box;
     std::array<Stroke, 2> strokes{};
     std::size_t segments = 0;
-    /// Whether the two markers touch, so that their leaders cannot help starting close together.
-    bool twin = false;
+    /// Holds the box and the leader, with the spacing that they need.
+    Rect extent;
 };
 
-inline Neighbour seen_from(const ScatterSite& viewer, const ScatterSite& owner,
-                           const Position& position) {
-    const Point site = center_of(viewer);
-    Neighbour neighbour{.box = to_rect(position.box, site), .segments = position.segments()};
-    for (std::size_t i = 0; i < neighbour.segments; ++i) {
-        neighbour.strokes[i] = to_stroke({position.path[i], position.path[i + 1]}, site);
+/// A placed label that may be in the way of another site's.
+struct Rival {
+    const Footprint* footprint = nullptr;
+    /// Its site, measured from the other.
+    Vec offset;
+    /// Whether the two markers touch, so that straight leaders cannot help starting close together.
+    bool twin = false;
+    LabelId label = 0;
+    /// What pushing it out is expected to cost; endless if it must stay.
+    float price = endless;
+};
+
+inline Rival rival_of(const ScatterSite& site, const ScatterSite& owner,
+                      const Footprint& footprint) {
+    return {&footprint, to_vec(center_of(owner) - center_of(site)),
+            footprint.segments == 1 && are_twins(site, owner)};
+}
+
+inline Footprint footprint_of(const Position& position, Point site) {
+    Footprint footprint{.box = to_rect(position.box, site),
+                        .segments = position.segments(),
+                        .extent = padded(to_rect(position.extent(), site), widest_spacing)};
+    for (std::size_t i = 0; i < footprint.segments; ++i) {
+        footprint.strokes[i] = to_stroke({position.path[i], position.path[i + 1]}, site);
     }
-    neighbour.twin = position.leader == Leader::straight && are_twins(viewer, owner);
-    return neighbour;
+    return footprint;
 }
 
 } // namespace legible::label::scatter

@@ -5,8 +5,8 @@
 namespace legible::label::scatter {
 namespace {
 
-/// No rule keeps two things further apart.
-constexpr Vec widest_spacing{label_spacing.x, tip_spacing.y};
+/// What it takes to start on a tier or a bundle, before the first test.
+constexpr std::size_t setup_work = 3;
 
 } // namespace
 
@@ -17,11 +17,11 @@ std::optional<Move> Scout::best_move(LabelId label, const Request& request) {
         return cost >= lesser(terms.cost_limit, terms.score_limit);
     };
     std::optional<Move> best;
-    for (const Fan::Level level : Fan::levels) {
+    for (const Level level : levels) {
+        throw_if_cancelled(stop_);
         if (level > request.level || too_dear(fan.least_cost(level))) {
             continue;
         }
-        throw_if_cancelled(stop_);
         const Tier& tier = fan.tier(level, work_);
         if (too_dear(tier.least_cost)) {
             continue;
@@ -32,36 +32,55 @@ std::optional<Move> Scout::best_move(LabelId label, const Request& request) {
                 continue;
             }
             const Winner winner = contest(bundle, rivals_, terms, blockages_);
-            work_ += 3 + winner.tests + rivals_.size() / 16;
-            if (winner.score < terms.score_limit) {
+            work_ += setup_work + winner.tests;
+            if (winner.candidate.bundle) {
                 terms.score_limit = winner.score;
-                best = move_of(fan, bundle, winner);
+                best = move_of(winner);
             }
         }
     }
-    ++work_;
+    work_ += setup_work;
     return best;
 }
 
-void Scout::gather_rivals(LabelId label, const Rect& reach, const Request& request) {
-    const ScatterSite& site = board_->site(label);
-    rivals_.clear();
-    board_->for_each_in(to_box(padded(reach, widest_spacing), center_of(site)), [&](LabelId other) {
-        if (other != label) {
-            const Position& position = *board_->position(other);
-            rivals_.push_back({seen_from(site, board_->site(other), position),
-                               padded(to_rect(position.extent(), center_of(site)), widest_spacing),
-                               request.price ? request.price(other) : endless, other});
-        }
-    });
-    blockages_.resize(std::max(blockages_.size(), rivals_.size()));
-    work_ += 2 + rivals_.size();
+bool Scout::place(LabelId label, const Request& request) {
+    const std::optional<Move> move = best_move(label, request);
+    if (move) {
+        board_->set(label, move->candidate);
+    }
+    return move.has_value();
 }
 
-Move Scout::move_of(const Fan& fan, const Bundle& bundle, const Winner& winner) const {
-    Move move{fan.position(bundle, winner.lane, winner.stop)};
+std::vector<LabelId> Scout::blockers(LabelId label, const Candidate& candidate) const {
+    throw_if_cancelled(stop_);
+    const Fan& fan = board_->fan(label);
+    const Rect extent = to_rect(fan.position(candidate).extent(), center_of(fan.site()));
+    std::vector<LabelId> found;
+    board_->for_each_rival(label, extent, [&](const Rival& rival) {
+        if (is_in_the_way(rival, candidate)) {
+            found.push_back(rival.label);
+        }
+    });
+    return found;
+}
+
+void Scout::gather_rivals(LabelId label, const Rect& reach, const Request& request) {
+    found_.clear();
+    board_->for_each_rival(label, padded(reach, request.terms.air), [&](Rival rival) {
+        rival.price = request.price ? request.price(rival.label) : endless;
+        if (rival.price != overlooked) {
+            found_.push_back(rival);
+        }
+    });
+    rivals_.assign(found_, request.terms.air);
+    blockages_.resize(std::max(blockages_.size(), found_.size()));
+    work_ += setup_work + found_.size();
+}
+
+Move Scout::move_of(const Winner& winner) const {
+    Move move{winner.candidate};
     for (const Blockage& blockage : std::span(blockages_).first(winner.blockages)) {
-        if ((blockage.stops[winner.lane] >> winner.stop & 1U) != 0) {
+        if ((blockage.stops[winner.candidate.lane] >> winner.candidate.stop & 1U) != 0) {
             move.evicted[move.evictions++] = blockage.rival->label;
         }
     }

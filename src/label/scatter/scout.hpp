@@ -7,41 +7,53 @@
 
 namespace legible::label::scatter {
 
-/// A position, and the labels that must leave to make it free.
+/// A candidate, and the labels that must leave to make it free.
 struct Move {
-    Position position;
+    Candidate candidate;
     std::array<LabelId, most_evictions> evicted{};
     std::size_t evictions = 0;
 };
+
+/// The price at which a rival is overlooked altogether.
+constexpr float overlooked = -1;
 
 /// What is asked of a move.
 struct Request {
     Terms terms{};
     /// The last tier to look in.
-    Fan::Level level = Fan::Level::bent;
+    Level level = Level::bent;
     /// The price of evicting each label. Without it, every label stays.
     std::function<float(LabelId)> price{};
 };
 
 /// Finds the best move for a label, and counts the work that all its finding took.
+/// Throws once the stop token is triggered.
 class Scout {
 public:
     Scout(Board& board, std::stop_token stop) : board_(&board), stop_(std::move(stop)) {}
 
-    /// The label's own present position is no obstacle to it.
+    Board& board() const { return *board_; }
+    const std::stop_token& stop() const { return stop_; }
+    std::size_t work() const { return work_; }
+
+    /// The label's own present place is no obstacle to it.
     std::optional<Move> best_move(LabelId label, const Request& request);
 
-    /// In tests of one bundle against one shape.
-    std::size_t work() const { return work_; }
+    /// Moves the label to its best free candidate, if one meets the request.
+    bool place(LabelId label, const Request& request = {});
+
+    /// The placed labels that stand in a candidate's way.
+    std::vector<LabelId> blockers(LabelId label, const Candidate& candidate) const;
 
 private:
     void gather_rivals(LabelId label, const Rect& reach, const Request& request);
-    Move move_of(const Fan& fan, const Bundle& bundle, const Winner& winner) const;
+    Move move_of(const Winner& winner) const;
 
     Board* board_;
     std::stop_token stop_;
     std::size_t work_ = 0;
-    std::vector<Rival> rivals_;
+    std::vector<Rival> found_;
+    Rivals rivals_;
     std::vector<Blockage> blockages_;
 };
 

@@ -24,18 +24,28 @@ constexpr float leader_standoff = 1;
 
 /// Between two labels: side by side they need more than a space to read as two.
 constexpr Vec label_spacing{4 + slack, slack};
-/// Between a label and another's leader. It also keeps that leader 1 px from this one's tip.
-constexpr Vec leader_label_spacing{1 + leader_standoff + slack, 1 + slack};
+/// Between a label and another's leader.
+constexpr Vec leader_label_spacing{1.5F, 0.5F};
+/// The same for twins, whose leaders may be close: it keeps each 1 px from the other's tip.
+constexpr Vec twin_leader_label_spacing{1 + leader_standoff + slack, 1 + slack};
 /// Between the tip of a leader and another label.
 constexpr Vec tip_spacing{3 + slack, 3 + slack};
+/// None of these keeps two labels or leaders further apart.
+constexpr Vec widest_spacing{label_spacing.x, tip_spacing.y};
 /// Between two leaders.
 constexpr float leader_spacing = 1 + slack;
 /// Between a label with a leader and another marker.
 constexpr float marker_spacing = 0.5F;
 /// Between a label and an obstacle.
 constexpr Vec obstacle_spacing{1, 1};
-/// What a label keeps from other markers and from obstacles where that costs little.
-constexpr float air = 4;
+
+// Air is kept where it costs little.
+/// Between a label and other markers, so that it is plain whose it is.
+constexpr float marker_air = 5;
+/// Between a leader and other markers.
+constexpr float leader_air = 1;
+/// Added to the spacing between a label and other labels and leaders.
+constexpr Vec label_air{6, 0.5F};
 
 constexpr Point center_of(const ScatterSite& site) {
     return {site.x, site.y};

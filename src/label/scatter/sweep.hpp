@@ -57,9 +57,13 @@ struct Rect {
 constexpr Rect padded(const Rect& rect, Vec margin) {
     return {rect.low - margin, rect.high + margin};
 }
-constexpr bool meet(const Rect& a, const Rect& b) {
+constexpr Rect shifted(const Rect& rect, Vec by) {
+    return {rect.low + by, rect.high + by};
+}
+/// The wider of the gaps across and down; negative if the rectangles overlap.
+constexpr float separation(const Rect& a, const Rect& b) {
     return greater(greater(a.low.x - b.high.x, b.low.x - a.high.x),
-                   greater(a.low.y - b.high.y, b.low.y - a.high.y)) <= 0;
+                   greater(a.low.y - b.high.y, b.low.y - a.high.y));
 }
 constexpr Rect hull(const Rect& a, const Rect& b) {
     return {{lesser(a.low.x, b.low.x), lesser(a.low.y, b.low.y)},
@@ -77,6 +81,10 @@ struct Disc {
     float radius = 0;
 };
 
+constexpr Disc widened(const Disc& disc, float margin) {
+    return {disc.center, disc.radius + margin};
+}
+
 /// A segment, with what the tests need of it worked out.
 struct Stroke {
     Vec from;
@@ -84,6 +92,10 @@ struct Stroke {
     Vec direction{1, 0};
     float length = 0;
 };
+
+constexpr Stroke shifted(const Stroke& stroke, Vec by) {
+    return {stroke.from + by, stroke.to + by, stroke.direction, stroke.length};
+}
 
 inline Stroke to_stroke(const Segment& segment, Point site) {
     const Vec from = to_vec(segment.from - site);
@@ -165,6 +177,12 @@ constexpr Rect tips_on(const Rider& label, const Rect& rect) {
 
 constexpr Interval label_on(const Rider& label, const Rect& rect) {
     return tip_in(label.ray, tips_on(label, rect));
+}
+
+/// While the label lies within the room. A thousandth of a pixel lets it fill the room exactly.
+constexpr Interval label_in(const Rider& label, const Rect& room) {
+    const Rect tips{room.low - label.body.low, room.high - label.body.high};
+    return tip_in(label.ray, padded(tips, {1e-3F, 1e-3F}));
 }
 
 // The tip must be in a rectangle with rounded corners. Where the ray crosses the square-cornered

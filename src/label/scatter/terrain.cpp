@@ -11,6 +11,30 @@ Box Terrain::room_for(SiteId id) const {
     return intersection(problem_->frame, site(id).within.value_or(problem_->frame));
 }
 
+std::uint32_t Terrain::crowding(SiteId id) const {
+    // A label's height, its width and twice that: the distances over which labels compete.
+    constexpr std::array radii{25.0, 50.0, 100.0};
+    const Point center = center_of(site(id));
+    std::uint32_t total = 0;
+    const auto count_within = [&](const Box& bounds, std::uint32_t count) {
+        const auto square = [&](double radius) {
+            return grown(box_between(center, center), radius);
+        };
+        if (!overlap(bounds, square(radii.back()))) {
+            return false;
+        }
+        if (count > 1 && std::max(bounds.width(), bounds.height()) > radii.front()) {
+            return true;
+        }
+        for (const double radius : radii) {
+            total += overlap(bounds, square(radius)) ? count : 0;
+        }
+        return false;
+    };
+    tree_.walk(center, count_within, [](std::uint32_t) {});
+    return total;
+}
+
 std::vector<Box> Terrain::gather(const std::stop_token& stop) {
     // A site outside the frame may still reach in with a leader, past what lies out there.
     const Box world = grown(problem_->frame, 3 * longest_length);

@@ -23,6 +23,9 @@ public:
     /// Where the site's label must lie.
     Box room_for(SiteId id) const;
 
+    /// How many shapes lie round the site, with nearer ones counting for more.
+    std::uint32_t crowding(SiteId id) const;
+
     /// Shows `visit` each Marker, Rect and Stroke that may matter to the site, nearer ones first.
     /// `matters(rect, count)` says whether `count` shapes within `rect` still could.
     void explore(SiteId id, const auto& matters, const auto& visit) const {

@@ -1,0 +1,124 @@
+#include "label/scatter/chain.hpp"
+
+namespace legible::label::scatter {
+namespace {
+
+/// A chain that only shortens a leader has little to gain, and soon runs out of it.
+constexpr std::size_t shortening_length = 3;
+/// The first link may push out two labels. If later ones could, chains would seldom end.
+constexpr std::size_t first_evictions = 2;
+/// How much of the latest experience goes into a label's regret.
+constexpr float learning_rate = 0.4F;
+/// Added to every regret, since no eviction is quite free.
+constexpr float least_price = 3;
+/// By how much a move's expected cost may exceed what the chain can afford: prices are guesses.
+constexpr float optimism = 50;
+
+} // namespace
+
+Chain::Chain(Scout& scout, const Plan& plan)
+    : scout_(&scout), board_(&scout.board()), plan_(plan), memories_(board_->size()) {}
+
+float Chain::run(LabelId first, float tolerance) {
+    ++run_;
+    links_.clear();
+    next_ = 0;
+    change_ = 0;
+    lift(first);
+    bool alive = true;
+    while (alive && next_ < links_.size()) {
+        alive = advance(tolerance);
+    }
+    if (alive && change_ <= tolerance && respects_ranks()) {
+        return change_;
+    }
+    for (const Link& link : links_) {
+        board_->set(link.label, link.before);
+    }
+    return 0;
+}
+
+float Chain::cost_of(const std::optional<Candidate>& candidate) const {
+    return candidate ? candidate->cost : plan_.label_worth;
+}
+
+float Chain::price_of(LabelId rival) const {
+    const Memory& memory = memories_[rival];
+    if (memory.moved_in == run_) {
+        return endless;
+    }
+    // Prices waver from run to run, mostly downwards, or each run would try the same chain.
+    const float chance = scramble(rival, run_);
+    const float wavering = 0.1F + 4 * chance * chance;
+    const bool must_evict = next_ == 0 && links_.front().before;
+    return (memory.regret + least_price) * wavering * (must_evict ? 0.3F : 1);
+}
+
+Terms Chain::terms_for_link(float allowance) const {
+    const std::optional<Candidate>& start = links_.front().before;
+    if (next_ == 0) {
+        return {.cost_limit = start ? start->cost - slack : endless, .evictions = first_evictions};
+    }
+    const bool may_grow = links_.size() < (start ? shortening_length : plan_.chain_length);
+    return {allowance, lesser(allowance + optimism, plan_.label_worth), may_grow ? 1U : 0U};
+}
+
+void Chain::lift(LabelId label) {
+    links_.push_back({label, board_->at(label)});
+    change_ -= cost_of(board_->at(label));
+    board_->set(label, std::nullopt);
+}
+
+// Finds the next lifted label a place. Returns false once the chain is past saving.
+bool Chain::advance(float tolerance) {
+    const Link link = links_[next_];
+    const float allowance = tolerance - change_;
+    const std::optional<Move> move =
+        scout_->best_move(link.label, {.terms = terms_for_link(allowance),
+                                       .price = [this](LabelId rival) { return price_of(rival); }});
+    memories_[link.label].moved_in = run_;
+    if (next_++ > 0) {
+        learn(link, move, allowance);
+    }
+    if (!move) {
+        change_ += plan_.label_worth;
+        return next_ > 1 && change_ <= tolerance;
+    }
+    change_ += move->candidate.cost;
+    board_->set(link.label, move->candidate);
+    for (const LabelId evicted : std::span(move->evicted).first(move->evictions)) {
+        lift(evicted);
+    }
+    return true;
+}
+
+void Chain::learn(const Link& link, const std::optional<Move>& move, float allowance) {
+    float& regret = memories_[link.label].regret;
+    // A failure shows only that the cost is more than was allowed.
+    float seen = greater(allowance - link.before->cost, regret) + 20;
+    if (move) {
+        seen = move->candidate.cost - link.before->cost;
+        for (const LabelId evicted : std::span(move->evicted).first(move->evictions)) {
+            seen += memories_[evicted].regret * 0.9F;
+        }
+    }
+    regret += learning_rate * (std::clamp(seen, 0.0F, plan_.label_worth) - regret);
+}
+
+// Only the first label can be a gain, so it must make up for any loss.
+bool Chain::respects_ranks() const {
+    const Link& first = links_.front();
+    std::size_t equals_lost = 0;
+    for (const Link& link : links_) {
+        if (!board_->at(link.label)) {
+            const Rank lost = board_->fan(link.label).rank();
+            const Rank gained = board_->fan(first.label).rank();
+            if (first.before || lost < gained || (lost == gained && ++equals_lost > 1)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+} // namespace legible::label::scatter

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "label/scatter/scout.hpp"
+
+namespace legible::label::scatter {
+
+/// A number from 0 up to 1 that looks random, and is the same for the same keys on every machine.
+constexpr float scramble(std::uint32_t first_key, std::uint32_t second_key) {
+    std::uint32_t bits = first_key * 0x9E3779B9U + second_key * 0x85EBCA6BU;
+    bits = (bits ^ bits >> 15U) * 0x2C1B3C6DU;
+    bits = (bits ^ bits >> 13U) * 0x297A2D39U;
+    return static_cast<float>(bits >> 8U) * 0x1p-24F;
+}
+
+/// The step of the local search: an ejection chain (Glover, "Ejection Chains, Reference Structures
+/// and Alternating Path Methods for Traveling Salesman Problems", 1996). One label takes a better
+/// place by force; each label that it pushes out does the same in turn, until one finds a free
+/// place or is left out. The chain learns what pushing out each label tends to cost.
+class Chain {
+public:
+    Chain(Scout& scout, const Plan& plan);
+
+    /// Starts from `first`, and undoes all its moves unless they raise the total cost by at most
+    /// `tolerance`, and lose no label for a less important one. Returns the change in cost.
+    float run(LabelId first, float tolerance);
+
+private:
+    struct Link {
+        LabelId label = 0;
+        std::optional<Candidate> before;
+    };
+
+    struct Memory {
+        /// The rise in cost that is expected from pushing the label out.
+        float regret = 10;
+        /// The last run in which it moved. It may not be pushed out again in that run.
+        std::uint32_t moved_in = 0;
+    };
+
+    float cost_of(const std::optional<Candidate>& candidate) const;
+    float price_of(LabelId rival) const;
+    Terms terms_for_link(float allowance) const;
+    void lift(LabelId label);
+    bool advance(float tolerance);
+    void learn(const Link& link, const std::optional<Move>& move, float allowance);
+    bool respects_ranks() const;
+
+    Scout* scout_;
+    Board* board_;
+    Plan plan_;
+    std::vector<Memory> memories_;
+    std::uint32_t run_ = 0;
+    /// The labels lifted in this run. Those from `next_` on are still off the board.
+    std::vector<Link> links_;
+    std::size_t next_ = 0;
+    /// The change in cost so far, counting nothing for the labels still off the board.
+    float change_ = 0;
+};
+
+} // namespace legible::label::scatter

@@ -1,0 +1,92 @@
+#include "label/scatter/greedy.hpp"
+
+#include "label/cancel.hpp"
+#include "label/scatter/rounds.hpp"
+
+namespace legible::label::scatter {
+namespace {
+
+/// The paper's NoLookahead, made cheap. The site with the least room still goes first, but room
+/// is judged once, by crowding, so that no label needs its long rays unless it comes to use them.
+class MostCrowdedFirst final : public GroupLabeler {
+public:
+    MostCrowdedFirst(Scout& scout, const Plan& plan)
+        : scout_(&scout), allowance_(plan.greedy_work * capacity_of(scout.board().fans())) {
+        for (const Fan& fan : scout.board().fans()) {
+            throw_if_cancelled(scout.stop());
+            crowding_.push_back(fan.terrain().crowding(fan.id()));
+        }
+    }
+
+    void reset() override { scout_->board().arrange(Arrangement(crowding_.size())); }
+
+    void place(std::span<const LabelId> group) override {
+        order_.assign(group.begin(), group.end());
+        // If work runs out it should be in the crowd, where little can be placed anyway.
+        const bool overfull = capacity_ < crowding_.size();
+        std::ranges::stable_sort(order_, [&](LabelId a, LabelId b) {
+            return overfull ? crowding_[a] < crowding_[b] : crowding_[a] > crowding_[b];
+        });
+        for (const LabelId label : order_) {
+            economise(scout_->board().fan(label));
+            scout_->place(label, {.level = Level::far});
+        }
+    }
+
+    std::optional<float> remoteness(LabelId label) const override {
+        const std::optional<Candidate>& candidate = scout_->board().at(label);
+        if (!candidate) {
+            return std::nullopt;
+        }
+        return candidate->bundle->shape.stance.has_leader() ? candidate->cost : 0;
+    }
+
+    void keep() override { best_ = scout_->board().arrangement(); }
+
+    const Arrangement& best() const { return best_; }
+
+private:
+    void economise(Fan& fan) const {
+        const auto work = static_cast<float>(scout_->work());
+        if (best_.empty() && work > allowance_ && !fan.site().pin) {
+            fan.give_up_beyond(work > 2 * allowance_ && gap_beside(fan.site()) ? Level::beside
+                                                                               : Level::near);
+        }
+    }
+
+    Scout* scout_;
+    std::size_t capacity_ = static_cast<std::size_t>(capacity_of(scout_->board().fans()));
+    float allowance_;
+    std::vector<std::uint32_t> crowding_;
+    std::vector<LabelId> order_;
+    Arrangement best_;
+};
+
+} // namespace
+
+float capacity_of(std::span<const Fan> fans) {
+    // Labels spread about this far beyond the outermost sites.
+    constexpr double overspill = 150;
+    const Box spread = grown(spread_of(fans), overspill);
+    double needed = 0;
+    double available = 0;
+    for (const Fan& fan : fans) {
+        const Box room = intersection(spread, fan.terrain().room_for(fan.id()));
+        needed += (*fan.site().w + label_spacing.x) * (*fan.site().h + 1);
+        available = std::max(available, std::max(0.0, room.width()) * std::max(0.0, room.height()));
+    }
+    // Even in a tiny room, this many are worth a proper look.
+    constexpr double fewest = 100;
+    const auto count = static_cast<double>(fans.size());
+    return static_cast<float>(available >= needed
+                                  ? count
+                                  : std::min(count, std::max(fewest, count * available / needed)));
+}
+
+void place_greedily(Scout& scout, const Plan& plan) {
+    MostCrowdedFirst labeler(scout, plan);
+    iterative_greedy(labeler, scout.board().fans(), plan.rounds);
+    scout.board().arrange(labeler.best());
+}
+
+} // namespace legible::label::scatter

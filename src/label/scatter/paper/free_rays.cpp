@@ -1,0 +1,192 @@
+#include "label/scatter/paper/free_rays.hpp"
+
+namespace legible::label::scatter {
+namespace {
+
+/// The stretch at the start of a ray in which the label lies beside its marker with no leader.
+constexpr float beside_stretch = 0.05F;
+/// The paper's allowance for rounding, within which rays count as equally near.
+constexpr float nearness_tolerance = 0.5F;
+
+/// Removes what a clash rules out from a part of one ray.
+class Cutter {
+public:
+    Cutter(const Rider& rider, IntervalSet& free, Interval part)
+        : rider_(rider), free_(&free), part_(part) {}
+
+    void label(const auto& rule) { remove(rule(rider_)); }
+    void tip(const auto& rule) { remove(rule(rider_)); }
+    void leader(const auto& rule) { remove({rule(rider_.ray), endless}); }
+    bool has_cut() const { return has_cut_; }
+
+private:
+    void remove(Interval interval) {
+        if (free_->meets(common(interval, part_))) {
+            free_->remove(common(interval, part_));
+            has_cut_ = true;
+        }
+    }
+
+    Rider rider_;
+    IntervalSet* free_;
+    Interval part_;
+    bool has_cut_ = false;
+};
+
+/// Calls `apply(stance, cutter)` for the part of a ray without a leader, and for the part with.
+bool cut_both_parts(const Rider& rider, float beside, float gap, IntervalSet& free,
+                    const auto& apply) {
+    Cutter without(rider, free, {-endless, beside + beside_stretch});
+    if (free.meets({-endless, beside + beside_stretch})) {
+        apply(Stance{Leader::none, gap + beside_stretch}, without);
+    }
+    Cutter with(rider, free, {beside + beside_stretch, endless});
+    apply(Stance{Leader::straight, 0}, with);
+    return without.has_cut() || with.has_cut();
+}
+
+} // namespace
+
+FreeRays::FreeRays(const Terrain& terrain, SiteId id)
+    : site_(&terrain.site(id)), size_(to_vec({*site_->w, *site_->h})),
+      gap_(gap_beside(*site_).value_or(beside_gap)), rays_(ray_count) {
+    open_rays(terrain, id);
+    carve(terrain, id);
+    for (FreeRay& ray : rays_) {
+        ray.space = ray.free.space(ray.beside);
+    }
+    add_up_space();
+}
+
+// Line 15 of Algorithm 1 sums only the affected rays; the others must count too.
+double FreeRays::space_with(const Rival& rival, IntervalSet& scratch) const {
+    double lost = 0;
+    rays_near(shifted(rival.footprint->extent, rival.offset)).for_each([&](std::size_t ray) {
+        scratch = rays_[ray].free;
+        if (cut(ray, rival, scratch)) {
+            lost += rays_[ray].space - scratch.space(rays_[ray].beside);
+        }
+    });
+    return std::clamp(space_ - lost, 0.0, space_);
+}
+
+void FreeRays::remove(const Rival& rival) {
+    bool changed = false;
+    rays_near(shifted(rival.footprint->extent, rival.offset)).for_each([&](std::size_t index) {
+        if (FreeRay& ray = rays_[index]; cut(index, rival, ray.free)) {
+            ray.space = ray.free.space(ray.beside);
+            changed = true;
+        }
+    });
+    if (changed) {
+        add_up_space();
+    }
+}
+
+float FreeRays::remoteness(std::size_t ray) const {
+    const IntervalSet& free = rays_[ray].free;
+    return free.empty() ? endless : free.intervals().front().low - rays_[ray].beside;
+}
+
+std::vector<std::size_t> FreeRays::nearest_rays() const {
+    std::array<float, ray_count> costs{};
+    for (std::size_t ray = 0; ray < ray_count; ++ray) {
+        costs[ray] = remoteness(ray) + direction_cost(*site_, compass[ray]);
+    }
+    const float limit = std::ranges::min(costs) + nearness_tolerance;
+    std::vector<std::size_t> nearest;
+    for (std::size_t ray = 0; ray < ray_count; ++ray) {
+        if (costs[ray] < limit) {
+            nearest.push_back(ray);
+        }
+    }
+    // Ties go to the earlier ray: the nearest, and of those the most level.
+    std::ranges::stable_sort(nearest, {}, [&](std::size_t ray) {
+        return std::pair(costs[ray], std::abs(compass[ray].y));
+    });
+    return nearest;
+}
+
+Position FreeRays::position(std::size_t ray) const {
+    const Rider label = rider(ray);
+    const float distance = rays_[ray].free.intervals().front().low;
+    const Point origin = center_of(*site_) + to_point(label.ray.origin);
+    const Point tip = origin + to_point(label.ray.direction) * distance;
+    return {box_at(tip + to_point(label.body.low), {*site_->w, *site_->h}),
+            distance < rays_[ray].beside + beside_stretch ? Leader::none : Leader::straight,
+            {origin, tip, tip}};
+}
+
+Rider FreeRays::rider(std::size_t ray) const {
+    const Ray line = ray_from(compass[ray] * rim_of(*site_), compass[ray]);
+    const Vec half = size_ * 0.5F;
+    const float edge_to_center = lesser((half.x + 1e-6F) * std::abs(line.inverse.x),
+                                        (half.y + 1e-6F) * std::abs(line.inverse.y));
+    const Vec center = line.direction * edge_to_center;
+    return {line, {center - half, center + half}};
+}
+
+RayRange FreeRays::rays_near(const Rect& rect) const {
+    return separation(rect, reach_) > 0 ? RayRange{0, 0} : pre_intersect(rect, size_);
+}
+
+void FreeRays::open_rays(const Terrain& terrain, SiteId id) {
+    const Box room = terrain.room_for(id);
+    const Interval lengths = leader_lengths(*site_, room);
+    const Disc own{{}, static_cast<float>(site_->r) + greater(gap_, slack)};
+    for (std::size_t index = 0; index < ray_count; ++index) {
+        FreeRay& ray = rays_[index];
+        const Rider label = rider(index);
+        const Interval allowed = label_in(label, to_rect(room, center_of(*site_)));
+        ray.beside = label_on(label, own).high;
+        if (gap_beside(*site_)) {
+            ray.free.append(common({ray.beside, ray.beside + beside_stretch}, allowed));
+        }
+        ray.free.append(
+            common(common({ray.beside + 2 * beside_stretch, endless}, lengths), allowed));
+        if (!ray.free.empty()) {
+            const Vec tip =
+                label.ray.origin + label.ray.direction * ray.free.intervals().back().high;
+            reach_ = hull(reach_, shifted(label.body, tip));
+        }
+    }
+    reach_ = hull(reach_, padded({}, size_ + Vec{own.radius, own.radius}));
+}
+
+void FreeRays::carve(const Terrain& terrain, SiteId id) {
+    const Vec margin{gap_ + 1, gap_ + 1};
+    RayRange range;
+    const auto matters = [&](const Rect& bounds, std::uint32_t /*count*/) {
+        const Rect near = padded(bounds, margin);
+        range = rays_near(near);
+        bool touched = false;
+        range.for_each([&](std::size_t ray) {
+            const IntervalSet& free = rays_[ray].free;
+            touched =
+                touched || (!free.empty() && free.meets({label_on(rider(ray), near).low, endless}));
+        });
+        return touched;
+    };
+    // The last bounds to be asked about are those of the shape itself.
+    terrain.explore(id, matters, [&](const auto& shape) {
+        range.for_each([&](std::size_t ray) {
+            cut_both_parts(rider(ray), rays_[ray].beside, gap_, rays_[ray].free,
+                           [&](Stance stance, Cutter& cutter) { clash(shape, stance, cutter); });
+        });
+    });
+}
+
+bool FreeRays::cut(std::size_t ray, const Rival& rival, IntervalSet& free) const {
+    return !free.empty() &&
+           cut_both_parts(rider(ray), rays_[ray].beside, gap_, free,
+                          [&](Stance stance, Cutter& cutter) { clash(rival, stance, {}, cutter); });
+}
+
+void FreeRays::add_up_space() {
+    space_ = 0;
+    for (const FreeRay& ray : rays_) {
+        space_ += ray.free.empty() ? 0 : std::max(ray.space, std::numeric_limits<double>::min());
+    }
+}
+
+} // namespace legible::label::scatter

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "label/scatter/sweep.hpp"
+
+#include <span>
+#include <vector>
+
+namespace legible::label::scatter {
+
+/// Half-open intervals, apart from each other and in rising order.
+class IntervalSet {
+public:
+    std::span<const Interval> intervals() const { return intervals_; }
+    bool empty() const { return intervals_.empty(); }
+
+    /// The interval must lie beyond all the others. An empty one is ignored.
+    void append(Interval interval);
+
+    void remove(Interval cut);
+    bool meets(Interval interval) const;
+
+    /// The paper's measure of space: the integral of a·e^(−a·x) over the set, with x measured
+    /// from `origin`. An unbroken ray has 1.
+    double space(float origin) const;
+
+private:
+    std::vector<Interval> intervals_;
+};
+
+} // namespace legible::label::scatter

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <legible/label/scatter.hpp>
+
+#include <cstdint>
+
+namespace legible::label::scatter {
+
+/// The tiers of a label's candidates, from the most wanted to the least.
+enum class Level : std::uint8_t { inside, beside, near, far, bent };
+
+/// What an effort buys. Work is counted in tests of one bundle against one shape.
+struct Plan {
+    /// Greedy rounds before the search.
+    std::size_t rounds = 1;
+    /// The last tier that the search looks in.
+    Level level = Level::far;
+    /// Long leaders use every n-th ray, unless those find too little room.
+    std::size_t ray_stride = 1;
+    /// The most labels that one step of the search moves: how far it looks ahead.
+    std::size_t chain_length = 1;
+    /// The work that the search may spend for each label in trouble.
+    float search_work = 0;
+    /// The work after which the first round stops looking far, for each label that has room.
+    float greedy_work = 0;
+    /// How many pixels of leader it is worth to place one more label.
+    float label_worth = 0;
+};
+
+inline Plan plan_for(Effort effort) {
+    switch (effort) {
+    case Effort::fast:
+        return {.rounds = 1,
+                .level = Level::far,
+                .ray_stride = 4,
+                .chain_length = 6,
+                .search_work = 1'500,
+                .greedy_work = 1'000,
+                .label_worth = 250};
+    case Effort::best:
+        return {.rounds = 8,
+                .level = Level::bent,
+                .ray_stride = 1,
+                .chain_length = 10,
+                .search_work = 200'000,
+                .greedy_work = 20'000,
+                .label_worth = 1'000};
+    case Effort::standard:
+        break;
+    }
+    return {.rounds = 2,
+            .level = Level::bent,
+            .ray_stride = 2,
+            .chain_length = 8,
+            .search_work = 20'000,
+            .greedy_work = 2'500,
+            .label_worth = 280};
+}
+
+} // namespace legible::label::scatter

@@ -1,0 +1,116 @@
+#include "label/scatter/search.hpp"
+
+#include "label/scatter/chain.hpp"
+#include "label/scatter/greedy.hpp"
+
+namespace legible::label::scatter {
+namespace {
+
+/// One stretch of threshold accepting (Dueck and Scheuer, 1990), which needs no exponential.
+struct Phase {
+    /// The mean rise in cost that is accepted at first. It falls to nothing.
+    float heat = 0;
+    /// The excess cost at which a placed label starts a chain in every sweep.
+    float urgent_excess = 0;
+    /// The chance that a label which is left out does.
+    float retry_chance = 0;
+};
+
+constexpr Phase filling{.heat = 30, .urgent_excess = 1000, .retry_chance = 1};
+constexpr Phase tidying{.heat = 4, .urgent_excess = 40, .retry_chance = 0.2F};
+
+/// In tidying, this much excess cost earns as much work as a missing label does in filling.
+constexpr float excess_per_trouble = 300;
+/// Where more labels than this are in trouble most are beyond help, and they earn no more work.
+constexpr float most_trouble = 60;
+/// A board with room for more labels than this may have several such places.
+constexpr float capacity_per_trouble_spot = 400;
+
+class Search {
+public:
+    Search(Scout& scout, std::span<const LabelId> labels, const Plan& plan)
+        : scout_(&scout), board_(&scout.board()), labels_(labels), plan_(plan), chain_(scout, plan),
+          trouble_limit_(most_trouble *
+                         greater(1, capacity_of(board_->fans()) / capacity_per_trouble_spot)) {}
+
+    void fill() {
+        anneal(filling, static_cast<float>(missing()), [&] { return missing() == 0; });
+    }
+
+    void tidy() {
+        float total = 0;
+        for (const LabelId label : labels_) {
+            total += board_->at(label) ? excess(label) : 0;
+        }
+        anneal(tidying, total / excess_per_trouble, [] { return false; });
+    }
+
+private:
+    bool is_missing(LabelId label) const {
+        return !board_->at(label) && board_->fan(label).ideal_cost() < endless;
+    }
+
+    std::ptrdiff_t missing() const {
+        return std::ranges::count_if(labels_, [&](LabelId label) { return is_missing(label); });
+    }
+
+    /// How much more a placed label costs than it would if it were alone.
+    float excess(LabelId label) const {
+        return board_->at(label)->cost - board_->fan(label).ideal_cost();
+    }
+
+    float urgency(LabelId label, const Phase& phase) const {
+        if (board_->at(label)) {
+            return excess(label) / phase.urgent_excess;
+        }
+        return is_missing(label) ? phase.retry_chance : 0;
+    }
+
+    float draw() { return scramble(++draws_, 0); }
+
+    /// Leaves the board as it was after the best sweep.
+    void anneal(const Phase& phase, float trouble, const auto& is_done) {
+        const float budget = plan_.search_work * lesser(trouble, trouble_limit_);
+        const std::size_t start = scout_->work();
+        std::size_t sweeping = 0;
+        const auto left = [&] {
+            return budget - static_cast<float>(scout_->work() - start + sweeping);
+        };
+        Arrangement best = board_->arrangement();
+        float above_best = 0;
+        while (left() > 0 && !is_done()) {
+            for (const LabelId label : labels_) {
+                if (draw() < urgency(label, phase) && left() > 0) {
+                    const float chance = draw();
+                    above_best +=
+                        chain_.run(label, 3 * chance * chance * phase.heat * left() / budget);
+                }
+            }
+            if (above_best < 0 || is_done()) {
+                above_best = 0;
+                best = board_->arrangement();
+            }
+            // Sweeps count too, so that the loop ends when no label starts a chain.
+            sweeping += 1 + labels_.size() / 2;
+        }
+        board_->arrange(best);
+    }
+
+    Scout* scout_;
+    Board* board_;
+    std::span<const LabelId> labels_;
+    Plan plan_;
+    Chain chain_;
+    float trouble_limit_;
+    std::uint32_t draws_ = 0;
+};
+
+} // namespace
+
+void search(Scout& scout, std::span<const LabelId> labels, const Plan& plan) {
+    Search search(scout, labels, plan);
+    search.fill();
+    search.tidy();
+}
+
+} // namespace legible::label::scatter
