@@ -1,17 +1,45 @@
 #pragma once
 
+#include <legible/by_name.hpp>
+#include <legible/chart.hpp>
 #include <legible/export.hpp>
 #include <legible/limits.hpp>
+#include <legible/report.hpp>
 #include <legible/table.hpp>
 
+#include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 
 namespace legible {
 
+/// How to read a chart's JSON.
+struct ParseOptions {
+    ByName by_name = ByName();
+    /// The folder that paths in the chart are relative to. Unset refuses any path, so that a
+    /// chart from a stranger can read no file.
+    std::optional<std::filesystem::path> folder{};
+    /// Bounds the JSON and its data.
+    Limits limits{};
+};
+
+/// A chart from JSON, with its data read. Throws Error, with the path of the value, for malformed
+/// JSON, an unknown key or a wrong type.
+LEGIBLE_API Chart parse_chart(std::string_view json, const ParseOptions& options = {});
+
+/// As `parse_chart`, from a file, with paths relative to its folder; "-" is standard input.
+LEGIBLE_API Chart read_chart(const std::filesystem::path& file, const Limits& limits = {});
+
+/// The JSON Schema of a chart.
+LEGIBLE_API std::string chart_schema();
+
 /// Solves a scatter, boundary or line problem given as JSON, and returns the placement as JSON.
 /// Throws Error, with the path, for a malformed problem.
 LEGIBLE_API std::string place_json(std::string_view problem, const Limits& limits = {});
+
+/// The layout report as JSON.
+LEGIBLE_API std::string to_json(const Report& report);
 
 /// A table's columns, each with its name, type and values, and its warnings.
 LEGIBLE_API std::string to_json(const Table& table);

@@ -39,19 +39,19 @@ public:
     }
 
     /// Adds a column from a braced list: `table.add("year", {2024, 2025})`.
-    template <class Value>
-    Table& add(std::string_view name, std::initializer_list<Value> values) {
+    template <class Item>
+    Table& add(std::string_view name, std::initializer_list<Item> values) {
         return add(name, values, std::identity());
     }
 
     /// Adds a column from a member or function of each row: `table.add("x", sales, &Sale::price)`.
     template <std::ranges::input_range Rows, class Field>
     Table& add(std::string_view name, Rows&& rows, Field field) {
-        using Value =
+        using Item =
             std::remove_cvref_t<std::invoke_result_t<Field&, std::ranges::range_reference_t<Rows>>>;
-        std::vector<decltype(cell(std::declval<const Value&>()))> cells;
+        std::vector<decltype(cell(std::declval<const Item&>()))> cells;
         for (auto&& row : std::forward<Rows>(rows)) {
-            cells.push_back(cell(static_cast<const Value&>(std::invoke(field, row))));
+            cells.push_back(cell(static_cast<const Item&>(std::invoke(field, row))));
         }
         add_cells(name, std::move(cells));
         return *this;
@@ -96,8 +96,8 @@ private:
     static Instant cell(std::chrono::year_month_day value) {
         return value.ok() ? cell(std::chrono::sys_days(value)) : Instant(missing);
     }
-    template <class Value>
-    static auto cell(const std::optional<Value>& value) {
+    template <class Item>
+    static auto cell(const std::optional<Item>& value) {
         using Cell = decltype(cell(*value));
         if constexpr (std::same_as<Cell, std::string>) {
             return value ? cell(*value) : Cell();

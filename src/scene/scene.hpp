@@ -4,6 +4,8 @@
 #include "style/color.hpp"
 #include "text/shaped_text.hpp"
 
+#include <legible/text_role.hpp>
+
 #include <array>
 #include <memory>
 #include <optional>
@@ -78,7 +80,7 @@ struct Image {
     bool smooth = true;
 };
 
-enum class Role { title, subtitle, caption, axis, tick, legend, facet, label, key };
+using Role = TextRole;
 
 struct Text {
     typeset::ShapedText shaped;

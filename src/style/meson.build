@@ -1,6 +1,8 @@
 style_module = static_library(
   'style',
   'color.cpp',
+  'look.cpp',
+  'ramp.cpp',
   dependencies: [support_dep],
   kwargs: module_defaults,
 )

@@ -1,0 +1,107 @@
+#pragma once
+
+#include "scale/categories.hpp"
+#include "scale/transform.hpp"
+
+#include <legible/limits.hpp>
+
+namespace legible {
+
+/// What the marks ask of an axis, beyond holding their values.
+struct AxisWishes {
+    /// Pixels to keep clear beyond the lowest and the highest value.
+    double room_below = 0;
+    double room_above = 0;
+    /// Keep clear the radius of the largest bubble, too, which is not yet known.
+    bool holds_bubbles = false;
+    /// Reach zero, and stand on it.
+    bool zero = false;
+    /// End on ticks.
+    bool round_ends = false;
+    /// The width of a bar or cell on a continuous axis, in its units; 0 when there are none.
+    double band = 0;
+    /// The pixels that each category of an upright axis gets, when the chart may grow.
+    double least_step = 0;
+    /// Bars, cells and lines lead the eye along this axis themselves, and need no grid.
+    bool quiet_grid = false;
+    /// Maps and images show no axis unless asked.
+    bool hidden = false;
+    /// The pattern and title to use when the user gives none.
+    std::string format{};
+    std::optional<std::string> title{};
+};
+
+/// The values along one axis, gathered from the marks before anything has a size. A value is a
+/// number, a date in seconds, or the index of a category.
+class AxisDomain {
+public:
+    /// `name` is "x", "y" or "y2".
+    AxisDomain(const Axis& options, std::string name, const Limits& limits);
+
+    /// Readies the axis for a field. The first settles an automatic type; a later one that does
+    /// not suit it throws.
+    void adopt(const Field& field);
+    /// As `adopt`, for bars and cells: numbers and dates are categories too, unless they are many.
+    void adopt_bands(const Field& field);
+    /// As `adopt`, for numbers that a mark works out itself.
+    void adopt_numbers(const std::string& title, const std::string& place);
+
+    /// A cell's value; NaN when the axis cannot show it.
+    double value(const Field& field, std::size_t row) {
+        if (type_ == ScaleType::category) {
+            return category_value(field, row);
+        }
+        const double number = field.number(row);
+        return is_drawable(type_, number) ? number : no_value;
+    }
+    /// The value of something the user wrote, such as a tick; throws when it is not on this axis.
+    double require_value(const Value& written, const std::string& place) const;
+
+    /// Makes the axis reach a value; ignores NaN.
+    void include(double value) {
+        extent_.include(value);
+        whole_ = whole_ && !(std::abs(value - std::trunc(value)) > 0);
+    }
+    void keep_room(double below, double above);
+    /// Categories that are given weights are ordered by their sums, least first.
+    void weigh(double category, double weight);
+    AxisWishes& wishes() { return wishes_; }
+
+    const AxisWishes& wishes() const { return wishes_; }
+    const Axis& options() const { return *options_; }
+    const std::string& name() const { return name_; }
+    bool is_used() const { return type_ != ScaleType::automatic; }
+    ScaleType type() const { return is_used() ? type_ : ScaleType::linear; }
+    std::string title() const;
+    const Extent& extent() const { return extent_; }
+    /// The ends that the user fixed; one that follows the data is infinite.
+    const Extent& fixed() const { return fixed_; }
+    bool is_clipped() const { return std::isfinite(fixed_.low) || std::isfinite(fixed_.high); }
+    bool is_reversed() const { return options_->reverse != written_backwards_; }
+    bool is_whole() const { return whole_; }
+    const Categories& categories() const { return categories_; }
+    /// The categories' indices in the order in which they are shown.
+    std::vector<std::size_t> category_order() const;
+    /// Whether neighbours imply the categories between them, as with years.
+    bool is_sequence() const;
+
+private:
+    void settle(ScaleType natural);
+    void read_domain();
+    double category_value(const Field& field, std::size_t row);
+
+    const Axis* options_;
+    std::string name_;
+    ScaleType type_ = ScaleType::automatic;
+    std::string first_column_;
+    Extent extent_;
+    Extent fixed_{-std::numeric_limits<double>::infinity(),
+                  std::numeric_limits<double>::infinity()};
+    bool written_backwards_ = false;
+    bool whole_ = true;
+    Categories categories_;
+    std::vector<double> weights_;
+    AxisWishes wishes_;
+};
+
+} // namespace legible

@@ -1,0 +1,82 @@
+#include "scale/categories.hpp"
+
+#include "support/messages.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace legible {
+
+std::optional<std::size_t> Categories::find(const Field& field, std::size_t row) const {
+    if (!field.is_text()) {
+        if (!std::isfinite(field.number(row))) {
+            return std::nullopt;
+        }
+        if (const auto found = by_number_.find(field.number(row)); found != by_number_.end()) {
+            return found->second;
+        }
+    }
+    const auto found = by_text_.find(field.text(row));
+    return found == by_text_.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::optional<std::size_t> Categories::add(const Field& field, std::size_t row) {
+    if (const auto known = find(field, row)) {
+        return known;
+    }
+    Entry entry{field.text(row), field.number(row), field.type()};
+    if (field.is_text() ? entry.text.empty() : !std::isfinite(entry.number)) {
+        return std::nullopt;
+    }
+    check_limit(size() + 1, most_, limit_name_, field.place());
+    by_text_.emplace(entry.text, size());
+    if (!field.is_text()) {
+        by_number_.emplace(entry.number, size());
+    }
+    entries_.push_back(std::move(entry));
+    return size() - 1;
+}
+
+void Categories::add_all(const Field& field) {
+    if (!field.column()) {
+        add(field, 0);
+        return;
+    }
+    if (std::ranges::count(added_columns_, field.column()) > 0) {
+        return;
+    }
+    added_columns_.push_back(field.column());
+    Categories met(most_, limit_name_);
+    std::vector<std::size_t> first_rows;
+    for (std::size_t row = 0; row < field.column()->size(); ++row) {
+        if (met.add(field, row) == first_rows.size()) {
+            first_rows.push_back(row);
+        }
+    }
+    if (!field.is_text()) {
+        std::ranges::sort(first_rows, {}, [&](std::size_t row) { return field.number(row); });
+    }
+    for (const std::size_t row : first_rows) {
+        add(field, row);
+    }
+}
+
+bool Categories::are_ordered() const {
+    return !entries_.empty() && std::ranges::all_of(entries_, [&](const Entry& entry) {
+        return entry.type != ColumnType::text && entry.type == entries_.front().type;
+    });
+}
+
+std::vector<std::string> Categories::names(const Pattern& pattern) const {
+    const bool dates = are_ordered() && entries_.front().type == ColumnType::date;
+    if (dates || (are_ordered() && !pattern.text.empty())) {
+        std::vector<double> numbers(size());
+        std::ranges::transform(entries_, numbers.begin(), &Entry::number);
+        return format_values(numbers, entries_.front().type, pattern);
+    }
+    std::vector<std::string> texts(size());
+    std::ranges::transform(entries_, texts.begin(), &Entry::text);
+    return texts;
+}
+
+} // namespace legible

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "data/column.hpp"
+
+#include <legible/value.hpp>
+
+#include <limits>
+
+namespace legible {
+
+inline constexpr double no_value = std::numeric_limits<double>::quiet_NaN();
+
+/// A channel tied to its data: a column, a constant, or nothing.
+class Field {
+public:
+    Field() = default;
+    Field(const data::Column& column, std::string place)
+        : column_(&column), numbers_(column.numbers()), type_(column.type()),
+          place_(std::move(place)) {}
+    /// Text that reads as a date is one.
+    Field(const Value& constant, std::string place);
+
+    bool given() const { return column_ || !text_.empty(); }
+    const data::Column* column() const { return column_; }
+    ColumnType type() const { return type_; }
+    bool is_text() const { return given() && type_ == ColumnType::text; }
+    /// The column's name; empty for a constant.
+    std::string name() const { return column_ ? column_->name() : std::string(); }
+    const std::string& place() const { return place_; }
+
+    /// NaN when the cell is missing or text.
+    double number(std::size_t row) const { return numbers_.empty() ? number_ : numbers_[row]; }
+    std::string text(std::size_t row) const { return column_ ? column_->text(row) : text_; }
+
+    /// Throws when the field holds text; `need` ends the message: "a log axis needs numbers".
+    void require_numbers(std::string_view need) const;
+    /// Throws when the file left open how the column's values are to be read.
+    void require_unambiguous() const;
+
+private:
+    const data::Column* column_ = nullptr;
+    std::span<const double> numbers_;
+    double number_ = no_value;
+    std::string text_;
+    ColumnType type_ = ColumnType::number;
+    std::string place_;
+};
+
+} // namespace legible

@@ -1,0 +1,17 @@
+scale_module = static_library(
+  'scale',
+  'axis_domain.cpp',
+  'categories.cpp',
+  'color_domain.cpp',
+  'date_format.cpp',
+  'field.cpp',
+  'number_format.cpp',
+  'position_scale.cpp',
+  'size_domain.cpp',
+  'ticks.cpp',
+  'time_ticks.cpp',
+  'value_format.cpp',
+  dependencies: [data_dep, style_dep],
+  kwargs: module_defaults,
+)
+scale_dep = declare_dependency(link_with: scale_module, dependencies: [data_dep, style_dep])

@@ -1,0 +1,236 @@
+#include "scale/number_format.hpp"
+
+#include "support/messages.hpp"
+
+#include <legible/error.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <limits>
+
+namespace legible {
+namespace {
+
+constexpr int most_digits = 17;
+constexpr double never = std::numeric_limits<double>::infinity();
+// Outside these a number is more zeros than digits, and takes a power of ten.
+constexpr double least_plain = 1e-5;
+constexpr double largest_plain = 1e15;
+
+bool take(std::string_view& text, std::string_view start) {
+    const bool found = text.starts_with(start);
+    text.remove_prefix(found ? start.size() : 0);
+    return found;
+}
+
+int order_of_magnitude(double number) {
+    const double size = std::abs(number);
+    return size > 0 && std::isfinite(size) ? static_cast<int>(std::floor(std::log10(size) + 1e-12))
+                                           : 0;
+}
+
+double shifted(double number, int exponent) {
+    const double power = std::pow(10, std::min(std::abs(exponent), 308));
+    return exponent < 0 ? number * power : number / power;
+}
+
+/// The fewest decimals that write the number to within `tolerance`.
+int decimals_within(double number, double tolerance) {
+    int digits = 0;
+    for (double power = 1; digits < most_digits; power *= 10) {
+        if (std::abs(std::round(number * power) / power - number) <= tolerance) {
+            break;
+        }
+        ++digits;
+    }
+    return digits;
+}
+
+int exact_decimals(double number) {
+    return decimals_within(number, std::abs(number) * 1e-12);
+}
+
+/// The decimals of three significant digits, less trailing zeros.
+int rounded_decimals(double number) {
+    const int digits = std::clamp(2 - order_of_magnitude(number), 0, most_digits);
+    return std::min(digits, exact_decimals(shifted(std::round(shifted(number, -digits)), digits)));
+}
+
+/// Amounts of money and most measurements have at most this many, and are shown whole.
+constexpr int everyday_decimals = 2;
+
+/// Years are the one kind of four-digit number that takes no separator.
+bool may_be_year(double number) {
+    return number >= 1000 && number < 2500 && number == std::trunc(number);
+}
+
+std::string power_of_ten(int exponent) {
+    constexpr std::array<std::string_view, 10> raised{"⁰", "¹", "²", "³", "⁴",
+                                                      "⁵", "⁶", "⁷", "⁸", "⁹"};
+    std::string text = exponent < 0 ? "×10⁻" : "×10";
+    for (const char digit : std::to_string(std::abs(exponent))) {
+        text += raised.at(static_cast<std::size_t>(digit - '0'));
+    }
+    return text;
+}
+
+} // namespace
+
+NumberFormat::NumberFormat(std::string_view pattern, const Locale& locale, const std::string& place)
+    : decimal_mark_(locale.decimal),
+      group_mark_(locale.group.value_or(locale.decimal == "," ? "." : ",")) {
+    std::string_view body = pattern;
+    const std::size_t open = pattern.find('{');
+    const std::size_t close = pattern.find('}', open);
+    if (close != std::string_view::npos) {
+        prefix_ = pattern.substr(0, open);
+        suffix_ = pattern.substr(close + 1);
+        body = pattern.substr(open + 1, close - open - 1);
+    }
+    if (!parse(body)) {
+        throw Error(in_quotes(pattern) + R"( is not a number pattern, such as ",.0f", ".1%", "s", )"
+                                         R"("$,.2f" or "{.1f} kg")",
+                    place);
+    }
+}
+
+bool NumberFormat::parse(std::string_view body) {
+    signed_ = take(body, "+");
+    for (const std::string_view currency : {"$", "€", "£", "¥", "₹"}) {
+        prefix_ += take(body, currency) ? currency : "";
+    }
+    signed_ = take(body, "+") || signed_;
+    grouped_ = take(body, ",");
+    if (take(body, ".")) {
+        int digits = -1;
+        body = {std::from_chars(body.begin(), body.end(), digits).ptr, body.end()};
+        if (digits < 0 || digits > most_digits) {
+            return false;
+        }
+        digits_ = digits;
+    }
+    if (take(body, "d")) {
+        digits_ = 0;
+    }
+    if (take(body, "%")) {
+        notation_ = Notation::percent;
+    } else if (take(body, "s")) {
+        notation_ = Notation::si;
+    } else if (take(body, "e")) {
+        notation_ = Notation::exponent;
+    } else if (take(body, "f") || digits_ || grouped_) {
+        notation_ = Notation::fixed;
+    }
+    return body.empty();
+}
+
+NumberFormat::Unit NumberFormat::unit_for(double largest, double abbreviate_from) const {
+    if (notation_ == Notation::percent) {
+        return {-2, "%"};
+    }
+    const int order = order_of_magnitude(largest);
+    const int thousands = order >= 0 ? order / 3 : (order - 2) / 3;
+    if (notation_ == Notation::si && thousands >= -4 && thousands <= 6) {
+        constexpr std::array prefixes{"p", "n", "µ", "m", "", "k", "M", "G", "T", "P", "E"};
+        const int index = thousands + 4;
+        return {3 * thousands, prefixes.at(static_cast<std::size_t>(index))};
+    }
+    const bool tiny = largest > 0 && largest < least_plain && !digits_;
+    if (notation_ == Notation::exponent || tiny || largest >= largest_plain) {
+        return {order, power_of_ten(order)};
+    }
+    if (notation_ == Notation::automatic && largest >= abbreviate_from) {
+        constexpr std::array words{"", "k", "M", "B", "T", "Q"};
+        return {3 * thousands, words.at(static_cast<std::size_t>(thousands))};
+    }
+    return {};
+}
+
+std::string NumberFormat::spell(double number, const Unit& unit, int digits, bool grouped) const {
+    std::string text = fmt::format("{:.{}f}", std::abs(shifted(number, unit.exponent)), digits);
+    const bool zero = text.find_first_not_of("0.") == std::string::npos;
+    std::size_t whole = std::min(text.find('.'), text.size());
+    if (whole < text.size()) {
+        text.replace(whole, 1, decimal_mark_);
+    }
+    for (; (grouped_ || (grouped && notation_ != Notation::fixed)) && whole > 3; whole -= 3) {
+        text.insert(whole - 3, group_mark_);
+    }
+    if (number == 0 && notation_ != Notation::percent && unit.exponent != 0) {
+        text = "0";
+    } else if (text == "1" && unit.symbol.starts_with("×")) {
+        text = unit.symbol.substr(std::string_view("×").size());
+    } else {
+        text += unit.symbol;
+    }
+    const char* plus = signed_ ? "+" : "";
+    const char* sign = number < 0 ? "−" : plus;
+    return (zero ? "" : sign) + prefix_ + text + suffix_;
+}
+
+std::string NumberFormat::value(double number) const {
+    return values({&number, 1}).front();
+}
+
+std::vector<std::string> NumberFormat::values(std::span<const double> numbers) const {
+    const bool shortened = notation_ == Notation::si || notation_ == Notation::exponent;
+    const int most_shared = notation_ == Notation::percent ? 1 : everyday_decimals;
+    int shared = 0;
+    for (const double number : numbers) {
+        shared = std::max(
+            shared, exact_decimals(shifted(number, unit_for(std::abs(number), never).exponent)));
+    }
+    const bool grouped = !std::ranges::all_of(numbers, may_be_year);
+    std::vector<std::string> texts;
+    for (const double number : numbers) {
+        const Unit unit = unit_for(std::abs(number), never);
+        const bool own = shortened || shared > most_shared;
+        const int digits = own ? rounded_decimals(shifted(number, unit.exponent)) : shared;
+        texts.push_back(spell(number, unit, digits_.value_or(digits), grouped));
+    }
+    return texts;
+}
+
+std::vector<std::string> NumberFormat::ticks(std::span<const double> numbers) const {
+    if (numbers.size() < 2) {
+        return values(numbers);
+    }
+    const double largest = std::max(std::abs(numbers.front()), std::abs(numbers.back()));
+    double step = never;
+    for (std::size_t i = 1; i < numbers.size(); ++i) {
+        step = std::min(step, numbers[i] - numbers[i - 1]);
+    }
+    // "1.2M" beats "1,200,000", but "1.20005M" does not beat "1,200,050".
+    constexpr double abbreviate_from = 1e5;
+    const Unit unit = unit_for(largest, step >= largest / 1000 ? abbreviate_from : never);
+    const double tolerance = shifted(step, unit.exponent) * (digits_ ? 0.1 : 0.005);
+    int digits = digits_.value_or(0);
+    for (const double number : numbers) {
+        digits = std::max(digits, decimals_within(shifted(number, unit.exponent), tolerance));
+    }
+    const bool grouped = !std::ranges::all_of(numbers, may_be_year);
+    std::vector<std::string> texts;
+    for (const double number : numbers) {
+        texts.push_back(spell(number, unit, digits, grouped));
+    }
+    return texts;
+}
+
+std::string NumberFormat::magnitude(double number) const {
+    const Unit unit = unit_for(std::abs(number), 1000);
+    const int digits = exact_decimals(shifted(number, unit.exponent));
+    return spell(number, unit, std::max(digits, digits_.value_or(0)), true);
+}
+
+double NumberFormat::resolution() const {
+    if (!digits_ || (notation_ != Notation::fixed && notation_ != Notation::percent)) {
+        return 0;
+    }
+    return shifted(1, *digits_ + (notation_ == Notation::percent ? 2 : 0));
+}
+
+} // namespace legible

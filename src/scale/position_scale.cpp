@@ -1,0 +1,174 @@
+#include "scale/position_scale.hpp"
+
+#include <fmt/core.h>
+
+namespace legible {
+namespace {
+
+/// An end moves out to the next tick only when that empties less than this share of a step, or
+/// when bars stand on the axis, whose lengths are read against the grid.
+constexpr double most_rounding = 0.6;
+constexpr double most_rounding_from_zero = 0.85;
+/// Room for markers and labels never takes more than this share of the axis at one end.
+constexpr double most_room = 0.3;
+/// Even a short axis needs the two or three ticks that give it a scale. Past an ample number, a
+/// longer axis spreads its ticks out as much as it adds more.
+constexpr double least_steps = 2.5;
+constexpr double ample_steps = 7.5;
+constexpr double most_steps = 200;
+
+/// How far to reach either side of a value that is alone on its axis.
+double reach_around(ScaleType type, double position) {
+    constexpr double day = 86'400;
+    if (type == ScaleType::time) {
+        return day;
+    }
+    if (type == ScaleType::log) {
+        return 0.5;
+    }
+    const double size = std::abs(position);
+    return size < 1e-290 || (size >= 1 && size <= 10) ? 1 : size / 10;
+}
+
+/// Whether doubles could not tell ticks within the extent apart.
+bool is_a_point(ScaleType type, const Extent& extent) {
+    const double size = std::max(std::abs(extent.low), std::abs(extent.high));
+    return extent.span() <= std::max(size * 1e-13, type == ScaleType::time ? 0.002 : 1e-290);
+}
+
+} // namespace
+
+PositionScale::PositionScale(const AxisDomain& domain, const AxisRange& range, const Locale& locale)
+    : domain_(&domain), locale_(&locale), range_(range), type_(domain.type()) {
+    if (domain.is_reversed()) {
+        std::swap(range_.start, range_.end);
+    }
+    origin_ = range_.start;
+    if (type_ == ScaleType::category) {
+        fit_categories();
+        return;
+    }
+    fit_extent();
+    transformed_low_ = transformed(type_, extent_.low);
+    slope_ = (range_.end - range_.start) / (transformed(type_, extent_.high) - transformed_low_);
+}
+
+void PositionScale::fit_categories() {
+    const std::vector<std::size_t> order = domain_->category_order();
+    slots_.resize(order.size());
+    for (std::size_t slot = 0; slot < order.size(); ++slot) {
+        slots_[order[slot]] = static_cast<double>(slot) + 0.5;
+    }
+    slope_ = (range_.end - range_.start) / std::max(1.0, static_cast<double>(order.size()));
+}
+
+void PositionScale::fit_extent() {
+    const AxisWishes& wishes = domain_->wishes();
+    const Toggle zero = domain_->options().zero;
+    const bool from_zero = (zero == Toggle::on || (zero == Toggle::automatic && wishes.zero)) &&
+                           type_ != ScaleType::log && type_ != ScaleType::time;
+    extent_ = domain_->extent();
+    if (extent_.empty()) {
+        extent_ = type_ == ScaleType::log ? Extent{1, 10} : Extent{0, 1};
+    }
+    extent_ = {extent_.low - wishes.band / 2, extent_.high + wishes.band / 2};
+    if (from_zero) {
+        extent_.include(0);
+    }
+    const Extent& fixed = domain_->fixed();
+    const bool low_is_free = std::isinf(fixed.low) && (!from_zero || extent_.low < 0);
+    const bool high_is_free =
+        std::isinf(fixed.high) && (!from_zero || extent_.high > 0 || extent_.low == 0);
+    extent_ = {std::isinf(fixed.low) ? std::min(extent_.low, fixed.high) : fixed.low,
+               std::isinf(fixed.high) ? std::max(extent_.high, fixed.low) : fixed.high};
+
+    const Extent positions{transformed(type_, extent_.low), transformed(type_, extent_.high)};
+    if (is_a_point(type_, extent_) || is_a_point(type_, positions)) {
+        const double reach = reach_around(type_, positions.low);
+        const bool neither = !low_is_free && !high_is_free;
+        extent_ = {untransformed(type_, positions.low - (low_is_free ? reach : 0)),
+                   untransformed(type_, positions.high + (high_is_free || neither ? reach : 0))};
+    }
+    pad_extent(low_is_free, high_is_free);
+    if (wishes.round_ends) {
+        round_extent(low_is_free, high_is_free);
+    }
+}
+
+void PositionScale::pad_extent(bool low_is_free, bool high_is_free) {
+    const AxisWishes& wishes = domain_->wishes();
+    const double below = low_is_free ? std::min(wishes.room_below / length(), most_room) : 0;
+    const double above = high_is_free ? std::min(wishes.room_above / length(), most_room) : 0;
+    const double low = transformed(type_, extent_.low);
+    const double high = transformed(type_, extent_.high);
+    const double padded_span = (high - low) / (1 - below - above);
+    extent_.low = below > 0 ? untransformed(type_, low - below * padded_span) : extent_.low;
+    extent_.high = above > 0 ? untransformed(type_, high + above * padded_span) : extent_.high;
+}
+
+void PositionScale::round_extent(bool low_is_free, bool high_is_free) {
+    const bool from_zero = domain_->wishes().zero;
+    if (type_ == ScaleType::log && from_zero && low_is_free) {
+        // Bars on a log axis stand on the power of ten below the least of them.
+        extent_.low = std::pow(10, std::ceil(std::log10(extent_.low)) - 1);
+    }
+    if (type_ != ScaleType::linear) {
+        return;
+    }
+    const double step = linear_step(tick_request(1), pattern());
+    const double most = step * (from_zero ? most_rounding_from_zero : most_rounding);
+    const double low = multiple_of(step, std::floor(extent_.low / step));
+    const double high = multiple_of(step, std::ceil(extent_.high / step));
+    extent_.low = low_is_free && extent_.low - low < most ? low : extent_.low;
+    extent_.high = high_is_free && high - extent_.high < most ? high : extent_.high;
+}
+
+double PositionScale::step() const {
+    return std::abs(slope_) * (type_ == ScaleType::category ? 1 : domain_->wishes().band);
+}
+
+Pattern PositionScale::pattern() const {
+    const std::string& given = domain_->options().format;
+    return {given.empty() ? domain_->wishes().format : given, locale_, domain_->name() + ".format"};
+}
+
+TickRequest PositionScale::tick_request(double sparseness) const {
+    const double spaced = length() / range_.tick_spacing;
+    const double steps =
+        std::clamp(std::min(spaced, std::sqrt(spaced * ample_steps)), least_steps, most_steps);
+    return {type_, extent_, steps / sparseness, domain_->is_whole()};
+}
+
+std::vector<double> PositionScale::chosen_ticks() const {
+    std::vector<double> values;
+    std::size_t index = 0;
+    for (const Value& tick : domain_->options().ticks) {
+        const double value =
+            domain_->require_value(tick, fmt::format("{}.ticks[{}]", domain_->name(), index++));
+        if (type_ == ScaleType::category || extent_.holds(value)) {
+            values.push_back(value);
+        }
+    }
+    std::ranges::sort(values);
+    values.erase(std::unique(values.begin(), values.end()), values.end());
+    return values;
+}
+
+std::vector<Tick> PositionScale::ticks(double sparseness) const {
+    const bool chosen = !domain_->options().ticks.empty();
+    const std::vector<double> values = chosen_ticks();
+    if (type_ != ScaleType::category) {
+        return chosen ? ticks_at(values, type_, pattern())
+                      : round_ticks(tick_request(sparseness), pattern());
+    }
+    const std::vector<std::string> names = domain_->categories().names(pattern());
+    std::vector<Tick> ticks;
+    for (const std::size_t index : domain_->category_order()) {
+        if (!chosen || std::ranges::binary_search(values, static_cast<double>(index))) {
+            ticks.push_back({static_cast<double>(index), names[index]});
+        }
+    }
+    return ticks;
+}
+
+} // namespace legible

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "scale/axis_domain.hpp"
+#include "scale/ticks.hpp"
+
+namespace legible {
+
+/// The pixels that an axis runs between, and about how many lie between its ticks.
+struct AxisRange {
+    double start = 0;
+    double end = 1;
+    double tick_spacing = 80;
+};
+
+/// Turns an axis's values into pixels.
+class PositionScale {
+public:
+    /// Pads and rounds the domain as its marks wish, within what the user fixed.
+    PositionScale(const AxisDomain& domain, const AxisRange& range, const Locale& locale);
+
+    double operator()(double value) const {
+        if (type_ == ScaleType::category) {
+            return origin_ + slope_ * slots_[static_cast<std::size_t>(value)];
+        }
+        return origin_ + slope_ * (transformed(type_, value) - transformed_low_);
+    }
+
+    const AxisDomain& domain() const { return *domain_; }
+    /// The values at the ends of a continuous axis.
+    const Extent& extent() const { return extent_; }
+    double length() const { return std::abs(range_.end - range_.start); }
+    /// Pixels from one category, bar or cell to the next.
+    double step() const;
+    /// Where bars and areas stand: at zero, or at the end of the axis that is nearest to it.
+    double baseline() const { return (*this)(std::clamp(0.0, extent_.low, extent_.high)); }
+
+    /// The user's ticks, or the categories, or round values `sparseness` times the spacing apart.
+    std::vector<Tick> ticks(double sparseness = 1) const;
+
+private:
+    Pattern pattern() const;
+    TickRequest tick_request(double sparseness) const;
+    std::vector<double> chosen_ticks() const;
+    void fit_categories();
+    void fit_extent();
+    void pad_extent(bool low_is_free, bool high_is_free);
+    void round_extent(bool low_is_free, bool high_is_free);
+
+    const AxisDomain* domain_;
+    const Locale* locale_;
+    AxisRange range_;
+    ScaleType type_;
+    Extent extent_{0, 1};
+    /// For each category, its middle in steps from the start.
+    std::vector<double> slots_;
+    double origin_ = 0;
+    double slope_ = 1;
+    double transformed_low_ = 0;
+};
+
+} // namespace legible

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "scale/transform.hpp"
+#include "scale/value_format.hpp"
+
+namespace legible {
+
+struct Tick {
+    double value = 0;
+    /// A date may have a second line, which gives its day or year when that has changed.
+    std::string text;
+};
+
+/// What to find round values in.
+struct TickRequest {
+    ScaleType type = ScaleType::linear;
+    Extent extent;
+    /// About how many steps the extent should hold.
+    double steps = 5;
+    /// No fractions: the data are counts or years.
+    bool whole = false;
+};
+
+/// The nearest of 1, 2 and 5 times a power of ten.
+double round_step(double rough);
+
+/// The `index`th multiple of a step, as near to its decimal value as a double can be.
+double multiple_of(double step, double index);
+
+/// The step between the ticks of a linear scale.
+double linear_step(const TickRequest& request, const Pattern& pattern);
+
+/// Rising round values within the extent. No two neighbours have the same text.
+std::vector<Tick> round_ticks(const TickRequest& request, const Pattern& pattern);
+
+/// Ticks at rising values of the user's choosing.
+std::vector<Tick> ticks_at(std::span<const double> values, ScaleType type, const Pattern& pattern);
+
+} // namespace legible

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <legible/scales.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+namespace legible {
+
+/// A value in the space where the scale is linear.
+inline double transformed(ScaleType type, double value) {
+    switch (type) {
+    case ScaleType::log:
+        return std::log10(value);
+    case ScaleType::symlog:
+        return std::copysign(std::log10(1 + std::abs(value)), value);
+    case ScaleType::sqrt:
+        return std::copysign(std::sqrt(std::abs(value)), value);
+    default:
+        return value;
+    }
+}
+
+inline double untransformed(ScaleType type, double position) {
+    // Keeps a padded domain within what a double holds.
+    const auto power = [](double exponent) {
+        return std::pow(10, std::clamp(exponent, -305.0, 305.0));
+    };
+    switch (type) {
+    case ScaleType::log:
+        return power(position);
+    case ScaleType::symlog:
+        return std::copysign(power(std::abs(position)) - 1, position);
+    case ScaleType::sqrt:
+        return position * std::abs(position);
+    default:
+        return position;
+    }
+}
+
+/// Whether a scale can show the value. Past these bounds sums overflow, and calendars end.
+inline bool is_drawable(ScaleType type, double value) {
+    const double largest = type == ScaleType::time ? 9e11 : 1e300;
+    return std::abs(value) <= largest && (type != ScaleType::log || value >= 1e-300);
+}
+
+/// The least and greatest of some values.
+struct Extent {
+    double low = std::numeric_limits<double>::infinity();
+    double high = -std::numeric_limits<double>::infinity();
+
+    /// Ignores NaN.
+    void include(double value) {
+        low = std::min(low, value);
+        high = std::max(high, value);
+    }
+    bool empty() const { return low > high; }
+    double span() const { return high - low; }
+    bool holds(double value) const { return low <= value && value <= high; }
+};
+
+} // namespace legible
