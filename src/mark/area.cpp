@@ -1,0 +1,205 @@
+#include "mark/mark.hpp"
+#include "mark/parts/curve.hpp"
+#include "mark/parts/ribbon.hpp"
+#include "mark/parts/series_names.hpp"
+#include "mark/parts/stacking.hpp"
+#include "support/messages.hpp"
+
+namespace legible {
+namespace {
+
+/// Stacked layers are nearly solid; ones that overlap each other, or lie under a line, are not.
+constexpr double stacked_opacity = 0.9;
+constexpr double overlapping_opacity = 0.28;
+constexpr double edge_width = 1.5;
+
+/// A layer at one x.
+struct Slice {
+    double position = 0;
+    /// NaN in a gap.
+    Span span;
+};
+
+/// Gives every series a sample wherever any has one, since a stack needs a floor throughout.
+void fill_with_zeros(std::vector<Series>& all, const MarkContext& context) {
+    std::vector<Sample> zeros;
+    for (const Series& series : all) {
+        for (const Sample& sample : series.samples) {
+            zeros.push_back({sample.position, 0, sample.row});
+        }
+    }
+    combine(zeros, Aggregate::sum);
+    check_limit(zeros.size() * all.size(), context.chart.limits.rows, "rows",
+                context.place("stack"));
+    for (Series& series : all) {
+        const std::size_t own_row = series.samples.back().row;
+        for (const Sample& zero : zeros) {
+            series.samples.push_back({zero.position, 0, own_row});
+        }
+        combine(series.samples, Aggregate::sum);
+    }
+}
+
+class AreaDrawing final : public Drawing {
+public:
+    AreaDrawing(const AreaOptions& options, const MarkContext& context)
+        : options_(options), context_(context),
+          paint_(options.color, options.name, context, Coloring::by_series),
+          labels_(options.label, context) {
+        const Position x(context.required_field(options.x, "x"), context.x, context);
+        const Position y =
+            measure_for(context.field(options.y, "y"), options.aggregate, context.y, context);
+        series_ = split_into_series(
+            {.position = x, .value = y, .paint = paint_, .keeps_gaps = true}, context);
+        if (options.to.empty()) {
+            pile_up();
+        } else {
+            span_to(Position(context.field(options.to, "to"), context.y, context));
+        }
+        include_samples(series_, context);
+        opacity_ = context.checked(
+            options.opacity, stacked_ ? stacked_opacity : overlapping_opacity, shares, "opacity");
+        name_series(labels_, series_, paint_, Swatch::square, context);
+    }
+
+    void draw(const Canvas& canvas) const override {
+        std::vector<std::vector<Ribbon>> ribbons;
+        for (std::size_t i = 0; i < layers_.size(); ++i) {
+            ribbons.push_back(ribbons_of(layers_[i], canvas));
+            for (const Ribbon& ribbon : ribbons.back()) {
+                draw_ribbon(ribbon, paint_(series_[i].key), canvas);
+            }
+        }
+        for (LabelRequest& request : labels_.requests()) {
+            position_label(request, ribbons[request.item], canvas.frame);
+            canvas.art.labels.push_back(std::move(request));
+        }
+    }
+
+private:
+    void pile_up() {
+        for (Series& series : series_) {
+            combine(series.samples, options_.aggregate);
+        }
+        stacked_ = options_.stack != Stack::none && series_.size() > 1;
+        if (stacked_) {
+            fill_with_zeros(series_, context_);
+        }
+        std::optional<Stacker> stacker;
+        if (stacked_ || options_.stack == Stack::percent) {
+            stacker.emplace(options_.stack, series_, context_.y, context_);
+        }
+        for (const Series& series : series_) {
+            std::vector<Slice>& layer = layers_.emplace_back();
+            for (const Sample& sample : series.samples) {
+                const bool piled = stacker && !std::isnan(sample.value);
+                layer.push_back({sample.position, piled
+                                                      ? stacker->push(sample.position, sample.value)
+                                                      : Span{0, sample.value}});
+                context_.y.include(layer.back().span.to);
+            }
+        }
+        context_.y.wishes().zero = true;
+    }
+
+    void span_to(const Position& to) {
+        for (Series& series : series_) {
+            std::vector<Sample> ends = series.samples;
+            for (Sample& end : ends) {
+                end.value = std::isnan(end.value) ? no_value : to.counted(end.row);
+            }
+            // Summing the bounds of rows that share an x would mean nothing.
+            const Aggregate how =
+                options_.aggregate == Aggregate::automatic ? Aggregate::mean : options_.aggregate;
+            combine(series.samples, how);
+            combine(ends, how);
+            std::vector<Slice>& layer = layers_.emplace_back();
+            for (std::size_t i = 0; i < ends.size(); ++i) {
+                layer.push_back({ends[i].position, {series.samples[i].value, ends[i].value}});
+                context_.y.include(layer.back().span.from);
+                context_.y.include(layer.back().span.to);
+            }
+        }
+    }
+
+    std::vector<Ribbon> ribbons_of(std::vector<Slice> layer, const Canvas& canvas) const {
+        std::ranges::stable_sort(layer, {},
+                                 [&](const Slice& slice) { return canvas.x(slice.position); });
+        std::vector<Ribbon> ribbons;
+        ThinnedLine base(finest_column);
+        ThinnedLine top(finest_column);
+        const auto finish = [&] {
+            Ribbon ribbon{along_curve(base.take(), options_.curve),
+                          along_curve(top.take(), options_.curve)};
+            if (!ribbon.top.empty()) {
+                ribbons.push_back(std::move(ribbon));
+            }
+        };
+        for (const auto& [position, span] : layer) {
+            if (std::isnan(span.to)) {
+                finish();
+                continue;
+            }
+            const bool grounded = span.from == 0 && options_.to.empty();
+            base.add({canvas.x(position), grounded ? canvas.y.baseline() : canvas.y(span.from)});
+            top.add(canvas.point(position, span.to));
+        }
+        finish();
+        return ribbons;
+    }
+
+    void draw_ribbon(const Ribbon& ribbon, Color color, const Canvas& canvas) const {
+        if (ribbon.top.size() == 1) {
+            // A value between two gaps has no width to fill.
+            canvas.add_rule(ribbon.base.front(), ribbon.top.front(), {color, edge_width});
+            return;
+        }
+        canvas.art.items.emplace_back(scene::Shape{ribbon.outline(), faded(color, opacity_)});
+        if (!stacked_ && options_.to.empty()) {
+            canvas.art.items.emplace_back(scene::Polyline{ribbon.top, {color, edge_width}});
+        }
+    }
+
+    void position_label(LabelRequest& request, std::span<const Ribbon> ribbons,
+                        const Box& frame) const {
+        if (ribbons.empty()) {
+            request.route = Route::none;
+            return;
+        }
+        const double key = series_[request.item].key;
+        const Point top = ribbons.back().top.back();
+        const bool at_edge = !stacked_ && options_.to.empty();
+        anchor_at_end(
+            request, nearest_point(frame, at_edge ? top : (top + ribbons.back().base.back()) * 0.5),
+            0);
+        request.ink = paint_.ink(key);
+        // Inside one of several overlapping layers, a name could belong to any of them.
+        if (request.route != Route::series_end || !options_.label.inside ||
+            !(stacked_ || series_.size() == 1)) {
+            return;
+        }
+        const Color ground = over(faded(paint_(key), opacity_), context_.chart.look.paper);
+        for (const Ribbon& ribbon : ribbons) {
+            for (const Box& box : boxes_inside(ribbon, request.size(), frame)) {
+                request.seats.push_back({box, ground});
+            }
+        }
+    }
+
+    const AreaOptions& options_;
+    const MarkContext& context_;
+    Paint paint_;
+    Labels labels_;
+    std::vector<Series> series_;
+    std::vector<std::vector<Slice>> layers_;
+    bool stacked_ = false;
+    double opacity_ = 1;
+};
+
+} // namespace
+
+Mark area(Table data, AreaOptions options) {
+    return make_mark<AreaDrawing>({.type = "area"}, std::move(data), std::move(options));
+}
+
+} // namespace legible

@@ -1,0 +1,100 @@
+#include "mark/mark.hpp"
+#include "mark/parts/paint.hpp"
+#include "mark/parts/position.hpp"
+
+namespace legible {
+namespace {
+
+constexpr double cap_reach = 3.5;
+constexpr double error_bar_room = 8;
+
+struct Interval {
+    double position = 0;
+    double from = 0;
+    double to = 0;
+    double key = 0;
+};
+
+class ErrorBarDrawing final : public Drawing {
+public:
+    ErrorBarDrawing(const ErrorBarOptions& options, const MarkContext& context)
+        : paint_(options.color, {}, context, Coloring::by_value, context.chart.look.ink) {
+        if (options.to.empty() == options.error.empty()) {
+            throw Error(R"(this mark needs either "to" or "error")", context.place(""));
+        }
+        const Position x(context.required_field(options.x, "x"), context.x, context);
+        const Position y(context.required_field(options.y, "y"), context.y, context);
+        bearing_ = bearing_of(options.orientation, x.field(), y.field());
+        const Position& across = bearing_.across(x, y);
+        const Position& along = bearing_.along(x, y);
+        const Position to(context.field(options.to, "to"), along.domain(), context);
+        const Field error = context.field(options.error, "error");
+        error.require_numbers("an error needs numbers");
+        if (along.domain().type() == ScaleType::category) {
+            throw Error("an interval needs an axis of numbers or dates", along.field().place());
+        }
+        context.rows.for_each([&](std::size_t row) {
+            if (std::isnan(across.counted(row)) || std::isnan(along.counted(row))) {
+                return;
+            }
+            const Extent ends = error.given() ? around(along, error, row, context)
+                                              : Extent{along(row), to.counted(row)};
+            if (!std::isnan(ends.high)) {
+                add({across(row), ends.low, ends.high, paint_.key(row)}, across.domain(),
+                    along.domain());
+            }
+        });
+        context.x.keep_room(error_bar_room, error_bar_room);
+        context.y.keep_room(error_bar_room, error_bar_room);
+    }
+
+    void draw(const Canvas& canvas) const override {
+        const PositionScale& along = bearing_.along(canvas.x, canvas.y);
+        for (const Interval& interval : intervals_) {
+            const double at = bearing_.across(canvas.x, canvas.y)(interval.position);
+            const scene::Stroke stroke{paint_(interval.key)};
+            canvas.add_rule(bearing_.point(at, along(interval.from)),
+                            bearing_.point(at, along(interval.to)), stroke);
+            for (const double end : {along(interval.from), along(interval.to)}) {
+                canvas.add_rule(bearing_.point(at - cap_reach, end),
+                                bearing_.point(at + cap_reach, end), stroke);
+            }
+        }
+    }
+
+private:
+    /// NaN, and counted as left out, when the axis cannot show both ends.
+    static Extent around(const Position& along, const Field& error, std::size_t row,
+                         const MarkContext& context) {
+        const double reach = error.number(row);
+        const Extent ends{along(row) - reach, along(row) + reach};
+        const ScaleType type = along.domain().type();
+        if (reach >= 0 && is_drawable(type, ends.low) && is_drawable(type, ends.high)) {
+            return ends;
+        }
+        const Omission unusable = reach < 0 ? Omission::negative : Omission::too_large;
+        context.chart.notices.omit(error, std::isnan(reach) ? Omission::missing : unusable);
+        return {no_value, no_value};
+    }
+
+    void add(const Interval& interval, AxisDomain& across, AxisDomain& along) {
+        intervals_.push_back(interval);
+        across.include(interval.position);
+        along.include(interval.from);
+        along.include(interval.to);
+        paint_.use(interval.key, Swatch::line);
+    }
+
+    Paint paint_;
+    Bearing bearing_;
+    std::vector<Interval> intervals_;
+};
+
+} // namespace
+
+Mark error_bar(Table data, ErrorBarOptions options) {
+    return make_mark<ErrorBarDrawing>({.type = "error-bar", .stage = Stage::annotations},
+                                      std::move(data), std::move(options));
+}
+
+} // namespace legible

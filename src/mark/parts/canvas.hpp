@@ -1,0 +1,37 @@
+#pragma once
+
+#include "mark/parts/label_request.hpp"
+#include "scale/position_scale.hpp"
+
+#include <legible/report.hpp>
+
+namespace legible {
+
+/// What marks yield, in canvas pixels.
+struct Artwork {
+    /// Labels keep off the dots and polylines among these without being told.
+    std::vector<scene::Item> items;
+    /// Whatever else labels must keep off.
+    std::vector<label::Obstacle> obstacles;
+    std::vector<LabelRequest> labels;
+    /// Problems that a mark solved itself, for the report.
+    std::vector<Labeling> labelings;
+};
+
+/// Where one mark draws.
+struct Canvas {
+    Box frame;
+    const PositionScale& x;
+    const PositionScale& y;
+    Artwork& art;
+
+    Point point(double x_value, double y_value) const { return {x(x_value), y(y_value)}; }
+    void add_solid(const Box& box) const { art.obstacles.push_back({.box = box}); }
+    /// A crisp level or upright line that labels keep off.
+    void add_rule(Point from, Point to, const scene::Stroke& stroke) const {
+        art.items.emplace_back(scene::Rule{from, to, stroke});
+        art.obstacles.push_back({.line = {from, to}});
+    }
+};
+
+} // namespace legible

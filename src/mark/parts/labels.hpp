@@ -1,0 +1,66 @@
+#pragma once
+
+#include "mark/parts/context.hpp"
+#include "mark/parts/label_request.hpp"
+
+#include <functional>
+
+namespace legible {
+
+/// What a label's `text` may be, besides a column.
+enum class LabelText {
+    column,
+    column_or_count,   ///< "count" stands for a number that the mark works out.
+    column_or_literal, ///< Anything else is the text itself.
+};
+
+/// A mark's labels: which there are, what they say and how they look. Not where they go.
+class Labels {
+public:
+    using TextOfItem = std::function<std::string(std::size_t item)>;
+
+    Labels(const Label& options, const MarkContext& context, LabelText kind = LabelText::column);
+
+    bool given() const { return !options_->text.empty(); }
+    const Field& field() const { return text_; }
+    /// Whether the labels are to show what the mark makes of `value`: its sums, or counts.
+    bool shows(const Field& value) const;
+    /// A cell of the text's column, as typed or through the label's format.
+    std::string text(std::size_t row) const;
+    Pattern pattern() const;
+
+    /// Shapes a label for each item, whose row is given, but for those without text or not among
+    /// the `top`. The text is the row's unless `text_of` is set.
+    void make(std::span<const std::size_t> rows, const TextOfItem& text_of = {});
+    /// The same, for numbers that are formatted as a set. NaN gets no label.
+    void make_numbers(std::span<const std::size_t> rows, std::span<const double> numbers,
+                      ColumnType type = ColumnType::number, std::string_view default_pattern = {});
+
+    std::size_t count() const { return made_.size(); }
+    /// The widest width and the tallest height.
+    Size largest() const;
+    /// Copies for the mark to position.
+    std::vector<LabelRequest> requests() const;
+
+private:
+    std::vector<std::size_t> chosen_items(std::span<const std::size_t> rows,
+                                          const TextOfItem& text_of) const;
+    double priority(std::size_t row) const;
+    typeset::TextStyle style(std::size_t row) const;
+    LabelRequest request(std::size_t row, const std::string& text) const;
+    std::optional<Color> color(std::size_t row) const;
+
+    const Label* options_;
+    const MarkContext* context_;
+    Field text_;
+    Field priority_;
+    Field font_;
+    Field size_;
+    Field weight_;
+    Field color_;
+    bool color_is_scaled_ = false;
+    Color fill_ = transparent;
+    std::vector<LabelRequest> made_;
+};
+
+} // namespace legible

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "scale/field.hpp"
+
+#include <string>
+#include <vector>
+
+namespace legible {
+
+/// Why a row cannot be drawn.
+enum class Omission { missing, not_positive, negative, too_large, outside_domain };
+
+/// Gathers a chart's warnings, each once, and counts the rows that its marks leave out.
+class Notices {
+public:
+    void warn(std::string message);
+    void omit(const Field& field, Omission reason);
+    std::vector<std::string> warnings() const;
+
+private:
+    struct Tally {
+        std::string place;
+        std::string column;
+        Omission reason;
+        std::size_t rows = 0;
+    };
+
+    std::vector<std::string> messages_;
+    std::vector<Tally> tallies_;
+};
+
+} // namespace legible

@@ -1,0 +1,114 @@
+#include "mark/parts/series.hpp"
+
+#include "mark/parts/statistics.hpp"
+#include "support/messages.hpp"
+
+#include <map>
+
+namespace legible {
+namespace {
+
+/// Series by colour and detail, with a missing colour last.
+class SeriesIndex {
+public:
+    SeriesIndex(const SeriesSource& source, const MarkContext& context)
+        : source_(&source), context_(&context), details_(context.chart.limits.categories) {}
+
+    Series& of(std::size_t row) {
+        const double key = source_->paint.key(row);
+        const std::size_t detail =
+            source_->detail.given() ? details_.add(source_->detail, row).value_or(SIZE_MAX) : 0;
+        const Identity identity{std::isnan(key) ? HUGE_VAL : key, detail};
+        if (!last_ || identity != last_identity_) {
+            last_ = &series_[identity];
+            last_->key = key;
+            last_identity_ = identity;
+            check_limit(series_.size(), context_->chart.limits.categories, "categories",
+                        context_->place("color"));
+        }
+        if (last_->samples.empty() && !source_->paint.field().column() &&
+            !source_->detail.given()) {
+            last_->samples.reserve(context_->rows.size());
+        }
+        return *last_;
+    }
+
+    std::vector<Series> take() {
+        std::vector<Series> all;
+        all.reserve(series_.size());
+        for (auto& [identity, series] : series_) {
+            all.push_back(std::move(series));
+        }
+        return all;
+    }
+
+private:
+    using Identity = std::pair<double, std::size_t>;
+
+    const SeriesSource* source_;
+    const MarkContext* context_;
+    Categories details_;
+    std::map<Identity, Series> series_;
+    /// Rows of one series mostly come together.
+    Series* last_ = nullptr;
+    Identity last_identity_;
+};
+
+} // namespace
+
+std::vector<Series> split_into_series(const SeriesSource& source, const MarkContext& context) {
+    SeriesIndex index(source, context);
+    const bool counting = !source.value.field().given();
+    context.rows.for_each([&](std::size_t row) {
+        const double position = source.position.field().given() ? source.position.counted(row) : 0;
+        if (std::isnan(position)) {
+            return;
+        }
+        const double value = counting ? 1 : source.value.counted(row);
+        if (!std::isnan(value) || source.keeps_gaps) {
+            index.of(row).samples.push_back({position, value, row});
+        }
+    });
+    return index.take();
+}
+
+Position measure_for(const Field& field, Aggregate how, AxisDomain& domain,
+                     const MarkContext& context) {
+    if (how == Aggregate::count || !field.given()) {
+        if (how != Aggregate::count && how != Aggregate::automatic && context.rows.size() > 0) {
+            throw Error("needs a column of values to combine", context.place("aggregate"));
+        }
+        domain.adopt_numbers("Count", context.place(""));
+        return {Field(), domain, context};
+    }
+    field.require_numbers("this mark's values need numbers");
+    if (field.type() == ColumnType::number) {
+        domain.adopt_numbers(field.name(), field.place());
+    }
+    return {field, domain, context};
+}
+
+void sort_by_position(std::vector<Sample>& samples) {
+    if (!std::ranges::is_sorted(samples, {}, &Sample::position)) {
+        std::ranges::stable_sort(samples, {}, &Sample::position);
+    }
+}
+
+void combine(std::vector<Sample>& samples, Aggregate how) {
+    sort_by_position(samples);
+    std::vector<double> values;
+    auto kept = samples.begin();
+    for (auto next = samples.begin(); next != samples.end(); ++kept) {
+        const Sample first = *next;
+        values.clear();
+        for (; next != samples.end() && next->position == first.position; ++next) {
+            if (!std::isnan(next->value)) {
+                values.push_back(next->value);
+            }
+        }
+        *kept = {first.position, values.empty() ? no_value : aggregated(values, how), first.row};
+    }
+    samples.erase(kept, samples.end());
+}
+
+} // namespace legible

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "mark/parts/labels.hpp"
+#include "mark/parts/series.hpp"
+
+namespace legible {
+
+/// Makes a label for each series: the user's, or unasked the series' own name when there are few.
+/// Those that it does not name go to the legend. The label's `item` is the series' index.
+void name_series(Labels& labels, const std::vector<Series>& series, const Paint& paint,
+                 Swatch swatch, const MarkContext& context);
+
+/// Sends a series' label to its last point.
+void anchor_at_end(LabelRequest& request, Point end, double line_width);
+
+/// Makes the x axis of a line or area run from its first point to its last, and y end on ticks.
+void include_samples(const std::vector<Series>& series, const MarkContext& context);
+
+/// The samples from left to right, on an axis of categories whose order was settled late.
+std::vector<Sample> in_shown_order(std::vector<Sample> samples, const PositionScale& x);
+
+} // namespace legible

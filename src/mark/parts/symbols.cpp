@@ -1,0 +1,34 @@
+#include "mark/parts/symbols.hpp"
+
+#include "support/messages.hpp"
+
+#include <array>
+
+namespace legible {
+
+Symbols::Symbols(const Channel& shape, const Field& color, const MarkContext& context)
+    : categories_(&context.scales.symbols) {
+    constexpr std::array<std::string_view, symbol_count> names{"circle",  "square", "triangle",
+                                                               "diamond", "cross",  "star"};
+    const auto* named = std::ranges::find(names, shape.text());
+    if (named != names.end() && !data::find_column(context.table, shape.text())) {
+        constant_ = static_cast<Symbol>(named - names.begin());
+        return;
+    }
+    const bool follows_color =
+        shape.empty() && context.chart.look.greys_only && !context.scales.color.is_ramp();
+    field_ = follows_color ? color : context.field(shape, "shape");
+    if (!field_.column()) {
+        field_ = {};
+        return;
+    }
+    context.scales.symbols.add_all(field_);
+    context.scales.symbol_column = field_.column();
+    if (!follows_color && categories_->size() > symbol_count) {
+        context.chart.notices.warn(fmt::format("{} has {} values, so the {} shapes repeat",
+                                               in_quotes(field_.name()), categories_->size(),
+                                               symbol_count));
+    }
+}
+
+} // namespace legible

@@ -1,0 +1,204 @@
+#include "mark/mark.hpp"
+#include "mark/parts/labels.hpp"
+#include "mark/parts/paint.hpp"
+#include "mark/parts/pie_fit.hpp"
+#include "support/messages.hpp"
+
+#include <map>
+#include <numbers>
+
+namespace legible {
+namespace {
+
+constexpr Allowed holes{0, 0.9};
+constexpr Allowed start_angles{-360, 360};
+constexpr double seam_width = 1;
+/// A slice thinner than this at the rim would vanish under its seams.
+constexpr double least_arc_with_seam = 3;
+
+struct PieSlice {
+    double amount = 0;
+    double key = 0;
+    std::size_t row = 0;
+    bool merged = false;
+};
+
+class PieDrawing final : public Drawing {
+public:
+    PieDrawing(const PieOptions& options, const MarkContext& context)
+        : options_(options), context_(context), labels_(options.label, context),
+          paint_(options.color.empty() ? Channel(options.label.text) : options.color, {}, context,
+                 Coloring::by_series) {
+        holes.check(options.hole, context.place("hole"));
+        shares.check(options.other_below, context.place("other_below"));
+        context.checked(options.start_angle, 0, start_angles, "start_angle");
+        if (!labels_.given() && options.color.empty()) {
+            throw Error(R"(this mark needs "label" or "color", to tell its slices apart)",
+                        context.place(""));
+        }
+        gather(context.field(options.value, "value"));
+        if (options.sort != Sort::none) {
+            const double sign = options.sort == Sort::ascending ? 1 : -1;
+            std::ranges::stable_sort(slices_, {},
+                                     [&](const PieSlice& slice) { return sign * slice.amount; });
+        }
+        merge_small_slices();
+        make_labels();
+    }
+
+    void draw(const Canvas& canvas) const override {
+        PieProblem problem{canvas.frame, wedges(), options_.hole, std::nullopt,
+                           context_.chart.stop};
+        if (options_.start_angle) {
+            problem.start = (*options_.start_angle - 90) * std::numbers::pi / 180;
+        }
+        std::vector<LabelRequest> requests = labels_.requests();
+        for (LabelRequest& request : requests) {
+            request.route = Route::none;
+            if (!amounts_.empty()) {
+                request.detail = context_.chart.shaper.shape(amounts_[request.item], request.style);
+            }
+        }
+        const PieShape pie = fit_pie(problem, requests, context_.chart.shaper);
+        for (std::size_t i = 0; i < slices_.size(); ++i) {
+            canvas.art.items.emplace_back(
+                slice_shape(pie, problem.wedges[i], color_of(slices_[i])));
+        }
+        std::ranges::move(requests, std::back_inserter(canvas.art.labels));
+    }
+
+private:
+    void gather(const Field& value) {
+        value.require_numbers("a pie needs numbers");
+        std::map<std::pair<std::string, std::string>, std::size_t> known;
+        context_.rows.for_each([&](std::size_t row) {
+            const double amount = value.given() ? value.number(row) : 1;
+            if (amount < 0) {
+                throw Error(fmt::format("row {} is negative ({}), and so is no slice of a whole; a "
+                                        "bar mark can show it",
+                                        row, amount),
+                            value.place());
+            }
+            if (!is_drawable(ScaleType::linear, amount)) {
+                context_.chart.notices.omit(value, std::isnan(amount) ? Omission::missing
+                                                                      : Omission::too_large);
+                return;
+            }
+            const auto [entry, is_new] = known.try_emplace(
+                {paint_.field().text(row), labels_.field().text(row)}, slices_.size());
+            if (is_new) {
+                slices_.push_back({0, paint_.key(row), row});
+                check_limit(slices_.size(), context_.chart.limits.categories, "categories",
+                            context_.place("label"));
+            }
+            slices_[entry->second].amount += amount;
+            total_ += amount;
+        });
+        if (total_ == 0 && !slices_.empty()) {
+            throw Error("the values add up to zero, so there are no shares to show",
+                        context_.place("value"));
+        }
+    }
+
+    void merge_small_slices() {
+        const auto is_small = [&](const PieSlice& slice) {
+            return slice.amount < options_.other_below * total_;
+        };
+        if (std::ranges::count_if(slices_, is_small) < 2) {
+            return;
+        }
+        PieSlice other{0, no_value, std::ranges::find_if(slices_, is_small)->row, true};
+        for (const PieSlice& slice : slices_) {
+            other.amount += is_small(slice) ? slice.amount : 0;
+        }
+        std::erase_if(slices_, is_small);
+        slices_.push_back(other);
+    }
+
+    void make_labels() {
+        const bool direct = context_.chart.prefers_direct_labels();
+        const bool named = labels_.given() || direct;
+        const bool colors_named =
+            direct && (!labels_.given() || labels_.field().column() == paint_.field().column());
+        std::vector<std::size_t> rows;
+        std::vector<double> amounts;
+        for (const PieSlice& slice : slices_) {
+            rows.push_back(slice.row);
+            amounts.push_back(options_.amount == PieAmount::percent ? slice.amount / total_
+                                                                    : slice.amount);
+            paint_.use(slice.key, colors_named || slice.merged ? Swatch::none : Swatch::square);
+        }
+        amounts_ = amount_texts(amounts);
+        labels_.make(rows, [&](std::size_t item) {
+            if (slices_[item].merged) {
+                return options_.other_name;
+            }
+            if (!named) {
+                return amounts_.empty() ? std::string() : amounts_[item];
+            }
+            return labels_.given() ? labels_.text(rows[item]) : paint_.field().text(rows[item]);
+        });
+        if (!named) {
+            amounts_.clear();
+        }
+    }
+
+    std::vector<std::string> amount_texts(std::span<const double> amounts) const {
+        if (options_.amount == PieAmount::none) {
+            return {};
+        }
+        Pattern pattern = labels_.pattern();
+        if (pattern.text.empty() && options_.amount == PieAmount::percent) {
+            // No slice that is there may read as "0%".
+            const bool slivers = std::ranges::any_of(
+                amounts, [](double share) { return share > 0 && share < 0.01; });
+            pattern.text = slivers ? ".1%" : ".0%";
+        }
+        return format_values(amounts, ColumnType::number, pattern);
+    }
+
+    Color color_of(const PieSlice& slice) const {
+        return slice.merged ? context_.chart.look.neutral : paint_(slice.key);
+    }
+
+    std::vector<Wedge> wedges() const {
+        std::vector<Wedge> all;
+        double from = 0;
+        for (const PieSlice& slice : slices_) {
+            all.push_back({from, from + 2 * std::numbers::pi * (slice.amount / total_),
+                           over(color_of(slice), context_.chart.look.paper)});
+            from = all.back().to;
+        }
+        return all;
+    }
+
+    scene::Shape slice_shape(const PieShape& pie, const Wedge& wedge, Color color) const {
+        scene::Shape shape{{}, color};
+        shape.path.arc(pie.center, pie.radius, pie.start + wedge.from, pie.start + wedge.to);
+        shape.path.arc(pie.center, pie.radius * options_.hole, pie.start + wedge.to,
+                       pie.start + wedge.from);
+        shape.path.close();
+        if (slices_.size() > 1 && (wedge.to - wedge.from) * pie.radius >= least_arc_with_seam) {
+            shape.stroke = {context_.chart.look.halo(), seam_width};
+        }
+        return shape;
+    }
+
+    const PieOptions& options_;
+    const MarkContext& context_;
+    Labels labels_;
+    Paint paint_;
+    std::vector<PieSlice> slices_;
+    double total_ = 0;
+    /// The text of each slice's amount; empty when labels show none.
+    std::vector<std::string> amounts_;
+};
+
+} // namespace
+
+Mark pie(Table data, PieOptions options) {
+    return make_mark<PieDrawing>({.type = "pie", .alone = true}, std::move(data),
+                                 std::move(options));
+}
+
+} // namespace legible

@@ -1,0 +1,68 @@
+#include "mark/mark.hpp"
+#include "mark/parts/labels.hpp"
+#include "mark/parts/position.hpp"
+
+namespace legible {
+namespace {
+
+/// A note wraps at about thirty letters, unless the user says otherwise.
+constexpr double note_width_in_ems = 15;
+/// How far a note keeps from its point; with an arrow, far enough for the arrow to show.
+constexpr double note_clearance = 2;
+constexpr double arrow_clearance = 18;
+
+Field note_position(const Channel& channel, std::string_view key, const MarkContext& context) {
+    return channel.empty() ? context.required_field(channel, key)
+                           : context.field_or_constant(channel, key);
+}
+
+class TextDrawing final : public Drawing {
+public:
+    TextDrawing(const TextOptions& options, const MarkContext& context)
+        : options_(options), context_(context),
+          x_(note_position(options.x, "x", context), context.x, context),
+          y_(note_position(options.y, "y", context), context.y, context),
+          labels_(options.label, context, LabelText::column_or_literal) {
+        if (!labels_.given()) {
+            throw Error(R"(this mark needs "label")", context.place(""));
+        }
+        std::vector<std::size_t> rows;
+        context.rows_for(x_.field(), y_.field()).for_each([&](std::size_t row) {
+            if (!std::isnan(x_.counted_within_domain(row)) &&
+                !std::isnan(y_.counted_within_domain(row))) {
+                rows.push_back(row);
+                context.x.include(x_(row));
+                context.y.include(y_(row));
+            }
+        });
+        labels_.make(rows);
+    }
+
+    void draw(const Canvas& canvas) const override {
+        for (LabelRequest& request : labels_.requests()) {
+            request.wrap(context_.chart.shaper, note_width_in_ems * request.style.size,
+                         typeset::Align::left);
+            request.anchor = canvas.point(x_(request.row), y_(request.row));
+            request.radius = options_.arrow ? arrow_clearance : note_clearance;
+            request.arrow = options_.arrow;
+            request.always_leader = request.always_leader || options_.arrow;
+            canvas.art.labels.push_back(std::move(request));
+        }
+    }
+
+private:
+    const TextOptions& options_;
+    const MarkContext& context_;
+    Position x_;
+    Position y_;
+    Labels labels_;
+};
+
+} // namespace
+
+Mark text(Table data, TextOptions options) {
+    return make_mark<TextDrawing>({.type = "text", .stage = Stage::annotations}, std::move(data),
+                                  std::move(options));
+}
+
+} // namespace legible

@@ -1,0 +1,86 @@
+#include "mark/mark.hpp"
+#include "mark/parts/series.hpp"
+#include "mark/parts/statistics.hpp"
+
+namespace legible {
+namespace {
+
+constexpr double trend_width = 1.5;
+
+/// A fitted line's ends, as values on the axes.
+struct FittedLine {
+    Point from;
+    Point to;
+    double key = 0;
+};
+
+class TrendDrawing final : public Drawing {
+public:
+    TrendDrawing(const TrendOptions& options, const MarkContext& context)
+        : paint_(options.color, {}, context, Coloring::by_series, context.chart.look.ink),
+          stroke_{.width = context.checked(options.width, trend_width, line_widths, "width"),
+                  .dash = checked_dash(options.dash, context)} {
+        const Position x(context.required_field(options.x, "x"), context.x, context);
+        const Position y(context.required_field(options.y, "y"), context.y, context);
+        if (context.x.type() == ScaleType::category || context.y.type() == ScaleType::category) {
+            throw Error("a trend needs numbers or dates on both axes, not categories",
+                        context.place(""));
+        }
+        for (const Series& series : split_into_series({x, y, paint_}, context)) {
+            add_fit(series, context);
+        }
+    }
+
+    void draw(const Canvas& canvas) const override {
+        for (const FittedLine& fitted : lines_) {
+            scene::Polyline line{{canvas.point(fitted.from.x, fitted.from.y),
+                                  canvas.point(fitted.to.x, fitted.to.y)},
+                                 stroke_};
+            line.stroke.color = paint_(fitted.key);
+            canvas.art.items.emplace_back(std::move(line));
+        }
+    }
+
+private:
+    void add_fit(const Series& series, const MarkContext& context) {
+        const ScaleType x_type = context.x.type();
+        const ScaleType y_type = context.y.type();
+        std::vector<Point> points;
+        Extent reach;
+        for (const Sample& sample : series.samples) {
+            points.push_back(
+                {transformed(x_type, sample.position), transformed(y_type, sample.value)});
+            reach.include(sample.position);
+        }
+        const std::optional<Fit> fit = least_squares(points);
+        const auto end_at = [&](double x) {
+            return Point{x,
+                         fit ? untransformed(y_type, fit->at(transformed(x_type, x))) : no_value};
+        };
+        const FittedLine line{end_at(reach.low), end_at(reach.high), series.key};
+        if (!is_drawable(y_type, line.from.y) || !is_drawable(y_type, line.to.y)) {
+            context.chart.notices.warn(
+                "a trend needs two points that differ in x, so one was left out");
+            return;
+        }
+        for (const Point end : {line.from, line.to}) {
+            context.x.include(end.x);
+            context.y.include(end.y);
+        }
+        paint_.use(series.key, Swatch::line);
+        lines_.push_back(line);
+    }
+
+    Paint paint_;
+    scene::Stroke stroke_;
+    std::vector<FittedLine> lines_;
+};
+
+} // namespace
+
+Mark trend(Table data, TrendOptions options) {
+    return make_mark<TrendDrawing>({.type = "trend", .stage = Stage::annotations}, std::move(data),
+                                   std::move(options));
+}
+
+} // namespace legible
