@@ -1,0 +1,168 @@
+#include "layout/body.hpp"
+
+#include "layout/labels/key.hpp"
+#include "layout/legend.hpp"
+#include "layout/panel_art.hpp"
+#include "layout/panel_grid.hpp"
+
+#include <utility>
+
+namespace legible {
+namespace {
+
+constexpr Size beside_legend{18, 12};
+/// The share of the width that a key may take; past it a chart that may grow gets taller instead.
+constexpr double most_key_width = 0.38;
+constexpr double growth_for_key = 1.3;
+constexpr double most_growth_for_key = 2.5;
+
+/// The choices that may turn out wrong, and call for another attempt.
+struct Arrangement {
+    Room room;
+    LegendPosition legend = LegendPosition::top;
+    double key_width = 0;
+};
+
+/// The room that a legend at one side leaves.
+Room room_beside(Room room, LegendPosition position, Size legend) {
+    if (legend.height == 0) {
+        return room;
+    }
+    const Size taken{std::ceil(legend.width) + beside_legend.width,
+                     std::ceil(legend.height) + beside_legend.height};
+    room.box = inset(room.box, {.left = position == LegendPosition::left ? taken.width : 0,
+                                .top = position == LegendPosition::top ? taken.height : 0,
+                                .right = position == LegendPosition::right ? taken.width : 0,
+                                .bottom = position == LegendPosition::bottom ? taken.height : 0});
+    return room;
+}
+
+std::vector<PanelArt> draw_panels(const Plot& plot, const PanelGrid& grid) {
+    std::vector<PanelArt> art;
+    for (const Panel& panel : plot.panels()) {
+        art.emplace_back(panel, grid.axes()[art.size()], plot.context());
+    }
+    return art;
+}
+
+/// Lays the body out once. It may find that another arrangement would do better.
+class Attempt {
+public:
+    Attempt(const Plot& plot, const Arrangement& arrangement)
+        : plot_(plot), arrangement_(arrangement),
+          legend_(make_legend(plot.scales(), arrangement.legend, arrangement.room, plot.context())),
+          inner_(room_beside(arrangement.room, arrangement.legend, legend_.block.size)) {
+        Room for_panels = inner_;
+        for_panels.box.x1 -=
+            arrangement.key_width > 0 ? arrangement.key_width + beside_legend.width : 0;
+        // Only drawing the marks tells which labels go in the margins.
+        grid_.emplace(plot, for_panels, Insets());
+        art_ = draw_panels(plot, *grid_);
+        Insets gutters;
+        for (const PanelArt& art : art_) {
+            gutters = widest(gutters, art.wanted_gutters());
+        }
+        if (gutters != Insets()) {
+            art_.clear();
+            grid_.emplace(plot, for_panels, gutters);
+            art_ = draw_panels(plot, *grid_);
+        }
+    }
+
+    /// Where the legend goes; nothing when it wants an empty corner and there is none.
+    std::optional<Point> legend_corner() {
+        const Box& all = arrangement_.room.box;
+        const Size size = legend_.block.size;
+        const double beside_panels = std::max(
+            all.y0, std::min(grid_->axes().front().place().area.y0, grid_->bottom() - size.height));
+        switch (arrangement_.legend) {
+        case LegendPosition::bottom:
+            return Point{all.x0, grid_->bottom() + beside_legend.height};
+        case LegendPosition::left:
+            return Point{all.x0, beside_panels};
+        case LegendPosition::right:
+            return Point{all.x1 - size.width, beside_panels};
+        case LegendPosition::inside:
+            return size.height == 0 ? Point() : art_.front().claim_empty_corner(size);
+        default:
+            return Point{all.x0, all.y0};
+        }
+    }
+
+    Section paint(Point legend_at) {
+        Section body{{}, grid_->bottom()};
+        std::vector<KeyEntry> entries;
+        for (PanelArt& art : art_) {
+            std::move(art).paint(body.sheet, entries);
+        }
+        grid_->paint_axis_titles(body.sheet);
+        paint_legend(legend_at, body);
+        const Size key_room{arrangement_.key_width, grid_->bottom() - inner_.box.y0};
+        const KeyBlock key = make_key(entries, key_room, plot_.context());
+        key.block.paint({inner_.box.x1 - key_room.width, inner_.box.y0}, body.sheet);
+        body.sheet.dropped.insert(body.sheet.dropped.end(), key.dropped.begin(), key.dropped.end());
+        wanted_key_width_ = std::ceil(key.wanted_width);
+        return body;
+    }
+
+    double wanted_key_width() const { return wanted_key_width_; }
+
+private:
+    void paint_legend(Point at, Section& body) const {
+        const Box box = box_at(at, legend_.block.size);
+        if (arrangement_.legend == LegendPosition::inside && box.height() > 0) {
+            body.sheet.add(scene::Rectangle{grown(box, 5), plot_.context().look.halo()});
+        }
+        legend_.paint(at, body.sheet);
+        if (box.height() > 0) {
+            body.bottom = std::max(body.bottom, std::ceil(box.y1));
+        }
+    }
+
+    const Plot& plot_;
+    Arrangement arrangement_;
+    LegendBlock legend_;
+    Room inner_;
+    std::optional<PanelGrid> grid_;
+    std::vector<PanelArt> art_;
+    double wanted_key_width_ = 0;
+};
+
+/// Makes more room for the key, if there is any more to make.
+bool widen_key(Arrangement& arrangement, double wanted, const Room& first) {
+    Box& box = arrangement.room.box;
+    const double most = std::floor(most_key_width * box.width());
+    if (wanted > most && first.may_grow && box.height() > 0 &&
+        box.height() < most_growth_for_key * first.box.height()) {
+        box.y1 = box.y0 + std::ceil(box.height() * growth_for_key);
+        return true;
+    }
+    const double before = std::exchange(arrangement.key_width, std::min(wanted, most));
+    return arrangement.key_width > before;
+}
+
+} // namespace
+
+Section lay_out_body(const ChartContext& context, const Room& room) {
+    Plot plot(context);
+    plot.fit_bubbles(size_of(room.box));
+    const LegendPosition asked = context.chart.legend.position;
+    Arrangement arrangement{room, asked == LegendPosition::automatic ? LegendPosition::top : asked};
+    // Every retry gives up a corner, or widens the key or lengthens the chart towards a bound.
+    while (true) {
+        Attempt attempt(plot, arrangement);
+        const std::optional<Point> legend_at = attempt.legend_corner();
+        if (!legend_at) {
+            context.notices.warn("no corner of the panel is empty, so the legend is above it");
+            arrangement.legend = LegendPosition::top;
+            continue;
+        }
+        Section body = attempt.paint(*legend_at);
+        if (attempt.wanted_key_width() <= arrangement.key_width ||
+            !widen_key(arrangement, attempt.wanted_key_width(), room)) {
+            return body;
+        }
+    }
+}
+
+} // namespace legible

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "mark/parts/context.hpp"
+
+namespace legible {
+
+struct FacetRows {
+    std::string title;
+    /// For each mark.
+    std::vector<Rows> rows;
+};
+
+/// At least one facet. Without `facet.by` it has no title, and every row.
+std::vector<FacetRows> split_into_facets(const ChartContext& context);
+
+} // namespace legible

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "geometry/box_grid.hpp"
+#include "geometry/segment.hpp"
+#include "mark/parts/label_request.hpp"
+
+#include <legible/label/scatter.hpp>
+
+namespace legible {
+
+struct Marker {
+    Point center;
+    double radius = 0;
+};
+
+/// Everything in a panel that labels keep off.
+class Clutter {
+public:
+    explicit Clutter(const Box& frame) : frame_(frame) {}
+
+    /// Takes in the dots and polylines among a mark's items.
+    void add_items(std::span<const scene::Item> items);
+    void add_obstacle(label::Obstacle obstacle);
+    /// Text, or a legend: in the way even of a label that lies on a bar.
+    void add_text(const Box& box);
+
+    const std::vector<Marker>& markers() const { return markers_; }
+    std::vector<label::Obstacle> obstacles() const;
+
+    /// Whether a box meets nothing; one that lies on a mark may meet solid boxes.
+    bool is_clear(const Box& box, bool lies_on_mark);
+
+private:
+    enum class Kind { marker, segment, solid, text };
+    struct Thing {
+        Kind kind;
+        /// A marker's square, or from one end of a segment to the other.
+        Box box;
+    };
+
+    void add_dots(const scene::Dots& dots);
+    void add_line(std::span<const Point> points);
+    void index(Kind kind, const Box& box);
+    void build_index();
+
+    Box frame_;
+    std::vector<Marker> markers_;
+    std::vector<std::vector<Point>> lines_;
+    std::vector<Box> solids_;
+    std::vector<Box> texts_;
+    /// Built by the first question, as most charts never ask.
+    std::optional<BoxGrid> grid_;
+    std::vector<Thing> things_;
+};
+
+} // namespace legible

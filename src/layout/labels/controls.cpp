@@ -1,0 +1,84 @@
+#include "layout/labels/controls.hpp"
+
+#include "support/messages.hpp"
+
+#include <map>
+
+namespace legible {
+namespace {
+
+/// Far outside any canvas, and still safe to do sums with.
+constexpr double far_away = 1e7;
+
+double pixel_of(const Value& value, const PositionScale& scale, const std::string& place) {
+    return std::clamp(scale(scale.domain().require_value(value, place)), -far_away, far_away);
+}
+
+Extent pixels_of(const std::vector<Value>& ends, const PositionScale& scale, Extent whole,
+                 const std::string& place) {
+    if (ends.empty()) {
+        return whole;
+    }
+    if (ends.size() != 2) {
+        throw Error(fmt::format("needs two ends, not {}", ends.size()), place);
+    }
+    const double half_step = scale.domain().type() == ScaleType::category ? scale.step() / 2 : 0;
+    const auto [low, high] =
+        std::minmax({pixel_of(ends[0], scale, place), pixel_of(ends[1], scale, place)});
+    return {low - half_step, high + half_step};
+}
+
+Box box_of(const Region& region, const Canvas& canvas, const std::string& place) {
+    const Extent x =
+        pixels_of(region.x, canvas.x, {canvas.frame.x0, canvas.frame.x1}, place + ".x");
+    const Extent y =
+        pixels_of(region.y, canvas.y, {canvas.frame.y0, canvas.frame.y1}, place + ".y");
+    return {x.low, y.low, x.high, y.high};
+}
+
+void pin_label(LabelRequest& request, const Pin& pin, const Canvas& canvas,
+               const std::string& place) {
+    constexpr Allowed offsets{-far_away, far_away};
+    const double x = pin.x.empty() ? request.anchor.x : pixel_of(pin.x, canvas.x, place + ".x");
+    const double y = pin.y.empty() ? request.anchor.y : pixel_of(pin.y, canvas.y, place + ".y");
+    request.pinned_center = {x + offsets.check(pin.dx, place + ".dx"),
+                             y + offsets.check(pin.dy, place + ".dy")};
+    request.seats.clear();
+    request.route = Route::scatter;
+}
+
+} // namespace
+
+void apply_label_controls(const Canvas& canvas, const ChartContext& context) {
+    std::vector<LabelRequest>& requests = canvas.art.labels;
+    if (requests.empty()) {
+        return;
+    }
+    const Label& options = *requests.front().options;
+    const std::string place = fmt::format("marks[{}].label", requests.front().mark);
+    for (std::size_t i = 0; i < options.avoid.size(); ++i) {
+        canvas.add_solid(box_of(options.avoid[i], canvas, fmt::format("{}.avoid[{}]", place, i)));
+    }
+    const auto within = options.within
+                            ? std::optional(box_of(*options.within, canvas, place + ".within"))
+                            : std::nullopt;
+    std::map<std::string_view, LabelRequest*> by_text;
+    for (LabelRequest& request : requests) {
+        request.within = within;
+        if (!options.pins.empty()) {
+            by_text.emplace(request.shaped.text, &request);
+        }
+    }
+    for (std::size_t i = 0; i < options.pins.size(); ++i) {
+        const Pin& pin = options.pins[i];
+        const std::string pin_place = fmt::format("{}.pins[{}]", place, i);
+        if (const auto found = by_text.find(pin.text); found != by_text.end()) {
+            pin_label(*found->second, pin, canvas, pin_place);
+        } else if (context.chart.facet.by.empty()) {
+            context.notices.warn(
+                fmt::format("{}: no label has the text {}", pin_place, in_quotes(pin.text)));
+        }
+    }
+}
+
+} // namespace legible

@@ -1,0 +1,150 @@
+#include "layout/legend_entries.hpp"
+
+#include "layout/color_bar.hpp"
+#include "mark/parts/symbols.hpp"
+#include "scale/number_format.hpp"
+
+#include <utility>
+
+namespace legible {
+namespace {
+
+constexpr double beside_swatch = 5;
+/// Sample bubbles stay this small, so that the legend is not the largest thing in the chart.
+constexpr double largest_sample = 15;
+
+Block dot_swatch(double radius, Symbol symbol, Color fill, const scene::Stroke& outline = {}) {
+    const double reach = radius * scene::symbol_reach(symbol);
+    const scene::Dot dot{static_cast<float>(reach), static_cast<float>(reach),
+                         static_cast<float>(radius), fill};
+    return {{scene::Dots{{dot}, symbol, outline}}, {2 * reach, 2 * reach}};
+}
+
+class EntryList {
+public:
+    EntryList(const SharedScales& scales, double width, const ChartContext& context)
+        : scales_(scales), width_(width), context_(context), em_(context.look.font_size) {}
+
+    std::vector<LegendEntry> make() {
+        if (scales_.color.has_legend()) {
+            add_colors();
+        }
+        if (scales_.symbol_column && !colors_show_symbols()) {
+            add_symbols();
+        }
+        if (scales_.size.has_legend()) {
+            add_sizes();
+        }
+        return std::move(entries_);
+    }
+
+private:
+    bool colors_show_symbols() const {
+        return scales_.color.has_legend() && !scales_.color.is_ramp() &&
+               scales_.symbol_column == scales_.color.first_column();
+    }
+
+    void push(Block block, const std::string& text) {
+        entries_.push_back({std::move(block), text, std::exchange(opening_, false)});
+    }
+
+    void open_legend(const std::string& title) {
+        opening_ = true;
+        if (!title.empty()) {
+            push(text_block(context_.shaper.shape(title, context_.style(em_, FontWeight::bold),
+                                                  {.width = width_}),
+                            context_.look.ink, TextRole::legend),
+                 title);
+        }
+    }
+
+    void add(Block swatch, const std::string& text) {
+        const double indent = swatch.size.width + beside_swatch;
+        Block words = text_block(context_.shaper.shape(text, context_.style(em_),
+                                                       {.width = width_ - indent, .most_lines = 3}),
+                                 context_.look.ink, TextRole::legend);
+        // The swatch is level with the first line.
+        const double drop = (1.2 * em_ - swatch.size.height) / 2;
+        Block entry;
+        entry.place(std::move(swatch), {0, std::max(drop, 0.0)});
+        entry.place(std::move(words), {indent, std::max(-drop, 0.0)});
+        push(std::move(entry), text);
+    }
+
+    Block swatch_of(Swatch kind, Color color, Symbol symbol) const {
+        if (kind == Swatch::dot) {
+            return dot_swatch(0.375 * em_, symbol, color);
+        }
+        const Size size = kind == Swatch::line ? Size{1.25 * em_, 3} : Size{0.92 * em_, 0.92 * em_};
+        return {{scene::Rectangle{box_at({}, size), color, 1.5}}, size};
+    }
+
+    Symbol symbol_named(const std::string& name) const {
+        const auto category =
+            colors_show_symbols() ? scales_.symbols.find(Field(name, ""), 0) : std::nullopt;
+        return category ? symbol_of_category(*category) : Symbol::circle;
+    }
+
+    void add_colors() {
+        const ColorDomain& scale = scales_.color;
+        open_legend(scale.title());
+        if (scale.is_ramp()) {
+            push(color_bar(scale, width_, context_), scale.title());
+        }
+        const std::vector<std::string> names =
+            scale.categories().names(scale.pattern(context_.locale));
+        for (std::size_t i = 0; i < names.size(); ++i) {
+            if (scale.swatch(i) == Swatch::none) {
+                continue;
+            }
+            add(swatch_of(scale.swatch(i), scale(static_cast<double>(i)),
+                          symbol_named(scale.categories().text(i))),
+                names[i]);
+            if (i >= scale.palette_size()) {
+                context_.notices.warn(fmt::format(
+                    "the legend has {} series and the palette {} colours, so colours repeat",
+                    names.size(), scale.palette_size()));
+            }
+        }
+        if (scale.missing_swatch() != Swatch::none) {
+            add(swatch_of(scale.missing_swatch(), scale(no_value), Symbol::circle),
+                std::string(missing_name));
+        }
+    }
+
+    void add_symbols() {
+        open_legend(scales_.symbol_column->name());
+        const std::vector<std::string> names = scales_.symbols.names({"", &context_.locale, ""});
+        for (std::size_t i = 0; i < names.size(); ++i) {
+            add(swatch_of(Swatch::dot, context_.look.secondary_ink, symbol_of_category(i)),
+                names[i]);
+        }
+    }
+
+    void add_sizes() {
+        const SizeDomain& scale = scales_.size;
+        const NumberFormat format(scale.options().format, context_.locale, "size.format");
+        open_legend(scale.title());
+        for (const double value : scale.samples(largest_sample)) {
+            add(dot_swatch(scale.radius(value), Symbol::circle, faded(context_.look.axis, 0.18),
+                           {context_.look.axis}),
+                format.magnitude(value));
+        }
+    }
+
+    const SharedScales& scales_;
+    double width_;
+    const ChartContext& context_;
+    double em_;
+    std::vector<LegendEntry> entries_;
+    bool opening_ = false;
+};
+
+} // namespace
+
+std::vector<LegendEntry> legend_entries(const SharedScales& scales, double width,
+                                        const ChartContext& context) {
+    return EntryList(scales, width, context).make();
+}
+
+} // namespace legible

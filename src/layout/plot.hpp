@@ -1,0 +1,48 @@
+#pragma once
+
+#include "layout/room.hpp"
+#include "mark/mark.hpp"
+
+#include <deque>
+
+namespace legible {
+
+/// The marks of one facet, or of the whole chart, ready to draw.
+struct Panel {
+    std::string title;
+    AxisDomain* x = nullptr;
+    AxisDomain* y = nullptr;
+    AxisDomain* y2 = nullptr;
+    /// Drawings refer to these, which a deque never moves.
+    std::deque<MarkContext> contexts{};
+    /// One for each of the chart's marks.
+    std::vector<std::unique_ptr<Drawing>> drawings{};
+};
+
+/// A chart's data, read into panels and scales. Nothing has a size yet.
+class Plot {
+public:
+    explicit Plot(const ChartContext& context);
+    Plot(const Plot&) = delete;
+    Plot& operator=(const Plot&) = delete;
+    ~Plot() = default;
+
+    const ChartContext& context() const { return *context_; }
+    const std::deque<Panel>& panels() const { return panels_; }
+    const SharedScales& scales() const { return scales_; }
+
+    /// Settles the size of bubbles, for a body of about that size.
+    void fit_bubbles(Size body);
+
+private:
+    AxisDomain* domain_for(const Axis& options, const char* name, AxisDomain* shared);
+    void prepare(Panel& panel, std::vector<Rows> rows);
+    void warn_of_clipping() const;
+
+    const ChartContext* context_;
+    SharedScales scales_;
+    std::deque<AxisDomain> domains_;
+    std::deque<Panel> panels_;
+};
+
+} // namespace legible

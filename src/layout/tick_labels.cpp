@@ -1,0 +1,189 @@
+#include "layout/tick_labels.hpp"
+
+#include "label/cancel.hpp"
+
+#include <numbers>
+
+namespace legible {
+namespace {
+
+using typeset::Align;
+using typeset::ShapedText;
+
+/// Pixels from the axis to its labels, and the least between two labels side by side.
+constexpr double tick_offset = 8;
+constexpr double level_gap = 8;
+constexpr std::size_t most_name_lines = 3;
+
+class TickLabeler {
+public:
+    TickLabeler(const PositionScale& scale, const TickEdge& edge, const ChartContext& context)
+        : scale_(scale), edge_(edge), context_(context),
+          style_(context.style(context.look.small_size())),
+          names_(scale.domain().type() == ScaleType::category && !scale.domain().is_sequence()) {
+        style_.tabular = !names_;
+        line_height_ = shape("0", {}).size.height;
+    }
+
+    TickLabels run() const {
+        if (scale_.domain().type() == ScaleType::category) {
+            return label_categories(scale_.ticks());
+        }
+        const bool chosen = !scale_.domain().options().ticks.empty();
+        TickLabels labels;
+        for (const double sparseness : {1.0, 1.4, 2.0, 2.8, 4.0}) {
+            labels = without_overlaps(scale_.ticks(sparseness));
+            if (labels.dropped.empty() || chosen) {
+                break;
+            }
+        }
+        // Nobody asked for a round value that is left out.
+        if (!chosen) {
+            labels.dropped.clear();
+        }
+        return labels;
+    }
+
+private:
+    bool is_level() const { return edge_.side == Side::bottom; }
+
+    ShapedText shape(const std::string& text, typeset::Wrapping wrapping) const {
+        label::throw_if_cancelled(context_.stop);
+        wrapping.align = is_level() ? wrapping.align : Align::right;
+        return context_.shaper.shape(text, style_, wrapping);
+    }
+
+    scene::Text positioned(ShapedText shaped, double position, double angle) const {
+        const Size size = shaped.size;
+        Point origin{position - size.width / 2, edge_.at + tick_offset};
+        if (!is_level()) {
+            origin = {edge_.side == Side::left ? edge_.at - tick_offset - size.width
+                                               : edge_.at + tick_offset,
+                      position - size.height / 2};
+        } else if (angle != 0) {
+            // The middle of the text's end points at the tick.
+            const double radians = angle * std::numbers::pi / 180;
+            const Point forwards{std::cos(radians), std::sin(radians)};
+            const Point down{-forwards.y, forwards.x};
+            const Point end{position, edge_.at + tick_offset + down.y * size.height / 2};
+            origin = end - forwards * size.width - down * (size.height / 2);
+        }
+        return {std::move(shaped), origin, names_ ? context_.look.ink : context_.look.secondary_ink,
+                TextRole::tick, angle};
+    }
+
+    TickLabels without_overlaps(std::vector<Tick> ticks) const {
+        TickLabels labels;
+        for (Tick& tick : ticks) {
+            if (!is_level()) {
+                std::ranges::replace(tick.text, '\n', ' ');
+            }
+            scene::Text text =
+                positioned(shape(tick.text, {.align = Align::center}), scale_(tick.value), 0);
+            const Box needed = grown(scene::bounds(text), level_gap, 1);
+            if (!labels.texts.empty() && overlap(needed, scene::bounds(labels.texts.back()))) {
+                labels.dropped.push_back(tick.text);
+                continue;
+            }
+            labels.positions.push_back(scale_(tick.value));
+            labels.texts.push_back(std::move(text));
+        }
+        return labels;
+    }
+
+    /// How a run of categories is set.
+    struct Setting {
+        typeset::Wrapping wrapping;
+        double angle = 0;
+    };
+
+    /// As many lines as a band of that thickness holds.
+    typeset::Wrapping wrapping_in(double length, double thickness) const {
+        const double lines = std::clamp(std::floor(thickness / line_height_), 1.0,
+                                        static_cast<double>(most_name_lines));
+        return {.width = length,
+                .most_lines = static_cast<std::size_t>(lines),
+                .align = Align::right,
+                .balanced = true};
+    }
+
+    /// The names set that way, or nothing if neighbours `pitch` apart would touch.
+    std::optional<TickLabels> try_setting(std::span<const Tick> ticks, double pitch,
+                                          const Setting& setting) const {
+        const bool flat = is_level() && setting.angle == 0;
+        const double thickness = setting.angle == -45 ? pitch / std::numbers::sqrt2 : pitch;
+        TickLabels labels;
+        for (const Tick& tick : ticks) {
+            ShapedText shaped = shape(tick.text, setting.wrapping);
+            const bool fits =
+                flat ? !shaped.shortened &&
+                           context_.shaper.widest_word(tick.text, style_) <= setting.wrapping.width
+                     : shaped.size.height <= thickness;
+            if (!fits && (flat || ticks.size() > 1)) {
+                return std::nullopt;
+            }
+            labels.positions.push_back(scale_(tick.value));
+            labels.texts.push_back(
+                positioned(std::move(shaped), scale_(tick.value), setting.angle));
+        }
+        return labels;
+    }
+
+    std::optional<TickLabels> try_pitch(std::span<const Tick> ticks, double pitch) const {
+        if (!is_level()) {
+            return try_setting(ticks, pitch, {wrapping_in(edge_.depth, pitch - 2)});
+        }
+        if (pitch > 2 * level_gap) {
+            const std::size_t lines = names_ ? most_name_lines + 1 : 1;
+            if (auto flat =
+                    try_setting(ticks, pitch, {{pitch - level_gap, lines, Align::center, true}})) {
+                return flat;
+            }
+        }
+        // Years and the like are thinned rather than turned.
+        if (!names_ && ticks.size() > 1) {
+            return std::nullopt;
+        }
+        const double slanted = pitch / std::numbers::sqrt2;
+        auto turned = try_setting(ticks, pitch, {wrapping_in(edge_.depth * 1.2, slanted - 2), -45});
+        return turned ? turned : try_setting(ticks, pitch, {wrapping_in(edge_.depth, pitch), -90});
+    }
+
+    TickLabels label_categories(const std::vector<Tick>& ticks) const {
+        const auto least_stride = static_cast<std::size_t>(
+            std::min(line_height_ / scale_.step(), static_cast<double>(ticks.size())));
+        for (std::size_t stride = std::max<std::size_t>(least_stride, 1);;
+             stride += 1 + stride / 8) {
+            std::vector<Tick> kept;
+            std::vector<std::string> dropped;
+            for (std::size_t i = 0; i < ticks.size(); ++i) {
+                if (i % stride == 0) {
+                    kept.push_back(ticks[i]);
+                } else if (names_) {
+                    dropped.push_back(ticks[i].text);
+                }
+            }
+            if (auto labels = try_pitch(kept, scale_.step() * static_cast<double>(stride))) {
+                labels->dropped = std::move(dropped);
+                return std::move(*labels);
+            }
+        }
+    }
+
+    const PositionScale& scale_;
+    TickEdge edge_;
+    const ChartContext& context_;
+    typeset::TextStyle style_;
+    /// Categories that do not imply each other, so that each must be shown.
+    bool names_;
+    double line_height_ = 0;
+};
+
+} // namespace
+
+TickLabels label_ticks(const PositionScale& scale, const TickEdge& edge,
+                       const ChartContext& context) {
+    return TickLabeler(scale, edge, context).run();
+}
+
+} // namespace legible
