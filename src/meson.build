@@ -11,6 +11,8 @@ module_defaults = {
   'pic': true,
 }
 
+version_argument = ['-DLEGIBLE_VERSION="@0@"'.format(meson.project_version())]
+
 fmt = dependency('fmt', include_type: 'system')
 threads = dependency('threads')
 
@@ -23,5 +25,9 @@ subdir('style')
 subdir('text')
 subdir('scene')
 subdir('render')
+subdir('scale')
+subdir('mark')
+subdir('layout')
+subdir('figure')
 subdir('spec')
 subdir('cli')

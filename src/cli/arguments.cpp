@@ -1,18 +1,210 @@
 #include "cli/arguments.hpp"
 
+#include "spec/chart_fields.hpp"
+#include "spec/mark_fields.hpp"
+#include "spec/output_fields.hpp"
+#include "spec/read_fields.hpp"
+#include "support/messages.hpp"
+
 #include <CLI/CLI.hpp>
+
+#include <span>
 
 namespace legible::cli {
 namespace {
 
+constexpr const char* examples = R"(Examples:
+  legible plot countries.csv -x income -y health --log-x --label country -o health.png
+  legible plot sales.csv --mark bar -x month -y revenue --color region -o sales.pdf
+  legible render january.json february.json -o report.pdf --paper a4
+  legible table sales.csv
+
+"-" is standard input or output. Exit status: 0 done; 1 bad input or failure; 2 wrong usage;
+3 with --strict, a label was dropped.)";
+
+constexpr const char* plot_examples = R"(Examples:
+  legible plot cities.csv -x area -y rent --label city --priority people --top 20 -o rent.png
+  legible plot prices.csv --mark line -x date -y price --color product -o prices.svg
+  legible plot budget.csv --mark pie -x department -y amount -o budget.pdf
+  legible plot cities.csv -x area -y rent --print-spec > chart.json)";
+
+CLI::IsMember one_of(std::span<const std::string_view> choices) {
+    return CLI::IsMember(std::vector<std::string>(choices.begin(), choices.end()));
+}
+
+CLI::Validator pair_of(const std::string& form) {
+    return {[form](const std::string& word) {
+                return word.find('=') == std::string::npos ? "expected " + form : "";
+            },
+            ""};
+}
+
+void add_pairs(CLI::App& command, const std::string& flag, std::vector<std::string>& pairs,
+               const std::string& form, const std::string& help) {
+    command.add_option(flag, pairs, help)
+        ->type_name(form)
+        ->check(pair_of(form))
+        ->allow_extra_args(false);
+}
+
 void add_read_flags(CLI::App& command, ReadFlags& flags) {
-    command.add_option("--format", flags.format);
-    command.add_option("--encoding", flags.encoding);
-    command.add_option("--delimiter", flags.delimiter);
-    command.add_option("--decimal", flags.decimal);
-    command.add_option("--date-order", flags.date_order);
-    command.add_option("--header-line", flags.header_line);
-    command.add_option("--type", flags.types)->allow_extra_args(false);
+    command.option_defaults()->group("Reading the data (each is detected unless given)");
+    command.add_option("--format", flags.format, "The kind of file")
+        ->check(one_of(spec::names<TableFormat>));
+    command.add_option("--encoding", flags.encoding, "Such as windows-1252");
+    command.add_option("--delimiter", flags.delimiter, "One character, or tab");
+    command.add_option("--decimal", flags.decimal, "The decimal mark: . or ,");
+    command.add_option("--date-order", flags.date_order, "How to read 03/04/2025")
+        ->check(one_of(spec::names<DateOrder>));
+    command.add_option("--header-line", flags.header_line,
+                       "The line of the column names; 0 for none");
+    add_pairs(command, "--type", flags.types, "COLUMN=TYPE",
+              "Read a column as number, date or text");
+}
+
+void add_mark_flags(CLI::App& command, PlotFlags& flags) {
+    const auto add_column = [&](const char* flag, std::string& column, const char* help) {
+        command.add_option(flag, column, help)->type_name("COLUMN");
+    };
+    command.option_defaults()->group("The mark");
+    command.add_option("--mark", flags.mark, "What to draw; dot by default")
+        ->check(one_of(spec::mark_type_names));
+    add_column("-x", flags.x, "Along the level axis; for a pie, the slices' names");
+    add_column("-y", flags.y, "Along the upright axis; for a pie, their sizes");
+    add_column("--to", flags.to, "The other end of a bar, area or span");
+    add_column("--color", flags.color, "Colour by this column, or in this CSS colour");
+    add_column("--size", flags.size, "The area of dots");
+    add_column("--shape", flags.shape, "The shape of dots");
+    add_column("--facet", flags.facet, "A panel for each value");
+    command.add_option("--stack", flags.stack, "How series share a position")
+        ->check(one_of(spec::names<Stack>));
+    command.add_option("--sort", flags.sort, "Order categories by value")
+        ->check(one_of(spec::names<Sort>));
+    command.add_option("--aggregate", flags.aggregate, "Combine rows that share a position")
+        ->check(one_of(spec::names<Aggregate>));
+
+    command.option_defaults()->group("Labels");
+    add_column("--label", flags.label, "The labels' text");
+    command.add_option("--method", flags.method, "The labeler")
+        ->check(one_of(spec::names<LabelMethod>));
+    add_column("--priority", flags.priority, "When room runs out, the lowest go first");
+    command.add_option("--top", flags.top, "Label only this many, of the highest priority");
+    command.add_option("--overflow", flags.overflow, "What becomes of labels without room")
+        ->check(one_of(spec::names<Overflow>));
+    command.add_option("--effort", flags.effort, "How hard to try")
+        ->check(one_of(spec::names<label::Effort>));
+}
+
+void add_chart_flags(CLI::App& command, PlotFlags& flags) {
+    command.option_defaults()->group("The chart");
+    command.add_flag("--log-x", flags.log_x, "A logarithmic x axis");
+    command.add_flag("--log-y", flags.log_y, "A logarithmic y axis");
+    command.add_option("--title", flags.title, "Above the chart");
+    command.add_option("--subtitle", flags.subtitle, "Under the title");
+    command.add_option("--caption", flags.caption, "At the foot");
+    command.add_option("--width", flags.width, "Pixels; 720 by default");
+    command.add_option("--height", flags.height, "Pixels; 450 by default, or what the chart needs");
+    command.add_option("--theme", flags.theme, "The look")->check(one_of(spec::names<ThemeBase>));
+    command.add_option("--legend", flags.legend, "Where legends go")
+        ->check(one_of(spec::names<LegendPosition>));
+    command.add_flag("--print-spec", flags.print_spec,
+                     "Print the chart as JSON, to edit and give to render");
+}
+
+void add_output_flags(CLI::App& command, OutputFlags& flags) {
+    command.option_defaults()->group("Output");
+    command.add_option("-o,--output", flags.file, "A .png, .pdf or .svg file")->type_name("FILE");
+    command.add_option("--output-format", flags.format, "In place of the extension; png for -")
+        ->check(CLI::IsMember({"png", "pdf", "svg"}));
+    command.add_option("--layout", flags.layout, "Write the layout report here")->type_name("FILE");
+    command.add_option("--scale", flags.scale, "Multiplies the pixels of a PNG");
+    command.add_option("--paper", flags.paper, "The size of a PDF's pages")
+        ->check(one_of(spec::names<Paper>));
+    command.add_flag("--landscape", flags.landscape, "Turn the paper on its side");
+    command.add_option("--pdf-title", flags.pdf_title,
+                       "A PDF's title; the first chart's by default");
+    command.add_flag("--strict", flags.strict, "Exit with status 3 if a label was dropped");
+}
+
+void add_limit_flag(CLI::App& command, ResourceFlags& flags) {
+    command.option_defaults()->group("Resources");
+    add_pairs(command, "--limit", flags.limits, "NAME=NUMBER",
+              "Change a limit, such as pixels or rows");
+}
+
+void add_resource_flags(CLI::App& command, ResourceFlags& flags) {
+    add_limit_flag(command, flags);
+    command.add_option("--font", flags.fonts, "Load a font file")
+        ->type_name("FILE")
+        ->allow_extra_args(false);
+    command.add_flag("--no-system-fonts", flags.no_system_fonts,
+                     "Give the same output on every machine");
+    command.add_option("--threads", flags.threads, "The most to use; one for each core by default");
+}
+
+CLI::App& add_command(CLI::App& app, Command command, const char* name, const char* help,
+                      Arguments& arguments) {
+    return *app.add_subcommand(name, help)->callback([&arguments, command] {
+        arguments.command = command;
+    });
+}
+
+void add_commands(CLI::App& app, Arguments& arguments) {
+    CLI::App& plot =
+        add_command(app, Command::plot, "plot", "Draw a chart of a data file", arguments);
+    plot.footer(plot_examples);
+    plot.add_option("DATA", arguments.inputs, "A CSV or JSON file")->required()->expected(1);
+    add_mark_flags(plot, arguments.plot);
+    add_chart_flags(plot, arguments.plot);
+    add_output_flags(plot, arguments.output);
+    add_read_flags(plot, arguments.read);
+    add_resource_flags(plot, arguments.resources);
+
+    CLI::App& render =
+        add_command(app, Command::render, "render", "Draw charts given as JSON", arguments);
+    render.footer(
+        "Example:\n  legible render chart.json -o chart.png --scale 2 --layout report.json");
+    render.add_option("CHART", arguments.inputs, "Several make a many-page PDF")->required();
+    add_output_flags(render, arguments.output);
+    add_resource_flags(render, arguments.resources);
+
+    CLI::App& table =
+        add_command(app, Command::table, "table", "Print how a data file is read", arguments);
+    table.footer("Example:\n  legible table sales.csv --date-order day-first");
+    table.add_option("DATA", arguments.inputs, "A CSV or JSON file")->required()->expected(1);
+    add_read_flags(table, arguments.read);
+    add_limit_flag(table, arguments.resources);
+
+    CLI::App& place = add_command(app, Command::place, "place",
+                                  "Solve a placement problem, and draw nothing", arguments);
+    place.footer("Example:\n  legible place problem.json > placement.json");
+    place.add_option("PROBLEM", arguments.inputs, "A scatter, boundary or line problem")
+        ->required()
+        ->expected(1);
+    add_limit_flag(place, arguments.resources);
+
+    add_command(app, Command::schema, "schema", "Print the JSON Schema of a chart", arguments);
+}
+
+/// The rules that involve more than one flag.
+void check_usage(const Arguments& arguments) {
+    const bool draws = arguments.command == Command::render ||
+                       (arguments.command == Command::plot && !arguments.plot.print_spec);
+    const OutputFlags& output = arguments.output;
+    if (draws && output.file.empty()) {
+        throw CLI::RequiredError("-o");
+    }
+    if (arguments.command == Command::plot && arguments.plot.x.empty() &&
+        arguments.plot.y.empty()) {
+        throw CLI::RequiredError("-x or -y");
+    }
+    if ((output.file == "-" && output.layout == "-") ||
+        (arguments.plot.print_spec && (output.file == "-" || output.layout == "-"))) {
+        throw CLI::ValidationError("only one thing can go to standard output");
+    }
+    if (!output.layout.empty() && output.layout == output.file) {
+        throw CLI::ValidationError("-o and --layout name the same file");
+    }
 }
 
 } // namespace
@@ -20,19 +212,20 @@ void add_read_flags(CLI::App& command, ReadFlags& flags) {
 ParsedArguments parse_arguments(int count, const char* const* words) {
     Arguments arguments;
     CLI::App app("Charts whose labels place themselves.", "legible");
+    app.footer(examples);
+    app.set_version_flag("--version", "legible " LEGIBLE_VERSION);
     app.require_subcommand(1);
-    CLI::App* table = app.add_subcommand("table", "Print how a data file is read");
-    table->add_option("DATA", arguments.inputs)->required()->expected(1);
-    add_read_flags(*table, arguments.read);
-    CLI::App* place = app.add_subcommand("place", "Solve a placement problem");
-    place->add_option("PROBLEM", arguments.inputs)->required()->expected(1);
+    app.failure_message([](const CLI::App* /*app*/, const CLI::Error& error) {
+        return "legible: " + printable(error.what()) + "; see legible --help\n";
+    });
+    add_commands(app, arguments);
     try {
         app.parse(count, words);
+        check_usage(arguments);
     } catch (const CLI::ParseError& error) {
-        return {std::nullopt, app.exit(error) == 0 ? 0 : 2};
+        return {std::nullopt, app.exit(error) == 0 ? Status::done : Status::wrong_usage};
     }
-    arguments.command = table->parsed() ? Command::table : Command::place;
-    return {arguments, 0};
+    return {arguments};
 }
 
 } // namespace legible::cli

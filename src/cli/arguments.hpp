@@ -1,16 +1,18 @@
 #pragma once
 
-#include <legible/output.hpp>
-
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace legible::cli {
 
-enum class Command { plot, render, table, place };
+enum class Command { plot, render, table, place, schema };
 
-/// How to read a data file. Values are spelled as in a chart's "read" object.
+/// The exit statuses.
+enum class Status { done, failed, wrong_usage, label_dropped };
+
+/// How to read a data file. Here and below, values are spelled as in a chart's JSON.
 struct ReadFlags {
     std::string format;
     std::string encoding;
@@ -20,6 +22,61 @@ struct ReadFlags {
     std::optional<std::size_t> header_line;
     /// Each is COLUMN=TYPE.
     std::vector<std::string> types;
+
+    friend bool operator==(const ReadFlags&, const ReadFlags&) = default;
+};
+
+/// The chart that `plot` makes.
+struct PlotFlags {
+    std::string mark = "dot";
+    std::string x;
+    std::string y;
+    std::string to;
+    std::string label;
+    std::string color;
+    std::string size;
+    std::string shape;
+    std::string facet;
+    std::string stack;
+    std::string sort;
+    std::string aggregate;
+    std::string method;
+    std::string priority;
+    std::optional<std::size_t> top;
+    std::string overflow;
+    std::string effort;
+    bool log_x = false;
+    bool log_y = false;
+    std::string title;
+    std::string subtitle;
+    std::string caption;
+    std::optional<double> width;
+    std::optional<double> height;
+    std::string theme;
+    std::string legend;
+    bool print_spec = false;
+};
+
+/// What to write, and how.
+struct OutputFlags {
+    std::string file;
+    /// "png", "pdf" or "svg", in place of the file's extension.
+    std::string format;
+    std::string layout;
+    double scale = 1;
+    std::string paper = "fit";
+    bool landscape = false;
+    std::string pdf_title;
+    bool strict = false;
+};
+
+/// What a layout may use.
+struct ResourceFlags {
+    std::vector<std::string> fonts;
+    bool no_system_fonts = false;
+    /// Each is NAME=NUMBER.
+    std::vector<std::string> limits;
+    unsigned threads = 0;
 };
 
 struct Arguments {
@@ -27,12 +84,15 @@ struct Arguments {
     /// Data, charts or a problem; only `render` takes more than one.
     std::vector<std::string> inputs;
     ReadFlags read;
+    PlotFlags plot;
+    OutputFlags output;
+    ResourceFlags resources;
 };
 
 /// What the command line asks for, or the exit status when it was only for help or was wrong.
 struct ParsedArguments {
     std::optional<Arguments> arguments;
-    int status = 0;
+    Status status = Status::done;
 };
 
 ParsedArguments parse_arguments(int count, const char* const* words);

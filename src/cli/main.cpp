@@ -1,27 +1,21 @@
-#include "cli/arguments.hpp"
-#include "cli/read_flags.hpp"
-#include "support/files.hpp"
+#include "cli/commands.hpp"
+#include "cli/output.hpp"
 
-#include <legible/error.hpp>
-#include <legible/json.hpp>
-
-#include <cstdio>
+#include <csignal>
+#include <exception>
+#include <new>
 
 int main(int count, char** words) {
-    using namespace legible;
-    const cli::ParsedArguments parsed = cli::parse_arguments(count, words);
-    if (!parsed.arguments) {
-        return parsed.status;
-    }
+    using namespace legible::cli;
+    // A full quota is then an error to report, and no temporary file is left behind.
+    std::signal(SIGXFSZ, SIG_IGN);
     try {
-        const std::string& input = parsed.arguments->inputs.front();
-        if (parsed.arguments->command == cli::Command::table) {
-            write_file("-", to_json(read_table(input, cli::read_options(parsed.arguments->read))));
-        } else {
-            write_file("-", place_json(read_file(input, Limits().file_bytes)));
-        }
-    } catch (const Error& error) {
-        std::fprintf(stderr, "legible: %s\n", error.what());
-        return 1;
+        const ParsedArguments parsed = parse_arguments(count, words);
+        return static_cast<int>(parsed.arguments ? run(*parsed.arguments) : parsed.status);
+    } catch (const std::bad_alloc&) {
+        complain("out of memory");
+    } catch (const std::exception& error) {
+        complain(error.what());
     }
+    return static_cast<int>(Status::failed);
 }

@@ -2,10 +2,11 @@
 
 #include "render/checks.hpp"
 #include "render/fit_image.hpp"
-#include "render/halo.hpp"
 #include "render/raster_device.hpp"
 
 #include <fmt/core.h>
+
+#include <numbers>
 
 namespace legible::render {
 namespace {
@@ -17,9 +18,7 @@ constexpr double largest_canvas_side = 100'000;
 constexpr double curve_tolerance = 0.1;
 // Paths up to this length keep their curves, and all their points.
 constexpr std::size_t longest_plain_path = 2000;
-// A few milliseconds' work, after which a cancellation is noticed.
 constexpr std::size_t dots_in_a_batch = 4096;
-constexpr double radius_of_a_whole_batch = 100;
 // A smaller item stays vector however crowded the scene, as its picture would be larger.
 constexpr std::size_t fewest_dots_in_a_picture = 500;
 // A dense item is noisy and compresses badly, so its picture has less than full detail.
@@ -35,6 +34,19 @@ std::size_t count_dots(const Scene& scene) {
         }
     }
     return count;
+}
+
+Path rounded_box(const Box& box, double radius) {
+    constexpr double quarter = std::numbers::pi / 2;
+    radius = std::min({radius, box.width() / 2, box.height() / 2});
+    const Box centers = grown(box, -radius);
+    Path path;
+    path.arc({centers.x1, centers.y0}, radius, -quarter, 0);
+    path.arc({centers.x1, centers.y1}, radius, 0, quarter);
+    path.arc({centers.x0, centers.y1}, radius, quarter, 2 * quarter);
+    path.arc({centers.x0, centers.y0}, radius, 2 * quarter, 3 * quarter);
+    path.close();
+    return path;
 }
 
 /// Paints items within one clip.
@@ -196,7 +208,7 @@ struct Painter {
             } else if (dot.radius > 0 && contains(grown(area, dot.radius * unit_reach), center)) {
                 batch.push_back(dot);
             }
-            if (batch.size() == dots_in_a_batch || dot.radius > radius_of_a_whole_batch) {
+            if (batch.size() == dots_in_a_batch) {
                 flush();
             }
         }

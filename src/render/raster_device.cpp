@@ -1,5 +1,6 @@
 #include "render/raster_device.hpp"
 
+#include "render/glyph_masks.hpp"
 #include "render/line_raster.hpp"
 
 #include <numbers>
@@ -12,12 +13,14 @@ namespace {
 constexpr std::size_t fewest_stamped_dots = 500;
 constexpr std::size_t fewest_sampled_points = 100;
 constexpr std::size_t fewest_sampled_dashed_points = 1000;
-// In pixels. Cairo is more exact for smaller circles, and faster for larger ones.
-constexpr double smallest_direct_circle = 2;
-constexpr double largest_direct_circle = 30;
-
+// In pixels. Larger text is rare, and its masks would be large.
+constexpr double largest_stamped_text = 50;
 // Dashes finer than the gaps of a line that covers the picture many times over cannot be seen.
 constexpr double most_dashes = 2e6;
+
+int nearest_pixel(double at) {
+    return static_cast<int>(std::floor(at + 0.5));
+}
 
 int pixels_between(double from, double to, double scale) {
     return std::max(1, nearest_pixel(to * scale) - nearest_pixel(from * scale));
@@ -34,6 +37,13 @@ Context context_on(Raster& raster, Point origin, double scale) {
     cairo_set_tolerance(context.get(), fine_tolerance);
     check_status(cairo_status(context.get()));
     return context;
+}
+
+bool has_color_glyphs(const typeset::ShapedText& text) {
+    return std::ranges::any_of(text.lines, [](const typeset::TextLine& line) {
+        return std::ranges::any_of(line.runs,
+                                   [](const auto& run) { return run.face->has_color(); });
+    });
 }
 
 double count_dashes(std::span<const Contour> lines, std::span<const double> pattern) {
@@ -78,12 +88,7 @@ void RasterDevice::fill_box(const Box& box, Color color) {
 }
 
 void RasterDevice::draw_shape(const scene::Shape& shape) {
-    if (shape.path.verbs.size() < fewest_sampled_points || shape.stroke.color.alpha == 0) {
-        cairo_.draw_shape(shape);
-        return;
-    }
-    cairo_.draw_shape({shape.path, shape.fill});
-    draw_lines(flattened(shape.path, fine_tolerance / scale_), shape.stroke);
+    cairo_.draw_shape(shape);
 }
 
 void RasterDevice::draw_image(const scene::Image& image) {
@@ -106,14 +111,12 @@ void RasterDevice::draw_lines(std::span<const Contour> lines, const scene::Strok
             point = in_pixels(point);
         }
     }
-    if (!pieces.empty()) {
-        stroke_by_sampling(raster_, pieces, stroke.width * scale_, stroke.color, stop_);
-    }
+    stroke_by_sampling(raster_, pieces, stroke.width * scale_, stroke.color, stop_);
 }
 
 void RasterDevice::draw_dots(std::span<const scene::Dot> dots, const DotStyle& style) {
     if (style.count < fewest_stamped_dots) {
-        draw_each(dots, style);
+        cairo_.draw_dots(dots, style);
         return;
     }
     if (!stamps_ || !stamps_->is_for(style)) {
@@ -125,23 +128,40 @@ void RasterDevice::draw_dots(std::span<const scene::Dot> dots, const DotStyle& s
         const auto large = std::find_if_not(small, dots.end(), is_small);
         stamps_->paint(raster_, {small, large}, origin_);
         small = std::find_if(large, dots.end(), is_small);
-        draw_each({large, small}, style);
+        if (large != small) {
+            cairo_.draw_dots({large, small}, style);
+        }
     }
 }
 
-void RasterDevice::draw_each(std::span<const scene::Dot> dots, const DotStyle& style) {
-    const bool plain_circles = style.symbol == Symbol::circle && style.outline.dash.empty();
-    const double rim = style.outline.width / 2 * scale_;
-    for (const scene::Dot& dot : dots) {
-        const double radius = dot.radius * scale_;
-        if (!plain_circles || radius < smallest_direct_circle || radius > largest_direct_circle) {
-            cairo_.draw_dots({&dot, 1}, style);
-            continue;
-        }
-        const Point center = in_pixels(Point{dot.x, dot.y});
-        raster_.fill_ring(center, 0, radius, dot.fill);
-        if (rim > 0) {
-            raster_.fill_ring(center, radius - rim, radius + rim, style.outline.color);
+void RasterDevice::draw_text(const scene::Text& text) {
+    const double size = text.shaped.font_size * scale_;
+    if (text.angle != 0 || size < 1 || size > largest_stamped_text ||
+        has_color_glyphs(text.shaped)) {
+        cairo_.draw_text(text);
+        return;
+    }
+    if (text.halo.alpha > 0) {
+        stamp_glyphs(text, halo_width(text) * scale_, text.halo);
+    }
+    stamp_glyphs(text, 0, text.color);
+}
+
+// Baselines snap to the pixel grid, which keeps level strokes sharp.
+void RasterDevice::stamp_glyphs(const scene::Text& text, double halo, Color color) {
+    constexpr int phases = GlyphMasks::phases;
+    const double size = text.shaped.font_size * scale_;
+    for (const typeset::TextLine& line : text.shaped.lines) {
+        const int baseline = nearest_pixel(in_pixels(text.origin + Point{0, line.baseline}).y);
+        for (const typeset::GlyphRun& run : line.runs) {
+            auto& masks = run.face->cache<GlyphMasks>();
+            for (const typeset::Glyph& glyph : run.glyphs) {
+                const int steps = nearest_pixel(in_pixels(text.origin + glyph.origin).x * phases);
+                const int phase = (steps % phases + phases) % phases;
+                const int drop = nearest_pixel((glyph.origin.y - line.baseline) * scale_);
+                raster_.stamp(*masks.mask({glyph.id, phase, size, halo}), (steps - phase) / phases,
+                              baseline + drop, color);
+            }
         }
     }
 }

@@ -6,7 +6,7 @@
 
 namespace legible::render {
 
-/// Paints on pixels of its own: boxes, level text, most dots and long lines directly, and
+/// Paints on pixels of its own: boxes, upright text, crowds of dots and long lines directly, and
 /// everything else through Cairo.
 class RasterDevice : public Device {
 public:
@@ -30,9 +30,6 @@ public:
 private:
     Point in_pixels(Point point) const { return (point - origin_) * scale_; }
     PixelBox in_pixels(const Box& box) const;
-    void draw_each(std::span<const scene::Dot> dots, const DotStyle& style);
-    double baseline_shift(double baseline) const;
-    scene::Text on_pixel_grid(scene::Text text) const;
     void stamp_glyphs(const scene::Text& text, double halo, Color color);
 
     double scale_;

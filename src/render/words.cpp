@@ -59,11 +59,6 @@ std::string svg_attribute(std::string_view name, double number) {
     return fmt::format(R"( {}="{}")", name, svg_number(number));
 }
 
-std::string svg_box(const Box& box) {
-    return svg_attribute("x", box.x0) + svg_attribute("y", box.y0) +
-           svg_attribute("width", box.width()) + svg_attribute("height", box.height());
-}
-
 std::string svg_paint(std::string_view name, Color color) {
     if (color.alpha == 0) {
         return fmt::format(R"( {}="none")", name);
@@ -100,7 +95,9 @@ std::string svg_path(const scene::Path& path, Point origin, double scale) {
 }
 
 std::string svg_image(const scene::Image& image) {
-    return "<image" + svg_box(image.box) + R"( preserveAspectRatio="none")" +
+    return "<image" + svg_attribute("x", image.box.x0) + svg_attribute("y", image.box.y0) +
+           svg_attribute("width", image.box.width()) + svg_attribute("height", image.box.height()) +
+           R"( preserveAspectRatio="none")" +
            (image.smooth
                 ? ""
                 : R"( image-rendering="optimizeSpeed" style="image-rendering:pixelated")") +
@@ -128,14 +125,6 @@ std::string base64(std::string_view bytes) {
 std::string fingerprint(std::string_view bytes) {
     return fmt::format("{:08x}{:08x}", libdeflate_crc32(0, bytes.data(), bytes.size()),
                        libdeflate_adler32(1, bytes.data(), bytes.size()));
-}
-
-std::string fingerprint(const scene::Image& image) {
-    const std::vector<std::uint32_t>& pixels = image.bitmap->pixels;
-    const std::string_view bytes(reinterpret_cast<const char*>(pixels.data()),
-                                 pixels.size() * sizeof pixels[0]);
-    return fmt::format("{}-{}{}", fingerprint(bytes), image.bitmap->width,
-                       image.smooth ? "" : "-sharp");
 }
 
 } // namespace legible::render

@@ -21,9 +21,6 @@ std::string svg_number(double number);
 /// ` name="number"`.
 std::string svg_attribute(std::string_view name, double number);
 
-/// The attributes of a box's corner and size.
-std::string svg_box(const Box& box);
-
 /// The colour and opacity attributes of a `fill` or `stroke`.
 std::string svg_paint(std::string_view name, Color color);
 
@@ -40,7 +37,5 @@ std::string base64(std::string_view bytes);
 
 /// Sixteen hexadecimal digits that stand for the bytes.
 std::string fingerprint(std::string_view bytes);
-/// A name for an image's pixels and smoothing, wherever it lies.
-std::string fingerprint(const scene::Image& image);
 
 } // namespace legible::render

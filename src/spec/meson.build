@@ -1,10 +1,15 @@
 spec_module = static_library(
   'spec',
+  'chart_json.cpp',
+  'data_json.cpp',
+  'mark_json.cpp',
   'node.cpp',
   'placement_json.cpp',
   'read.cpp',
+  'report_json.cpp',
+  'schema.cpp',
   'table_json.cpp',
-  dependencies: [json_dep],
+  dependencies: [json_dep, figure_dep],
   kwargs: module_defaults,
 )
-spec_dep = declare_dependency(link_with: spec_module, dependencies: [json_dep])
+spec_dep = declare_dependency(link_with: spec_module, dependencies: [json_dep, figure_dep])

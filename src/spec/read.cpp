@@ -72,4 +72,22 @@ void read(const Node& node, Box& value) {
     value = {x0, y0, x1, y1};
 }
 
+void read(const Node& node, Value& value) {
+    if (const double* number = node.value().number()) {
+        value = *number;
+    } else if (const std::string* text = node.value().string()) {
+        value = *text;
+    } else if (!node.value().is_null()) {
+        node.fail_expecting("text or a number");
+    }
+}
+
+void read(const Node& node, Toggle& value) {
+    if (const bool* on = node.value().boolean()) {
+        value = *on ? Toggle::on : Toggle::off;
+    } else if (!node.value().string() || node.string() != "auto") {
+        node.fail_expecting(R"(true, false or "auto")");
+    }
+}
+
 } // namespace legible::spec

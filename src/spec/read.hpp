@@ -4,6 +4,7 @@
 #include "spec/node.hpp"
 
 #include <legible/geometry.hpp>
+#include <legible/value.hpp>
 
 #include <concepts>
 #include <map>
@@ -26,6 +27,8 @@ void read(const Node& node, double& value);
 void read(const Node& node, std::string& value);
 void read(const Node& node, Point& value);
 void read(const Node& node, Box& value);
+void read(const Node& node, Value& value);
+void read(const Node& node, Toggle& value);
 
 template <std::unsigned_integral Count>
 void read(const Node& node, Count& value) {

@@ -66,7 +66,7 @@ bool is_default(const Member& value, const Member& fallback) {
 /// The members of an object, without its braces.
 template <Described Struct>
 void write_fields(json::Writer& out, const Struct& value) {
-    static const Struct defaults{};
+    [[maybe_unused]] static const Struct defaults{}; // Unused where every field is shown.
     for_each_field<Struct>([&](const auto& each) {
         if (each.presence != Presence::optional ||
             !is_default(value.*each.member, defaults.*each.member)) {

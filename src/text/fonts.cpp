@@ -110,10 +110,9 @@ SharedFace Fonts::Library::family(std::string_view name, FontWeight weight) cons
 }
 
 SharedFace Fonts::Library::fallback(const typeset::FontNeed& need) const {
-    const bool color = need.look == typeset::Look::emoji;
     const auto covers = [&](const typeset::Face& face) { return face.covers(need.characters); };
     SharedFace loaded = best_face(faces_, need.weight, [&](const typeset::Face& face) {
-        return face.has_color() == color && covers(face);
+        return face.has_color() == need.color && covers(face);
     });
     if (!loaded) {
         loaded = best_face(faces_, need.weight, covers);
@@ -121,7 +120,7 @@ SharedFace Fonts::Library::fallback(const typeset::FontNeed& need) const {
     if (!loaded && covers(*typeset::inter(need.weight))) {
         loaded = typeset::inter(need.weight);
     }
-    const bool good_enough = loaded && (loaded->has_color() || !color);
+    const bool good_enough = loaded && (loaded->has_color() || !need.color);
     if (good_enough || !system_) {
         return loaded;
     }

@@ -1,0 +1,32 @@
+#include "spec/mark_json.hpp"
+
+#include "spec/data_json.hpp"
+#include "spec/mark_fields.hpp"
+#include "spec/read.hpp"
+
+namespace legible::spec {
+namespace {
+
+template <class Options>
+Mark read_as(const MarkType<Options>& type, const Node& node, const Table& inherited,
+             const ParseOptions& parsing) {
+    Options options;
+    read(node, options, words("type", "data", "read"));
+    return type.make(read_data(node, inherited, parsing), std::move(options));
+}
+
+} // namespace
+
+Mark read_mark(const Node& node, const Table& inherited, const ParseOptions& options) {
+    const std::string_view name = mark_type_names.at(read_choice(node["type"], mark_type_names));
+    std::optional<Mark> mark;
+    const auto read_if_named = [&](const auto& type) {
+        if (type.name == name) {
+            mark = read_as(type, node, inherited, options);
+        }
+    };
+    std::apply([&](const auto&... type) { (read_if_named(type), ...); }, mark_types);
+    return std::move(*mark);
+}
+
+} // namespace legible::spec
