@@ -4,15 +4,19 @@ namespace legible::label::scatter {
 namespace {
 
 /// A chain that only shortens a leader has little to gain, and soon runs out of it.
-constexpr std::size_t shortening_length = 3;
-/// The first link may push out two labels. If later ones could, chains would seldom end.
-constexpr std::size_t first_evictions = 2;
+constexpr std::size_t shortening_length = 6;
+/// Such a chain sees prices at this share, or it would seldom find a first move worth trying.
+constexpr float shortening_discount = 0.2F;
 /// How much of the latest experience goes into a label's regret.
 constexpr float learning_rate = 0.4F;
+/// The share of the regret of the labels that it pushes out that a label takes on.
+constexpr float inherited_share = 0.9F;
+/// Finding no place shows only that one costs more than was allowed: it is taken as this much more.
+constexpr float failure_surcharge = 20;
 /// Added to every regret, since no eviction is quite free.
 constexpr float least_price = 3;
 /// By how much a move's expected cost may exceed what the chain can afford: prices are guesses.
-constexpr float optimism = 50;
+constexpr float optimism = 15;
 
 } // namespace
 
@@ -49,16 +53,18 @@ float Chain::price_of(LabelId rival) const {
     }
     // Prices waver from run to run, mostly downwards, or each run would try the same chain.
     const float chance = scramble(rival, run_);
-    const float wavering = 0.1F + 4 * chance * chance;
-    const bool must_evict = next_ == 0 && links_.front().before;
-    return (memory.regret + least_price) * wavering * (must_evict ? 0.3F : 1);
+    const float wavering = 0.1F + 3 * chance * chance;
+    const bool shortening = next_ == 0 && links_.front().before;
+    return (memory.regret + least_price) * wavering * (shortening ? shortening_discount : 1);
 }
 
 Terms Chain::terms_for_link(float allowance) const {
     const std::optional<Candidate>& start = links_.front().before;
     if (next_ == 0) {
-        return {.cost_limit = start ? start->cost - slack : endless, .evictions = first_evictions};
+        return {.cost_limit = start ? start->cost - slack : endless,
+                .evictions = plan_.first_evictions};
     }
+    // If later links could push out several labels too, chains would seldom end.
     const bool may_grow = links_.size() < (start ? shortening_length : plan_.chain_length);
     return {allowance, lesser(allowance + optimism, plan_.label_worth), may_grow ? 1U : 0U};
 }
@@ -94,12 +100,11 @@ bool Chain::advance(float tolerance) {
 
 void Chain::learn(const Link& link, const std::optional<Move>& move, float allowance) {
     float& regret = memories_[link.label].regret;
-    // A failure shows only that the cost is more than was allowed.
-    float seen = greater(allowance - link.before->cost, regret) + 20;
+    float seen = greater(allowance - link.before->cost, regret) + failure_surcharge;
     if (move) {
         seen = move->candidate.cost - link.before->cost;
         for (const LabelId evicted : std::span(move->evicted).first(move->evictions)) {
-            seen += memories_[evicted].regret * 0.9F;
+            seen += memories_[evicted].regret * inherited_share;
         }
     }
     regret += learning_rate * (std::clamp(seen, 0.0F, plan_.label_worth) - regret);

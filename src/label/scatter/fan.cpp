@@ -8,10 +8,10 @@ namespace {
 /// Carving tests a shape for air as well as room, and has to find it first.
 constexpr std::size_t work_per_carving = 3;
 
-/// The strides of diagonal stems and of level or upright arms. Such a leader slips between rows
-/// of labels, which is what most bends are needed for, and it looks deliberate.
-constexpr std::size_t tidy_stem_stride = ray_count / 8;
+/// Arms are level or upright. Such a leader slips between rows of labels, which is what most
+/// bends are needed for, and it looks deliberate. Stems take one in this many of the long rays.
 constexpr std::size_t tidy_arm_stride = ray_count / 4;
+constexpr std::size_t rays_per_stem = 8;
 /// The stride of both for a site that markers wall in, which must take any way out.
 constexpr std::size_t escape_stride = 4;
 
@@ -157,7 +157,7 @@ Tier Fan::far_tier(std::size_t& work) const {
 Tier Fan::bent_tier(std::size_t& work) {
     const bool walled_in = is_walled_in(tier(Level::far, work));
     const Tier stems =
-        carved(offer_stems(site(), walled_in ? escape_stride : tidy_stem_stride), work);
+        carved(offer_stems(site(), walled_in ? escape_stride : rays_per_stem * ray_stride_), work);
     std::vector<Vec> elbows;
     for (const Bundle& bundle : stems.bundles) {
         for (std::size_t i = 0; i < lane_count; ++i) {

@@ -272,7 +272,7 @@ Offer offer_stems(const ScatterSite& site, std::size_t stride) {
 
 Offer offer_bent(const ScatterSite& site, std::span<const Vec> elbows, std::size_t stride) {
     Offer offer = empty_offer(site, {Leader::bent, 0.7F * first_leader(site)}, 4);
-    const float longest = lesser(longest_leader(site), farthest_leader);
+    const float longest = lesser(longest_leader(site), static_cast<float>(farthest_leader));
     for (std::size_t i = 0; i < ray_count; i += stride) {
         const float cost = least_bent_cost(site) + direction_cost(site, compass[i]);
         for (const Vec elbow : elbows) {

@@ -17,6 +17,8 @@ struct Plan {
     Level level = Level::far;
     /// Long leaders use every n-th ray, unless those find too little room.
     std::size_t ray_stride = 1;
+    /// The most labels that the first move of a step may push out.
+    std::size_t first_evictions = 1;
     /// The most labels that one step of the search moves: how far it looks ahead.
     std::size_t chain_length = 1;
     /// The work that the search may spend for each label in trouble.
@@ -27,23 +29,25 @@ struct Plan {
     float label_worth = 0;
 };
 
-inline Plan plan_for(Effort effort) {
+constexpr Plan plan_for(Effort effort) {
     switch (effort) {
     case Effort::fast:
         return {.rounds = 1,
                 .level = Level::far,
                 .ray_stride = 4,
-                .chain_length = 6,
+                .first_evictions = 1,
+                .chain_length = 8,
                 .search_work = 1'500,
-                .greedy_work = 1'000,
-                .label_worth = 250};
+                .greedy_work = 600,
+                .label_worth = 220};
     case Effort::best:
-        return {.rounds = 8,
+        return {.rounds = 6,
                 .level = Level::bent,
                 .ray_stride = 1,
-                .chain_length = 10,
+                .first_evictions = 3,
+                .chain_length = 14,
                 .search_work = 200'000,
-                .greedy_work = 20'000,
+                .greedy_work = 10'000,
                 .label_worth = 1'000};
     case Effort::standard:
         break;
@@ -51,10 +55,11 @@ inline Plan plan_for(Effort effort) {
     return {.rounds = 2,
             .level = Level::bent,
             .ray_stride = 2,
-            .chain_length = 8,
-            .search_work = 20'000,
-            .greedy_work = 2'500,
-            .label_worth = 280};
+            .first_evictions = 3,
+            .chain_length = 10,
+            .search_work = 25'000,
+            .greedy_work = 2'000,
+            .label_worth = 220};
 }
 
 } // namespace legible::label::scatter

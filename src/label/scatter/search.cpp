@@ -16,8 +16,10 @@ struct Phase {
     float retry_chance = 0;
 };
 
-constexpr Phase filling{.heat = 30, .urgent_excess = 1000, .retry_chance = 1};
-constexpr Phase tidying{.heat = 4, .urgent_excess = 40, .retry_chance = 0.2F};
+/// Filling starts hot enough to rebuild a crowd: at this share of a label's worth.
+constexpr float filling_heat = 0.4F;
+/// Tidying starts at this share of the mean excess cost.
+constexpr float tidying_heat = 0.7F;
 
 /// In tidying, this much excess cost earns as much work as a missing label does in filling.
 constexpr float excess_per_trouble = 300;
@@ -34,7 +36,9 @@ public:
                          greater(1, capacity_of(board_->fans()) / capacity_per_trouble_spot)) {}
 
     void fill() {
-        anneal(filling, static_cast<float>(missing()), [&] { return missing() == 0; });
+        const Phase phase{
+            .heat = filling_heat * plan_.label_worth, .urgent_excess = 300, .retry_chance = 1};
+        anneal(phase, static_cast<float>(missing()), [&] { return missing() == 0; });
     }
 
     void tidy() {
@@ -42,7 +46,9 @@ public:
         for (const LabelId label : labels_) {
             total += board_->at(label) ? excess(label) : 0;
         }
-        anneal(tidying, total / excess_per_trouble, [] { return false; });
+        const float mean = total / greater(1, static_cast<float>(labels_.size()));
+        const Phase phase{.heat = tidying_heat * mean, .urgent_excess = 100, .retry_chance = 0.2F};
+        anneal(phase, total / excess_per_trouble, [] { return false; });
     }
 
 private:

@@ -25,7 +25,7 @@ constexpr float leader_standoff = 1;
 /// Between two labels: side by side they need more than a space to read as two.
 constexpr Vec label_spacing{4 + slack, slack};
 /// Between a label and another's leader.
-constexpr Vec leader_label_spacing{1.5F, 0.5F};
+constexpr Vec leader_label_spacing{1.25F, 0.4F};
 /// The same for twins, whose leaders may be close: it keeps each 1 px from the other's tip.
 constexpr Vec twin_leader_label_spacing{1 + leader_standoff + slack, 1 + slack};
 /// Between the tip of a leader and another label.

@@ -6,7 +6,10 @@ namespace {
 /// The stretch at the start of a ray in which the label lies beside its marker with no leader.
 constexpr float beside_stretch = 0.05F;
 /// The paper's allowance for rounding, within which rays count as equally near.
-constexpr float nearness_tolerance = 0.5F;
+constexpr float nearness_tolerance = 3;
+
+/// The lookahead overlooks a loss of less than this share of a label's space.
+constexpr double negligible_share = 0.01;
 
 /// Removes what a clash rules out from a part of one ray.
 class Cutter {
@@ -60,8 +63,15 @@ FreeRays::FreeRays(const Terrain& terrain, SiteId id)
 
 // Line 15 of Algorithm 1 sums only the affected rays; the others must count too.
 double FreeRays::space_with(const Rival& rival, IntervalSet& scratch) const {
+    const Rect extent = shifted(rival.footprint->extent, rival.offset);
+    if (separation(extent, heartland_) > 0) {
+        return space_;
+    }
     double lost = 0;
-    rays_near(shifted(rival.footprint->extent, rival.offset)).for_each([&](std::size_t ray) {
+    rays_near(extent).for_each([&](std::size_t ray) {
+        if (rays_[ray].free.empty()) {
+            return;
+        }
         scratch = rays_[ray].free;
         if (cut(ray, rival, scratch)) {
             lost += rays_[ray].space - scratch.space(rays_[ray].beside);
@@ -187,6 +197,13 @@ void FreeRays::add_up_space() {
     for (const FreeRay& ray : rays_) {
         space_ += ray.free.empty() ? 0 : std::max(ray.space, std::numeric_limits<double>::min());
     }
+    float horizon = 32;
+    while (space_ > 0 && ray_count * space_beyond(horizon) > negligible_share * space_ &&
+           horizon < longest_length) {
+        horizon *= 1.25F;
+    }
+    horizon += rim_of(*site_) + gap_;
+    heartland_ = padded({}, size_ + Vec{horizon, horizon});
 }
 
 } // namespace legible::label::scatter

@@ -16,7 +16,7 @@ public:
     /// The integral over all the rays; 0 only if the label has nowhere left to go.
     double space() const { return space_; }
 
-    /// What `space` would be with the rival placed.
+    /// What `space` would be with the rival placed, to within a negligible share.
     double space_with(const Rival& rival, IntervalSet& scratch) const;
 
     void remove(const Rival& rival);
@@ -51,6 +51,8 @@ private:
     float gap_;
     /// Holds every place that the label can take.
     Rect reach_;
+    /// Holds the places that make up all but a negligible share of the space.
+    Rect heartland_;
     std::vector<FreeRay> rays_;
     double space_ = 0;
 };

@@ -3,20 +3,20 @@
 namespace legible::label::scatter {
 namespace {
 
-/// The paper's a, which it leaves open: space loses half its worth every 28 pixels.
-constexpr float decay_rate = 1.0F / 40;
+/// The paper's a, which it leaves open: space loses half its worth every 7 pixels.
+constexpr float decay_rate = 0.1F;
 
-/// e^−x for x ≥ 0, as the sixteenth power of a short series: std::exp differs between machines.
-double decay(double x) {
-    const double y = x / 16;
+} // namespace
+
+// The sixteenth power of a short series, because std::exp differs between machines.
+double space_beyond(double distance) {
+    const double y = decay_rate * distance / 16;
     double power = 1 / (1 + y * (1 + y / 2 * (1 + y / 3 * (1 + y / 4))));
     for (int squaring = 0; squaring < 4; ++squaring) {
         power *= power;
     }
     return power;
 }
-
-} // namespace
 
 void IntervalSet::append(Interval interval) {
     if (!interval.empty()) {
@@ -53,8 +53,7 @@ bool IntervalSet::meets(Interval interval) const {
 double IntervalSet::space(float origin) const {
     double sum = 0;
     for (const Interval interval : intervals_) {
-        sum += decay(decay_rate * (interval.low - origin)) -
-               decay(decay_rate * (interval.high - origin));
+        sum += space_beyond(interval.low - origin) - space_beyond(interval.high - origin);
     }
     return sum;
 }

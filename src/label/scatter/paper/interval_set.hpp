@@ -7,6 +7,9 @@
 
 namespace legible::label::scatter {
 
+/// The share of an unbroken ray's space that lies beyond a distance: e^(−a·x), for x ≥ 0.
+double space_beyond(double distance);
+
 /// Half-open intervals, apart from each other and in rising order.
 class IntervalSet {
 public:
