@@ -1,11 +1,22 @@
 #include "render/cairo_device.hpp"
 
+#include "render/words.hpp"
+
 namespace legible::render {
 namespace {
 
 bool keeps_text(cairo_t* context) {
     const cairo_surface_type_t type = cairo_surface_get_type(cairo_get_target(context));
     return type == CAIRO_SURFACE_TYPE_PDF || type == CAIRO_SURFACE_TYPE_PS;
+}
+
+/// Lets a document store a picture once, however often it is drawn.
+void name_by_content(cairo_surface_t* surface, const scene::Image& image) {
+    auto name = std::make_unique<std::string>(fingerprint(image));
+    check_status(cairo_surface_set_mime_data(
+        surface, CAIRO_MIME_TYPE_UNIQUE_ID, reinterpret_cast<const unsigned char*>(name->data()),
+        name->size(), [](void* owned) { delete static_cast<std::string*>(owned); }, name.get()));
+    std::ignore = name.release();
 }
 
 } // namespace
@@ -60,6 +71,7 @@ void CairoDevice::draw_image(const scene::Image& image) {
         reinterpret_cast<unsigned char*>(const_cast<std::uint32_t*>(bitmap.pixels.data()));
     const Surface source(cairo_image_surface_create_for_data(
         bytes, CAIRO_FORMAT_ARGB32, bitmap.width, bitmap.height, 4 * bitmap.width));
+ if (keeps_text_) { name_by_content(source.get(), image); }
     {
         const SavedState saved(context_);
         cairo_translate(context_, image.box.x0, image.box.y0);

@@ -41,14 +41,20 @@ public:
     void draw_image(const scene::Image& image) override;
     void draw_text(const scene::Text& text) override;
 
+/// The pictures or coloured layers of a run in a colour font, whose text starts at `origin`.
+    void draw_color_glyphs(const typeset::GlyphRun& run, Point origin, double size, Color ink);
+
 private:
+    /// Whether a glyph with this ink, measured from the text's corner, needs its halo.
+    virtual bool halo_shows(const scene::Text& /*text*/, const Box& /*ink*/) const { return true; }
+
     void set_color(Color color);
     void trace(const scene::Path& path, Point origin = {}, double scale = 1);
     void fill_and_stroke(Color fill, const scene::Stroke& stroke);
 
     void draw_halo(const scene::Text& text);
     void fill_outlines(const typeset::GlyphRun& run, double size);
-    void draw_color_glyphs(const typeset::GlyphRun& run, double size, Color ink);
+    
     void show_run(const typeset::GlyphRun& run, double size);
 
     cairo_t* context_;

@@ -1,6 +1,7 @@
 #include "render/cairo_device.hpp"
 #include "render/freetype.hpp"
 #include "render/glyph_shapes.hpp"
+#include "render/spelling.hpp"
 
 #include <cairo-ft.h>
 
@@ -29,28 +30,7 @@ private:
     Handle<cairo_font_face_t, cairo_font_face_destroy> font_;
 };
 
-/// Which characters each glyph stands for, both from left to right, as a PDF stores them.
-struct Spelling {
-    std::string text;
-    std::vector<cairo_text_cluster_t> clusters;
-};
 
-Spelling spelling_of(const typeset::GlyphRun& run) {
-    Spelling spelling;
-    const std::vector<typeset::Glyph>& glyphs = run.glyphs;
-    for (std::size_t first = 0, end = 0; first < glyphs.size(); first = end) {
-        while (end < glyphs.size() && glyphs[end].cluster == glyphs[first].cluster) {
-            ++end;
-        }
-        const std::size_t following = run.right_to_left ? first - 1 : end;
-        const std::size_t from = glyphs[first].cluster;
-        const std::size_t to =
-            following < glyphs.size() ? glyphs[following].cluster : run.text.size();
-        spelling.text += run.text.substr(from, to - from);
-        spelling.clusters.push_back({static_cast<int>(to - from), static_cast<int>(end - first)});
-    }
-    return spelling;
-}
 
 } // namespace
 
@@ -65,7 +45,7 @@ void CairoDevice::draw_text(const scene::Text& text) {
     for (const typeset::TextLine& line : text.shaped.lines) {
         for (const typeset::GlyphRun& run : line.runs) {
             if (run.face->has_color()) {
-                draw_color_glyphs(run, size, text.color);
+                draw_color_glyphs(run, {}, size, text.color);
             }
             set_color(text.color);
             if (keeps_text_) {
@@ -79,10 +59,13 @@ void CairoDevice::draw_text(const scene::Text& text) {
 
 // Paths and not text, which a search would find twice.
 void CairoDevice::draw_halo(const scene::Text& text) {
+    const double size = text.shaped.font_size;
     for (const typeset::TextLine& line : text.shaped.lines) {
         for (const typeset::GlyphRun& run : line.runs) {
             for (const typeset::Glyph& glyph : run.glyphs) {
-                trace(glyph_outline(*run.face, glyph.id), glyph.origin, text.shaped.font_size);
+                if (halo_shows(text, run.face->ink(glyph, size))) {
+                    trace(glyph_outline(*run.face, glyph.id), glyph.origin, size);
+                }
             }
         }
     }
@@ -97,10 +80,11 @@ void CairoDevice::fill_outlines(const typeset::GlyphRun& run, double size) {
     cairo_fill(context_);
 }
 
-void CairoDevice::draw_color_glyphs(const typeset::GlyphRun& run, double size, Color ink) {
-    for (const typeset::Glyph& glyph : run.glyphs) {
+void CairoDevice::draw_color_glyphs(const typeset::GlyphRun& run, Point origin, double size, Color ink) {
+    for (typeset::Glyph glyph : run.glyphs) {
+        glyph.origin = glyph.origin + origin;
         if (const std::optional<scene::Image> picture = glyph_picture(*run.face, glyph, size)) {
-            draw_image(*picture);
+            CairoDevice::draw_image(*picture);
             continue;
         }
         for (const GlyphLayer& layer : glyph_layers(*run.face, glyph.id, ink)) {
@@ -112,20 +96,12 @@ void CairoDevice::draw_color_glyphs(const typeset::GlyphRun& run, double size, C
     }
 }
 
-// Colour glyphs are already drawn. Spaces stand in for them, to carry their characters.
 void CairoDevice::show_run(const typeset::GlyphRun& run, double size) {
-    const bool blank = run.face->has_color();
-    const typeset::Face& face = blank ? *typeset::inter(FontWeight::regular) : *run.face;
-    std::vector<cairo_glyph_t> glyphs;
-    glyphs.reserve(run.glyphs.size());
-    for (const typeset::Glyph& glyph : run.glyphs) {
-        glyphs.push_back({blank ? face.glyph_for(' ') : glyph.id, glyph.origin.x, glyph.origin.y});
-    }
-    const Spelling spelling = spelling_of(run);
-    cairo_set_font_face(context_, face.cache<CairoFont>().get());
+    const Spelling spelling = spelling_of(run, size);
+    cairo_set_font_face(context_, spelling.face->cache<CairoFont>().get());
     cairo_set_font_size(context_, size);
     cairo_show_text_glyphs(context_, spelling.text.data(), static_cast<int>(spelling.text.size()),
-                           glyphs.data(), static_cast<int>(glyphs.size()), spelling.clusters.data(),
+                           spelling.glyphs.data(), static_cast<int>(spelling.glyphs.size()), spelling.clusters.data(),
                            static_cast<int>(spelling.clusters.size()), {});
 }
 

@@ -18,7 +18,9 @@ constexpr double largest_canvas_side = 100'000;
 constexpr double curve_tolerance = 0.1;
 // Paths up to this length keep their curves, and all their points.
 constexpr std::size_t longest_plain_path = 2000;
+// A few milliseconds' work, after which a cancellation is noticed.
 constexpr std::size_t dots_in_a_batch = 4096;
+constexpr double radius_of_a_whole_batch = 100;
 // A smaller item stays vector however crowded the scene, as its picture would be larger.
 constexpr std::size_t fewest_dots_in_a_picture = 500;
 // A dense item is noisy and compresses badly, so its picture has less than full detail.
@@ -208,7 +210,7 @@ struct Painter {
             } else if (dot.radius > 0 && contains(grown(area, dot.radius * unit_reach), center)) {
                 batch.push_back(dot);
             }
-            if (batch.size() == dots_in_a_batch) {
+            if (batch.size() == dots_in_a_batch || dot.radius > radius_of_a_whole_batch) {
                 flush();
             }
         }

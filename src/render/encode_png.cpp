@@ -11,8 +11,8 @@
 namespace legible::render {
 namespace {
 
-// For a chart, higher levels take twice the time to save a few per cent.
-constexpr int compression_level = 3;
+// The fastest for a chart, level 1 included. Level 6 saves 6% and takes a third longer.
+constexpr int compression_level = 2;
 constexpr double css_pixels_per_metre = 96 / 0.0254;
 
 std::string big_endian(std::size_t number) {

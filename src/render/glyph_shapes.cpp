@@ -70,13 +70,13 @@ std::optional<scene::Image> glyph_picture(const typeset::Face& face, const types
     const typeset::Blob file(hb_ot_color_glyph_reference_png(face.font(), glyph.id));
     unsigned length = 0;
     const char* bytes = hb_blob_get_data(file.get(), &length);
-    const Box ink = face.ink(glyph.id);
+    const Box ink = face.ink(glyph, size);
     if (length == 0 || !has_area(ink)) {
         return std::nullopt;
     }
-    const Box box{ink.x0 * size, ink.y0 * size, ink.x1 * size, ink.y1 * size};
+    
     return scene::Image{decode_image({bytes, length}, {}, "the font " + in_quotes(face.family())),
-                        moved(box, glyph.origin)};
+                        ink};
 }
 
 std::vector<GlyphLayer> glyph_layers(const typeset::Face& face, std::uint32_t glyph, Color ink) {

@@ -153,10 +153,7 @@ int affordable_slices(std::span<const Contour> lines, double width) {
     return static_cast<int>(std::clamp<double>(most_slice_visits / columns, 1, most_slices));
 }
 
-PixelBox pixels_around(const Box& box) {
-    return {static_cast<int>(std::floor(box.x0)), static_cast<int>(std::floor(box.y0)),
-            static_cast<int>(std::ceil(box.x1)), static_cast<int>(std::ceil(box.y1))};
-}
+
 
 } // namespace
 

@@ -1,4 +1,4 @@
-#include "render/cairo_device.hpp"
+#include "render/pdf_device.hpp"
 #include "render/draw.hpp"
 #include "render/render.hpp"
 #include "render/words.hpp"
@@ -35,23 +35,7 @@ Size page_size(Size chart, const PdfOptions& options) {
     return {chart.width * points_per_pixel, chart.height * points_per_pixel};
 }
 
-/// Older Cairo writes ASCII metadata between parentheses as it is, so that a ")" in a title would
-/// end the string and the rest would be read as PDF.
-std::string metadata_text(std::string_view text) {
-    std::string line = plain_line(text);
-    const bool ascii = std::ranges::all_of(line, [](unsigned char byte) { return byte < 0x80; });
-    if (!ascii || cairo_version() >= CAIRO_VERSION_ENCODE(1, 17, 6)) {
-        return line;
-    }
-    std::string escaped;
-    for (const char letter : line) {
-        if (letter == '(' || letter == ')' || letter == '\\') {
-            escaped += '\\';
-        }
-        escaped += letter;
-    }
-    return escaped;
-}
+
 
 cairo_status_t append_bytes(void* file, const unsigned char* bytes, unsigned count) {
     try {
@@ -68,7 +52,7 @@ void set_metadata(cairo_surface_t* surface, const std::string& title) {
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "legible");
     if (!title.empty()) {
         cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE,
-                                       metadata_text(title).c_str());
+                                       plain_line(title).c_str());
     }
 }
 
@@ -88,14 +72,14 @@ void draw_page(cairo_surface_t* surface, const scene::Scene& scene, const PdfOpt
         cairo_rectangle(context.get(), 0, 0, scene.size.width, scene.size.height);
         cairo_clip(context.get());
     }
-    CairoDevice device(context.get());
+    PdfDevice device(context.get(), scene.size);
     draw(scene, device, document, options.stop);
     cairo_show_page(context.get());
     check_status(cairo_status(context.get()));
 }
 
 void add_bookmark(cairo_surface_t* surface, const std::string& title, std::size_t page) {
-    const std::string name = title.empty() ? fmt::format("Page {}", page) : metadata_text(title);
+    const std::string name = title.empty() ? fmt::format("Page {}", page) : plain_line(title);
     cairo_pdf_surface_add_outline(surface, CAIRO_PDF_OUTLINE_ROOT, name.c_str(),
                                   fmt::format("page={} pos=[0 0]", page).c_str(), {});
 }

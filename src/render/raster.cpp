@@ -165,6 +165,20 @@ void Raster::stamp(const Mask& mask, int x, int y, Color color) {
     }
 }
 
+void Raster::fill_ring(Point center, double inner, double outer, Color color) {
+    const PixelBox area = common_part(pixels_around(grown(box_at(center, {}), outer)), clip_);
+    for (int y = area.y0; y < area.y1; ++y) {
+        for (int x = area.x0; x < area.x1; ++x) {
+            const double edge = distance({x + 0.5, y + 0.5}, center) - 0.5;
+            const double hole = inner > 0 ? std::clamp(inner - edge, 0.0, 1.0) : 0;
+            const double covered = std::clamp(outer - edge, 0.0, 1.0) - hole;
+            if (covered > 0) {
+                blend(x, y, static_cast<unsigned>(covered * 255), color);
+            }
+        }
+    }
+}
+
 void Raster::blend(int x, int y, unsigned coverage, Color color) {
     std::uint32_t& pixel = row(y)[x];
     pixel = towards(pixel, opaque_pixel(color), halves_over_255(coverage * color.alpha));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "geometry/box.hpp"
 #include "style/color.hpp"
 
 #include <algorithm>
@@ -25,6 +26,11 @@ struct PixelBox {
 
 inline PixelBox common_part(const PixelBox& a, const PixelBox& b) {
     return {std::max(a.x0, b.x0), std::max(a.y0, b.y0), std::min(a.x1, b.x1), std::min(a.y1, b.y1)};
+}
+
+inline PixelBox pixels_around(const Box& box) {
+    return {static_cast<int>(std::floor(box.x0)), static_cast<int>(std::floor(box.y0)),
+            static_cast<int>(std::ceil(box.x1)), static_cast<int>(std::ceil(box.y1))};
 }
 
 /// How much of each pixel a shape covers, laid out so that it blends eight pixels at a time.
@@ -84,6 +90,9 @@ public:
 
     void fill(const PixelBox& box, Color color);
     void stamp(const Mask& mask, int x, int y, Color color);
+    /// The part of a disc that lies outside a smaller one, which may have no size. Coverage is
+    /// taken from the distance to the edge, so `outer` should be well over a pixel.
+    void fill_ring(Point center, double inner, double outer, Color color);
     /// One pixel, which must be within the clip.
     void blend(int x, int y, unsigned coverage, Color color);
 

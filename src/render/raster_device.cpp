@@ -13,6 +13,9 @@ namespace {
 constexpr std::size_t fewest_stamped_dots = 500;
 constexpr std::size_t fewest_sampled_points = 100;
 constexpr std::size_t fewest_sampled_dashed_points = 1000;
+// In pixels. Cairo is more exact for smaller circles, and faster for larger ones.
+constexpr double smallest_direct_circle = 2;
+constexpr double largest_direct_circle = 30;
 // In pixels. Larger text is rare, and its masks would be large.
 constexpr double largest_stamped_text = 50;
 // Dashes finer than the gaps of a line that covers the picture many times over cannot be seen.
@@ -39,12 +42,7 @@ Context context_on(Raster& raster, Point origin, double scale) {
     return context;
 }
 
-bool has_color_glyphs(const typeset::ShapedText& text) {
-    return std::ranges::any_of(text.lines, [](const typeset::TextLine& line) {
-        return std::ranges::any_of(line.runs,
-                                   [](const auto& run) { return run.face->has_color(); });
-    });
-}
+
 
 double count_dashes(std::span<const Contour> lines, std::span<const double> pattern) {
     double total = 0;
@@ -88,7 +86,12 @@ void RasterDevice::fill_box(const Box& box, Color color) {
 }
 
 void RasterDevice::draw_shape(const scene::Shape& shape) {
-    cairo_.draw_shape(shape);
+    if (shape.path.verbs.size() < fewest_sampled_points || shape.stroke.color.alpha == 0) {
+        cairo_.draw_shape(shape);
+        return;
+    }
+    cairo_.draw_shape({shape.path, shape.fill});
+    draw_lines(flattened(shape.path, fine_tolerance / scale_), shape.stroke);
 }
 
 void RasterDevice::draw_image(const scene::Image& image) {
@@ -111,12 +114,12 @@ void RasterDevice::draw_lines(std::span<const Contour> lines, const scene::Strok
             point = in_pixels(point);
         }
     }
-    stroke_by_sampling(raster_, pieces, stroke.width * scale_, stroke.color, stop_);
+    if (!pieces.empty()) { stroke_by_sampling(raster_, pieces, stroke.width * scale_, stroke.color, stop_); }
 }
 
 void RasterDevice::draw_dots(std::span<const scene::Dot> dots, const DotStyle& style) {
     if (style.count < fewest_stamped_dots) {
-        cairo_.draw_dots(dots, style);
+ draw_each(dots, style);
         return;
     }
     if (!stamps_ || !stamps_->is_for(style)) {
@@ -128,16 +131,30 @@ void RasterDevice::draw_dots(std::span<const scene::Dot> dots, const DotStyle& s
         const auto large = std::find_if_not(small, dots.end(), is_small);
         stamps_->paint(raster_, {small, large}, origin_);
         small = std::find_if(large, dots.end(), is_small);
-        if (large != small) {
-            cairo_.draw_dots({large, small}, style);
+        draw_each({large, small}, style);
+    }
+}
+
+void RasterDevice::draw_each(std::span<const scene::Dot> dots, const DotStyle& style) {
+    const bool plain_circles = style.symbol == Symbol::circle && style.outline.dash.empty();
+    const double rim = style.outline.width / 2 * scale_;
+    for (const scene::Dot& dot : dots) {
+        const double radius = dot.radius * scale_;
+        if (!plain_circles || radius < smallest_direct_circle || radius > largest_direct_circle) {
+            cairo_.draw_dots({&dot, 1}, style);
+            continue;
+        }
+        const Point center = in_pixels(Point{dot.x, dot.y});
+        raster_.fill_ring(center, 0, radius, dot.fill);
+        if (rim > 0) {
+            raster_.fill_ring(center, radius - rim, radius + rim, style.outline.color);
         }
     }
 }
 
 void RasterDevice::draw_text(const scene::Text& text) {
     const double size = text.shaped.font_size * scale_;
-    if (text.angle != 0 || size < 1 || size > largest_stamped_text ||
-        has_color_glyphs(text.shaped)) {
+    if (text.angle != 0 || size < 1 || size > largest_stamped_text ) {
         cairo_.draw_text(text);
         return;
     }
@@ -154,6 +171,12 @@ void RasterDevice::stamp_glyphs(const scene::Text& text, double halo, Color colo
     for (const typeset::TextLine& line : text.shaped.lines) {
         const int baseline = nearest_pixel(in_pixels(text.origin + Point{0, line.baseline}).y);
         for (const typeset::GlyphRun& run : line.runs) {
+            if (run.face->has_color()) {
+                if (halo == 0) {
+                    cairo_.draw_color_glyphs(run, text.origin, text.shaped.font_size, color);
+                }
+                continue;
+            }
             auto& masks = run.face->cache<GlyphMasks>();
             for (const typeset::Glyph& glyph : run.glyphs) {
                 const int steps = nearest_pixel(in_pixels(text.origin + glyph.origin).x * phases);

@@ -6,7 +6,7 @@
 
 namespace legible::render {
 
-/// Paints on pixels of its own: boxes, upright text, crowds of dots and long lines directly, and
+/// Paints on pixels of its own: boxes, level text, most dots and long lines directly, and
 /// everything else through Cairo.
 class RasterDevice : public Device {
 public:
@@ -30,7 +30,8 @@ public:
 private:
     Point in_pixels(Point point) const { return (point - origin_) * scale_; }
     PixelBox in_pixels(const Box& box) const;
-    void stamp_glyphs(const scene::Text& text, double halo, Color color);
+    void draw_each(std::span<const scene::Dot> dots, const DotStyle& style);
+void stamp_glyphs(const scene::Text& text, double halo, Color color);
 
     double scale_;
     Point origin_;

@@ -24,10 +24,14 @@ void Stamps::paint(Raster& raster, std::span<const scene::Dot> dots, Point origi
     const Point offset = Point{bias * phases + 0.5, bias * phases + 0.5} - origin * steps;
     const bool outlined = style_.outline.color.alpha > 0;
     for (const scene::Dot& dot : dots) {
-        const auto x = static_cast<unsigned>(static_cast<int>(dot.x * steps + offset.x));
-        const auto y = static_cast<unsigned>(static_cast<int>(dot.y * steps + offset.y));
-        const double size = dot.radius * scale_ * radius_steps + 0.5;
-        const auto step = static_cast<unsigned>(std::max(1.0, size));
+        auto x = static_cast<unsigned>(static_cast<int>(dot.x * steps + offset.x));
+        auto y = static_cast<unsigned>(static_cast<int>(dot.y * steps + offset.y));
+        auto step = static_cast<unsigned>(std::max(1.0, dot.radius * scale_ * radius_steps + 0.5));
+        if (step > finest_steps) {
+            x &= ~1U;
+            y &= ~1U;
+            step = (step + 2) & ~3U;
+        }
         std::unique_ptr<Stamp>& stamp = by_radius_[step][y % phases * phases + x % phases];
         if (!stamp) {
             const Point center{static_cast<double>(x % phases), static_cast<double>(y % phases)};

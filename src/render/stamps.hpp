@@ -8,7 +8,7 @@
 namespace legible::render {
 
 /// Paints a crowd of dots of one style from masks, which is fifty times faster than from paths.
-/// Centres are rounded to a quarter of a pixel, and radii to a sixteenth.
+/// A small dot's centre is rounded to a quarter of a pixel, and its radius to a sixteenth.
 class Stamps {
 public:
     /// In pixels. Larger dots are few, and their masks would be large.
@@ -26,6 +26,8 @@ public:
 private:
     static constexpr int phases = 4;
     static constexpr double radius_steps = 16;
+/// Past this radius, in steps, dots are rounded more coarsely, to keep their masks few.
+static constexpr unsigned finest_steps = 128;
 
     struct Stamp {
         Mask fill;

@@ -75,7 +75,7 @@ public:
             R"( direction="ltr" font-weight="400" xml:space="preserve">)",
             svg_number(scene.size.width), svg_number(scene.size.height), document_name);
         return with_document_name(root + "\n" + text_element("title", scene.title) +
-                                  text_element("desc", scene.description) + text_.style() + body_ +
+                                  text_element("desc", scene.description) + text_.definitions() + body_ +
                                   "</svg>\n");
     }
 

@@ -3,10 +3,10 @@
 #include "render/device.hpp"
 #include "render/glyph_shapes.hpp"
 #include "render/words.hpp"
-#include "support/utf8.hpp"
+
 
 #include <fmt/core.h>
-#include <hb-subset.h>
+
 
 namespace legible::render {
 namespace {
@@ -18,55 +18,7 @@ bool is_drawn(const GlyphRun& run) {
     return run.missing || run.face->has_color();
 }
 
-std::string drawn_glyphs(const GlyphRun& run, const scene::Text& text) {
-    const double size = text.shaped.font_size;
-    std::string elements;
-    for (typeset::Glyph glyph : run.glyphs) {
-        glyph.origin = glyph.origin + text.origin;
-        if (const std::optional<scene::Image> picture = glyph_picture(*run.face, glyph, size)) {
-            elements += svg_image(*picture);
-            continue;
-        }
-        for (const GlyphLayer& layer : glyph_layers(*run.face, glyph.id, text.color)) {
-            elements +=
-                fmt::format("<path d=\"{}\" fill-rule=\"nonzero\"{}/>\n",
-                            svg_path(glyph_outline(*run.face, layer.glyph), glyph.origin, size),
-                            svg_paint("fill", layer.color));
-        }
-    }
-    return elements;
-}
 
-/// A font file with just these characters; empty if HarfBuzz cannot make one.
-std::string font_subset(const typeset::Face& face, const std::set<char32_t>& characters) {
-    const Handle<hb_subset_input_t, hb_subset_input_destroy> input(
-        hb_subset_input_create_or_fail());
-    if (!input) {
-        throw std::bad_alloc();
-    }
-    for (const char32_t character : characters) {
-        hb_set_add(hb_subset_input_unicode_set(input.get()), character);
-    }
-    hb_subset_input_set_flags(input.get(),
-                              HB_SUBSET_FLAGS_NO_HINTING | HB_SUBSET_FLAGS_DESUBROUTINIZE);
-    hb_set_t* features = hb_subset_input_set(input.get(), HB_SUBSET_SETS_LAYOUT_FEATURE_TAG);
-    hb_set_add(features, hb_tag_from_string("tnum", -1));
-    for (const char* unused : {"frac", "numr", "dnom", "vert", "vrt2"}) {
-        hb_set_del(features, hb_tag_from_string(unused, -1));
-    }
-    if (face.rewrites_text()) {
-        hb_set_del(features, hb_tag_from_string("calt", -1));
-    }
-    const Handle<hb_face_t, hb_face_destroy> subset(
-        hb_subset_or_fail(hb_font_get_face(face.font()), input.get()));
-    if (!subset) {
-        return {};
-    }
-    const typeset::Blob file(hb_face_reference_blob(subset.get()));
-    unsigned size = 0;
-    const char* bytes = hb_blob_get_data(file.get(), &size);
-    return {bytes, size};
-}
 
 /// For a viewer that ignores embedded fonts. Only what is safe in CSS and XML is kept.
 std::string installed_name(const typeset::Face& face) {
@@ -84,14 +36,41 @@ int css_weight(const typeset::Face& face) {
 
 } // namespace
 
+std::string SvgText::use_picture(const scene::Image& picture) {
+    const auto [stored, is_new] = pictures_.try_emplace(fingerprint(picture));
+    if (is_new) {
+        stored->second = svg_image({picture.bitmap, {0, 0, 1, 1}});
+    }
+    const Box& box = picture.box;
+    return fmt::format("<use xlink:href=\"#{}-{}\" transform=\"matrix({} 0 0 {} {} {})\"/>\n", document_name, stored->first,
+        svg_number(box.width()), svg_number(box.height()), svg_number(box.x0), svg_number(box.y0));
+}
+
+std::string SvgText::drawn_glyphs(const GlyphRun& run, const scene::Text& text) {
+    const double size = text.shaped.font_size;
+    std::string elements;
+    for (typeset::Glyph glyph : run.glyphs) {
+        glyph.origin = glyph.origin + text.origin;
+        if (const std::optional<scene::Image> picture = glyph_picture(*run.face, glyph, size)) {
+            elements += use_picture(*picture);
+            continue;
+        }
+        for (const GlyphLayer& layer : glyph_layers(*run.face, glyph.id, text.color)) {
+            elements +=
+                fmt::format("<path d=\"{}\" fill-rule=\"nonzero\"{}/>\n",
+                            svg_path(glyph_outline(*run.face, layer.glyph), glyph.origin, size),
+                            svg_paint("fill", layer.color));
+        }
+    }
+    return elements;
+}
+
 std::size_t SvgText::use_font(const GlyphRun& run) {
-    auto font = std::ranges::find(fonts_, run.face, &UsedFont::face);
+    auto font = std::ranges::find(fonts_, run.face, &FontSubset::face);
     if (font == fonts_.end()) {
-        font = fonts_.insert(font, {run.face, {}});
+        font = fonts_.emplace(font, run.face);
     }
-    for (std::size_t at = 0; at < run.text.size();) {
-        font->characters.insert(next_character(run.text, at));
-    }
+    font->add(run);
     return static_cast<std::size_t>(font - fonts_.begin());
 }
 
@@ -155,22 +134,26 @@ std::string SvgText::element(const scene::Text& text) {
 }
 
 // The rule for `text` undoes what a surrounding page might pass down.
-std::string SvgText::style() const {
+std::string SvgText::definitions() const {
     std::string css = fmt::format(
         ".{} text{{white-space:pre;paint-order:stroke;text-rendering:geometricPrecision;"
         "font-style:normal;font-feature-settings:normal;font-kerning:normal;letter-spacing:normal;"
         "word-spacing:normal;text-transform:none}}\n",
         document_name);
     for (std::size_t i = 0; i < fonts_.size(); ++i) {
-        const std::string file = font_subset(*fonts_[i].face, fonts_[i].characters);
+        const std::string file = fonts_[i].file();
         if (!file.empty()) {
             css += fmt::format(
                 "@font-face{{font-family:{}-{};font-weight:{};src:url(data:font/{};base64,{})}}\n",
-                document_name, i, css_weight(*fonts_[i].face),
+                document_name, i, css_weight(*fonts_[i].face()),
                 file.starts_with("OTTO") ? "otf" : "ttf", base64(file));
         }
     }
-    return "<style>\n" + css + "</style>\n";
+    std::string definitions = "<defs>\n<style>\n" + css + "</style>\n";
+    for (const auto& [name, image] : pictures_) {
+        definitions += fmt::format("<g id=\"{}-{}\">{}</g>\n", document_name, name, image);
+    }
+    return definitions + "</defs>\n";
 }
 
 } // namespace legible::render

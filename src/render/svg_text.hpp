@@ -1,8 +1,9 @@
 #pragma once
 
+#include "render/font_subset.hpp"
 #include "scene/scene.hpp"
 
-#include <set>
+#include <map>
 #include <string>
 
 namespace legible::render {
@@ -18,20 +19,21 @@ class SvgText {
 public:
     std::string element(const scene::Text& text);
 
-    /// The `style` element for all that was written.
-    std::string style() const;
+    /// The style, fonts and pictures for all that was written.
+std::string definitions() const;
 
 private:
-    struct UsedFont {
-        std::shared_ptr<const typeset::Face> face;
-        std::set<char32_t> characters;
-    };
+    
 
-    std::size_t use_font(const typeset::GlyphRun& run);
+    std::string use_picture(const scene::Image& picture);
+std::string drawn_glyphs(const typeset::GlyphRun& run, const scene::Text& text);
+std::size_t use_font(const typeset::GlyphRun& run);
     std::string run_attributes(const typeset::GlyphRun& run, Point baseline_start);
     std::string spans(const scene::Text& text);
 
-    std::vector<UsedFont> fonts_;
+    std::vector<FontSubset> fonts_;
+/// By fingerprint. An emoji is stored once, however often it is used.
+std::map<std::string, std::string> pictures_;
 };
 
 } // namespace legible::render

@@ -127,4 +127,10 @@ std::string fingerprint(std::string_view bytes) {
                        libdeflate_adler32(1, bytes.data(), bytes.size()));
 }
 
+std::string fingerprint(const scene::Image& image) {
+    const std::vector<std::uint32_t>& pixels = image.bitmap->pixels;
+    const std::string_view bytes(reinterpret_cast<const char*>(pixels.data()), pixels.size() * sizeof pixels[0]);
+    return fmt::format("{}-{}{}", fingerprint(bytes), image.bitmap->width, image.smooth ? "" : "-sharp");
+}
+
 } // namespace legible::render

@@ -37,5 +37,7 @@ std::string base64(std::string_view bytes);
 
 /// Sixteen hexadecimal digits that stand for the bytes.
 std::string fingerprint(std::string_view bytes);
+/// A name for an image's pixels and smoothing, wherever it lies.
+std::string fingerprint(const scene::Image& image);
 
 } // namespace legible::render

@@ -72,6 +72,11 @@ Box Face::ink(std::uint32_t glyph) const {
     return known->second;
 }
 
+Box Face::ink(const Glyph& glyph, double size) const {
+    const Box ems = ink(glyph.id);
+    return moved({ems.x0 * size, ems.y0 * size, ems.x1 * size, ems.y1 * size}, glyph.origin);
+}
+
 bool never_shows(char32_t character) {
     return utf8proc_get_property(static_cast<utf8proc_int32_t>(character))->ignorable != 0;
 }

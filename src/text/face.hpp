@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/box.hpp"
+#include "text/shaped_text.hpp"
 #include "support/handle.hpp"
 
 #include <legible/fonts.hpp>
@@ -44,6 +44,8 @@ public:
     bool covers(std::u32string_view characters) const;
     /// Around a glyph's ink, from its origin.
     Box ink(std::uint32_t glyph) const;
+/// The same in pixels, where the glyph lies in its text.
+Box ink(const Glyph& glyph, double size) const;
 
     /// The one `Cache` of this face, made from it on first use. It must synchronise itself.
     template <class Cache>

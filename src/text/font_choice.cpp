@@ -2,6 +2,7 @@
 
 #include "support/messages.hpp"
 #include "support/utf8.hpp"
+#include "text/system_fonts.hpp"
 
 #include <fmt/core.h>
 #include <utf8proc.h>
@@ -12,11 +13,7 @@ namespace legible::typeset {
 namespace {
 
 constexpr std::size_t most_characters_named = 12;
-// Enough to tell Japanese from Chinese.
-constexpr std::size_t longest_han_context = 32;
 
-/// How a cluster would like to be drawn (UTS #51).
-enum class Look { text, either, emoji };
 
 Look look_of(std::u32string_view characters) {
     const auto has = [&](char32_t selector) {
@@ -34,17 +31,18 @@ Look look_of(std::u32string_view characters) {
     return base > 0xFFFF || characters.size() > 1 ? Look::emoji : Look::either;
 }
 
-std::u32string han_context_of(std::span<const Cluster> clusters) {
-    std::u32string context;
+HanRegion region_of(std::span<const Cluster> clusters) {
+    std::u32string han;
     for (const Cluster& cluster : clusters) {
         const char32_t base = cluster.characters.front();
-        const bool kana = base >= 0x3041 && base <= 0x30F6;
-        const bool han = base >= 0x4E00 && base <= 0x9FFF;
-        if ((kana || han) && context.size() < longest_han_context) {
-            context += base;
+        if (base >= U'ぁ' && base <= U'ヶ') {
+            return HanRegion::japan;
+        }
+        if (base >= 0x4E00 && base <= 0x9FFF) {
+            han += base;
         }
     }
-    return context;
+    return han_region(han);
 }
 
 /// Staying in one fallback font keeps a word's letters joined and alike.
@@ -88,7 +86,7 @@ const SharedFace& FontChoice::family(const std::string& name, FontWeight weight)
 
 void FontChoice::assign(std::span<Cluster> clusters, const SharedFace& preferred,
                         FontWeight weight) {
-    const std::u32string han_context = han_context_of(clusters);
+    const HanRegion region = region_of(clusters);
     const Cluster* previous = nullptr;
     for (Cluster& cluster : clusters) {
         const Look look = look_of(cluster.characters);
@@ -99,7 +97,7 @@ void FontChoice::assign(std::span<Cluster> clusters, const SharedFace& preferred
         } else if (can_prefer) {
             cluster.face = preferred;
         } else {
-            cluster.face = fallback({cluster.characters, weight, look != Look::text, han_context});
+            cluster.face = fallback({cluster.characters, weight, look, region});
         }
         if (!cluster.face) {
             cluster.face = inter(weight);
@@ -111,7 +109,7 @@ void FontChoice::assign(std::span<Cluster> clusters, const SharedFace& preferred
 
 SharedFace FontChoice::fallback(const FontNeed& need) {
     const auto [known, is_new] = fallbacks_.try_emplace(
-        {std::u32string(need.characters), need.weight, std::u32string(need.han_context)});
+        {std::u32string(need.characters), need.weight, need.region});
     if (!is_new) {
         return known->second;
     }

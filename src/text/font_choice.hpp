@@ -29,7 +29,7 @@ private:
 
     Fonts fonts_;
     std::map<std::pair<std::string, FontWeight>, SharedFace> families_;
-    std::map<std::tuple<std::u32string, FontWeight, std::u32string>, SharedFace> fallbacks_;
+    std::map<std::tuple<std::u32string, FontWeight, HanRegion>, SharedFace> fallbacks_;
     std::set<std::string> unknown_families_;
     std::set<char32_t> missing_;
 };

@@ -110,9 +110,10 @@ SharedFace Fonts::Library::family(std::string_view name, FontWeight weight) cons
 }
 
 SharedFace Fonts::Library::fallback(const typeset::FontNeed& need) const {
-    const auto covers = [&](const typeset::Face& face) { return face.covers(need.characters); };
+    const bool color = need.look == typeset::Look::emoji;
+const auto covers = [&](const typeset::Face& face) { return face.covers(need.characters); };
     SharedFace loaded = best_face(faces_, need.weight, [&](const typeset::Face& face) {
-        return face.has_color() == need.color && covers(face);
+        return face.has_color() == color && covers(face);
     });
     if (!loaded) {
         loaded = best_face(faces_, need.weight, covers);
@@ -120,7 +121,7 @@ SharedFace Fonts::Library::fallback(const typeset::FontNeed& need) const {
     if (!loaded && covers(*typeset::inter(need.weight))) {
         loaded = typeset::inter(need.weight);
     }
-    const bool good_enough = loaded && (loaded->has_color() || !need.color);
+    const bool good_enough = loaded && (loaded->has_color() || !color);
     if (good_enough || !system_) {
         return loaded;
     }

@@ -12,14 +12,19 @@ namespace legible {
 
 namespace typeset {
 
+/// How a cluster would like to be drawn (UTS #51).
+enum class Look { text, either, emoji };
+
+/// Whose forms of the Han characters to use.
+enum class HanRegion { japan, china, taiwan };
+
 /// What a font is sought for.
 struct FontNeed {
     /// One grapheme cluster.
     std::u32string_view characters;
     FontWeight weight = FontWeight::regular;
-    bool color = false;
-    /// The Han characters and kana around it, which tell the region whose forms to use.
-    std::u32string_view han_context{};
+    Look look = Look::text;
+HanRegion region = HanRegion::japan;
 };
 
 } // namespace typeset

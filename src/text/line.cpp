@@ -55,9 +55,8 @@ void move_run(GlyphRun& run, Point by) {
 Box ink_of(const GlyphRun& run, double size) {
     Box all{run.left, 0, run.left + run.advance, 0};
     for (const Glyph& glyph : run.glyphs) {
-        const Box ink = run.face->ink(glyph.id);
-        const Box scaled{ink.x0 * size, ink.y0 * size, ink.x1 * size, ink.y1 * size};
-        all = ink.width() > 0 ? united(all, moved(scaled, glyph.origin)) : all;
+        const Box ink = run.face->ink(glyph, size);
+all = ink.width() > 0 ? united(all, ink) : all;
     }
     return all;
 }

@@ -87,18 +87,7 @@ int family_misfit(const std::string& family) {
     return 2;
 }
 
-/// How the family for a region's forms of Han characters ends, by the first spelling that fits.
-std::string_view han_region(std::u32string_view context) {
-    using Region = std::pair<const char*, std::string_view>;
-    constexpr std::array regions{Region{"ja", " JP"}, Region{"zh-cn", " SC"},
-                                 Region{"zh-tw", " TC"}};
-    for (const auto& [language, ending] : regions) {
-        if (has_all(FcLangGetCharSet(unsigned_text(language)), context)) {
-            return ending;
-        }
-    }
-    return regions[0].second;
-}
+
 
 // Fontconfig's own ranking follows the locale and the user's settings, so it only lists the fonts.
 class Catalogue {
@@ -116,10 +105,11 @@ public:
     SharedFace fallback(const FontNeed& need) {
         const std::scoped_lock lock(mutex_);
         start();
-        const std::string_view region = han_region(need.han_context);
+        constexpr std::array family_endings{" JP", " SC", " TC"};
+const std::string_view region = family_endings.at(static_cast<std::size_t>(need.region));
         const auto misfit = [&](const Installed& font) {
             const std::string family = font.family();
-            return std::tuple(has_flag(font.pattern, FC_COLOR) != need.color, family_misfit(family),
+            return std::tuple(has_flag(font.pattern, FC_COLOR) == (need.look == Look::text), family_misfit(family),
                               -font.block_coverage(need.characters.front()),
                               !family.ends_with(region), font.style_misfit(need.weight));
         };
@@ -209,6 +199,19 @@ SharedFace system_family(const std::string& lowercase_name, FontWeight weight) {
 
 SharedFace system_fallback(const FontNeed& need) {
     return catalogue().fallback(need);
+}
+
+HanRegion han_region(std::u32string_view characters) {
+    const auto spells = [&](const char* language) {
+        return has_all(FcLangGetCharSet(unsigned_text(language)), characters);
+    };
+    if (characters.empty() || spells("ja")) {
+        return HanRegion::japan;
+    }
+    if (spells("zh-cn")) {
+        return HanRegion::china;
+    }
+    return spells("zh-tw") ? HanRegion::taiwan : HanRegion::japan;
 }
 
 bool system_fonts_started() {

@@ -12,6 +12,9 @@ SharedFace system_family(const std::string& lowercase_name, FontWeight weight);
 /// Null when no installed font has the characters.
 SharedFace system_fallback(const FontNeed& need);
 
+/// The first region in which all these Han characters are in common use. It only reads tables.
+HanRegion han_region(std::u32string_view characters);
+
 /// Whether anything has needed the machine's fonts yet.
 bool system_fonts_started();
 
