@@ -14,6 +14,17 @@ harness = declare_dependency(
   ),
   dependencies: doctest,
 )
+snapshot_dep = declare_dependency(
+  link_with: static_library(
+    'snapshot',
+    'harness/picture.cpp',
+    'harness/snapshot.cpp',
+    dependencies: [doctest, dependency('libpng', include_type: 'system')],
+    include_directories: test_headers,
+    cpp_args: test_arguments + ['-DLEGIBLE_BUILD_DIR="@0@"'.format(meson.project_build_root())],
+    build_by_default: false,
+  ),
+)
 
 # A folder adds 'name': {'sources': files(...), 'dependencies': [...]} to either of these.
 suites = {}

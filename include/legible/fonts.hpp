@@ -26,7 +26,8 @@ struct FontOptions {
     Limits limits{};
 };
 
-/// A set of fonts, with their caches. Cheap to copy, and safe to share between threads: make one
+/// A set of fonts, with their caches. Cheap to copy, and safe to share between threads. Inter and
+/// the machine's fonts are opened once for the process; with files of your own, make one `Fonts`
 /// and use it for every chart.
 class LEGIBLE_API Fonts {
 public:

@@ -11,6 +11,8 @@ namespace legible {
 struct PngOptions {
     ByName by_name = ByName();
     /// Pixels for each CSS pixel: 2 suits a dense screen, 3 print. The layout does not change.
+    /// Outside 0.05 to 32, or past the limit `pixels` or 32,767 pixels a side, drawing throws
+    /// Error.
     double scale = 1;
     /// Cancels the drawing, which then throws an Error of kind `cancelled`.
     std::stop_token stop{};
@@ -31,7 +33,7 @@ struct PdfOptions {
     ByName by_name = ByName();
     /// The document's title. Empty takes the first chart's.
     std::string title{};
-    /// On a named size, a chart is centred and scaled to fit within the margins.
+    /// On a named size, a chart is centred and scaled to fit within half-inch margins.
     Paper paper = Paper::fit;
     /// Turns a named size on its side.
     bool landscape = false;

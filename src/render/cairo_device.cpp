@@ -71,7 +71,9 @@ void CairoDevice::draw_image(const scene::Image& image) {
         reinterpret_cast<unsigned char*>(const_cast<std::uint32_t*>(bitmap.pixels.data()));
     const Surface source(cairo_image_surface_create_for_data(
         bytes, CAIRO_FORMAT_ARGB32, bitmap.width, bitmap.height, 4 * bitmap.width));
- if (keeps_text_) { name_by_content(source.get(), image); }
+    if (keeps_text_) {
+        name_by_content(source.get(), image);
+    }
     {
         const SavedState saved(context_);
         cairo_translate(context_, image.box.x0, image.box.y0);

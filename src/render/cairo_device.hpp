@@ -41,12 +41,13 @@ public:
     void draw_image(const scene::Image& image) override;
     void draw_text(const scene::Text& text) override;
 
-/// The pictures or coloured layers of a run in a colour font, whose text starts at `origin`.
+    /// The pictures or coloured layers of a run in a colour font, whose text starts at `origin`.
     void draw_color_glyphs(const typeset::GlyphRun& run, Point origin, double size, Color ink);
 
 private:
-    /// Whether a glyph with this ink, measured from the text's corner, needs its halo.
-    virtual bool halo_shows(const scene::Text& /*text*/, const Box& /*ink*/) const { return true; }
+    /// Whether painting the halo's colour in a box, measured from the text's corner, could show.
+    virtual bool halo_shows(const scene::Text& /*text*/, const Box& /*part*/) const { return true; }
+    bool rim_shows(const scene::Text& text, const Box& ink, const std::optional<Box>& core) const;
 
     void set_color(Color color);
     void trace(const scene::Path& path, Point origin = {}, double scale = 1);
@@ -54,7 +55,7 @@ private:
 
     void draw_halo(const scene::Text& text);
     void fill_outlines(const typeset::GlyphRun& run, double size);
-    
+
     void show_run(const typeset::GlyphRun& run, double size);
 
     cairo_t* context_;

@@ -1,6 +1,7 @@
 #include "render/cairo_device.hpp"
 #include "render/freetype.hpp"
 #include "render/glyph_shapes.hpp"
+#include "render/halo.hpp"
 #include "render/spelling.hpp"
 
 #include <cairo-ft.h>
@@ -30,8 +31,6 @@ private:
     Handle<cairo_font_face_t, cairo_font_face_destroy> font_;
 };
 
-
-
 } // namespace
 
 void CairoDevice::draw_text(const scene::Text& text) {
@@ -57,19 +56,37 @@ void CairoDevice::draw_text(const scene::Text& text) {
     }
 }
 
+bool CairoDevice::rim_shows(const scene::Text& text, const Box& ink,
+                            const std::optional<Box>& core) const {
+    const Box rim = grown(ink, halo_width(text));
+    if (!core || rim.x0 < core->x0 || rim.x1 > core->x1) {
+        return halo_shows(text, rim);
+    }
+    // Round letters overshoot the core by less than this.
+    constexpr double unseen = 0.25;
+    const auto shows = [&](const Box& part) {
+        return part.height() > unseen && halo_shows(text, part);
+    };
+    return shows({rim.x0, rim.y0, rim.x1, core->y0}) || shows({rim.x0, core->y1, rim.x1, rim.y1});
+}
+
 // Paths and not text, which a search would find twice.
 void CairoDevice::draw_halo(const scene::Text& text) {
     const double size = text.shaped.font_size;
     for (const typeset::TextLine& line : text.shaped.lines) {
+        const std::optional<Box> core = halo_core(text, line);
+        if (core && halo_shows(text, *core)) {
+            CairoDevice::fill_box(*core, text.halo);
+        }
         for (const typeset::GlyphRun& run : line.runs) {
             for (const typeset::Glyph& glyph : run.glyphs) {
-                if (halo_shows(text, run.face->ink(glyph, size))) {
+                if (rim_shows(text, run.face->ink(glyph, size), core)) {
                     trace(glyph_outline(*run.face, glyph.id), glyph.origin, size);
                 }
             }
         }
+        fill_and_stroke(transparent, {text.halo, 2 * halo_width(text)});
     }
-    fill_and_stroke(transparent, {text.halo, 2 * halo_width(text)});
 }
 
 void CairoDevice::fill_outlines(const typeset::GlyphRun& run, double size) {
@@ -80,7 +97,8 @@ void CairoDevice::fill_outlines(const typeset::GlyphRun& run, double size) {
     cairo_fill(context_);
 }
 
-void CairoDevice::draw_color_glyphs(const typeset::GlyphRun& run, Point origin, double size, Color ink) {
+void CairoDevice::draw_color_glyphs(const typeset::GlyphRun& run, Point origin, double size,
+                                    Color ink) {
     for (typeset::Glyph glyph : run.glyphs) {
         glyph.origin = glyph.origin + origin;
         if (const std::optional<scene::Image> picture = glyph_picture(*run.face, glyph, size)) {
@@ -101,8 +119,9 @@ void CairoDevice::show_run(const typeset::GlyphRun& run, double size) {
     cairo_set_font_face(context_, spelling.face->cache<CairoFont>().get());
     cairo_set_font_size(context_, size);
     cairo_show_text_glyphs(context_, spelling.text.data(), static_cast<int>(spelling.text.size()),
-                           spelling.glyphs.data(), static_cast<int>(spelling.glyphs.size()), spelling.clusters.data(),
-                           static_cast<int>(spelling.clusters.size()), {});
+                           spelling.glyphs.data(), static_cast<int>(spelling.glyphs.size()),
+                           spelling.clusters.data(), static_cast<int>(spelling.clusters.size()),
+                           {});
 }
 
 } // namespace legible::render

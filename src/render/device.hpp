@@ -65,11 +65,6 @@ public:
     virtual void draw_text(const scene::Text& text) = 0;
 };
 
-/// A halo's width in CSS pixels: enough to part a grid line from a letter.
-inline double halo_width(const scene::Text& text) {
-    return std::max(1.5, text.shaped.font_size / 10);
-}
-
 inline void throw_if_cancelled(const std::stop_token& stop) {
     if (stop.stop_requested()) {
         throw Error("the drawing was cancelled", {}, ErrorKind::cancelled);

@@ -2,11 +2,10 @@
 
 #include "render/checks.hpp"
 #include "render/fit_image.hpp"
+#include "render/halo.hpp"
 #include "render/raster_device.hpp"
 
 #include <fmt/core.h>
-
-#include <numbers>
 
 namespace legible::render {
 namespace {
@@ -36,19 +35,6 @@ std::size_t count_dots(const Scene& scene) {
         }
     }
     return count;
-}
-
-Path rounded_box(const Box& box, double radius) {
-    constexpr double quarter = std::numbers::pi / 2;
-    radius = std::min({radius, box.width() / 2, box.height() / 2});
-    const Box centers = grown(box, -radius);
-    Path path;
-    path.arc({centers.x1, centers.y0}, radius, -quarter, 0);
-    path.arc({centers.x1, centers.y1}, radius, 0, quarter);
-    path.arc({centers.x0, centers.y1}, radius, quarter, 2 * quarter);
-    path.arc({centers.x0, centers.y0}, radius, 2 * quarter, 3 * quarter);
-    path.close();
-    return path;
 }
 
 /// Paints items within one clip.

@@ -56,7 +56,8 @@ void FontSubset::add_character(char32_t character) {
 }
 
 std::string FontSubset::file() const {
-    const Handle<hb_subset_input_t, hb_subset_input_destroy> input(hb_subset_input_create_or_fail());
+    const Handle<hb_subset_input_t, hb_subset_input_destroy> input(
+        hb_subset_input_create_or_fail());
     if (!input) {
         throw std::bad_alloc();
     }

@@ -74,7 +74,7 @@ std::optional<scene::Image> glyph_picture(const typeset::Face& face, const types
     if (length == 0 || !has_area(ink)) {
         return std::nullopt;
     }
-    
+
     return scene::Image{decode_image({bytes, length}, {}, "the font " + in_quotes(face.family())),
                         ink};
 }

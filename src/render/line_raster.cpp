@@ -153,8 +153,6 @@ int affordable_slices(std::span<const Contour> lines, double width) {
     return static_cast<int>(std::clamp<double>(most_slice_visits / columns, 1, most_slices));
 }
 
-
-
 } // namespace
 
 void stroke_by_sampling(Raster& raster, std::span<const Contour> lines, double width, Color color,

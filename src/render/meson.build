@@ -30,6 +30,7 @@ render_module = static_library(
   'png.cpp',
   'raster.cpp',
   'raster_device.cpp',
+  'raster_text.cpp',
   'spelling.cpp',
   'stamps.cpp',
   'svg.cpp',

@@ -1,5 +1,5 @@
-#include "render/pdf_device.hpp"
 #include "render/draw.hpp"
+#include "render/pdf_device.hpp"
 #include "render/render.hpp"
 #include "render/words.hpp"
 
@@ -34,8 +34,6 @@ Size page_size(Size chart, const PdfOptions& options) {
     }
     return {chart.width * points_per_pixel, chart.height * points_per_pixel};
 }
-
-
 
 cairo_status_t append_bytes(void* file, const unsigned char* bytes, unsigned count) {
     try {

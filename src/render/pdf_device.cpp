@@ -1,5 +1,7 @@
 #include "render/pdf_device.hpp"
 
+#include "render/halo.hpp"
+
 namespace legible::render {
 
 void PdfDevice::fill_box(const Box& box, Color color) {
@@ -33,9 +35,10 @@ void PdfDevice::draw_image(const scene::Image& image) {
     CairoDevice::draw_image(image);
 }
 
-bool PdfDevice::halo_shows(const scene::Text& text, const Box& ink) const {
-    const Box on_page = text.angle == 0 ? moved(ink, text.origin) : bounds(text);
-    return !backdrop_.is_plain(grown(on_page, halo_width(text)), text.halo);
+bool PdfDevice::halo_shows(const scene::Text& text, const Box& part) const {
+    const Box on_page =
+        text.angle == 0 ? moved(part, text.origin) : grown(bounds(text), halo_width(text));
+    return !backdrop_.is_plain(on_page, text.halo);
 }
 
 } // namespace legible::render

@@ -16,7 +16,7 @@ public:
     void draw_image(const scene::Image& image) override;
 
 private:
-    bool halo_shows(const scene::Text& text, const Box& ink) const override;
+    bool halo_shows(const scene::Text& text, const Box& part) const override;
 
     Backdrop backdrop_;
 };

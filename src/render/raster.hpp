@@ -28,6 +28,10 @@ inline PixelBox common_part(const PixelBox& a, const PixelBox& b) {
     return {std::max(a.x0, b.x0), std::max(a.y0, b.y0), std::min(a.x1, b.x1), std::min(a.y1, b.y1)};
 }
 
+inline int nearest_pixel(double at) {
+    return static_cast<int>(std::floor(at + 0.5));
+}
+
 inline PixelBox pixels_around(const Box& box) {
     return {static_cast<int>(std::floor(box.x0)), static_cast<int>(std::floor(box.y0)),
             static_cast<int>(std::ceil(box.x1)), static_cast<int>(std::ceil(box.y1))};

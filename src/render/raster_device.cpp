@@ -1,6 +1,5 @@
 #include "render/raster_device.hpp"
 
-#include "render/glyph_masks.hpp"
 #include "render/line_raster.hpp"
 
 #include <numbers>
@@ -16,14 +15,9 @@ constexpr std::size_t fewest_sampled_dashed_points = 1000;
 // In pixels. Cairo is more exact for smaller circles, and faster for larger ones.
 constexpr double smallest_direct_circle = 2;
 constexpr double largest_direct_circle = 30;
-// In pixels. Larger text is rare, and its masks would be large.
-constexpr double largest_stamped_text = 50;
+
 // Dashes finer than the gaps of a line that covers the picture many times over cannot be seen.
 constexpr double most_dashes = 2e6;
-
-int nearest_pixel(double at) {
-    return static_cast<int>(std::floor(at + 0.5));
-}
 
 int pixels_between(double from, double to, double scale) {
     return std::max(1, nearest_pixel(to * scale) - nearest_pixel(from * scale));
@@ -41,8 +35,6 @@ Context context_on(Raster& raster, Point origin, double scale) {
     check_status(cairo_status(context.get()));
     return context;
 }
-
-
 
 double count_dashes(std::span<const Contour> lines, std::span<const double> pattern) {
     double total = 0;
@@ -114,12 +106,14 @@ void RasterDevice::draw_lines(std::span<const Contour> lines, const scene::Strok
             point = in_pixels(point);
         }
     }
-    if (!pieces.empty()) { stroke_by_sampling(raster_, pieces, stroke.width * scale_, stroke.color, stop_); }
+    if (!pieces.empty()) {
+        stroke_by_sampling(raster_, pieces, stroke.width * scale_, stroke.color, stop_);
+    }
 }
 
 void RasterDevice::draw_dots(std::span<const scene::Dot> dots, const DotStyle& style) {
     if (style.count < fewest_stamped_dots) {
- draw_each(dots, style);
+        draw_each(dots, style);
         return;
     }
     if (!stamps_ || !stamps_->is_for(style)) {
@@ -148,43 +142,6 @@ void RasterDevice::draw_each(std::span<const scene::Dot> dots, const DotStyle& s
         raster_.fill_ring(center, 0, radius, dot.fill);
         if (rim > 0) {
             raster_.fill_ring(center, radius - rim, radius + rim, style.outline.color);
-        }
-    }
-}
-
-void RasterDevice::draw_text(const scene::Text& text) {
-    const double size = text.shaped.font_size * scale_;
-    if (text.angle != 0 || size < 1 || size > largest_stamped_text ) {
-        cairo_.draw_text(text);
-        return;
-    }
-    if (text.halo.alpha > 0) {
-        stamp_glyphs(text, halo_width(text) * scale_, text.halo);
-    }
-    stamp_glyphs(text, 0, text.color);
-}
-
-// Baselines snap to the pixel grid, which keeps level strokes sharp.
-void RasterDevice::stamp_glyphs(const scene::Text& text, double halo, Color color) {
-    constexpr int phases = GlyphMasks::phases;
-    const double size = text.shaped.font_size * scale_;
-    for (const typeset::TextLine& line : text.shaped.lines) {
-        const int baseline = nearest_pixel(in_pixels(text.origin + Point{0, line.baseline}).y);
-        for (const typeset::GlyphRun& run : line.runs) {
-            if (run.face->has_color()) {
-                if (halo == 0) {
-                    cairo_.draw_color_glyphs(run, text.origin, text.shaped.font_size, color);
-                }
-                continue;
-            }
-            auto& masks = run.face->cache<GlyphMasks>();
-            for (const typeset::Glyph& glyph : run.glyphs) {
-                const int steps = nearest_pixel(in_pixels(text.origin + glyph.origin).x * phases);
-                const int phase = (steps % phases + phases) % phases;
-                const int drop = nearest_pixel((glyph.origin.y - line.baseline) * scale_);
-                raster_.stamp(*masks.mask({glyph.id, phase, size, halo}), (steps - phase) / phases,
-                              baseline + drop, color);
-            }
         }
     }
 }

@@ -31,7 +31,9 @@ private:
     Point in_pixels(Point point) const { return (point - origin_) * scale_; }
     PixelBox in_pixels(const Box& box) const;
     void draw_each(std::span<const scene::Dot> dots, const DotStyle& style);
-void stamp_glyphs(const scene::Text& text, double halo, Color color);
+    double baseline_shift(double baseline) const;
+    scene::Text on_pixel_grid(scene::Text text) const;
+    void stamp_glyphs(const scene::Text& text, double halo, Color color);
 
     double scale_;
     Point origin_;

@@ -26,8 +26,8 @@ public:
 private:
     static constexpr int phases = 4;
     static constexpr double radius_steps = 16;
-/// Past this radius, in steps, dots are rounded more coarsely, to keep their masks few.
-static constexpr unsigned finest_steps = 128;
+    /// Past this radius, in steps, dots are rounded more coarsely, to keep their masks few.
+    static constexpr unsigned finest_steps = 128;
 
     struct Stamp {
         Mask fill;

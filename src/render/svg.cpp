@@ -9,11 +9,6 @@
 namespace legible::render {
 namespace {
 
-std::string box_attributes(const Box& box) {
-    return svg_attribute("x", box.x0) + svg_attribute("y", box.y0) +
-           svg_attribute("width", box.width()) + svg_attribute("height", box.height());
-}
-
 std::string text_element(std::string_view name, std::string_view text) {
     return text.empty() ? "" : fmt::format("<{0}>{1}</{0}>\n", name, xml_text(text));
 }
@@ -34,13 +29,13 @@ public:
     void begin_clip(const Box& clip) override {
         body_ += fmt::format("<clipPath id=\"{0}-clip-{1}\"><rect{2}/></clipPath>\n"
                              "<g clip-path=\"url(#{0}-clip-{1})\">\n",
-                             document_name, clips_++, box_attributes(clip));
+                             document_name, clips_++, svg_box(clip));
     }
 
     void end_clip() override { body_ += "</g>\n"; }
 
     void fill_box(const Box& box, Color color) override {
-        body_ += "<rect" + box_attributes(box) + svg_paint("fill", color) + "/>\n";
+        body_ += "<rect" + svg_box(box) + svg_paint("fill", color) + "/>\n";
     }
 
     void draw_shape(const scene::Shape& shape) override {
@@ -75,8 +70,8 @@ public:
             R"( direction="ltr" font-weight="400" xml:space="preserve">)",
             svg_number(scene.size.width), svg_number(scene.size.height), document_name);
         return with_document_name(root + "\n" + text_element("title", scene.title) +
-                                  text_element("desc", scene.description) + text_.definitions() + body_ +
-                                  "</svg>\n");
+                                  text_element("desc", scene.description) + text_.definitions() +
+                                  body_ + "</svg>\n");
     }
 
 private:

@@ -1,12 +1,10 @@
 #include "render/svg_text.hpp"
 
-#include "render/device.hpp"
 #include "render/glyph_shapes.hpp"
+#include "render/halo.hpp"
 #include "render/words.hpp"
 
-
 #include <fmt/core.h>
-
 
 namespace legible::render {
 namespace {
@@ -18,7 +16,43 @@ bool is_drawn(const GlyphRun& run) {
     return run.missing || run.face->has_color();
 }
 
+const GlyphRun* only_run(const scene::Text& text) {
+    const std::vector<TextLine>& lines = text.shaped.lines;
+    const bool one = lines.size() == 1 && lines[0].runs.size() == 1 && !is_drawn(lines[0].runs[0]);
+    return one ? lines[0].runs.data() : nullptr;
+}
 
+std::string halo_cores(const scene::Text& text) {
+    std::string elements;
+    for (const TextLine& line : text.shaped.lines) {
+        if (const std::optional<Box> core = halo_core(text, line)) {
+            elements +=
+                "<rect" + svg_box(moved(*core, text.origin)) + svg_paint("fill", text.halo) + "/>";
+        }
+    }
+    return elements;
+}
+
+/// As a path, for a line of several runs: the stroke of each would bite into the one before.
+std::string halo_rim(const scene::Text& text) {
+    std::string outlines;
+    for (const TextLine& line : text.shaped.lines) {
+        for (const GlyphRun& run : line.runs) {
+            for (const typeset::Glyph& glyph : run.glyphs) {
+                outlines += svg_path(glyph_outline(*run.face, glyph.id), text.origin + glyph.origin,
+                                     text.shaped.font_size);
+            }
+        }
+    }
+    return "<path d=\"" + outlines + R"(" fill="none")" +
+           svg_stroke({text.halo, 2 * halo_width(text)}) + "/>";
+}
+
+bool has_neighbouring_runs(const scene::Text& text) {
+    return std::ranges::any_of(text.shaped.lines, [](const TextLine& line) {
+        return line.runs.size() > 1 || std::ranges::any_of(line.runs, is_drawn);
+    });
+}
 
 /// For a viewer that ignores embedded fonts. Only what is safe in CSS and XML is kept.
 std::string installed_name(const typeset::Face& face) {
@@ -42,8 +76,9 @@ std::string SvgText::use_picture(const scene::Image& picture) {
         stored->second = svg_image({picture.bitmap, {0, 0, 1, 1}});
     }
     const Box& box = picture.box;
-    return fmt::format("<use xlink:href=\"#{}-{}\" transform=\"matrix({} 0 0 {} {} {})\"/>\n", document_name, stored->first,
-        svg_number(box.width()), svg_number(box.height()), svg_number(box.x0), svg_number(box.y0));
+    return fmt::format("<use xlink:href=\"#{}-{}\" transform=\"matrix({} 0 0 {} {} {})\"/>\n",
+                       document_name, stored->first, svg_number(box.width()),
+                       svg_number(box.height()), svg_number(box.x0), svg_number(box.y0));
 }
 
 std::string SvgText::drawn_glyphs(const GlyphRun& run, const scene::Text& text) {
@@ -82,7 +117,7 @@ std::string SvgText::run_attributes(const GlyphRun& run, Point baseline_start) {
         attributes += R"( direction="rtl" unicode-bidi="embed")";
     }
     if (is_drawn(run)) {
-        return attributes + R"( fill-opacity="0" stroke="none")";
+        return attributes + R"( fill-opacity="0")";
     }
     attributes += fmt::format(R"( font-family="{}-{},'{}',sans-serif")", document_name,
                               use_font(run), installed_name(*run.face));
@@ -93,35 +128,37 @@ std::string SvgText::run_attributes(const GlyphRun& run, Point baseline_start) {
 // A space parts the lines, so that a search finds a wrapped label whole.
 std::string SvgText::spans(const scene::Text& text) {
     std::string spans;
+    bool wants_space = false;
     for (const TextLine& line : text.shaped.lines) {
         const Point start = text.origin + Point{0, line.baseline};
-        if (!spans.empty() && !line.runs.empty()) {
+        if (wants_space && !line.runs.empty()) {
             spans += "<tspan" + svg_attribute("x", start.x) + "> </tspan>";
         }
         for (const GlyphRun& run : line.runs) {
             spans += "<tspan" + run_attributes(run, start) + ">" + xml_text(run.text) + "</tspan>";
         }
+        wants_space = !line.runs_on;
     }
     return spans;
 }
 
 std::string SvgText::element(const scene::Text& text) {
-    std::string elements;
+    const bool rim_apart = text.halo.alpha > 0 && has_neighbouring_runs(text);
+    std::string elements = halo_cores(text) + (rim_apart ? halo_rim(text) : "");
     for (const TextLine& line : text.shaped.lines) {
         for (const GlyphRun& run : line.runs) {
             elements += is_drawn(run) ? drawn_glyphs(run, text) : "";
         }
     }
     elements += "<text" + svg_attribute("font-size", text.shaped.font_size) +
-                svg_paint("fill", text.color) + svg_stroke({text.halo, 2 * halo_width(text)});
+                svg_paint("fill", text.color) +
+                svg_stroke({rim_apart ? transparent : text.halo, 2 * halo_width(text)});
     if (text.shaped.tabular) {
         elements += R"( style="font-variant-numeric:tabular-nums")";
     }
-    const std::vector<TextLine>& lines = text.shaped.lines;
-    if (lines.size() == 1 && lines[0].runs.size() == 1 && !is_drawn(lines[0].runs[0])) {
-        const GlyphRun& run = lines[0].runs[0];
-        elements += run_attributes(run, text.origin + Point{0, lines[0].baseline}) + ">" +
-                    xml_text(run.text) + "</text>\n";
+    if (const GlyphRun* run = only_run(text)) {
+        const Point start = text.origin + Point{0, text.shaped.lines[0].baseline};
+        elements += run_attributes(*run, start) + ">" + xml_text(run->text) + "</text>\n";
     } else {
         elements += ">" + spans(text) + "</text>\n";
     }

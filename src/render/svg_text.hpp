@@ -20,20 +20,18 @@ public:
     std::string element(const scene::Text& text);
 
     /// The style, fonts and pictures for all that was written.
-std::string definitions() const;
+    std::string definitions() const;
 
 private:
-    
-
     std::string use_picture(const scene::Image& picture);
-std::string drawn_glyphs(const typeset::GlyphRun& run, const scene::Text& text);
-std::size_t use_font(const typeset::GlyphRun& run);
+    std::string drawn_glyphs(const typeset::GlyphRun& run, const scene::Text& text);
+    std::size_t use_font(const typeset::GlyphRun& run);
     std::string run_attributes(const typeset::GlyphRun& run, Point baseline_start);
     std::string spans(const scene::Text& text);
 
     std::vector<FontSubset> fonts_;
-/// By fingerprint. An emoji is stored once, however often it is used.
-std::map<std::string, std::string> pictures_;
+    /// By fingerprint. An emoji is stored once, however often it is used.
+    std::map<std::string, std::string> pictures_;
 };
 
 } // namespace legible::render

@@ -59,6 +59,11 @@ std::string svg_attribute(std::string_view name, double number) {
     return fmt::format(R"( {}="{}")", name, svg_number(number));
 }
 
+std::string svg_box(const Box& box) {
+    return svg_attribute("x", box.x0) + svg_attribute("y", box.y0) +
+           svg_attribute("width", box.width()) + svg_attribute("height", box.height());
+}
+
 std::string svg_paint(std::string_view name, Color color) {
     if (color.alpha == 0) {
         return fmt::format(R"( {}="none")", name);
@@ -95,9 +100,7 @@ std::string svg_path(const scene::Path& path, Point origin, double scale) {
 }
 
 std::string svg_image(const scene::Image& image) {
-    return "<image" + svg_attribute("x", image.box.x0) + svg_attribute("y", image.box.y0) +
-           svg_attribute("width", image.box.width()) + svg_attribute("height", image.box.height()) +
-           R"( preserveAspectRatio="none")" +
+    return "<image" + svg_box(image.box) + R"( preserveAspectRatio="none")" +
            (image.smooth
                 ? ""
                 : R"( image-rendering="optimizeSpeed" style="image-rendering:pixelated")") +
@@ -129,8 +132,10 @@ std::string fingerprint(std::string_view bytes) {
 
 std::string fingerprint(const scene::Image& image) {
     const std::vector<std::uint32_t>& pixels = image.bitmap->pixels;
-    const std::string_view bytes(reinterpret_cast<const char*>(pixels.data()), pixels.size() * sizeof pixels[0]);
-    return fmt::format("{}-{}{}", fingerprint(bytes), image.bitmap->width, image.smooth ? "" : "-sharp");
+    const std::string_view bytes(reinterpret_cast<const char*>(pixels.data()),
+                                 pixels.size() * sizeof pixels[0]);
+    return fmt::format("{}-{}{}", fingerprint(bytes), image.bitmap->width,
+                       image.smooth ? "" : "-sharp");
 }
 
 } // namespace legible::render

@@ -21,6 +21,9 @@ std::string svg_number(double number);
 /// ` name="number"`.
 std::string svg_attribute(std::string_view name, double number);
 
+/// The attributes of a box's corner and size.
+std::string svg_box(const Box& box);
+
 /// The colour and opacity attributes of a `fill` or `stroke`.
 std::string svg_paint(std::string_view name, Color color);
 

@@ -127,6 +127,19 @@ Path polygon(std::span<const Point> corners) {
     return path;
 }
 
+Path rounded_box(const Box& box, double radius) {
+    constexpr double quarter = pi / 2;
+    radius = std::min({radius, box.width() / 2, box.height() / 2});
+    const Box centers = grown(box, -radius);
+    Path path;
+    path.arc({centers.x1, centers.y0}, radius, -quarter, 0);
+    path.arc({centers.x1, centers.y1}, radius, 0, quarter);
+    path.arc({centers.x0, centers.y1}, radius, quarter, 2 * quarter);
+    path.arc({centers.x0, centers.y0}, radius, 2 * quarter, 3 * quarter);
+    path.close();
+    return path;
+}
+
 Path symbol_path(Symbol symbol, Point center, double radius) {
     Path path = unit_symbol(symbol);
     for (Point& point : path.points) {

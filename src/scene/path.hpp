@@ -35,6 +35,9 @@ constexpr std::size_t point_count(Path::Verb verb) {
 
 Path polygon(std::span<const Point> corners);
 
+/// The radius is cut to half the shorter side.
+Path rounded_box(const Box& box, double radius);
+
 /// A symbol of about the visual weight of a circle of that radius.
 Path symbol_path(Symbol symbol, Point center, double radius);
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "text/shaped_text.hpp"
 #include "support/handle.hpp"
+#include "text/shaped_text.hpp"
 
 #include <legible/fonts.hpp>
 
@@ -44,8 +44,8 @@ public:
     bool covers(std::u32string_view characters) const;
     /// Around a glyph's ink, from its origin.
     Box ink(std::uint32_t glyph) const;
-/// The same in pixels, where the glyph lies in its text.
-Box ink(const Glyph& glyph, double size) const;
+    /// The same in pixels, where the glyph lies in its text.
+    Box ink(const Glyph& glyph, double size) const;
 
     /// The one `Cache` of this face, made from it on first use. It must synchronise itself.
     template <class Cache>

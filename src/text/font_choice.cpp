@@ -14,7 +14,6 @@ namespace {
 
 constexpr std::size_t most_characters_named = 12;
 
-
 Look look_of(std::u32string_view characters) {
     const auto has = [&](char32_t selector) {
         return characters.find(selector) != std::u32string_view::npos;
@@ -108,8 +107,8 @@ void FontChoice::assign(std::span<Cluster> clusters, const SharedFace& preferred
 }
 
 SharedFace FontChoice::fallback(const FontNeed& need) {
-    const auto [known, is_new] = fallbacks_.try_emplace(
-        {std::u32string(need.characters), need.weight, need.region});
+    const auto [known, is_new] =
+        fallbacks_.try_emplace({std::u32string(need.characters), need.weight, need.region});
     if (!is_new) {
         return known->second;
     }

@@ -111,7 +111,7 @@ SharedFace Fonts::Library::family(std::string_view name, FontWeight weight) cons
 
 SharedFace Fonts::Library::fallback(const typeset::FontNeed& need) const {
     const bool color = need.look == typeset::Look::emoji;
-const auto covers = [&](const typeset::Face& face) { return face.covers(need.characters); };
+    const auto covers = [&](const typeset::Face& face) { return face.covers(need.characters); };
     SharedFace loaded = best_face(faces_, need.weight, [&](const typeset::Face& face) {
         return face.has_color() == color && covers(face);
     });

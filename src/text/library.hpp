@@ -24,7 +24,7 @@ struct FontNeed {
     std::u32string_view characters;
     FontWeight weight = FontWeight::regular;
     Look look = Look::text;
-HanRegion region = HanRegion::japan;
+    HanRegion region = HanRegion::japan;
 };
 
 } // namespace typeset

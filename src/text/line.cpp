@@ -56,7 +56,7 @@ Box ink_of(const GlyphRun& run, double size) {
     Box all{run.left, 0, run.left + run.advance, 0};
     for (const Glyph& glyph : run.glyphs) {
         const Box ink = run.face->ink(glyph, size);
-all = ink.width() > 0 ? united(all, ink) : all;
+        all = ink.width() > 0 ? united(all, ink) : all;
     }
     return all;
 }

@@ -39,6 +39,8 @@ struct TextLine {
     double left = 0;
     double width = 0;
     double baseline = 0;
+    /// Whether the next line goes on with no space or line break between them.
+    bool runs_on = false;
 };
 
 /// Text that has been measured, and will be drawn from these very glyphs.

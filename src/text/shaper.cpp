@@ -100,6 +100,19 @@ struct Shaper::State {
         }
         return lines;
     }
+
+    /// Balancing works from estimates, so its lines are taken only when they are no worse.
+    Lines best_wrap(std::span<const std::u32string> paragraphs, const TextStyle& style,
+                    const Wrapping& wrapping) {
+        Wrapping greedy = wrapping;
+        greedy.balanced = false;
+        Lines lines = wrap(paragraphs, style, greedy);
+        if (!wrapping.balanced || lines.shortened || lines.shaped.size() == paragraphs.size()) {
+            return lines;
+        }
+        Lines even = wrap(paragraphs, style, wrapping);
+        return even.shortened || even.shaped.size() > lines.shaped.size() ? lines : even;
+    }
 };
 
 Shaper::Shaper(Fonts fonts, const Limits& limits)
@@ -112,12 +125,7 @@ ShapedText Shaper::shape(std::string_view text, const TextStyle& style, const Wr
     while (paragraphs.size() > 1 && paragraphs.back().empty()) {
         paragraphs.pop_back();
     }
-    Lines lines = state_->wrap(paragraphs, style, wrapping);
-    if (lines.shortened && wrapping.balanced) {
-        Wrapping full = wrapping;
-        full.balanced = false;
-        lines = state_->wrap(paragraphs, style, full);
-    }
+    Lines lines = state_->best_wrap(paragraphs, style, wrapping);
 
     ShapedText shaped;
     shaped.text = valid_utf8(text);

@@ -40,7 +40,7 @@ public:
     ~Shaper();
 
     /// Any bytes are accepted, and a line break starts a new line. Throws Error past the limit
-    /// `text_bytes`.
+    /// `text_bytes`, or for a size that is not above 0 and at most 2000.
     ShapedText shape(std::string_view text, const TextStyle& style, const Wrapping& wrapping = {});
 
     /// The least width at which the text wraps without breaking a word.

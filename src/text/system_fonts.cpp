@@ -87,8 +87,6 @@ int family_misfit(const std::string& family) {
     return 2;
 }
 
-
-
 // Fontconfig's own ranking follows the locale and the user's settings, so it only lists the fonts.
 class Catalogue {
 public:
@@ -106,11 +104,11 @@ public:
         const std::scoped_lock lock(mutex_);
         start();
         constexpr std::array family_endings{" JP", " SC", " TC"};
-const std::string_view region = family_endings.at(static_cast<std::size_t>(need.region));
+        const std::string_view region = family_endings.at(static_cast<std::size_t>(need.region));
         const auto misfit = [&](const Installed& font) {
             const std::string family = font.family();
-            return std::tuple(has_flag(font.pattern, FC_COLOR) == (need.look == Look::text), family_misfit(family),
-                              -font.block_coverage(need.characters.front()),
+            return std::tuple(has_flag(font.pattern, FC_COLOR) == (need.look == Look::text),
+                              family_misfit(family), -font.block_coverage(need.characters.front()),
                               !family.ends_with(region), font.style_misfit(need.weight));
         };
         return best(

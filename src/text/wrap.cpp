@@ -64,6 +64,7 @@ Wrapper::Piece Wrapper::line_from(std::size_t start, double width) {
         end = break_at_or_before(start, end);
         Piece piece{shape(start, end), end};
         end = trimmed(start, end);
+        piece.shaped.line.runs_on = end == piece.next && end < clusters_.size();
         if (piece.shaped.line.width <= width + rounding || end <= start + 1) {
             return piece;
         }

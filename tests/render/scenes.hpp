@@ -72,6 +72,58 @@ inline scene::Scene labelled_dots(Size size, std::size_t count) {
     return scene_of(size, std::move(items));
 }
 
+/// Every kind of item, in Inter alone.
+inline scene::Scene sampler() {
+    std::vector<scene::Item> items;
+    scene::Path slice;
+    slice.arc({60, 60}, 45, -1.5, 2);
+    slice.arc({60, 60}, 20, 2, -1.5);
+    slice.close();
+    items.emplace_back(scene::Shape{slice, palette[1], {black, 1}});
+    items.emplace_back(scene::Rectangle{{120.3, 20, 150.6, 100}, palette[0]});
+    items.emplace_back(scene::Rectangle{{150.6, 45, 180, 100}, faded(palette[2], 0.5)});
+    items.emplace_back(scene::Rectangle{{190, 20, 240, 100}, palette[3], 8});
+    items.emplace_back(scene::Rule{{10, 120.2}, {310, 120.2}, {black, 1, {4, 3}}});
+    items.emplace_back(scene::Rule{{10, 168}, {310, 168}, {palette[2], 1}});
+    for (int i = 0; i < 6; ++i) {
+        const scene::Dot dot{20 + 24 * static_cast<float>(i), 140, 7,
+                             palette.at(i % palette.size())};
+        items.emplace_back(scene::Dots{{dot}, static_cast<Symbol>(i), {black, 0.75}});
+    }
+    const scene::Bitmap bitmap{2, 2, {0xFFFF0000, 0xFF00FF00, 0xFF0000FF, 0x80000000}};
+    items.emplace_back(
+        scene::Image{std::make_shared<scene::Bitmap>(bitmap), {250, 20, 290, 60}, false});
+    scene::Text haloed = text_at({14, 161}, "Halo over a rule, 3x4 −1,250", {.size = 11});
+    haloed.halo = white;
+    items.emplace_back(haloed);
+    items.emplace_back(
+        text_at({190, 128}, "Two lines\nof bold", {.size = 14, .weight = FontWeight::bold}));
+    scene::Text turned = text_at({298, 100}, "Upwards");
+    turned.angle = -90;
+    items.emplace_back(turned);
+    scene::Scene scene = scene_of({320, 220}, std::move(items));
+    const scene::Polyline line{{{0, 215}, {100, 170}, {180, 210}, {1e12, -1e11}}, {palette[0], 2}};
+    scene.layers.push_back({{line}, Box{10, 182, 310, 215}});
+    scene.title = "Sampler";
+    return scene;
+}
+
+inline constexpr std::array many_scripts{
+    "大阪", "广州",      "서울",     "ประเทศไทย", "น้ำที่",   "السلام عليكم", "תל אביב",
+    "मुंबई",  "क्षत्रिय",    "தமிழ்நாடு", "ខ្មែរ",      "Αθήνα", "Hà Nội",       "👩‍👩‍👧",
+    "🇳🇴",   "office 3x4"};
+
+/// Each text on a line of its own.
+inline scene::Scene list_of(const auto& texts) {
+    std::vector<scene::Item> items;
+    double y = 10;
+    for (const auto& text : texts) {
+        items.emplace_back(text_at({10, y}, text, {.size = 16}));
+        y += 30;
+    }
+    return scene_of({320, y}, std::move(items));
+}
+
 inline scene::Dots cloud(std::size_t count, Size size, float radius) {
     Random random(2);
     scene::Dots dots;
