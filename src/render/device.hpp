@@ -13,20 +13,22 @@ namespace legible::render {
 
 /// What a device can show, and how much it can take.
 struct Medium {
+    static constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
+
     /// Pixels for each CSS pixel of the grid that edges snap to; 0 when there is none.
     double grid = 0;
     /// Pixels for each CSS pixel beyond which detail is wasted.
     double detail = 1;
     /// In CSS pixels: of a line's points within one such column, only four matter.
     double column_width = 0.25;
-    /// Past these, dots or a line are handed over as a picture.
-    std::size_t most_dots = std::numeric_limits<std::size_t>::max();
-    std::size_t most_points = std::numeric_limits<std::size_t>::max();
+    /// Past these in a scene, its dots or its lines are handed over as pictures.
+    std::size_t most_dots = unlimited;
+    std::size_t most_points = unlimited;
 };
 
 /// PDF and SVG: sharp in print and on a dense screen, and light enough for a viewer to scroll.
 inline constexpr Medium document{
-    .grid = 0, .detail = 3, .most_dots = 20'000, .most_points = 20'000};
+    .grid = 0, .detail = 3, .most_dots = 20'000, .most_points = 100'000};
 
 /// Columns wider than a quarter of a pixel would show as streaks in a dense line.
 constexpr Medium pixel_medium(double scale) {

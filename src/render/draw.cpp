@@ -1,6 +1,7 @@
 #include "render/draw.hpp"
 
 #include "render/checks.hpp"
+#include "render/crowds.hpp"
 #include "render/fit_image.hpp"
 #include "render/halo.hpp"
 #include "render/raster_device.hpp"
@@ -20,22 +21,10 @@ constexpr std::size_t longest_plain_path = 2000;
 // A few milliseconds' work, after which a cancellation is noticed.
 constexpr std::size_t dots_in_a_batch = 4096;
 constexpr double radius_of_a_whole_batch = 100;
-// A smaller item stays vector however crowded the scene, as its picture would be larger.
-constexpr std::size_t fewest_dots_in_a_picture = 500;
+
 // A dense item is noisy and compresses badly, so its picture has less than full detail.
 constexpr double dense_detail = 2;
 constexpr double most_pixels_in_a_picture = 16e6;
-
-std::size_t count_dots(const Scene& scene) {
-    std::size_t count = 0;
-    for (const Layer& layer : scene.layers) {
-        for (const Item& item : layer.items) {
-            const Dots* dots = std::get_if<Dots>(&item);
-            count += dots ? dots->dots.size() : 0;
-        }
-    }
-    return count;
-}
 
 /// Paints items within one clip.
 struct Painter {
@@ -43,7 +32,6 @@ struct Painter {
     Medium medium;
     std::stop_token stop;
     Box visible;
-    bool crowded_with_dots = false;
 
     double snapped(double at) const {
         return medium.grid > 0 ? std::floor(at * medium.grid + 0.5) / medium.grid : at;
@@ -123,14 +111,6 @@ struct Painter {
         stroke_lines(reduced(line.points, medium.column_width), checked(line.stroke));
     }
 
-    void operator()(const Dots& dots) const {
-        if (!crowded_with_dots || dots.dots.size() < fewest_dots_in_a_picture) {
-            draw_dots(dots);
-            return;
-        }
-        draw_as_picture([&](const Painter& painter) { painter.draw_dots(dots); });
-    }
-
     void operator()(const Image& image) const {
         if (!image.bitmap || !is_well_formed(*image.bitmap) || !is_finite(image.box)) {
             return;
@@ -175,7 +155,7 @@ struct Painter {
         draw_as_picture([&](const Painter& painter) { painter.device.draw_lines(lines, stroke); });
     }
 
-    void draw_dots(const Dots& dots) const {
+    void operator()(const Dots& dots) const {
         const DotStyle style{dots.symbol, checked(dots.outline), dots.dots.size()};
         const Box area = reach(style.outline);
         const double unit_reach = symbol_reach(dots.symbol);
@@ -215,6 +195,25 @@ struct Painter {
             device.draw_image(*picture);
         }
     }
+
+    void draw_items(std::span<const Item> items) const {
+        for (const Item& item : items) {
+            throw_if_cancelled(stop);
+            std::visit(*this, item);
+        }
+    }
+
+    void draw_layer(std::span<const Item> items, const Crowds& crowds) const {
+        while (!items.empty()) {
+            const Crowds::Group group = crowds.first_group(items);
+            if (group.as_picture) {
+                draw_as_picture([&](const Painter& painter) { painter.draw_items(group.items); });
+            } else {
+                draw_items(group.items);
+            }
+            items = items.subspan(group.items.size());
+        }
+    }
 };
 
 } // namespace
@@ -230,7 +229,8 @@ void check_canvas(Size size) {
 void draw(const Scene& scene, Device& device, const Medium& medium, const std::stop_token& stop) {
     throw_if_cancelled(stop);
     const Box canvas = box_at({}, scene.size);
-    const Painter whole{device, medium, stop, canvas, count_dots(scene) > medium.most_dots};
+    const Painter whole{device, medium, stop, canvas};
+    const Crowds crowds(scene, medium);
     whole(Rectangle{canvas, scene.background});
     for (const Layer& layer : scene.layers) {
         Painter painter = whole;
@@ -242,10 +242,7 @@ void draw(const Scene& scene, Device& device, const Medium& medium, const std::s
             painter.visible = whole.snapped(painter.visible);
             device.begin_clip(painter.visible);
         }
-        for (const Item& item : layer.items) {
-            throw_if_cancelled(stop);
-            std::visit(painter, item);
-        }
+        painter.draw_layer(layer.items, crowds);
         if (layer.clip) {
             device.end_clip();
         }

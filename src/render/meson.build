@@ -14,6 +14,7 @@ render_module = static_library(
   'cairo_device.cpp',
   'cairo_text.cpp',
   'contours.cpp',
+  'crowds.cpp',
   'decode_image.cpp',
   'decode_jpeg.cpp',
   'draw.cpp',

@@ -6,6 +6,10 @@
 #include <cairo-pdf.h>
 #include <fmt/core.h>
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
+
 namespace legible::render {
 namespace {
 
@@ -82,6 +86,16 @@ void add_bookmark(cairo_surface_t* surface, const std::string& title, std::size_
                                   fmt::format("page={} pos=[0 0]", page).c_str(), {});
 }
 
+void finish(cairo_surface_t* surface) {
+#ifdef __SANITIZE_ADDRESS__
+    // Cairo 1.16 loses the index of a CID-keyed font's dictionaries here, 768 bytes for Noto CJK.
+    // Its stacks end within Cairo, so a suppression would hide our own leaks of its objects too.
+    const __lsan::ScopedDisabler known_leak;
+#endif
+    cairo_surface_finish(surface);
+    check_status(cairo_surface_status(surface));
+}
+
 } // namespace
 
 std::string pdf(std::span<const scene::Scene* const> pages, const PdfOptions& options) {
@@ -97,8 +111,7 @@ std::string pdf(std::span<const scene::Scene* const> pages, const PdfOptions& op
             add_bookmark(surface.get(), pages[i]->title, i + 1);
         }
     }
-    cairo_surface_finish(surface.get());
-    check_status(cairo_surface_status(surface.get()));
+    finish(surface.get());
     return file;
 }
 

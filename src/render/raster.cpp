@@ -74,7 +74,7 @@ using WideHalves [[gnu::vector_size(32)]] = std::uint16_t;
 
 void blend_mask(std::uint32_t* pixels, std::size_t stride, const Mask& mask, Color color) {
 #ifdef __x86_64__
-    if (static_cast<bool>(__builtin_cpu_supports("avx2"))) {
+    if (__builtin_cpu_supports("avx2")) {
         blend_wide_rows(pixels, stride, mask, color);
         return;
     }

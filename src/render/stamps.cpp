@@ -2,10 +2,25 @@
 
 #include "render/cairo_device.hpp"
 
-namespace legible::render {
+#include <bit>
 
-Stamps::Stamps(const DotStyle& style, double scale)
-    : style_(style), scale_(scale),
+namespace legible::render {
+namespace {
+
+// Past this radius, in steps, dots are rounded more coarsely, to keep their masks few.
+constexpr unsigned finest_steps = 128;
+constexpr unsigned sizes_in_an_octave = 32;
+
+/// Of a positive number. A cast is several times faster than std::lround.
+unsigned nearest_multiple(double number, unsigned grain) {
+    const double raised = number / grain + 0.5;
+    return static_cast<unsigned>(raised) * grain;
+}
+
+} // namespace
+
+Stamps::Stamps(DotStyle style, double scale)
+    : style_(std::move(style)), scale_(scale),
       by_radius_(static_cast<std::size_t>(largest_reach * radius_steps) + 1) {}
 
 bool Stamps::is_for(const DotStyle& style) const {
@@ -21,16 +36,18 @@ void Stamps::paint(Raster& raster, std::span<const scene::Dot> dots, Point origi
     // Added to keep positions positive, where a cast rounds down.
     constexpr int bias = 1024;
     const double steps = scale_ * phases;
-    const Point offset = Point{bias * phases + 0.5, bias * phases + 0.5} - origin * steps;
+    const Point offset = Point{bias * phases, bias * phases} - origin * steps;
     const bool outlined = style_.outline.color.alpha > 0;
     for (const scene::Dot& dot : dots) {
-        auto x = static_cast<unsigned>(static_cast<int>(dot.x * steps + offset.x));
-        auto y = static_cast<unsigned>(static_cast<int>(dot.y * steps + offset.y));
-        auto step = static_cast<unsigned>(std::max(1.0, dot.radius * scale_ * radius_steps + 0.5));
+        const Point at = Point{dot.x, dot.y} * steps + offset;
+        const double size = std::max(1.0, dot.radius * scale_ * radius_steps);
+        unsigned x = nearest_multiple(at.x, 1);
+        unsigned y = nearest_multiple(at.y, 1);
+        unsigned step = nearest_multiple(size, 1);
         if (step > finest_steps) {
-            x &= ~1U;
-            y &= ~1U;
-            step = (step + 2) & ~3U;
+            x = nearest_multiple(at.x, 2);
+            y = nearest_multiple(at.y, 2);
+            step = nearest_multiple(size, std::bit_floor(step) / sizes_in_an_octave);
         }
         std::unique_ptr<Stamp>& stamp = by_radius_[step][y % phases * phases + x % phases];
         if (!stamp) {

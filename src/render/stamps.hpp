@@ -7,14 +7,14 @@
 
 namespace legible::render {
 
-/// Paints a crowd of dots of one style from masks, which is fifty times faster than from paths.
+/// Paints a crowd of dots of one style from masks, which is far faster than from paths.
 /// A small dot's centre is rounded to a quarter of a pixel, and its radius to a sixteenth.
 class Stamps {
 public:
     /// In pixels. Larger dots are few, and their masks would be large.
-    static constexpr double largest_reach = 24;
+    static constexpr double largest_reach = 64;
 
-    Stamps(const DotStyle& style, double scale);
+    Stamps(DotStyle style, double scale);
 
     bool is_for(const DotStyle& style) const;
     /// The largest radius in CSS pixels that `paint` takes.
@@ -26,8 +26,6 @@ public:
 private:
     static constexpr int phases = 4;
     static constexpr double radius_steps = 16;
-    /// Past this radius, in steps, dots are rounded more coarsely, to keep their masks few.
-    static constexpr unsigned finest_steps = 128;
 
     struct Stamp {
         Mask fill;

@@ -138,6 +138,7 @@ void FontChoice::note_missing(std::u32string_view characters, const Face* face) 
 
 std::vector<std::string> FontChoice::warnings() const {
     std::vector<std::string> warnings;
+    warnings.reserve(unknown_families_.size());
     const std::vector<std::string> loaded = fonts_.library().loaded_families();
     for (const std::string& name : unknown_families_) {
         warnings.push_back("the font family " + in_quotes(name) +

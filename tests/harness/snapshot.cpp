@@ -42,7 +42,7 @@ void store(const fs::path& file, std::string_view bytes) {
 bool is_updating() {
     // NOLINTNEXTLINE(concurrency-mt-unsafe): no test changes the environment.
     const char* setting = std::getenv("LEGIBLE_UPDATE_SNAPSHOTS");
-    return setting && std::string_view(setting) == "1";
+    return setting != nullptr && std::string_view(setting) == "1";
 }
 
 /// `compare` gives what is wrong with the stored bytes, or nothing.

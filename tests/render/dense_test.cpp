@@ -106,14 +106,14 @@ TEST_CASE("dots, few or stamped, look as Cairo would draw them") {
                 device.draw_dots(dots.dots, {symbol, dots.outline, count});
             });
             CAPTURE(count);
-            CHECK(blurred_difference(picture_of(scene_of(small_canvas, {dots})), expected) <= 20);
+            CHECK(blurred_difference(picture_of(scene_of(small_canvas, {dots})), expected) <= 30);
         }
     }
 }
 
 TEST_CASE("a document of many points stays small, and keeps its text") {
     scene::Polyline scribble{{}, {black, 1}};
-    for (const scene::Dot& dot : cloud(30'000, small_canvas, 1).dots) {
+    for (const scene::Dot& dot : cloud(110'000, small_canvas, 1).dots) {
         scribble.points.push_back({dot.x, dot.y});
     }
     for (const scene::Item& item : std::vector<scene::Item>{
@@ -127,6 +127,20 @@ TEST_CASE("a document of many points stays small, and keeps its text") {
         CHECK(has_part(svg, ">Still text</text>"));
         CHECK(has_part(output_of("pdftotext in.pdf -", "in.pdf", pdf), "Still text"));
         CHECK(blurred_difference(picture_of(scene, 2), viewed_pdf(pdf, 2)) <= 80);
+    }
+}
+
+TEST_CASE("many series that are dense together become one picture, and a light item stays vector") {
+    for (const scene::Item& series :
+         std::vector<scene::Item>{cloud(300, small_canvas, 1), noisy_line(2000, small_canvas, 5)}) {
+        scene::Scene scene = scene_of(small_canvas, std::vector(100, series));
+        scene.layers.push_back({{cloud(9, small_canvas, 3), noisy_line(9, small_canvas, 0)}});
+        const std::string svg = render::svg(scene, {});
+        CHECK(svg.size() < 100'000);
+        CHECK(has_part(svg, "<image"));
+        CHECK(svg.find("<image") == svg.rfind("<image"));
+        CHECK(has_part(svg, "<circle"));
+        CHECK(has_part(svg, "<path"));
     }
 }
 

@@ -21,6 +21,7 @@ TEST_CASE("a rule is one crisp row of pixels wherever it lies") {
 
 TEST_CASE("translucent rectangles tile without seams, and a sliver still shows") {
     std::vector<scene::Item> items;
+    items.reserve(7);
     for (int i = 0; i < 7; ++i) {
         items.emplace_back(
             scene::Rectangle{{i * 20.0 / 7, 0, (i + 1) * 20.0 / 7, 4}, faded(black, 0.5)});
