@@ -25,6 +25,11 @@ legible_program = executable(
   link_args: ['-no-pie', '-Wl,--unresolved-symbols=ignore-all'],
 )
 
+legible_dep = declare_dependency(include_directories: public_headers, dependencies: [spec_dep, engines], link_args: ['-no-pie', '-Wl,--unresolved-symbols=ignore-all'])
+
+if get_option('gallery') and get_option('cli')
+  subdir('gallery')
+endif
 if get_option('tests')
   subdir('tests')
 endif

@@ -14,10 +14,11 @@ constexpr double most_name_height = 0.3;
 constexpr double under_panel_title = 0.7;
 
 /// Numbers rise upwards, but a list of categories reads downwards.
-AxisRange upright_range(const AxisDomain& domain, const Box& frame, const Look& look) {
+AxisRange upright_range(const AxisDomain& domain, const Box& frame, const Look& look,
+                        double steps = 0) {
     const bool downwards = domain.type() == ScaleType::category;
     return {downwards ? frame.y0 : frame.y1, downwards ? frame.y1 : frame.y0,
-            y_tick_spacing * look.font_size};
+            y_tick_spacing * look.font_size, steps};
 }
 
 bool has_grid(const AxisDomain& domain) {
@@ -44,7 +45,10 @@ Axes::Axes(const Panel& panel, const PanelPlace& place, const ChartContext& cont
       x_(*panel.x, {place.frame.x0, place.frame.x1, x_tick_spacing * context.look.font_size},
          context.locale),
       y_(*panel.y, upright_range(*panel.y, place.frame, context.look), context.locale),
-      y2_(*panel.y2, upright_range(*panel.y2, place.frame, context.look), context.locale) {
+      y2_(*panel.y2,
+          upright_range(*panel.y2, place.frame, context.look,
+                        panel.y2->is_used() ? y_.whole_steps() : 0),
+          context.locale) {
     const auto ticks_of = [&](const PositionScale& scale, const TickEdge& edge) {
         const bool needed =
             is_visible(scale.domain()) || (scale.domain().is_used() && has_grid(scale.domain()));

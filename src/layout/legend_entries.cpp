@@ -9,7 +9,7 @@
 namespace legible {
 namespace {
 
-constexpr double beside_swatch = 5;
+constexpr double beside_swatch = 4.5;
 /// Sample bubbles stay this small, so that the legend is not the largest thing in the chart.
 constexpr double largest_sample = 15;
 
@@ -73,7 +73,12 @@ private:
 
     Block swatch_of(Swatch kind, Color color, Symbol symbol) const {
         if (kind == Swatch::dot) {
-            return dot_swatch(0.375 * em_, symbol, color);
+            // Every symbol gets one width, so that the texts of a column line up.
+            Block dot = dot_swatch(0.375 * em_, symbol, color);
+            const Point at{(em_ - dot.size.width) / 2, 0};
+            Block swatch{{}, {em_, 0}};
+            swatch.place(std::move(dot), at);
+            return swatch;
         }
         const Size size = kind == Swatch::line ? Size{1.25 * em_, 3} : Size{0.92 * em_, 0.92 * em_};
         return {{scene::Rectangle{box_at({}, size), color, 1.5}}, size};

@@ -92,11 +92,13 @@ void Plot::warn_of_clipping() const {
 void Plot::fit_bubbles(Size body) {
     const double area = std::max(body.width, 1.0) * std::max(body.height, 1.0);
     scales_.size.fit(area / static_cast<double>(panels_.size()), panels_.size());
-    const double room = scales_.size.max_radius() + 2;
+
     for (AxisDomain& domain : domains_) {
-        if (domain.wishes().holds_bubbles) {
-            domain.keep_room(room, room);
-        }
+        const AxisWishes& wishes = domain.wishes();
+        const auto room_for = [&](double bubble) {
+            return bubble > 0 ? scales_.size.radius(bubble) + 2 : 0;
+        };
+        domain.keep_room(room_for(wishes.bubble_below), room_for(wishes.bubble_above));
     }
 }
 

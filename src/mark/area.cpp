@@ -157,6 +157,11 @@ private:
         canvas.art.items.emplace_back(scene::Shape{ribbon.outline(), faded(color, opacity_)});
         if (!stacked_ && options_.to.empty()) {
             canvas.art.items.emplace_back(scene::Polyline{ribbon.top, {color, edge_width}});
+        } else {
+            canvas.art.obstacles.push_back({.line = ribbon.top});
+        }
+        if (!options_.to.empty()) {
+            canvas.art.obstacles.push_back({.line = ribbon.base});
         }
     }
 

@@ -39,6 +39,7 @@ public:
             request.anchor = shown.center();
             request.ink =
                 readable(paint_(paint_.key(request.row)), over(fill_of(request.row), look_.paper));
+            request.halo = false; // It would show as a pale blot on the tint.
             if (shown.width() < 0 || shown.height() < 0) {
                 request.route = Route::none;
             } else {

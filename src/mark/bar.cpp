@@ -9,14 +9,14 @@ namespace {
 constexpr double thickest_upright_bar = 96;
 constexpr double thickest_level_bar = 48;
 /// The height that each level bar gets when the chart may grow.
-constexpr double level_bar_pitch = 20;
+constexpr double level_bar_pitch = 22;
 
 struct Bar {
     double position = 0;
     Span span;
     double key = 0;
     std::size_t row = 0;
-    std::size_t lane = 0;
+    Lane lane{};
 };
 
 Bearing bar_bearing(const BarOptions& options, const MarkContext& context) {
@@ -85,11 +85,11 @@ private:
         Stacker stacker(options_.stack, series, values_.domain(), context_);
         const bool grouped = options_.stack == Stack::none && stacker.has_company();
         stacked_ = !grouped && stacker.has_company();
-        lanes_ = grouped ? series.size() : 1;
-        for (std::size_t i = 0; i < series.size(); ++i) {
-            for (const Sample& sample : series[i].samples) {
+
+        for (const Series& each : series) {
+            for (const Sample& sample : each.samples) {
                 bars_.push_back({sample.position, stacker.push(sample.position, sample.value),
-                                 series[i].key, sample.row, grouped ? i : 0});
+                                 each.key, sample.row});
                 amounts_.push_back(options_.stack == Stack::percent
                                        ? bars_.back().span.to - bars_.back().span.from
                                        : sample.value);
@@ -97,10 +97,22 @@ private:
         }
         values_.domain().wishes().zero = true;
         values_.domain().wishes().round_ends = true;
-        if (options_.totals && !grouped) {
+        if (grouped) {
+            set_side_by_side();
+        } else if (options_.totals) {
             make_totals(stacker);
         }
         weigh([&](const Bar& bar) { return stacker.total(bar.position); });
+    }
+
+    void set_side_by_side() {
+        std::vector<double> positions(bars_.size());
+        std::ranges::transform(bars_, positions.begin(), &Bar::position);
+        const std::vector<Lane> lanes = assign_lanes(positions);
+        for (std::size_t i = 0; i < bars_.size(); ++i) {
+            bars_[i].lane = lanes[i];
+        }
+        lanes_ = lanes.front().most;
     }
 
     void span_to(const std::vector<Series>& series, const Position& to) {
@@ -113,6 +125,7 @@ private:
                 }
             }
         }
+        values_.domain().wishes().zero = values_.domain().extent().holds(0);
         values_.domain().wishes().round_ends = !bearing_.level;
         values_.domain().wishes().title = "";
         weigh([](const Bar& bar) { return bar.span.to - bar.span.from; });
@@ -177,20 +190,33 @@ private:
         } else {
             labels_.make(rows);
         }
-        if (!stacked_) {
+        if (!stacked_ && !longest_holds_its_label()) {
             keep_room_for(labels_, bearing_, values_.domain());
         }
     }
 
+    /// Level bars from zero that are sure to be thick enough need no room beyond them.
+    bool longest_holds_its_label() const {
+        const auto bars = static_cast<double>(categories_.domain().categories().size() * lanes_);
+        const double frame_height = context_.chart.chart.height.value_or(HUGE_VAL) / 2;
+        const bool thick = bars > 0 && bars * level_bar_pitch <= frame_height &&
+                           labels_.largest().height < 0.7 * level_bar_pitch;
+        return bearing_.level && thick && options_.label.inside && options_.to.empty() &&
+               values_.domain().extent().low >= 0 && context_.chart.chart.facet.by.empty();
+    }
+
     BarShape shape_of(const Bar& bar, const Canvas& canvas) const {
         const PositionScale& along = bearing_.along(canvas.x, canvas.y);
-        const LaneFit fit =
-            fit_lane(bearing_.across(canvas.x, canvas.y), bar.position, {bar.lane, lanes_},
-                     bearing_.level ? thickest_level_bar : thickest_upright_bar);
+        const LaneFit fit = fit_lane(bearing_.across(canvas.x, canvas.y), bar.position, bar.lane,
+                                     bearing_.level ? thickest_level_bar : thickest_upright_bar);
         const double from =
             bar.span.from == 0 && options_.to.empty() ? along.baseline() : along(bar.span.from);
-        return {bearing_, fit.center,         fit.thickness,
-                from,     along(bar.span.to), faded(paint_(bar.key), opacity_),
+        double to = along(bar.span.to);
+        // A range of no length still has a place to show.
+        if (!options_.to.empty() && std::abs(to - from) < 1) {
+            to = from + (to < from ? -1 : 1);
+        }
+        return {bearing_, fit.center, fit.thickness, from, to, faded(paint_(bar.key), opacity_),
                 stacked_};
     }
 

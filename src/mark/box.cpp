@@ -3,8 +3,6 @@
 #include "mark/parts/series.hpp"
 #include "mark/parts/statistics.hpp"
 
-#include <set>
-
 namespace legible {
 namespace {
 
@@ -17,7 +15,6 @@ struct BoxPlot {
     double position = 0;
     BoxSummary summary;
     double key = 0;
-    std::size_t lane = 0;
 };
 
 struct Outlier {
@@ -55,13 +52,12 @@ public:
           paint_(options.color, {}, context, Coloring::by_series), labels_(options.label, context) {
         whisker_reaches.check(options.whisker, context.place("whisker"));
         std::vector<Series> series = split_into_series({categories_, values_, paint_}, context);
-        for (std::size_t lane = 0; lane < series.size(); ++lane) {
-            add_plots(series[lane], lane);
+        for (Series& each : series) {
+            add_plots(each);
         }
-        std::set<double> positions;
-        for (const BoxPlot& plot : plots_) {
-            lanes_ = positions.insert(plot.position).second ? lanes_ : series.size();
-        }
+        std::vector<double> positions(plots_.size());
+        std::ranges::transform(plots_, positions.begin(), &BoxPlot::position);
+        lanes_ = assign_lanes(positions);
         if (labels_.given()) {
             labels_.make(outlier_rows_);
         }
@@ -72,13 +68,13 @@ public:
     }
 
     void draw(const Canvas& canvas) const override {
-        for (const BoxPlot& plot : plots_) {
-            draw_plot(plot, canvas);
+        for (std::size_t i = 0; i < plots_.size(); ++i) {
+            draw_plot(plots_[i], fit_of(i, canvas), canvas);
         }
         scene::Dots dots;
         for (const Outlier& outlier : outliers_) {
             const BoxPlot& plot = plots_[outlier.plot];
-            const Point center = bearing_.point(fit_of(plot, canvas).center,
+            const Point center = bearing_.point(fit_of(outlier.plot, canvas).center,
                                                 bearing_.along(canvas.x, canvas.y)(outlier.value));
             dots.dots.push_back({static_cast<float>(center.x), static_cast<float>(center.y),
                                  outlier_radius, paint_(plot.key)});
@@ -92,7 +88,7 @@ public:
     }
 
 private:
-    void add_plots(Series& series, std::size_t lane) {
+    void add_plots(Series& series) {
         const bool named = paint_.field().column() == categories_.field().column() &&
                            context_.chart.prefers_direct_labels();
         paint_.use(series.key, named ? Swatch::none : Swatch::square);
@@ -100,17 +96,16 @@ private:
         for (std::span<const Sample> rest = series.samples; !rest.empty();) {
             const auto end =
                 std::ranges::upper_bound(rest, rest.front().position, {}, &Sample::position);
-            add_plot({rest.begin(), end}, series.key, lane);
+            add_plot({rest.begin(), end}, series.key);
             rest = {end, rest.end()};
         }
     }
 
-    void add_plot(std::span<const Sample> samples, double key, std::size_t lane) {
+    void add_plot(std::span<const Sample> samples, double key) {
         std::vector<double> sorted(samples.size());
         std::ranges::transform(samples, sorted.begin(), &Sample::value);
         std::ranges::sort(sorted);
-        const BoxPlot plot{samples.front().position, summarize(sorted, options_.whisker), key,
-                           lane};
+        const BoxPlot plot{samples.front().position, summarize(sorted, options_.whisker), key};
         for (const Sample& sample : samples) {
             values_.domain().include(sample.value);
             if (!plot.summary.whiskers.holds(sample.value) &&
@@ -127,14 +122,14 @@ private:
         plots_.push_back(plot);
     }
 
-    LaneFit fit_of(const BoxPlot& plot, const Canvas& canvas) const {
-        return fit_lane(bearing_.across(canvas.x, canvas.y), plot.position,
-                        {lanes_ > 1 ? plot.lane : 0, lanes_}, thickest_box);
+    LaneFit fit_of(std::size_t plot, const Canvas& canvas) const {
+        return fit_lane(bearing_.across(canvas.x, canvas.y), plots_[plot].position, lanes_[plot],
+                        thickest_box);
     }
 
-    void draw_plot(const BoxPlot& plot, const Canvas& canvas) const {
+    void draw_plot(const BoxPlot& plot, LaneFit fit, const Canvas& canvas) const {
         const PositionScale& along = bearing_.along(canvas.x, canvas.y);
-        const LaneFit fit = fit_of(plot, canvas);
+
         const Color color = paint_(plot.key);
         const Color edge = mixed(color, context_.chart.look.ink, 0.25);
         const auto whisker = [&](double from, double to) {
@@ -166,7 +161,7 @@ private:
     std::vector<BoxPlot> plots_;
     std::vector<Outlier> outliers_;
     std::vector<std::size_t> outlier_rows_;
-    std::size_t lanes_ = 1;
+    std::vector<Lane> lanes_;
 };
 
 } // namespace

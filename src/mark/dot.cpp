@@ -14,6 +14,8 @@ constexpr Size label_room{26, 14};
 constexpr double few_dots = 600;
 constexpr double bubble_opacity = 0.78;
 constexpr double outline_width = 0.7;
+/// The share of an axis that the largest radius is taken to span, at most.
+constexpr double bubble_reach = 0.2;
 
 class DotDrawing final : public Drawing {
 public:
@@ -105,9 +107,32 @@ private:
              {std::pair(&context_.x, labelled.width), std::pair(&context_.y, labelled.height)}) {
             const double room = radius_ + clear_edge + extra;
             axis->keep_room(room, room);
-            axis->wishes().holds_bubbles = axis->wishes().holds_bubbles || size_.column();
+        }
+        if (size_.column()) {
+            ask_for_bubble_room(x_);
+            ask_for_bubble_room(y_);
         }
         context_.y.wishes().round_ends = true;
+    }
+
+    /// A bubble needs all of its radius at the very end of an axis, and none further in.
+    void ask_for_bubble_room(const Position& position) const {
+        AxisDomain& axis = position.domain();
+        const double low = transformed(axis.type(), axis.extent().low);
+        const double high = transformed(axis.type(), axis.extent().high);
+        const auto jutting = [&](double from_end) {
+            return high > low
+                       ? std::pow(std::max(0.0, 1 - from_end / (high - low) / bubble_reach), 2)
+                       : 1;
+        };
+        AxisWishes& wishes = axis.wishes();
+        for_each_drawn([&](std::size_t row) {
+            const double at = transformed(axis.type(), position(row));
+            wishes.bubble_below =
+                std::max(wishes.bubble_below, size_.number(row) * jutting(at - low));
+            wishes.bubble_above =
+                std::max(wishes.bubble_above, size_.number(row) * jutting(high - at));
+        });
     }
 
     void for_each_drawn(const auto& visit) const {

@@ -12,8 +12,9 @@ struct AxisWishes {
     /// Pixels to keep clear beyond the lowest and the highest value.
     double room_below = 0;
     double room_above = 0;
-    /// Keep clear the radius of the largest bubble, too, which is not yet known.
-    bool holds_bubbles = false;
+    /// Keep clear the radii of bubbles of these values, too, which are not yet known in pixels.
+    double bubble_below = 0;
+    double bubble_above = 0;
     /// Reach zero, and stand on it.
     bool zero = false;
     /// End on ticks.

@@ -54,10 +54,10 @@ int exact_decimals(double number) {
     return decimals_within(number, std::abs(number) * 1e-12);
 }
 
-/// The decimals of three significant digits, less trailing zeros.
+/// The decimals of three significant digits, or fewer where those are exact.
 int rounded_decimals(double number) {
     const int digits = std::clamp(2 - order_of_magnitude(number), 0, most_digits);
-    return std::min(digits, exact_decimals(shifted(std::round(shifted(number, -digits)), digits)));
+    return std::min(digits, exact_decimals(number));
 }
 
 /// Amounts of money and most measurements have at most this many, and are shown whole.

@@ -90,7 +90,9 @@ void PositionScale::fit_extent() {
                    untransformed(type_, positions.high + (high_is_free || neither ? reach : 0))};
     }
     pad_extent(low_is_free, high_is_free);
-    if (wishes.round_ends) {
+    if (range_.steps > 0 && type_ == ScaleType::linear && !domain_->is_clipped()) {
+        share_steps();
+    } else if (wishes.round_ends && domain_->options().visible != Toggle::off) {
         round_extent(low_is_free, high_is_free);
     }
 }
@@ -119,8 +121,38 @@ void PositionScale::round_extent(bool low_is_free, bool high_is_free) {
     const double most = step * (from_zero ? most_rounding_from_zero : most_rounding);
     const double low = multiple_of(step, std::floor(extent_.low / step));
     const double high = multiple_of(step, std::ceil(extent_.high / step));
-    extent_.low = low_is_free && extent_.low - low < most ? low : extent_.low;
-    extent_.high = high_is_free && high - extent_.high < most ? high : extent_.high;
+    // Room for markers may reach past zero, but a tick there would suggest values that cannot be.
+    const Extent& data = domain_->extent();
+    if (low_is_free && extent_.low - low < most && (low >= 0 || data.low < 0)) {
+        extent_.low = low;
+    }
+    if (high_is_free && high - extent_.high < most && (high <= 0 || data.high > 0)) {
+        extent_.high = high;
+    }
+}
+
+void PositionScale::share_steps() {
+    const double power = std::pow(10, std::floor(std::log10(extent_.span() / range_.steps)));
+    for (const double factor : {1.0, 2.0, 2.5, 4.0, 5.0, 10.0, 20.0}) {
+        const double step = factor * power;
+        const double first = std::floor(extent_.low / step);
+        const bool suits = !domain_->is_whole() || step == std::trunc(step);
+        if (suits && multiple_of(step, first + range_.steps) >= extent_.high) {
+            extent_ = {multiple_of(step, first), multiple_of(step, first + range_.steps)};
+            shared_step_ = step;
+            return;
+        }
+    }
+}
+
+double PositionScale::whole_steps() const {
+    if (type_ != ScaleType::linear || !domain_->is_used() || !domain_->options().ticks.empty()) {
+        return 0;
+    }
+    const std::vector<Tick> round = ticks();
+    const bool ends_on_ticks = round.size() > 1 && round.front().value == extent_.low &&
+                               round.back().value == extent_.high;
+    return ends_on_ticks ? static_cast<double>(round.size() - 1) : 0;
 }
 
 double PositionScale::step() const {
@@ -136,7 +168,8 @@ TickRequest PositionScale::tick_request(double sparseness) const {
     const double spaced = length() / range_.tick_spacing;
     const double steps =
         std::clamp(std::min(spaced, std::sqrt(spaced * ample_steps)), least_steps, most_steps);
-    return {type_, extent_, steps / sparseness, domain_->is_whole()};
+    return {type_, extent_, steps / sparseness, domain_->is_whole(),
+            sparseness == 1 ? shared_step_ : 0};
 }
 
 std::vector<double> PositionScale::chosen_ticks() const {

@@ -10,6 +10,8 @@ struct AxisRange {
     double start = 0;
     double end = 1;
     double tick_spacing = 80;
+    /// Above 0: the number of steps to divide into, so that ticks meet the grid of another axis.
+    double steps = 0;
 };
 
 /// Turns an axis's values into pixels.
@@ -31,6 +33,8 @@ public:
     double length() const { return std::abs(range_.end - range_.start); }
     /// Pixels from one category, bar or cell to the next.
     double step() const;
+    /// The number of steps between ticks when both ends are ticks; otherwise 0.
+    double whole_steps() const;
     /// Where bars and areas stand: at zero, or at the end of the axis that is nearest to it.
     double baseline() const { return (*this)(std::clamp(0.0, extent_.low, extent_.high)); }
 
@@ -43,6 +47,7 @@ private:
     std::vector<double> chosen_ticks() const;
     void fit_categories();
     void fit_extent();
+    void share_steps();
     void pad_extent(bool low_is_free, bool high_is_free);
     void round_extent(bool low_is_free, bool high_is_free);
 
@@ -56,6 +61,7 @@ private:
     double origin_ = 0;
     double slope_ = 1;
     double transformed_low_ = 0;
+    double shared_step_ = 0;
 };
 
 } // namespace legible

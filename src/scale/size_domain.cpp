@@ -13,7 +13,7 @@ constexpr double ink_share = 0.06;
 /// The largest bubble's radius, as a share of the side of a square panel.
 constexpr double largest_share = 0.05;
 /// Smaller dots vanish; and when the largest is smaller than the other, sizes cannot be compared.
-constexpr double least_radius = 1.5;
+constexpr double least_radius = 2;
 constexpr double least_max_radius = 6;
 
 } // namespace

@@ -20,7 +20,6 @@ public:
     void fit(double panel_area, std::size_t panels);
 
     double radius(double value) const;
-    double max_radius() const { return max_radius_; }
 
     bool has_legend() const { return largest_ > 0; }
     const SizeScale& options() const { return *options_; }

@@ -115,6 +115,9 @@ double multiple_of(double step, double index) {
 }
 
 double linear_step(const TickRequest& request, const Pattern& pattern) {
+    if (request.step > 0) {
+        return request.step;
+    }
     const double span = request.extent.span();
     const double step = round_step(span / std::max(request.steps, 1.0));
     const double finest = std::max(request.whole ? 1.0 : 0.0, number_format(pattern).resolution());

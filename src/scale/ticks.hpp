@@ -19,6 +19,8 @@ struct TickRequest {
     double steps = 5;
     /// No fractions: the data are counts or years.
     bool whole = false;
+    /// Above 0: the very step of a linear scale.
+    double step = 0;
 };
 
 /// The nearest of 1, 2 and 5 times a power of ten.

@@ -7,10 +7,10 @@ namespace {
 
 constexpr Allowed paddings{0, 1000};
 
-// Petroff, "Accessible Color Sequences for Data Visualization" (2021; CC0): the cycle of ten,
-// with its greys moved back, so that the first series all have a hue.
+// Petroff, "Accessible Color Sequences for Data Visualization" (2021; CC0): the cycle of ten, with
+// its blue deepened until white text reads on it, and its greys moved back.
 std::vector<Color> petroff_colors() {
-    return {rgb(0x3f90da), rgb(0xffa90e), rgb(0xbd1f01), rgb(0x832db6), rgb(0x94a4a2),
+    return {rgb(0x2b77c0), rgb(0xffa90e), rgb(0xbd1f01), rgb(0x832db6), rgb(0x94a4a2),
             rgb(0xa96b59), rgb(0xe76300), rgb(0xb9ac70), rgb(0x92dadd), rgb(0x717581)};
 }
 

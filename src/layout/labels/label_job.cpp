@@ -55,7 +55,7 @@ void LabelJob::paint(const LabelRequest& request, const Seat& seat) const {
     }
     const bool bare = !seat.ground && request.fill.alpha == 0;
     const Color halo =
-        bare && request.options->halo && overlap(seat.box, place.area) ? look.halo() : transparent;
+        bare && request.halo && overlap(seat.box, place.area) ? look.halo() : transparent;
     const double angle = request.options->rotate;
     sheet.add(scene::Text{request.shaped, on_canvas(request, seat.box, request.text_offset()),
                           color, TextRole::label, angle, halo});

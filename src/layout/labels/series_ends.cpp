@@ -94,7 +94,8 @@ double series_end_gutter(const LabelRequests& requests, const PanelPlace& place,
     const double most = most_gutter * place.area.width();
     double gutter = 0;
     for (const LabelRequest& request : requests) {
-        if (request.route == Route::series_end && ends_at_edge(request, place.frame)) {
+        if (request.route == Route::series_end && request.seats.empty() &&
+            ends_at_edge(request, place.frame)) {
             LabelRequest wrapped = request;
             wrap_to(wrapped, most, context.shaper);
             const double width = wrapped.size().width;

@@ -1,5 +1,7 @@
 #include "mark/parts/bars.hpp"
 
+#include <map>
+
 namespace legible {
 namespace {
 
@@ -89,11 +91,26 @@ void keep_room_for(const Labels& labels, Bearing bearing, AxisDomain& values) {
     }
 }
 
+std::vector<Lane> assign_lanes(std::span<const double> positions) {
+    std::map<double, std::size_t> counts;
+    std::vector<Lane> lanes;
+    std::size_t most = 1;
+    for (const double position : positions) {
+        lanes.push_back({counts[position]++});
+        most = std::max(most, counts[position]);
+    }
+    for (std::size_t i = 0; i < lanes.size(); ++i) {
+        lanes[i].count = counts[positions[i]];
+        lanes[i].most = most;
+    }
+    return lanes;
+}
+
 LaneFit fit_lane(const PositionScale& scale, double position, Lane lane, double thickest) {
     const auto lanes = static_cast<double>(lane.count);
     const double share = scale.step() < least_step_with_gap ? 1 : filled_share;
-    const double pitch = std::min(scale.step() * share / lanes, thickest);
-    const double gap = lane.count > 1 && pitch > least_step_with_gap ? 1 : 0;
+    const double pitch = std::min(scale.step() * share / static_cast<double>(lane.most), thickest);
+    const double gap = lane.most > 1 && pitch > least_step_with_gap ? 1 : 0;
     return {scale(position) + pitch * (static_cast<double>(lane.index) - (lanes - 1) / 2),
             pitch - gap};
 }

@@ -31,8 +31,13 @@ void keep_room_for(const Labels& labels, Bearing bearing, AxisDomain& values);
 /// One of several bars or boxes that stand side by side.
 struct Lane {
     std::size_t index = 0;
+    /// How many stand at its position, and at the fullest position, which sets the thickness.
     std::size_t count = 1;
+    std::size_t most = 1;
 };
+
+/// A lane for each of the positions, in their order.
+std::vector<Lane> assign_lanes(std::span<const double> positions);
 
 struct LaneFit {
     double center = 0;

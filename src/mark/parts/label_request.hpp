@@ -44,6 +44,7 @@ struct LabelRequest {
     std::optional<Color> color{};
     Color ink{};
     Color fill = transparent;
+    bool halo = true;
 
     /// Tried first, in order.
     std::vector<Seat> seats{};

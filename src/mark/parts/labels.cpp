@@ -176,6 +176,7 @@ LabelRequest Labels::request(std::size_t row, const std::string& text) const {
                          .style = style(row),
                          .ink = context_->chart.look.ink,
                          .fill = fill_,
+                         .halo = options_->halo,
                          .route = route_for(options_->method),
                          .direction = options_->direction,
                          .always_leader = options_->always_leader};

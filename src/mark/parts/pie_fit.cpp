@@ -110,8 +110,11 @@ private:
             items.push_back({on_circle(pie_, ring, middle(i)).y, labels_[i].outside.size().height});
         }
         const Box& frame = problem_->frame;
-        const label::StackRoom room{std::max(frame.y0, pie_.center.y - ring),
-                                    std::min(frame.y1, pie_.center.y + ring), 1.5};
+        // The middles of the first and last labels may come up to the ring, not beyond it.
+        const double above = items.empty() ? ring : ring + items.front().extent / 2;
+        const double below = items.empty() ? ring : ring + items.back().extent / 2;
+        const label::StackRoom room{std::max(frame.y0, pie_.center.y - above),
+                                    std::min(frame.y1, pie_.center.y + below), 1.5};
         if (!label::stack_fits(items, room)) {
             return false;
         }
@@ -138,7 +141,7 @@ private:
             box_around({pie_.center.x + side * (tail_end + text_gap + size.width / 2), y}, size);
         seats_[i] = {box, std::nullopt, {rim, elbow, {pie_.center.x + side * tail_end, y}}};
         // A leader that leaves the rim at a shallow angle crowds its neighbours.
-        constexpr double least_steepness = 0.25;
+        constexpr double least_steepness = 0.4;
         const double steepness =
             dot_product(elbow - rim, rim - pie_.center) / (distance(elbow, rim) * pie_.radius);
         return steepness >= least_steepness && contains(problem_->frame, box);
