@@ -25,6 +25,13 @@ legible_program = executable(
   link_args: ['-no-pie', '-Wl,--unresolved-symbols=ignore-all'],
 )
 
+legible_server = executable(
+  'legible-server',
+  'src/server/main.cpp',
+  include_directories: [public_headers, private_headers],
+  dependencies: [server_dep, engines],
+  link_args: ['-no-pie', '-Wl,--unresolved-symbols=ignore-all'],
+)
 legible_dep = declare_dependency(include_directories: public_headers, dependencies: [spec_dep, engines], link_args: ['-no-pie', '-Wl,--unresolved-symbols=ignore-all'])
 
 if get_option('gallery') and get_option('cli')

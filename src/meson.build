@@ -30,4 +30,14 @@ subdir('mark')
 subdir('layout')
 subdir('figure')
 subdir('spec')
-subdir('cli')
+
+if get_option('cli') or get_option('server')
+  cli11 = dependency('CLI11', include_type: 'system')
+  subdir('program')
+endif
+if get_option('cli')
+  subdir('cli')
+endif
+if get_option('server')
+  subdir('server')
+endif

@@ -1,12 +1,10 @@
 #include "cli/arguments.hpp"
 
+#include "program/flags.hpp"
 #include "spec/chart_fields.hpp"
 #include "spec/mark_fields.hpp"
 #include "spec/output_fields.hpp"
 #include "spec/read_fields.hpp"
-#include "support/messages.hpp"
-
-#include <CLI/CLI.hpp>
 
 #include <span>
 
@@ -17,6 +15,7 @@ constexpr const char* examples = R"(Examples:
   legible plot countries.csv -x income -y health --log-x --label country -o health.png
   legible plot sales.csv --mark bar -x month -y revenue --color region -o sales.pdf
   legible render january.json february.json -o report.pdf --paper a4
+  legible batch jobs.jsonl
   legible table sales.csv
 
 "-" is standard input or output. Exit status: 0 done; 1 bad input or failure; 2 wrong usage;
@@ -28,23 +27,15 @@ constexpr const char* plot_examples = R"(Examples:
   legible plot budget.csv --mark pie -x department -y amount -o budget.pdf
   legible plot cities.csv -x area -y rent --print-spec > chart.json)";
 
+constexpr const char* batch_examples =
+    R"(A line is {"chart": path or chart, "output": path}, and may add "layout" and "scale".
+Paths are relative to the file of jobs.
+
+Example:
+  legible batch jobs.jsonl)";
+
 CLI::IsMember one_of(std::span<const std::string_view> choices) {
     return CLI::IsMember(std::vector<std::string>(choices.begin(), choices.end()));
-}
-
-CLI::Validator pair_of(const std::string& form) {
-    return {[form](const std::string& word) {
-                return word.find('=') == std::string::npos ? "expected " + form : "";
-            },
-            ""};
-}
-
-void add_pairs(CLI::App& command, const std::string& flag, std::vector<std::string>& pairs,
-               const std::string& form, const std::string& help) {
-    command.add_option(flag, pairs, help)
-        ->type_name(form)
-        ->check(pair_of(form))
-        ->allow_extra_args(false);
 }
 
 void add_read_flags(CLI::App& command, ReadFlags& flags) {
@@ -58,8 +49,8 @@ void add_read_flags(CLI::App& command, ReadFlags& flags) {
         ->check(one_of(spec::names<DateOrder>));
     command.add_option("--header-line", flags.header_line,
                        "The line of the column names; 0 for none");
-    add_pairs(command, "--type", flags.types, "COLUMN=TYPE",
-              "Read a column as number, date or text");
+    program::add_pairs(command, "--type", flags.types, "COLUMN=TYPE",
+                       "Read a column as number, date or text");
 }
 
 void add_mark_flags(CLI::App& command, PlotFlags& flags) {
@@ -126,22 +117,6 @@ void add_output_flags(CLI::App& command, OutputFlags& flags) {
     command.add_flag("--strict", flags.strict, "Exit with status 3 if a label was dropped");
 }
 
-void add_limit_flag(CLI::App& command, ResourceFlags& flags) {
-    command.option_defaults()->group("Resources");
-    add_pairs(command, "--limit", flags.limits, "NAME=NUMBER",
-              "Change a limit, such as pixels or rows");
-}
-
-void add_resource_flags(CLI::App& command, ResourceFlags& flags) {
-    add_limit_flag(command, flags);
-    command.add_option("--font", flags.fonts, "Load a font file")
-        ->type_name("FILE")
-        ->allow_extra_args(false);
-    command.add_flag("--no-system-fonts", flags.no_system_fonts,
-                     "Give the same output on every machine");
-    command.add_option("--threads", flags.threads, "The most to use; one for each core by default");
-}
-
 CLI::App& add_command(CLI::App& app, Command command, const char* name, const char* help,
                       Arguments& arguments) {
     return *app.add_subcommand(name, help)->callback([&arguments, command] {
@@ -158,7 +133,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
     add_chart_flags(plot, arguments.plot);
     add_output_flags(plot, arguments.output);
     add_read_flags(plot, arguments.read);
-    add_resource_flags(plot, arguments.resources);
+    program::add_resource_flags(plot, arguments.resources);
 
     CLI::App& render =
         add_command(app, Command::render, "render", "Draw charts given as JSON", arguments);
@@ -166,14 +141,23 @@ void add_commands(CLI::App& app, Arguments& arguments) {
         "Example:\n  legible render chart.json -o chart.png --scale 2 --layout report.json");
     render.add_option("CHART", arguments.inputs, "Several make a many-page PDF")->required();
     add_output_flags(render, arguments.output);
-    add_resource_flags(render, arguments.resources);
+    program::add_resource_flags(render, arguments.resources);
+
+    CLI::App& batch =
+        add_command(app, Command::batch, "batch", "Draw many charts, on every core", arguments);
+    batch.footer(batch_examples);
+    batch.add_option("JOBS", arguments.inputs, "A JSON Lines file")->required()->expected(1);
+    batch.add_option("--scale", arguments.output.scale, "Multiplies the pixels of each PNG");
+    batch.add_flag("--strict", arguments.output.strict,
+                   "Exit with status 3 if a label was dropped");
+    program::add_resource_flags(batch, arguments.resources);
 
     CLI::App& table =
         add_command(app, Command::table, "table", "Print how a data file is read", arguments);
     table.footer("Example:\n  legible table sales.csv --date-order day-first");
     table.add_option("DATA", arguments.inputs, "A CSV or JSON file")->required()->expected(1);
     add_read_flags(table, arguments.read);
-    add_limit_flag(table, arguments.resources);
+    program::add_limit_flag(table, arguments.resources);
 
     CLI::App& place = add_command(app, Command::place, "place",
                                   "Solve a placement problem, and draw nothing", arguments);
@@ -181,7 +165,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
     place.add_option("PROBLEM", arguments.inputs, "A scatter, boundary or line problem")
         ->required()
         ->expected(1);
-    add_limit_flag(place, arguments.resources);
+    program::add_limit_flag(place, arguments.resources);
 
     add_command(app, Command::schema, "schema", "Print the JSON Schema of a chart", arguments);
 }
@@ -213,11 +197,8 @@ ParsedArguments parse_arguments(int count, const char* const* words) {
     Arguments arguments;
     CLI::App app("Charts whose labels place themselves.", "legible");
     app.footer(examples);
-    app.set_version_flag("--version", "legible " LEGIBLE_VERSION);
+    program::set_up(app);
     app.require_subcommand(1);
-    app.failure_message([](const CLI::App* /*app*/, const CLI::Error& error) {
-        return "legible: " + printable(error.what()) + "; see legible --help\n";
-    });
     add_commands(app, arguments);
     try {
         app.parse(count, words);

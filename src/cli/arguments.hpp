@@ -1,5 +1,8 @@
 #pragma once
 
+#include "program/console.hpp"
+#include "program/resources.hpp"
+
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -7,10 +10,9 @@
 
 namespace legible::cli {
 
-enum class Command { plot, render, table, place, schema };
+enum class Command { plot, render, batch, table, place, schema };
 
-/// The exit statuses.
-enum class Status { done, failed, wrong_usage, label_dropped };
+using program::Status;
 
 /// How to read a data file. Here and below, values are spelled as in a chart's JSON.
 struct ReadFlags {
@@ -70,23 +72,14 @@ struct OutputFlags {
     bool strict = false;
 };
 
-/// What a layout may use.
-struct ResourceFlags {
-    std::vector<std::string> fonts;
-    bool no_system_fonts = false;
-    /// Each is NAME=NUMBER.
-    std::vector<std::string> limits;
-    unsigned threads = 0;
-};
-
 struct Arguments {
     Command command = Command::plot;
-    /// Data, charts or a problem; only `render` takes more than one.
+    /// Data, charts, jobs or a problem; only `render` takes more than one.
     std::vector<std::string> inputs;
     ReadFlags read;
     PlotFlags plot;
     OutputFlags output;
-    ResourceFlags resources;
+    program::ResourceFlags resources;
 };
 
 /// What the command line asks for, or the exit status when it was only for help or was wrong.

@@ -1,9 +1,9 @@
 #include "cli/commands.hpp"
 
+#include "cli/batch.hpp"
 #include "cli/output.hpp"
 #include "cli/plot_spec.hpp"
 #include "cli/read_flags.hpp"
-#include "cli/resources.hpp"
 #include "support/files.hpp"
 
 #include <legible/legible.hpp>
@@ -17,7 +17,7 @@ Status deliver(const std::vector<Figure>& figures, const Arguments& arguments) {
     for (std::size_t i = 0; i < figures.size(); ++i) {
         const std::string source = figures.size() > 1 ? arguments.inputs[i] + ": " : "";
         for (const std::string& warning : figures[i].report().warnings) {
-            complain(std::string("warning: ").append(source).append(warning));
+            program::complain(std::string("warning: ").append(source).append(warning));
         }
         dropped = dropped || !figures[i].report().dropped.empty();
     }
@@ -25,7 +25,7 @@ Status deliver(const std::vector<Figure>& figures, const Arguments& arguments) {
 }
 
 Figure lay_out_plot(const Arguments& arguments) {
-    const LayoutOptions options = layout_options(arguments.resources);
+    const LayoutOptions options = program::layout_options(arguments.resources);
     try {
         Chart chart = parse_chart(plot_spec(arguments, arguments.inputs.front()),
                                   {.folder = "", .limits = options.limits});
@@ -59,7 +59,7 @@ Status plot(const Arguments& arguments) {
 
 Status render(const Arguments& arguments) {
     output_format(arguments.output);
-    const LayoutOptions options = layout_options(arguments.resources);
+    const LayoutOptions options = program::layout_options(arguments.resources);
     std::vector<Figure> figures;
     for (const std::string& file : arguments.inputs) {
         try {
@@ -74,17 +74,17 @@ Status render(const Arguments& arguments) {
 
 Status show_table(const Arguments& arguments) {
     ReadOptions options = read_options(arguments.read);
-    options.limits = limits_from(arguments.resources.limits);
+    options.limits = program::limits_from(arguments.resources.limits);
     const Table table = read_table(arguments.inputs.front(), options);
     write_file("-", to_json(table));
     for (const std::string& warning : table.warnings()) {
-        complain("warning: " + warning);
+        program::complain("warning: " + warning);
     }
     return Status::done;
 }
 
 Status place(const Arguments& arguments) {
-    const Limits limits = limits_from(arguments.resources.limits);
+    const Limits limits = program::limits_from(arguments.resources.limits);
     const std::string& file = arguments.inputs.front();
     const std::string problem = read_file(file, limits.file_bytes);
     std::string placement;
@@ -105,6 +105,8 @@ Status run(const Arguments& arguments) {
         return plot(arguments);
     case Command::render:
         return render(arguments);
+    case Command::batch:
+        return run_batch(arguments);
     case Command::table:
         return show_table(arguments);
     case Command::place:

@@ -2,14 +2,12 @@
 
 #include "spec/output_fields.hpp"
 #include "support/files.hpp"
-#include "support/messages.hpp"
 #include "support/utf8.hpp"
 
 #include <legible/error.hpp>
 #include <legible/json.hpp>
 
 #include <algorithm>
-#include <cstdio>
 
 namespace legible::cli {
 namespace {
@@ -60,11 +58,6 @@ void write_outputs(const std::vector<Figure>& figures, const OutputFlags& flags)
         write_file(flags.layout, reports(figures));
     }
     drawing.commit();
-}
-
-void complain(std::string_view message) {
-    const std::string line = "legible: " + printable(message) + "\n";
-    std::fputs(line.c_str(), stderr);
 }
 
 } // namespace legible::cli

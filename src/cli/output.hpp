@@ -14,7 +14,4 @@ Format output_format(const OutputFlags& flags);
 /// Writes the picture and the layout report, or on any failure neither.
 void write_outputs(const std::vector<Figure>& figures, const OutputFlags& flags);
 
-/// Writes a line to standard error, with the program's name before it.
-void complain(std::string_view message);
-
 } // namespace legible::cli

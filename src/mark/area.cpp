@@ -8,8 +8,8 @@
 namespace legible {
 namespace {
 
-/// Stacked layers are nearly solid; ones that overlap each other, or lie under a line, are not.
-constexpr double stacked_opacity = 0.9;
+/// Stacked layers are solid; ones that overlap each other, or lie under a line, are not.
+constexpr double stacked_opacity = 1;
 constexpr double overlapping_opacity = 0.28;
 constexpr double edge_width = 1.5;
 

@@ -49,16 +49,41 @@ bool write_all(int descriptor, std::string_view bytes) {
     return true;
 }
 
-/// Opens a new hidden file beside `target`, under a name that no other writer holds.
-int create_beside(const fs::path& target, fs::path& created) {
+/// Calls `create` with hidden names beside `target` until one is not taken, and returns that one.
+/// Empty when it fails for another reason.
+fs::path claim_name_beside(const fs::path& target, const auto& create) {
     const std::string stem = ".legible-" + std::to_string(::gettid()) + "-";
     for (int attempt = 0;; ++attempt) {
-        created = target.parent_path() / (stem + std::to_string(attempt) + ".tmp");
-        const int number = ::open(created.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-        if (number >= 0 || errno != EEXIST) {
-            return number;
+        fs::path name = target.parent_path() / (stem + std::to_string(attempt) + ".tmp");
+        if (create(name.c_str())) {
+            return name;
+        }
+        if (errno != EEXIST) {
+            return {};
         }
     }
+}
+
+/// Writes the bytes, with the permissions of the file that they will replace.
+bool fill(const Descriptor& output, std::string_view bytes, const fs::path& target) {
+    if (struct stat old{}; ::stat(target.c_str(), &old) == 0) {
+        ::fchmod(output.number(), old.st_mode & ACCESSPERMS);
+    }
+    return write_all(output.number(), bytes);
+}
+
+/// Writes a file that has no name until it is whole, so that not even a kill leaves a part of it.
+/// Empty when that fails, as it does on some file systems.
+fs::path write_then_name(const fs::path& target, std::string_view bytes) {
+    const fs::path folder = target.has_parent_path() ? target.parent_path() : ".";
+    const Descriptor output(::open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666));
+    if (!output.is_open() || !fill(output, bytes, target)) {
+        return {};
+    }
+    const std::string self = "/proc/self/fd/" + std::to_string(output.number());
+    return claim_name_beside(target, [&](const char* name) {
+        return ::linkat(AT_FDCWD, self.c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW) == 0;
+    });
 }
 
 } // namespace
@@ -114,14 +139,17 @@ PendingFile::PendingFile(fs::path file, std::string bytes)
 }
 
 void PendingFile::write_temporary() {
-    Descriptor output(create_beside(target_, temporary_));
-    if (!output.is_open()) {
-        fail("write it", file_name_for_message(file_));
+    temporary_ = write_then_name(target_, bytes_);
+    if (!temporary_.empty()) {
+        return;
     }
-    if (struct stat old{}; ::stat(target_.c_str(), &old) == 0) {
-        ::fchmod(output.number(), old.st_mode & ACCESSPERMS);
-    }
-    if (!write_all(output.number(), bytes_) || !output.close()) {
+    int number = -1;
+    temporary_ = claim_name_beside(target_, [&](const char* name) {
+        number = ::open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        return number >= 0;
+    });
+    Descriptor output(number);
+    if (!output.is_open() || !fill(output, bytes_, target_) || !output.close()) {
         const int code = errno;
         ::unlink(temporary_.c_str());
         fail("write it", file_name_for_message(file_), code);

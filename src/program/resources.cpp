@@ -1,22 +1,20 @@
-#include "cli/resources.hpp"
+#include "program/resources.hpp"
 
+#include "program/setting.hpp"
 #include "spec/output_fields.hpp"
 #include "spec/read.hpp"
 
-#include <charconv>
+#include <malloc.h>
 
-namespace legible::cli {
+#include <thread>
+
+namespace legible::program {
 
 Limits limits_from(const std::vector<std::string>& pairs) {
     Limits limits;
     for (const std::string& pair : pairs) {
         const std::size_t equals = pair.find('=');
-        const std::string_view amount = std::string_view(pair).substr(equals + 1);
-        double number = 0;
-        const auto [end, error] = std::from_chars(amount.begin(), amount.end(), number);
-        const json::Value value = error == std::errc() && end == amount.end()
-                                      ? json::Value{number}
-                                      : json::Value{std::string(amount)};
+        const json::Value value = setting_value(pair.substr(equals + 1));
         const json::Value flag{
             json::Object{{"--limit", {json::Object{{pair.substr(0, equals), value}}}}}};
         const spec::Node root(flag);
@@ -35,4 +33,17 @@ LayoutOptions layout_options(const ResourceFlags& flags) {
     return options;
 }
 
-} // namespace legible::cli
+unsigned thread_count(const ResourceFlags& flags) {
+    return std::max(1U, flags.threads > 0 ? flags.threads : std::thread::hardware_concurrency());
+}
+
+void reuse_freed_memory() {
+#ifdef __GLIBC__
+    // Enough for a 1200 × 800 picture at twice the size. Larger blocks go straight back.
+    constexpr int kept_bytes = 16 << 20;
+    mallopt(M_MMAP_THRESHOLD, kept_bytes); // NOLINT(concurrency-mt-unsafe): no threads yet
+    mallopt(M_TRIM_THRESHOLD, kept_bytes); // NOLINT(concurrency-mt-unsafe): no threads yet
+#endif
+}
+
+} // namespace legible::program
