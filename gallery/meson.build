@@ -1,6 +1,7 @@
 example_programs = []
 foreach name : [
   'airports',
+  'anatomy',
   'anomalies',
   'beaks',
   'bubbles',

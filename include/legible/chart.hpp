@@ -64,6 +64,8 @@ struct Chart {
     Axis y{};
     /// A second upright axis on the right, for the marks that ask for it.
     Axis y2{};
+    /// Makes the chart a map.
+    Projection projection = Projection::automatic;
     /// The colour scale.
     ColorScale color{};
     /// The size scale.

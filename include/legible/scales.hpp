@@ -18,6 +18,15 @@ enum class ScaleType {
     sqrt,
     time,
     category,
+    mercator, ///< Latitudes in degrees, up to 85 either way; the y axis of that projection.
+};
+
+/// How a map's x and y are tied to each other. Under any of these the axes are hidden by default.
+enum class Projection {
+    automatic,       ///< Not tied, unless there are shapes or an image in pixel coordinates.
+    plain,           ///< A unit is as long on both axes.
+    equirectangular, ///< Degrees, true to shape at the middle latitude; the default for shapes.
+    mercator,        ///< Degrees, true to shape everywhere, with sizes growing towards the poles.
 };
 
 /// An axis and its scale.

@@ -38,6 +38,13 @@ CLI::IsMember one_of(std::span<const std::string_view> choices) {
     return CLI::IsMember(std::vector<std::string>(choices.begin(), choices.end()));
 }
 
+/// The marks that need nothing but a table.
+std::vector<std::string_view> table_marks() {
+    std::vector<std::string_view> names(spec::mark_type_names.begin(), spec::mark_type_names.end());
+    std::erase_if(names, [](std::string_view name) { return name == "image" || name == "shape"; });
+    return names;
+}
+
 void add_read_flags(CLI::App& command, ReadFlags& flags) {
     command.option_defaults()->group("Reading the data (each is detected unless given)");
     command.add_option("--format", flags.format, "The kind of file")
@@ -59,7 +66,7 @@ void add_mark_flags(CLI::App& command, PlotFlags& flags) {
     };
     command.option_defaults()->group("The mark");
     command.add_option("--mark", flags.mark, "What to draw; dot by default")
-        ->check(one_of(spec::mark_type_names));
+        ->check(one_of(table_marks()));
     add_column("-x", flags.x, "Along the level axis; for a pie, the slices' names");
     add_column("-y", flags.y, "Along the upright axis; for a pie, their sizes");
     add_column("--to", flags.to, "The other end of a bar, area or span");

@@ -95,14 +95,14 @@ private:
         Job job{lines_[next_++]};
         try {
             job.json = json::parse(job.line.text, layout_.limits.json_depth, {}, job.line.number);
-            job.output = output_of(spec::Node(job.json), job.line.number);
+            job.output = output_of(json::Node(job.json), job.line.number);
         } catch (const Error& error) {
             job.failure = error.place().starts_with("line ") ? error.cause() : error.what();
         }
         return job;
     }
 
-    OutputFlags output_of(const spec::Node& job, std::size_t line) {
+    OutputFlags output_of(const json::Node& job, std::size_t line) {
         spec::check_keys(job, spec::words("chart", "output", "layout", "scale"), {});
         OutputFlags output = arguments_.output;
         output.scale = job.has("scale") ? job["scale"].number() : output.scale;
@@ -112,7 +112,7 @@ private:
         return output;
     }
 
-    std::string claim(const spec::Node& node, std::size_t line) {
+    std::string claim(const json::Node& node, std::size_t line) {
         const fs::path file = spec::file_named(node, parsing_).lexically_normal();
         if (file == "-") {
             node.fail("a batch writes files, not standard output");
@@ -144,8 +144,8 @@ private:
     }
 
     std::vector<std::string> render(const Job& job) {
-        const spec::Node root(job.json);
-        const spec::Node given = root["chart"];
+        const json::Node root(job.json);
+        const json::Node given = root["chart"];
         const Chart chart = given.value().string()
                                 ? read_chart(spec::file_named(given, parsing_), parsing_.limits)
                                 : spec::read_chart(given, parsing_);

@@ -31,7 +31,7 @@ ReadOptions read_options(const ReadFlags& flags) {
     write_read_flags(out, flags);
     ReadOptions options;
     const json::Value written = json::parse(out.finish(), options.limits.json_depth);
-    spec::read(spec::Node(written), options);
+    spec::read(json::Node(written), options);
     return options;
 }
 

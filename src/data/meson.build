@@ -23,6 +23,7 @@ data_module = static_library(
   'date_words.cpp',
   'encoding.cpp',
   'json_rows.cpp',
+  'geojson.cpp',
   'json_table.cpp',
   'json_text.cpp',
   'missing.cpp',

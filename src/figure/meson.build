@@ -1,6 +1,7 @@
 figure_module = static_library(
   'figure',
   'figure.cpp',
+  'image.cpp',
   dependencies: [layout_dep, render_dep],
   kwargs: module_defaults,
 )

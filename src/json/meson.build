@@ -1,5 +1,6 @@
 json_module = static_library(
   'json',
+  'node.cpp',
   'parse.cpp',
   'value.cpp',
   'writer.cpp',

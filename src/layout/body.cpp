@@ -11,6 +11,7 @@ namespace legible {
 namespace {
 
 constexpr Size beside_legend{18, 12};
+constexpr int most_gutter_passes = 3;
 /// The share of the width that a key may take; past it a chart that may grow gets taller instead.
 constexpr double most_key_width = 0.38;
 constexpr double growth_for_key = 1.3;
@@ -55,17 +56,20 @@ public:
         Room for_panels = inner_;
         for_panels.box.x1 -=
             arrangement.key_width > 0 ? arrangement.key_width + beside_legend.width : 0;
-        // Only drawing the marks tells which labels go in the margins.
-        grid_.emplace(plot, for_panels, Insets());
-        art_ = draw_panels(plot, *grid_);
+        // Only drawing the marks tells which labels go in the margins; and as the margins shrink a
+        // map, more of its names may have to move there.
         Insets gutters;
-        for (const PanelArt& art : art_) {
-            gutters = widest(gutters, art.wanted_gutters());
-        }
-        if (gutters != Insets()) {
+        for (int pass = 1;; ++pass) {
             art_.clear();
             grid_.emplace(plot, for_panels, gutters);
             art_ = draw_panels(plot, *grid_);
+            Insets wanted = gutters;
+            for (const PanelArt& art : art_) {
+                wanted = pass < most_gutter_passes ? widest(wanted, art.wanted_gutters()) : wanted;
+            }
+            if (std::exchange(gutters, wanted) == wanted) {
+                break;
+            }
         }
     }
 
@@ -145,7 +149,7 @@ bool widen_key(Arrangement& arrangement, double wanted, const Room& first) {
 
 Section lay_out_body(const ChartContext& context, const Room& room) {
     Plot plot(context);
-    plot.fit_bubbles(size_of(room.box));
+    plot.settle_sizes(size_of(room.box));
     const LegendPosition asked = context.chart.legend.position;
     Arrangement arrangement{room, asked == LegendPosition::automatic ? LegendPosition::top : asked};
     // Every retry gives up a corner, or widens the key or lengthens the chart towards a bound.

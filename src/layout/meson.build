@@ -1,5 +1,6 @@
 layout_module = static_library(
   'layout',
+  'aspect.cpp',
   'axes.cpp',
   'body.cpp',
   'color_bar.cpp',

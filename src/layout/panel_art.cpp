@@ -47,6 +47,7 @@ bool may_fill(const scene::Item& item, const Box& box) {
 
 PanelArt::PanelArt(const Panel& panel, const Axes& axes, const ChartContext& context)
     : axes_(&axes), context_(&context) {
+    LeaderCost leader_cost;
     for (std::size_t i = 0; i < panel.drawings.size(); ++i) {
         label::throw_if_cancelled(context.stop);
         const Mark::Definition& mark = context.chart.marks[i].definition();
@@ -62,6 +63,10 @@ PanelArt::PanelArt(const Panel& panel, const Axes& axes, const ChartContext& con
             {std::move(art.items), mark.traits.clipped ? clip_for(canvas) : std::nullopt});
         std::ranges::move(art.obstacles, std::back_inserter(obstacles_));
         std::ranges::move(art.labelings, std::back_inserter(labelings_));
+        leader_cost = art.leader_cost ? art.leader_cost : leader_cost;
+    }
+    for (LabelRequest& request : labels_) {
+        request.leader_cost = leader_cost;
     }
 }
 

@@ -1,5 +1,7 @@
 #include "layout/panel_grid.hpp"
 
+#include "layout/aspect.hpp"
+
 namespace legible {
 namespace {
 
@@ -94,6 +96,7 @@ double PanelGrid::wanted_height(double width, double available) const {
         usual = std::max(
             usual, gutters + std::min(step * static_cast<double>(panel.y->categories().size()),
                                       tallest_for_categories));
+        asked = std::max(asked, projected_height(panel, frame_width));
         for (const auto& drawing : panel.drawings) {
             asked = std::max(asked, drawing->wanted_height(frame_width));
         }
@@ -141,7 +144,7 @@ PanelPlace PanelGrid::place_of(std::size_t index, Size area) const {
     const Size cell{room_.box.width() / (facet.free_y ? static_cast<double>(columns_) : 1),
                     room_.may_grow ? std::max(cell_height, comfortable_height) : cell_height};
     return {.area = box,
-            .frame = inset(box, gutters_),
+            .frame = fitted_to_projection(plot_->panels()[index], inset(box, gutters_)),
             .cell = cell,
             .labels_x = facet.free_x || index + columns_ >= panels,
             .labels_y = facet.free_y || column == 0,

@@ -1,6 +1,7 @@
 #include "layout/plot.hpp"
 
 #include "label/cancel.hpp"
+#include "layout/aspect.hpp"
 #include "layout/facets.hpp"
 #include "support/messages.hpp"
 
@@ -63,6 +64,9 @@ void Plot::prepare(Panel& panel, std::vector<Rows> rows) {
     std::ranges::stable_sort(order, {},
                              [&](std::size_t i) { return marks[i].definition().traits.stage; });
     panel.drawings.resize(marks.size());
+    if (context_->chart.projection == Projection::mercator) {
+        panel.y->settle(ScaleType::mercator);
+    }
     for (const std::size_t i : order) {
         label::throw_if_cancelled(context_->stop);
         const Mark::Definition& mark = marks[i].definition();
@@ -71,6 +75,7 @@ void Plot::prepare(Panel& panel, std::vector<Rows> rows) {
             {*context_, mark.table, std::move(rows[i]), i, *panel.x, y, scales_});
         panel.drawings[i] = mark.prepare(panel.contexts.back());
     }
+    apply_projection(panel, context_->chart.projection);
 }
 
 void Plot::warn_of_clipping() const {
@@ -89,12 +94,17 @@ void Plot::warn_of_clipping() const {
     }
 }
 
-void Plot::fit_bubbles(Size body) {
+void Plot::settle_sizes(Size body) {
     const double area = std::max(body.width, 1.0) * std::max(body.height, 1.0);
     scales_.size.fit(area / static_cast<double>(panels_.size()), panels_.size());
 
     for (AxisDomain& domain : domains_) {
-        const AxisWishes& wishes = domain.wishes();
+        AxisWishes& wishes = domain.wishes();
+        if (wishes.snug) {
+            wishes.room_below = wishes.room_above = 0;
+            wishes.round_ends = false;
+            continue;
+        }
         const auto room_for = [&](double bubble) {
             return bubble > 0 ? scales_.size.radius(bubble) + 2 : 0;
         };

@@ -31,8 +31,9 @@ public:
     const std::deque<Panel>& panels() const { return panels_; }
     const SharedScales& scales() const { return scales_; }
 
-    /// Settles the size of bubbles, for a body of about that size.
-    void fit_bubbles(Size body);
+    /// Settles the size of bubbles, for a body of about that size, and the room at each axis's
+    /// ends.
+    void settle_sizes(Size body);
 
 private:
     AxisDomain* domain_for(const Axis& options, const char* name, AxisDomain* shared);

@@ -17,7 +17,7 @@ Limits limits_from(const std::vector<std::string>& pairs) {
         const json::Value value = setting_value(pair.substr(equals + 1));
         const json::Value flag{
             json::Object{{"--limit", {json::Object{{pair.substr(0, equals), value}}}}}};
-        const spec::Node root(flag);
+        const json::Node root(flag);
         spec::read(root["--limit"], limits);
     }
     return limits;

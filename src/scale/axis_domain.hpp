@@ -25,6 +25,12 @@ struct AxisWishes {
     double least_step = 0;
     /// Bars, cells and lines lead the eye along this axis themselves, and need no grid.
     bool quiet_grid = false;
+    /// A picture fills the axis: no room, and no rounding.
+    bool snug = false;
+    /// Values rise downwards, as an image's rows do.
+    bool downwards = false;
+    /// On the x axis: how y is tied to it.
+    Projection projection = Projection::automatic;
     /// Maps and images show no axis unless asked.
     bool hidden = false;
     /// The pattern and title to use when the user gives none.
@@ -46,6 +52,9 @@ public:
     void adopt_bands(const Field& field);
     /// As `adopt`, for numbers that a mark works out itself.
     void adopt_numbers(const std::string& title, const std::string& place);
+
+    /// Settles an automatic type, before any field does.
+    void settle(ScaleType natural);
 
     /// A cell's value; NaN when the axis cannot show it.
     double value(const Field& field, std::size_t row) {
@@ -78,7 +87,9 @@ public:
     /// The ends that the user fixed; one that follows the data is infinite.
     const Extent& fixed() const { return fixed_; }
     bool is_clipped() const { return std::isfinite(fixed_.low) || std::isfinite(fixed_.high); }
-    bool is_reversed() const { return options_->reverse != written_backwards_; }
+    bool is_reversed() const {
+        return options_->reverse != (written_backwards_ || wishes_.downwards);
+    }
     bool is_whole() const { return whole_; }
     const Categories& categories() const { return categories_; }
     /// The categories' indices in the order in which they are shown.
@@ -87,7 +98,6 @@ public:
     bool is_sequence() const;
 
 private:
-    void settle(ScaleType natural);
     void read_domain();
     double category_value(const Field& field, std::size_t row);
 

@@ -5,8 +5,13 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <numbers>
 
 namespace legible {
+
+inline constexpr double radians_a_degree = std::numbers::pi / 180;
+/// Where Mercator's world is square; the poles themselves lie infinitely far.
+inline constexpr double last_mercator_latitude = 85.0511;
 
 /// A value in the space where the scale is linear.
 inline double transformed(ScaleType type, double value) {
@@ -17,6 +22,11 @@ inline double transformed(ScaleType type, double value) {
         return std::copysign(std::log10(1 + std::abs(value)), value);
     case ScaleType::sqrt:
         return std::copysign(std::sqrt(std::abs(value)), value);
+    case ScaleType::mercator:
+        return std::asinh(
+                   std::tan(std::clamp(value, -last_mercator_latitude, last_mercator_latitude) *
+                            radians_a_degree)) /
+               radians_a_degree;
     default:
         return value;
     }
@@ -34,6 +44,8 @@ inline double untransformed(ScaleType type, double position) {
         return std::copysign(power(std::abs(position)) - 1, position);
     case ScaleType::sqrt:
         return position * std::abs(position);
+    case ScaleType::mercator:
+        return std::atan(std::sinh(position * radians_a_degree)) / radians_a_degree;
     default:
         return position;
     }
@@ -41,6 +53,9 @@ inline double untransformed(ScaleType type, double position) {
 
 /// Whether a scale can show the value. Past these bounds sums overflow, and calendars end.
 inline bool is_drawable(ScaleType type, double value) {
+    if (type == ScaleType::mercator) {
+        return std::abs(value) <= 90;
+    }
     const double largest = type == ScaleType::time ? 9e11 : 1e300;
     return std::abs(value) <= largest && (type != ScaleType::log || value >= 1e-300);
 }

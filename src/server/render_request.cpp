@@ -47,7 +47,7 @@ RenderQuery parse_query(const std::vector<Header>& parameters) {
         members.push_back({name, program::setting_value(value)});
     }
     const json::Value request{json::Object{{"query", {std::move(members)}}}};
-    const spec::Node root(request);
+    const json::Node root(request);
     RenderQuery query;
     spec::read(root["query"], query);
     return query;

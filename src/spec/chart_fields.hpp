@@ -8,7 +8,9 @@ namespace legible::spec {
 
 template <>
 inline constexpr auto names<ScaleType> =
-    words("auto", "linear", "log", "symlog", "sqrt", "time", "category");
+    words("auto", "linear", "log", "symlog", "sqrt", "time", "category", "mercator");
+template <>
+inline constexpr auto names<Projection> = words("auto", "plain", "equirectangular", "mercator");
 template <>
 inline constexpr auto names<ColorScheme> = words("auto", "viridis", "blues", "greys", "diverging");
 template <>
@@ -93,6 +95,7 @@ inline constexpr auto fields<Chart> = std::tuple{
     field("x", &Chart::x),
     field("y", &Chart::y),
     field("y2", &Chart::y2),
+    field("projection", &Chart::projection),
     field("color", &Chart::color),
     field("size", &Chart::size),
     field("legend", &Chart::legend),

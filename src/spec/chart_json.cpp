@@ -11,27 +11,27 @@ namespace legible {
 namespace {
 
 /// Calls `visit` with each item of the list under `key`, if there is one.
-void for_each_item(const spec::Node& owner, std::string_view key, const Limits& limits,
+void for_each_item(const json::Node& owner, std::string_view key, const Limits& limits,
                    const auto& visit) {
     if (!owner.has(key)) {
         return;
     }
-    const spec::Node list = owner[key];
+    const json::Node list = owner[key];
     check_limit(list.array().size(), limits.marks, "marks", list.path());
     for (std::size_t i = 0; i < list.array().size(); ++i) {
-        visit(spec::Node(list, i));
+        visit(json::Node(list, i));
     }
 }
 
-Chart read_chart_within(const spec::Node& node, const Table& inherited,
+Chart read_chart_within(const json::Node& node, const Table& inherited,
                         const ParseOptions& options) {
     Chart chart;
     spec::read(node, chart, spec::words("$schema", "version", "data", "read", "marks", "charts"));
     const Table table = spec::read_data(node, inherited, options);
-    for_each_item(node, "marks", options.limits, [&](const spec::Node& mark) {
+    for_each_item(node, "marks", options.limits, [&](const json::Node& mark) {
         chart.marks.push_back(spec::read_mark(mark, table, options));
     });
-    for_each_item(node, "charts", options.limits, [&](const spec::Node& part) {
+    for_each_item(node, "charts", options.limits, [&](const json::Node& part) {
         chart.charts.push_back(read_chart_within(part, table, options));
     });
     return chart;
@@ -39,7 +39,7 @@ Chart read_chart_within(const spec::Node& node, const Table& inherited,
 
 } // namespace
 
-Chart spec::read_chart(const Node& node, const ParseOptions& options) {
+Chart spec::read_chart(const json::Node& node, const ParseOptions& options) {
     if (node.has("version") && node["version"].count() != format_version) {
         node["version"].fail("this release reads version " + std::to_string(format_version) +
                              " only");
@@ -49,13 +49,13 @@ Chart spec::read_chart(const Node& node, const ParseOptions& options) {
 
 Chart parse_chart(std::string_view json, const ParseOptions& options) {
     const json::Value document = json::parse(json, options.limits.json_depth);
-    return spec::read_chart(spec::Node(document), options);
+    return spec::read_chart(json::Node(document), options);
 }
 
 Chart read_chart(const std::filesystem::path& file, const Limits& limits) {
     const json::Value document = json::parse(read_file(file, limits.file_bytes), limits.json_depth,
                                              file_name_for_message(file));
-    return spec::read_chart(spec::Node(document), {.folder = file.parent_path(), .limits = limits});
+    return spec::read_chart(json::Node(document), {.folder = file.parent_path(), .limits = limits});
 }
 
 } // namespace legible

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "spec/node.hpp"
+#include "json/node.hpp"
 
 #include <legible/json.hpp>
 
@@ -9,6 +9,6 @@ namespace legible::spec {
 /// The "version" of a chart that has none.
 inline constexpr std::size_t format_version = 1;
 
-Chart read_chart(const Node& node, const ParseOptions& options);
+Chart read_chart(const json::Node& node, const ParseOptions& options);
 
 } // namespace legible::spec

@@ -6,7 +6,7 @@
 
 namespace legible::spec {
 
-Table read_data(const Node& owner, const Table& inherited, const ParseOptions& options) {
+Table read_data(const json::Node& owner, const Table& inherited, const ParseOptions& options) {
     if (!owner.has("data")) {
         if (owner.has("read")) {
             owner["read"].fail(R"(needs "data" beside it)");
@@ -17,14 +17,14 @@ Table read_data(const Node& owner, const Table& inherited, const ParseOptions& o
     if (owner.has("read")) {
         read(owner["read"], how);
     }
-    const Node data = owner["data"];
+    const json::Node data = owner["data"];
     if (!data.value().string()) {
         return data::table_from_json(data.value(), how, data.path());
     }
     return read_table(file_named(data, options), how);
 }
 
-std::filesystem::path file_named(const Node& node, const ParseOptions& options) {
+std::filesystem::path file_named(const json::Node& node, const ParseOptions& options) {
     if (!options.folder) {
         node.fail("files cannot be read here; put the content in the chart itself");
     }

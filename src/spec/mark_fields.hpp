@@ -2,7 +2,9 @@
 
 #include "spec/label_fields.hpp"
 
+#include <legible/image.hpp>
 #include <legible/marks.hpp>
+#include <legible/shapes.hpp>
 
 namespace legible::spec {
 
@@ -162,21 +164,44 @@ inline constexpr auto fields<TrendOptions> = std::tuple{
     field("dash", &TrendOptions::dash),   field("axis", &TrendOptions::axis),
 };
 
-/// A mark's "type", and the function that makes it.
-template <class Options>
+template <>
+inline constexpr auto fields<ImageOptions> = std::tuple{
+    field("x", &ImageOptions::x),
+    field("y", &ImageOptions::y),
+    field("avoid_busy", &ImageOptions::avoid_busy),
+};
+
+template <>
+inline constexpr auto fields<ShapeOptions> = std::tuple{
+    field("key", &ShapeOptions::key),         field("data_key", &ShapeOptions::data_key),
+    field("color", &ShapeOptions::color),     field("opacity", &ShapeOptions::opacity),
+    field("outline", &ShapeOptions::outline), field("width", &ShapeOptions::width),
+    field("label", &ShapeOptions::label),
+};
+
+/// A mark's "type", and the function that makes it. Input other than a table is its "source".
+template <class Options, class Input = Table>
 struct MarkType {
     std::string_view name;
-    Mark (*make)(Table, Options);
+    Mark (*make)(Input, Options);
 };
 
 inline constexpr auto mark_types = std::tuple{
-    MarkType<DotOptions>{"dot", dot},       MarkType<LineOptions>{"line", line},
-    MarkType<AreaOptions>{"area", area},    MarkType<BarOptions>{"bar", bar},
-    MarkType<PieOptions>{"pie", pie},       MarkType<HistogramOptions>{"histogram", histogram},
-    MarkType<BoxOptions>{"box", box},       MarkType<HeatmapOptions>{"heatmap", heatmap},
-    MarkType<RuleOptions>{"rule", rule},    MarkType<BandOptions>{"band", band},
-    MarkType<TextOptions>{"text", text},    MarkType<ErrorBarOptions>{"error-bar", error_bar},
+    MarkType<DotOptions>{"dot", dot},
+    MarkType<LineOptions>{"line", line},
+    MarkType<AreaOptions>{"area", area},
+    MarkType<BarOptions>{"bar", bar},
+    MarkType<PieOptions>{"pie", pie},
+    MarkType<HistogramOptions>{"histogram", histogram},
+    MarkType<BoxOptions>{"box", box},
+    MarkType<HeatmapOptions>{"heatmap", heatmap},
+    MarkType<RuleOptions>{"rule", rule},
+    MarkType<BandOptions>{"band", band},
+    MarkType<TextOptions>{"text", text},
+    MarkType<ErrorBarOptions>{"error-bar", error_bar},
     MarkType<TrendOptions>{"trend", trend},
+    MarkType<ImageOptions, Image>{"image", image},
+    MarkType<ShapeOptions, Shapes>{"shape", shape},
 };
 
 inline constexpr auto mark_type_names =

@@ -3,21 +3,37 @@
 #include "spec/data_json.hpp"
 #include "spec/mark_fields.hpp"
 #include "spec/read.hpp"
+#include "spec/source_json.hpp"
 
 namespace legible::spec {
 namespace {
 
 template <class Options>
-Mark read_as(const MarkType<Options>& type, const Node& node, const Table& inherited,
+Mark read_as(const MarkType<Options>& type, const json::Node& node, const Table& inherited,
              const ParseOptions& parsing) {
     Options options;
     read(node, options, words("type", "data", "read"));
     return type.make(read_data(node, inherited, parsing), std::move(options));
 }
 
+Mark read_as(const MarkType<ImageOptions, Image>& type, const json::Node& node,
+             const Table& /*inherited*/, const ParseOptions& parsing) {
+    ImageOptions options;
+    read(node, options, words("type", "source"));
+    return type.make(read_image_source(node["source"], parsing), std::move(options));
+}
+
+Mark read_as(const MarkType<ShapeOptions, Shapes>& type, const json::Node& node,
+             const Table& inherited, const ParseOptions& parsing) {
+    ShapeOptions options;
+    read(node, options, words("type", "source", "data", "read"));
+    options.data = read_data(node, options.key.empty() ? Table() : inherited, parsing);
+    return type.make(read_shape_source(node["source"], parsing), std::move(options));
+}
+
 } // namespace
 
-Mark read_mark(const Node& node, const Table& inherited, const ParseOptions& options) {
+Mark read_mark(const json::Node& node, const Table& inherited, const ParseOptions& options) {
     const std::string_view name = mark_type_names.at(read_choice(node["type"], mark_type_names));
     std::optional<Mark> mark;
     const auto read_if_named = [&](const auto& type) {

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "spec/node.hpp"
+#include "json/node.hpp"
 
 #include <legible/json.hpp>
 
 namespace legible::spec {
 
-Mark read_mark(const Node& node, const Table& inherited, const ParseOptions& options);
+Mark read_mark(const json::Node& node, const Table& inherited, const ParseOptions& options);
 
 } // namespace legible::spec

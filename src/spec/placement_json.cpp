@@ -12,13 +12,13 @@ namespace {
 constexpr auto method_key = spec::words("method");
 
 template <class Problem>
-Problem read_problem(const spec::Node& root) {
+Problem read_problem(const json::Node& root) {
     Problem problem;
     spec::read(root, problem, method_key);
     return problem;
 }
 
-label::Placement solve(const spec::Node& root, std::string_view method) {
+label::Placement solve(const json::Node& root, std::string_view method) {
     if (method == "scatter") {
         return label::place_scatter(read_problem<label::ScatterProblem>(root));
     }
@@ -50,7 +50,7 @@ void spec::write_placement(json::Writer& out, const label::Placement& placement,
 
 std::string place_json(std::string_view problem, const Limits& limits) {
     const json::Value document = json::parse(problem, limits.json_depth);
-    const spec::Node root(document);
+    const json::Node root(document);
     constexpr auto methods = spec::words("scatter", "boundary", "line");
     const std::string_view method = methods[spec::read_choice(root["method"], methods)];
     json::Writer out(2);

@@ -12,21 +12,21 @@ bool is_among(std::string_view key, Keys keys) {
 }
 
 template <std::size_t count>
-std::array<double, count> read_numbers(const Node& node, std::string_view expected) {
+std::array<double, count> read_numbers(const json::Node& node, std::string_view expected) {
     const json::Array* items = node.value().array();
     if (!items || items->size() != count) {
         node.fail_expecting(expected);
     }
     std::array<double, count> numbers{};
     for (std::size_t i = 0; i < count; ++i) {
-        numbers[i] = Node(node, i).number();
+        numbers[i] = json::Node(node, i).number();
     }
     return numbers;
 }
 
 } // namespace
 
-std::size_t read_choice(const Node& node, Keys known) {
+std::size_t read_choice(const json::Node& node, Keys known) {
     const std::string& chosen = node.string();
     const auto found = std::ranges::find(known, chosen);
     if (found == known.end()) {
@@ -36,43 +36,43 @@ std::size_t read_choice(const Node& node, Keys known) {
     return static_cast<std::size_t>(found - known.begin());
 }
 
-void check_keys(const Node& node, Keys known, Keys also_known) {
+void check_keys(const json::Node& node, Keys known, Keys also_known) {
     for (const json::Member& member : node.object()) {
         if (!is_among(member.key, known) && !is_among(member.key, also_known)) {
             std::vector<std::string> keys(known.begin(), known.end());
             keys.insert(keys.end(), also_known.begin(), also_known.end());
-            Node(node, member)
+            json::Node(node, member)
                 .fail("unknown key " + in_quotes(member.key) + suggestion(member.key, keys));
         }
         if (node.value().find(member.key) != &member.value) {
-            Node(node, member).fail("this key appears twice");
+            json::Node(node, member).fail("this key appears twice");
         }
     }
 }
 
-void read(const Node& node, bool& value) {
+void read(const json::Node& node, bool& value) {
     value = node.boolean();
 }
 
-void read(const Node& node, double& value) {
+void read(const json::Node& node, double& value) {
     value = node.number();
 }
 
-void read(const Node& node, std::string& value) {
+void read(const json::Node& node, std::string& value) {
     value = node.string();
 }
 
-void read(const Node& node, Point& value) {
+void read(const json::Node& node, Point& value) {
     const auto [x, y] = read_numbers<2>(node, "[x, y]");
     value = {x, y};
 }
 
-void read(const Node& node, Box& value) {
+void read(const json::Node& node, Box& value) {
     const auto [x0, y0, x1, y1] = read_numbers<4>(node, "[x0, y0, x1, y1]");
     value = {x0, y0, x1, y1};
 }
 
-void read(const Node& node, Value& value) {
+void read(const json::Node& node, Value& value) {
     if (const double* number = node.value().number()) {
         value = *number;
     } else if (const std::string* text = node.value().string()) {
@@ -82,7 +82,7 @@ void read(const Node& node, Value& value) {
     }
 }
 
-void read(const Node& node, Toggle& value) {
+void read(const json::Node& node, Toggle& value) {
     if (const bool* on = node.value().boolean()) {
         value = *on ? Toggle::on : Toggle::off;
     } else if (!node.value().string() || node.string() != "auto") {

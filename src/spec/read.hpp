@@ -1,7 +1,7 @@
 #pragma once
 
+#include "json/node.hpp"
 #include "spec/fields.hpp"
-#include "spec/node.hpp"
 
 #include <legible/geometry.hpp>
 #include <legible/value.hpp>
@@ -17,55 +17,55 @@ namespace legible::spec {
 using Keys = std::span<const std::string_view>;
 
 /// The index of the node's text among `known`; otherwise throws, offering the nearest.
-std::size_t read_choice(const Node& node, Keys known);
+std::size_t read_choice(const json::Node& node, Keys known);
 
 /// Throws for a key that is unknown, offering the nearest, or that appears twice.
-void check_keys(const Node& node, Keys known, Keys also_known);
+void check_keys(const json::Node& node, Keys known, Keys also_known);
 
-void read(const Node& node, bool& value);
-void read(const Node& node, double& value);
-void read(const Node& node, std::string& value);
-void read(const Node& node, Point& value);
-void read(const Node& node, Box& value);
-void read(const Node& node, Value& value);
-void read(const Node& node, Toggle& value);
+void read(const json::Node& node, bool& value);
+void read(const json::Node& node, double& value);
+void read(const json::Node& node, std::string& value);
+void read(const json::Node& node, Point& value);
+void read(const json::Node& node, Box& value);
+void read(const json::Node& node, Value& value);
+void read(const json::Node& node, Toggle& value);
 
 template <std::unsigned_integral Count>
-void read(const Node& node, Count& value) {
+void read(const json::Node& node, Count& value) {
     value = static_cast<Count>(node.count());
 }
 
 template <Named Enum>
-void read(const Node& node, Enum& value) {
+void read(const json::Node& node, Enum& value) {
     value = static_cast<Enum>(read_choice(node, names<Enum>));
 }
 
 template <Described Struct>
-void read(const Node& node, Struct& value, Keys also_known = {});
+void read(const json::Node& node, Struct& value, Keys also_known = {});
 
 template <class Item>
-void read(const Node& node, std::optional<Item>& value) {
+void read(const json::Node& node, std::optional<Item>& value) {
     read(node, value.emplace());
 }
 
 template <class Item>
-void read(const Node& node, std::vector<Item>& items) {
+void read(const json::Node& node, std::vector<Item>& items) {
     items.resize(node.array().size());
     for (std::size_t i = 0; i < items.size(); ++i) {
-        read(Node(node, i), items[i]);
+        read(json::Node(node, i), items[i]);
     }
 }
 
 template <class Item>
-void read(const Node& node, std::map<std::string, Item>& items) {
+void read(const json::Node& node, std::map<std::string, Item>& items) {
     for (const json::Member& member : node.object()) {
-        read(Node(node, member), items[member.key]);
+        read(json::Node(node, member), items[member.key]);
     }
 }
 
 /// `also_known` are keys that the caller reads itself. Null stands for a key left out.
 template <Described Struct>
-void read(const Node& node, Struct& value, Keys also_known) {
+void read(const json::Node& node, Struct& value, Keys also_known) {
     if constexpr (HasShorthand<Struct>) {
         if (node.value().string()) {
             read(node, value.*shorthand<Struct>);

@@ -113,12 +113,18 @@ void describe(Writer& out, Of<Struct> /*type*/) {
     }
 }
 
-template <class Options>
-void describe_mark(Writer& out, const MarkType<Options>& type) {
+template <class Options, class Input>
+void describe_mark(Writer& out, const MarkType<Options, Input>& type) {
     begin_properties<Options>(out.begin_object());
     out.key("type").begin_object().key("const").string(type.name).end_object();
-    refer(out, "data", "data");
-    refer(out, "read", "read");
+    if constexpr (!std::is_same_v<Input, Image>) {
+        refer(out, "data", "data");
+        refer(out, "read", "read");
+    }
+    if constexpr (!std::is_same_v<Input, Table>) {
+        write_types(out.key("source").begin_object(), {"string", "object"});
+        out.end_object();
+    }
     out.end_object().key("required").begin_array().string("type").end_array().end_object();
 }
 

@@ -50,6 +50,13 @@ void LabelJob::paint(const LabelRequest& request, const Seat& seat) const {
     } else if (!seat.leader.empty()) {
         sheet.add(scene::Polyline{seat.leader, {look.leader, leader_width}});
     }
+    if (request.marks_anchor && !seat.ground) {
+        const Point at = request.anchor;
+        sheet.add(scene::Dots{{{static_cast<float>(at.x), static_cast<float>(at.y),
+                                static_cast<float>(request.radius), look.ink}},
+                              Symbol::circle,
+                              {look.halo(), leader_width}});
+    }
     if (request.fill.alpha > 0) {
         sheet.add(scene::Rectangle{seat.box, request.fill, fill_corner});
     }

@@ -14,6 +14,8 @@ struct Artwork {
     /// Whatever else labels must keep off.
     std::vector<label::Obstacle> obstacles;
     std::vector<LabelRequest> labels;
+    /// For the boundary labels of every mark in the panel.
+    LeaderCost leader_cost;
     /// Problems that a mark solved itself, for the report.
     std::vector<Labeling> labelings;
 };

@@ -5,7 +5,11 @@
 
 #include <legible/labels.hpp>
 
+#include <functional>
+
 namespace legible {
+
+using LeaderCost = std::function<double(std::span<const Point>)>;
 
 /// A position that a mark offers for its label.
 struct Seat {
@@ -60,6 +64,10 @@ struct LabelRequest {
     bool always_leader = false;
     /// Runs the leader on to the anchor, and ends it in an arrowhead.
     bool arrow = false;
+    /// Nothing is drawn at the anchor, so a leader gets a small dot to start from.
+    bool marks_anchor = false;
+    /// What a boundary leader costs beyond its length, in pixels; may be empty.
+    LeaderCost leader_cost{};
     std::optional<Point> pinned_center{};
     std::optional<Box> within{};
 

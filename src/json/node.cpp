@@ -1,4 +1,4 @@
-#include "spec/node.hpp"
+#include "json/node.hpp"
 
 #include "support/messages.hpp"
 
@@ -6,7 +6,7 @@
 
 #include <cmath>
 
-namespace legible::spec {
+namespace legible::json {
 namespace {
 
 template <class Content>
@@ -40,21 +40,21 @@ const std::string& Node::string() const {
     return expect(value_->string(), *this, "text");
 }
 
-const json::Array& Node::array() const {
+const Array& Node::array() const {
     return expect(value_->array(), *this, "a list");
 }
 
-const json::Object& Node::object() const {
+const Object& Node::object() const {
     return expect(value_->object(), *this, "an object");
 }
 
 bool Node::has(std::string_view key) const {
-    const json::Value* found = value_->find(key);
+    const Value* found = value_->find(key);
     return found && !found->is_null();
 }
 
 Node Node::operator[](std::string_view key) const {
-    for (const json::Member& member : object()) {
+    for (const Member& member : object()) {
         if (member.key == key) {
             return {*this, member};
         }
@@ -82,4 +82,4 @@ void Node::fail_expecting(std::string_view expected) const {
     fail("expected " + std::string(expected) + ", but found " + value_->description());
 }
 
-} // namespace legible::spec
+} // namespace legible::json

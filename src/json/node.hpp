@@ -5,27 +5,27 @@
 #include <string>
 #include <string_view>
 
-namespace legible::spec {
+namespace legible::json {
 
 /// A JSON value that knows its path, so that an error can say where it is. A node refers to its
 /// parent, and must not outlive it.
 class Node {
 public:
-    explicit Node(const json::Value& root) : value_(&root) {}
-    Node(const Node& parent, const json::Member& member)
+    explicit Node(const Value& root) : value_(&root) {}
+    Node(const Node& parent, const Member& member)
         : value_(&member.value), parent_(&parent), key_(&member.key) {}
     Node(const Node& parent, std::size_t index)
         : value_(&parent.array()[index]), parent_(&parent), index_(index) {}
 
-    const json::Value& value() const { return *value_; }
+    const Value& value() const { return *value_; }
 
     // Each throws when the value is of another type.
     bool boolean() const;
     double number() const;
     std::size_t count() const;
     const std::string& string() const;
-    const json::Array& array() const;
-    const json::Object& object() const;
+    const Array& array() const;
+    const Object& object() const;
 
     /// Whether this object has the key, with a value other than null.
     bool has(std::string_view key) const;
@@ -39,10 +39,10 @@ public:
     [[noreturn]] void fail_expecting(std::string_view expected) const;
 
 private:
-    const json::Value* value_;
+    const Value* value_;
     const Node* parent_ = nullptr;
     const std::string* key_ = nullptr;
     std::size_t index_ = 0;
 };
 
-} // namespace legible::spec
+} // namespace legible::json

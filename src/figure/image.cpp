@@ -1,0 +1,31 @@
+#include "mark/parts/picture.hpp"
+#include "render/decode_image.hpp"
+#include "support/files.hpp"
+
+namespace legible {
+namespace {
+
+Image decoded(std::string_view bytes, const Limits& limits, const std::string& place) {
+    return Image(std::make_shared<const Image::Contents>(
+        Image::Contents{render::decode_image(bytes, limits, place)}));
+}
+
+} // namespace
+
+int Image::width() const {
+    return contents_->bitmap->width;
+}
+
+int Image::height() const {
+    return contents_->bitmap->height;
+}
+
+Image read_image(const std::filesystem::path& file, const Limits& limits) {
+    return decoded(read_file(file, limits.file_bytes), limits, file_name_for_message(file));
+}
+
+Image parse_image(std::string_view bytes, const Limits& limits) {
+    return decoded(bytes, limits, {});
+}
+
+} // namespace legible
