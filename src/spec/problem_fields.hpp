@@ -84,6 +84,7 @@ inline constexpr auto fields<label::BoundaryProblem> = std::tuple{
     field("ports", &label::BoundaryProblem::ports, Presence::shown),
     field("objective", &label::BoundaryProblem::objective, Presence::shown),
     field("closeness", &label::BoundaryProblem::closeness),
+    field("clearance", &label::BoundaryProblem::clearance),
     field("gap", &label::BoundaryProblem::gap),
     field("margin", &label::BoundaryProblem::margin),
     field("sides", &label::BoundaryProblem::sides),

@@ -28,7 +28,7 @@ enum class Ports {
     fixed,   ///< At the middle of that edge.
 };
 
-/// What to have the least of.
+/// What to have the least of. Straight leaders take only `length` and `legal`.
 enum class Objective {
     length, ///< The leaders' total length.
     bends,  ///< Their bends.
@@ -84,6 +84,8 @@ struct BoundaryProblem {
     Objective objective = Objective::length;
     /// The weight of the penalty for passing near other sites; 0 is none.
     double closeness = 0;
+    /// The pixels from a leader within which a site adds `closeness` × (1 − distance ÷ this)².
+    double clearance = 12;
     /// With `sides`: pixels between neighbouring labels.
     double gap = 2;
     /// With `sides`: pixels between the frame and the labels, where `opo` leaders turn.
@@ -94,7 +96,8 @@ struct BoundaryProblem {
 
 /// Assigns labels to sites so that no two leaders meet. Throws Error for a number that is not
 /// finite, overlapping slots, or a combination that has no algorithm (listing those that do), and
-/// an Error of kind `cancelled` once `stop` is triggered.
+/// an Error of kind `cancelled` once `stop` is triggered. When not every site can be labelled, the
+/// answer is not `feasible`, gives the reason, and holds the labels of those that can.
 LEGIBLE_API Placement place_boundary(const BoundaryProblem& problem,
                                      const std::stop_token& stop = {});
 

@@ -1,0 +1,91 @@
+#include "label/boundary/sides/sides.hpp"
+#include "label/boundary/slots/slots.hpp"
+#include "label/boundary/tracks.hpp"
+#include "label/boundary/validate.hpp"
+
+#include <numeric>
+
+namespace legible::label {
+namespace boundary {
+namespace {
+
+/// Why an answer that is not proven optimal is not, unless an algorithm has said so.
+constexpr const char* unproven = "the best that was found, which is not proven optimal";
+constexpr const char* tied = "some sites are so in line with others that no way was found to keep "
+                             "their leaders apart; another leader type or more sides may do";
+
+Placement placement_of(const Task& task, const Draft& draft) {
+    const BoundaryProblem& problem = task.problem();
+    const std::vector<double> tracks =
+        task.leader() == Leader::opo ? lay_tracks(task, draft.links) : std::vector<double>();
+    std::vector<const Link*> links(problem.sites.size());
+    for (const Link& link : draft.links) {
+        links[link.site] = &link;
+    }
+    Placement placement;
+    placement.labels.reserve(draft.links.size());
+    for (std::size_t site = 0; site < links.size(); ++site) {
+        if (const Link* link = links[site]) {
+            const Path path = tracks.empty() ? task.path(*link) : task.path(*link, tracks[site]);
+            const Box box = problem.slots.empty() ? label_box(task, *link)
+                                                  : problem.slots[link->berth.slot].box;
+            placement.labels.push_back({site, box, {path.span().begin(), path.span().end()}});
+        } else {
+            placement.unplaced.push_back(site);
+        }
+    }
+    const bool any_will_do =
+        problem.objective == Objective::legal && problem.closeness == 0 && !problem.badness;
+    placement.feasible = placement.unplaced.empty();
+    placement.optimal = placement.feasible && (draft.optimal || any_will_do);
+    if (!placement.optimal) {
+        placement.reason = placement.feasible ? unproven : tied;
+        placement.reason = draft.remark.empty() ? placement.reason : draft.remark;
+    }
+    return placement;
+}
+
+Placement place_with(const BoundaryProblem& problem, Leader leader, const Berths& berths,
+                     const std::stop_token& stop) {
+    const Task task(problem, leader, stop);
+    Sites sites(problem.sites.size());
+    std::iota(sites.begin(), sites.end(), 0);
+    return placement_of(task, berths.empty() ? label_sides(task, sites)
+                                             : label_slots(task, std::move(sites), berths));
+}
+
+/// A site behind another has no `opo` leader, but it may have one that turns at once.
+Placement place_opo(const BoundaryProblem& problem, const Berths& berths,
+                    const std::stop_token& stop) {
+    Placement placement = place_with(problem, Leader::opo, berths, stop);
+    if (placement.feasible) {
+        return placement;
+    }
+    Placement turned = place_with(problem, Leader::po, berths, stop);
+    if (turned.labels.size() <= placement.labels.size()) {
+        return placement;
+    }
+    turned.optimal = false;
+    if (turned.feasible) {
+        turned.reason = "some sites lie behind others, so the leaders turn at their sites, as po "
+                        "leaders do, and not in the margin";
+    }
+    return turned;
+}
+
+} // namespace
+} // namespace boundary
+
+Placement place_boundary(const BoundaryProblem& problem, const std::stop_token& stop) {
+    throw_if_cancelled(stop);
+    boundary::validate(problem);
+    const boundary::Berths berths = boundary::berths_of(problem);
+    if (problem.sites.empty()) {
+        return {.optimal = true};
+    }
+    return problem.leader == Leader::opo
+               ? boundary::place_opo(problem, berths, stop)
+               : boundary::place_with(problem, problem.leader, berths, stop);
+}
+
+} // namespace legible::label

@@ -1,0 +1,174 @@
+#include "label/boundary/cost.hpp"
+
+#include "label/boundary/sorting.hpp"
+
+#include <numeric>
+
+namespace legible::label::boundary {
+namespace {
+
+/// The hybrid badness divides by the arm, which may have no length.
+constexpr double shortest_counted_arm = 1;
+/// Small enough that no labeling's length outweighs a bend.
+constexpr double tie_weight_in_all = 1e-4;
+constexpr int detour_steps = 4;
+
+double squared_distance(Point point, const Segment& segment) {
+    const Point away = point - nearest_point(segment, point);
+    return dot_product(away, away);
+}
+
+} // namespace
+
+Cost::Cost(const Task& task)
+    : Cost(task, task.problem().objective, task.problem().closeness > 0 || task.problem().badness) {
+}
+
+Cost::Cost(const Task& task, Objective objective, bool sees_surroundings)
+    : task_(&task),
+      objective_(objective == Objective::legal && !sees_surroundings ? Objective::length
+                                                                     : objective),
+      sees_surroundings_(sees_surroundings) {
+    const Box& frame = task.problem().frame;
+    const auto count = static_cast<double>(task.points().size() + 1);
+    tie_weight_ = tie_weight_in_all / (count * (frame.width() + frame.height() + 1));
+    if (sees_surroundings_) {
+        Sites all(task.points().size());
+        std::iota(all.begin(), all.end(), 0);
+        by_x_ = sorted_along(task, all, Side::top);
+        by_y_ = sorted_along(task, all, Side::left);
+    }
+}
+
+double Cost::of_shape(const Link& link) const {
+    const double length = task_->length(link);
+    if (objective_ == Objective::length) {
+        return length;
+    }
+    const Point from = task_->at(link.site, link.berth.side);
+    const double aside = std::abs(link.port - from.y);
+    if (objective_ == Objective::legal || aside == 0) {
+        return length * tie_weight_;
+    }
+    const double bends = task_->leader() == Leader::opo ? 2 : 1;
+    const double arm = link.berth.edge - from.x - aside * task_->lean();
+    const double ratio = (length - arm) / std::max(arm, shortest_counted_arm);
+    return bends + (objective_ == Objective::hybrid ? ratio : 0) + length * tie_weight_;
+}
+
+// Each site counts at the segment that is nearest to it.
+double Cost::crowding(std::size_t site, const Path& path) const {
+    const double clearance = task_->problem().clearance;
+    const std::span<const Point> points = task_->points();
+    const auto segment = [&](std::size_t i) { return Segment{path.points[i], path.points[i + 1]}; };
+    const auto is_nearest = [&](Point point, std::size_t at, double squared) {
+        bool nearest = true;
+        for (std::size_t i = 0; i + 1 < path.count; ++i) {
+            const double rival = i == at ? infinity : squared_distance(point, segment(i));
+            nearest = nearest && (i < at ? squared < rival : squared <= rival);
+        }
+        return nearest;
+    };
+    double sum = 0;
+    for (std::size_t i = 0; i + 1 < path.count; ++i) {
+        const Box near = grown(bounds(segment(i)), clearance);
+        const bool flat = near.width() > near.height();
+        const Sites& order = flat ? by_y_ : by_x_;
+        const Span band = flat ? Span{near.y0, near.y1} : Span{near.x0, near.x1};
+        const auto key = [&](std::size_t at) { return flat ? points[at].y : points[at].x; };
+        for (auto other = std::ranges::lower_bound(order, band.low, {}, key);
+             other != order.end() && key(*other) <= band.high; ++other) {
+            if (*other == site || !contains(near, points[*other])) {
+                continue;
+            }
+            const double squared = squared_distance(points[*other], segment(i));
+            if (squared < clearance * clearance && is_nearest(points[*other], i, squared)) {
+                const double nearness = 1 - std::sqrt(squared) / clearance;
+                sum += nearness * nearness;
+            }
+        }
+    }
+    return sum;
+}
+
+double Cost::operator()(const Link& link) const {
+    double cost = of_shape(link);
+    if (!sees_surroundings_) {
+        return cost;
+    }
+    const BoundaryProblem& problem = task_->problem();
+    const Path path = task_->path(link);
+    if (problem.closeness > 0) {
+        cost += problem.closeness * crowding(link.site, path);
+    }
+    if (problem.badness) {
+        task_->check_stop();
+        const double own = problem.badness(link.site, path.span());
+        if (!std::isfinite(own) || own < 0) {
+            throw Error("must return a finite number that is not negative, but did not for site " +
+                            std::to_string(link.site),
+                        "badness");
+        }
+        cost += own;
+    }
+    return cost;
+}
+
+double Cost::total(const Links& links) const {
+    double sum = 0;
+    for (const Link& link : links) {
+        sum += (*this)(link);
+    }
+    return sum;
+}
+
+std::vector<double> Cost::detours(const Berth& berth, Span gap) const {
+    const Span open = common({gap.low + hair, gap.high - hair}, bent_ports(berth));
+    std::vector<double> ports;
+    if (sees_surroundings_ && open.extent() > hair) {
+        ports.reserve(detour_steps + 1);
+        for (int step = 0; step <= detour_steps; ++step) {
+            ports.push_back(open.nearest(open.low + open.extent() * step / detour_steps));
+        }
+    }
+    return ports;
+}
+
+PricedLink Cost::best(const Link& shortest, Span gap) const {
+    PricedLink best{shortest, (*this)(shortest)};
+    if (!sees_surroundings_) {
+        return best;
+    }
+    const Span open = common(gap, task_->reach(shortest.site, shortest.berth));
+    for (const double port : detours(shortest.berth, open)) {
+        const Link detour{shortest.site, shortest.berth, port};
+        if (port != shortest.port && of_shape(detour) < best.cost) {
+            const double cost = (*this)(detour);
+            best = cost < best.cost ? PricedLink{detour, cost} : best;
+        }
+    }
+    return best;
+}
+
+// The tracks of `opo` leaders are laid afterwards, and twins are taken to be interchangeable.
+bool Cost::is_exact() const {
+    if (!sees_surroundings_) {
+        return true;
+    }
+    const auto has_twin = [&](std::size_t site) {
+        return std::ranges::any_of(by_x_, [&](std::size_t other) {
+            return other != site && task_->are_twins(site, other);
+        });
+    };
+    return task_->problem().ports == Ports::fixed && task_->leader() != Leader::opo &&
+           !(task_->problem().badness && std::ranges::any_of(by_x_, has_twin));
+}
+
+double Cost::resolution() const {
+    if (objective_ == Objective::bends && !sees_surroundings_) {
+        return 0.5;
+    }
+    return objective_ == Objective::length ? hair : tie_weight_in_all;
+}
+
+} // namespace legible::label::boundary

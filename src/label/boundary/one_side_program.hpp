@@ -1,0 +1,29 @@
+#pragma once
+
+#include "label/boundary/cost.hpp"
+
+namespace legible::label::boundary {
+
+/// The berths of one side, in order.
+struct Row {
+    std::span<const Berth> berths;
+    /// By site, for labels of mixed sizes; then there are as many berths as sites. A berth holds
+    /// only the space before its label, and is moved on by the extents of the labels before it.
+    std::span<const double> extents{};
+};
+
+enum class Thoroughness {
+    exact,   ///< The least badness, or no links when no labeling exists.
+    lenient, ///< The same, but sites that have no leader are left out.
+    greedy,  ///< Lenient, and settles each leader in turn, for quadratic time at any size.
+};
+
+/// Labels sites on one side with `po`, `do` or `s` leaders, for any badness. Returns nothing when
+/// the problem is too large.
+std::optional<Links> program_one_side(const Task& task, const Cost& cost, const Sites& sites,
+                                      const Row& row, Thoroughness thoroughness);
+
+/// The most thorough of those that labels every site, or failing that as many as it can.
+Draft best_on_one_side(const Task& task, const Cost& cost, const Sites& sites, const Row& row);
+
+} // namespace legible::label::boundary

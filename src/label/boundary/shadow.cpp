@@ -1,0 +1,62 @@
+#include "label/boundary/shadow.hpp"
+
+namespace legible::label::boundary {
+namespace {
+
+/// Enough more than `touch` that rounding never makes two leaders meet.
+constexpr double safe_distance = 2 * touch;
+
+/// How far in front of a hand's line a point lies, for the hand that heads its way.
+double ahead_of_hand(const Task& task, Point way) {
+    return (way.x - task.lean() * std::abs(way.y)) / (1 + task.lean());
+}
+
+} // namespace
+
+Span shadow(const Task& task, Point site, Point nearer, double edge) {
+    const Point way = nearer - site;
+    const bool twin = dot_product(way, way) < hair * hair;
+    if (task.leader() == Leader::opo || (!twin && ahead_of_hand(task, way) <= safe_distance)) {
+        return way.y < 0 ? Span{-infinity, -infinity} : Span{infinity, infinity};
+    }
+    if (twin || task.leader() != Leader::s) {
+        return {nearer.y - safe_distance, nearer.y + safe_distance};
+    }
+    const double stretch = (edge - site.x) / way.x;
+    const double blur = safe_distance * stretch * length(way) / way.x;
+    return {site.y + way.y * stretch - blur, site.y + way.y * stretch + blur};
+}
+
+Span free_reach(const Task& task, std::size_t site, const Berth& berth, const Sites& others) {
+    Span reach = task.reach(site, berth);
+    const Point from = task.at(site, berth.side);
+    const bool along_edge = berth.edge - from.x < hair;
+    if (task.leader() == Leader::opo || (task.leader() == Leader::s && !along_edge)) {
+        return reach;
+    }
+    for (const std::size_t other : others) {
+        const Point to = task.at(other, berth.side);
+        if (std::abs(ahead_of_hand(task, to - from)) <= safe_distance &&
+            !task.are_twins(site, other)) {
+            reach = common(reach, to.y < from.y ? Span{to.y + hair / 2, infinity}
+                                                : Span{-infinity, to.y - hair / 2});
+        }
+    }
+    return reach;
+}
+
+std::optional<Link> link_through(const Task& task, std::size_t site, const Berth& berth, Span gap) {
+    Link link = task.link(site, berth);
+    if (gap.holds(link.port)) {
+        return link;
+    }
+    const Span open = common(gap, bent_ports(berth));
+    if (open.empty()) {
+        return std::nullopt;
+    }
+    const double aside = std::min(hair, open.extent() / 2);
+    link.port = link.port < open.low ? open.low + aside : open.high - aside;
+    return link;
+}
+
+} // namespace legible::label::boundary

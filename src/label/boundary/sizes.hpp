@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstddef>
+
+// Where each algorithm stops, so that none takes more than seconds or 256 MiB. docs/boundary.md
+// lists them.
+namespace legible::label::boundary {
+
+/// Of sites, and of slots.
+constexpr std::size_t most_sites = 200'000;
+/// Ties are looked into pair by pair.
+constexpr std::size_t most_sites_with_ties = 20'000;
+/// For the quadratic algorithms, and with `sides`.
+constexpr std::size_t most_quadratic_sites = 10'000;
+constexpr std::size_t most_matched_sites = 1'000;
+/// Sites times slots, in a matching.
+constexpr std::size_t most_matched_pairs = 4'000'000;
+/// For any badness on one side.
+constexpr std::size_t most_programmed_sites = 500;
+/// Sites times slots, in the searches.
+constexpr std::size_t most_searched_pairs = 40'000;
+/// Branch and bound is run to its end for this many sites.
+constexpr std::size_t most_exact_sites = 10;
+/// Bytes in a dynamic program's table.
+constexpr std::size_t most_table_entries = 100'000'000;
+
+} // namespace legible::label::boundary

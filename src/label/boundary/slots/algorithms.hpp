@@ -1,0 +1,75 @@
+#pragma once
+
+#include "label/boundary/cost.hpp"
+
+// The algorithms for fixed slots, one a file. BKSW is Bekos, Kaufmann, Symvonis and Wolff,
+// "Boundary Labeling: Models and Efficient Algorithms for Rectangular Maps" (2007). BHKN is
+// Benkert, Haverkort, Kroll and Nöllenburg, "Algorithms for Multi-Criteria Boundary Labeling"
+// (2009).
+//
+// Berths come side by side, and in order along each side. There are at least as many as sites.
+namespace legible::label::boundary {
+
+/// The run of berths that lie on one side.
+inline std::span<const Berth> berths_on(std::span<const Berth> berths, Side side) {
+    return std::ranges::equal_range(berths, side, {}, &Berth::side);
+}
+
+/// The shortest `po` leaders to one side with no berth to spare, in n log n.
+Draft sweep_po(const Task& task, const Sites& sites, std::span<const Berth> berths);
+
+/// The shortest `do` leaders to one side with no berth to spare, in n², crossings and all.
+/// Nothing when some berth is out of reach.
+std::optional<Links> sweep_do(const Task& task, const Sites& sites, std::span<const Berth> berths);
+
+/// Uncrosses the shortest `po` or `do` leaders of each side, in n², without lengthening them.
+Links uncross_hands(const Task& task, const Links& links);
+
+/// The best leaders to one side or two opposite ones that keep the sites' order, as `opo` leaders
+/// must, in n² for each spare berth. Nothing when the table would be too large.
+std::optional<Links> program_in_order(const Task& task, const Cost& cost, const Sites& sites,
+                                      const Berths& berths);
+
+/// Each berth once or never, for `count` in all, evenly spread.
+Berths spread_berths(const Berths& berths, std::size_t count);
+
+/// Some `opo` labeling of any sides with no berth to spare, in n log n.
+Draft deal_in_strips(const Task& task, const Sites& sites, const Berths& berths);
+
+/// Some `s` labeling of any sides with no berth to spare, in n log n.
+Draft cut_straight(const Task& task, const Sites& sites, const Berths& berths);
+
+/// The cheapest leaders when they may cross, in n³. Nothing when some site is left over.
+std::optional<Links> match(const Task& task, const Cost& cost, const Sites& sites,
+                           const Berths& berths);
+
+/// Uncrosses the `opo` leaders of any sides; the shortest ones stay as short.
+Links uncross_opo(const Task& task, Links links);
+
+struct Reachable {
+    /// The sites of highest priority that can each have a berth within reach.
+    Sites sites;
+    /// Why the others cannot.
+    std::string reason;
+};
+
+Reachable reachable_sites(const Task& task, const Sites& sites, const Berths& berths);
+
+/// The best of several ways to part the sites between two opposite sides, `start` among them.
+Links search_splits(const Task& task, const Cost& cost, const Berths& berths, Links start);
+
+/// Exchanges berths and moves ports for fewer contacts, and then for less badness.
+Links untangle(const Task& task, const Cost& cost, const Berths& berths, Links links);
+
+struct Branched {
+    /// A labeling that costs less than the bound, if one was found.
+    std::optional<Links> links;
+    /// Whether the search came to its end, so that nothing better exists.
+    bool complete = false;
+};
+
+/// Any leaders, sides and badness, ties included, by branch and bound.
+Branched branch_and_bound(const Task& task, const Cost& cost, const Sites& sites,
+                          const Berths& berths, double bound);
+
+} // namespace legible::label::boundary

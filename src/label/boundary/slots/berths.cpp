@@ -1,0 +1,103 @@
+#include "label/boundary/slots/algorithms.hpp"
+#include "label/boundary/slots/slots.hpp"
+
+namespace legible::label::boundary {
+namespace {
+
+/// Slots that were rounded for a file may be out by this much.
+constexpr double slot_tolerance = 0.011;
+
+void require_of_slot(bool holds, std::size_t slot, const char* cause) {
+    if (!holds) {
+        throw Error(cause, "slots[" + std::to_string(slot) + "].box");
+    }
+}
+
+[[noreturn]] void refuse_pair(const Berth& berth, const Berth& other, const std::string& cause) {
+    throw Error(cause + " slots[" + std::to_string(other.slot) + "]",
+                "slots[" + std::to_string(berth.slot) + "].box");
+}
+
+Berth berth_of(const BoundaryProblem& problem, std::size_t index) {
+    const Slot& slot = problem.slots[index];
+    require_of_slot(is_finite(slot.box), index, "must be four finite numbers");
+    require_of_slot(slot.box.width() >= 0 && slot.box.height() >= 0, index,
+                    "must be [x0, y0, x1, y1] with x0 <= x1 and y0 <= y1");
+    const Box box = seen_from(slot.side, slot.box);
+    const double margin = box.x0 - seen_from(slot.side, problem.frame).x1;
+    require_of_slot(margin >= -slot_tolerance, index, "must lie beyond its side of the frame");
+    require_of_slot(problem.leader != Leader::opo || margin > slot_tolerance, index,
+                    "must lie away from the frame, because opo leaders turn between the two");
+    return {box.x0, {box.y0, box.y1}, index, slot.side};
+}
+
+void check_neighbours(const BoundaryProblem& problem, Berth& before, Berth& after) {
+    const double apart = after.ports.low - before.ports.high;
+    if (apart < -slot_tolerance || after.ports.middle() - before.ports.middle() < hair) {
+        refuse_pair(after, before, "overlaps, or lies behind,");
+    }
+    const bool slanted = problem.leader == Leader::s || problem.leader == Leader::do_;
+    if (slanted && std::abs(after.edge - before.edge) > slot_tolerance) {
+        refuse_pair(after, before, "must, for s and do leaders, be as far from the frame as");
+    }
+    if (apart < hair) {
+        before.abuts = true;
+        after.abuts = true;
+        after.ports.low = std::max(after.ports.low, before.ports.high);
+    }
+}
+
+/// Only slots that stick out past the frame's corners can overlap those of another side.
+void check_corners(const BoundaryProblem& problem, const Berths& berths) {
+    BySide<Berths> sticking_out;
+    for (const Berth& berth : berths) {
+        const Box frame = seen_from(berth.side, problem.frame);
+        if (berth.ports.low < frame.y0 || berth.ports.high > frame.y1) {
+            sticking_out[berth.side].push_back(berth);
+        }
+    }
+    const auto check = [&](Side upright, Side level) {
+        for (const Berth& a : sticking_out[upright]) {
+            const Box box = grown(problem.slots[a.slot].box, -slot_tolerance);
+            for (const Berth& b : sticking_out[level]) {
+                if (overlap(box, problem.slots[b.slot].box)) {
+                    refuse_pair(b, a, "overlaps");
+                }
+            }
+        }
+    };
+    for (const Side upright : {Side::left, Side::right}) {
+        check(upright, Side::top);
+        check(upright, Side::bottom);
+    }
+}
+
+} // namespace
+
+Berths berths_of(const BoundaryProblem& problem) {
+    Berths berths;
+    berths.reserve(problem.slots.size());
+    for (std::size_t i = 0; i < problem.slots.size(); ++i) {
+        berths.push_back(berth_of(problem, i));
+    }
+    const auto place = [](const Berth& berth) {
+        return std::pair(berth.side, berth.ports.middle());
+    };
+    if (!std::ranges::is_sorted(berths, {}, place)) {
+        std::ranges::stable_sort(berths, {}, place);
+    }
+    for (std::size_t i = 1; i < berths.size(); ++i) {
+        if (berths[i - 1].side == berths[i].side) {
+            check_neighbours(problem, berths[i - 1], berths[i]);
+        }
+    }
+    check_corners(problem, berths);
+    if (problem.ports == Ports::fixed) {
+        for (Berth& berth : berths) {
+            berth.ports = {berth.ports.middle(), berth.ports.middle()};
+        }
+    }
+    return berths;
+}
+
+} // namespace legible::label::boundary

@@ -1,0 +1,81 @@
+#include "label/boundary/slots/algorithms.hpp"
+#include "label/boundary/sorting.hpp"
+
+namespace legible::label::boundary {
+namespace {
+
+struct Reaching {
+    std::size_t site = 0;
+    double level = 0;
+    Span reach;
+};
+
+/// Removes the crossings of hands that head one way, `way` being 1 or -1. The links are in order
+/// of that way.
+void uncross_one_way(const Task& task, Links& links, double way) {
+    for (auto own = links.begin(); own != links.end(); ++own) {
+        task.check_stop();
+        const auto depth_at_arm = [&](Point site) {
+            return site.x + task.lean() * std::abs(own->port - site.y);
+        };
+        auto foremost = own;
+        double depth = depth_at_arm(task.at(own->site, own->berth.side));
+        for (auto other = own + 1; other != links.end(); ++other) {
+            const Point site = task.at(other->site, own->berth.side);
+            if ((own->port - site.y) * way >= 0 && depth_at_arm(site) > depth) {
+                foremost = other;
+                depth = depth_at_arm(site);
+            }
+        }
+        const Link exchanged = task.link(own->site, foremost->berth);
+        *own = task.link(foremost->site, own->berth);
+        *foremost = exchanged;
+    }
+}
+
+} // namespace
+
+// BHKN, Theorem 4. The recursion always settles the first berth that is left, so it is a loop: the
+// berth takes the first site along the side, out of the fewest that can reach no later berths.
+std::optional<Links> sweep_do(const Task& task, const Sites& sites, std::span<const Berth> berths) {
+    std::vector<Reaching> waiting;
+    const auto reach = [&](std::size_t site) { return task.reach(site, berths.front()); };
+    for (const std::size_t site : sorted_by(sites, [&](std::size_t s) { return reach(s).high; })) {
+        waiting.push_back({site, task.at(site, berths.front().side).y, reach(site)});
+    }
+    Links links;
+    for (; !berths.empty(); berths = berths.subspan(1)) {
+        task.check_stop();
+        auto chosen = waiting.end();
+        std::size_t count = 0;
+        for (auto candidate = waiting.begin(); candidate != waiting.end(); ++candidate) {
+            if ((chosen == waiting.end() || candidate->level < chosen->level) &&
+                candidate->reach.holds(task.link(candidate->site, berths.front()).port)) {
+                chosen = candidate;
+            }
+            if (++count < berths.size() && candidate->reach.high < bent_ports(berths[count]).low) {
+                break;
+            }
+        }
+        if (chosen == waiting.end()) {
+            return std::nullopt;
+        }
+        links.push_back(task.link(chosen->site, berths.front()));
+        waiting.erase(chosen);
+    }
+    return links;
+}
+
+// BHKN, Lemma 1.
+Links uncross_hands(const Task& task, const Links& links) {
+    Links uncrossed;
+    for (Links& side : by_side(links).values) {
+        uncross_one_way(task, side, 1);
+        std::ranges::reverse(side);
+        uncross_one_way(task, side, -1);
+        uncrossed.insert(uncrossed.end(), side.begin(), side.end());
+    }
+    return uncrossed;
+}
+
+} // namespace legible::label::boundary

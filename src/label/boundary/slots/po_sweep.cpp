@@ -1,0 +1,104 @@
+#include "label/boundary/slots/algorithms.hpp"
+#include "label/boundary/sorting.hpp"
+
+// BHKN, Theorem 2. The paper finds its upward and downward stretches by counting in strips. Pairing
+// sites and berths in order gives the same stretches: runs of leaders that head the same way.
+namespace legible::label::boundary {
+namespace {
+
+class PoSweep {
+public:
+    PoSweep(const Task& task, const Sites& sites, std::span<const Berth> berths)
+        : task_(task), berths_(berths), side_(berths.front().side),
+          sites_(sorted_along(task, sites, side_)) {
+        draft_.links.reserve(sites.size());
+    }
+
+    Draft run() && {
+        for (std::size_t i = 0; i < sites_.size(); ++i) {
+            if (heading(i) == 0) {
+                bring_nearest_of_level(i);
+            }
+        }
+        for (std::size_t first = 0, end = 0; first < sites_.size(); first = end) {
+            task_.check_stop();
+            const int way = heading(first);
+            for (++end; way != 0 && end < sites_.size() && heading(end) == way;) {
+                ++end;
+            }
+            sweep(first, end, way < 0);
+        }
+        return std::move(draft_);
+    }
+
+private:
+    Point point(std::size_t i) const { return task_.at(sites_[i], side_); }
+
+    int heading(std::size_t i) const {
+        const double level = point(i).y;
+        if (level < berths_[i].ports.low - rounding) {
+            return 1;
+        }
+        return level > berths_[i].ports.high + rounding ? -1 : 0;
+    }
+
+    /// Of sites on one level, only the nearest can have the direct leader.
+    void bring_nearest_of_level(std::size_t direct) {
+        const double level = point(direct).y;
+        const auto is_level = [&](std::size_t i) { return std::abs(point(i).y - level) <= touch; };
+        std::size_t i = direct;
+        while (i > 0 && is_level(i - 1)) {
+            --i;
+        }
+        for (; i < sites_.size() && is_level(i); ++i) {
+            if (i != direct && (heading(i) == 0 || point(i).y != level)) {
+                draft_.clean = false;
+            } else if (point(i).x > point(direct).x) {
+                std::swap(sites_[i], sites_[direct]);
+            }
+        }
+    }
+
+    /// Each berth takes the nearest of the sites that the sweep has passed.
+    void sweep(std::size_t first, std::size_t end, bool backwards) {
+        const auto index = [&](std::size_t step) {
+            return backwards ? end - 1 - step : first + step;
+        };
+        const auto is_passed = [&](std::size_t i, const Berth& berth) {
+            const Span ports = bent_ports(berth);
+            return backwards ? point(i).y >= ports.high - touch : point(i).y <= ports.low + touch;
+        };
+        const auto is_farther = [](const Keyed& a, const Keyed& b) { return a.key < b.key; };
+        std::size_t passed = 0;
+        for (std::size_t step = 0; step < end - first; ++step) {
+            const Berth& berth = berths_[index(step)];
+            for (; passed <= step || (passed < end - first && is_passed(index(passed), berth));
+                 ++passed) {
+                waiting_.push_back({point(index(passed)).x, sites_[index(passed)]});
+                std::ranges::push_heap(waiting_, is_farther);
+            }
+            std::ranges::pop_heap(waiting_, is_farther);
+            const Keyed nearest = waiting_.back();
+            waiting_.pop_back();
+            draft_.links.push_back(task_.link(nearest.site, berth));
+            if (!waiting_.empty() && nearest.key - waiting_.front().key <= touch) {
+                draft_.clean = false;
+            }
+        }
+    }
+
+    const Task& task_;
+    std::span<const Berth> berths_;
+    Side side_;
+    Sites sites_;
+    std::vector<Keyed> waiting_;
+    Draft draft_{.clean = true, .optimal = true};
+};
+
+} // namespace
+
+Draft sweep_po(const Task& task, const Sites& sites, std::span<const Berth> berths) {
+    return sites.empty() ? Draft{.clean = true} : PoSweep(task, sites, berths).run();
+}
+
+} // namespace legible::label::boundary

@@ -1,0 +1,71 @@
+#include "label/boundary/task.hpp"
+
+#include <numbers>
+
+namespace legible::label::boundary {
+
+Task::Task(const BoundaryProblem& problem, Leader leader, std::stop_token stop)
+    : problem_(&problem), leader_(leader), stop_(std::move(stop)), hull_(problem.frame) {
+    if (leader == Leader::do_ && problem.angle == 90) {
+        leader_ = Leader::po;
+    } else if (leader == Leader::do_) {
+        lean_ = problem.angle == 45 ? 1 : 1 / std::tan(problem.angle * std::numbers::pi / 180);
+        slant_ = std::sqrt(1 + lean_ * lean_);
+    }
+    points_.reserve(problem.sites.size());
+    for (const BoundarySite& site : problem.sites) {
+        points_.push_back({site.x, site.y});
+        hull_ = united(hull_, {site.x, site.y, site.x, site.y});
+    }
+}
+
+bool Task::are_twins(std::size_t a, std::size_t b) const {
+    const Point apart = points_[a] - points_[b];
+    return dot_product(apart, apart) < hair * hair;
+}
+
+Span Task::reach(std::size_t site, const Berth& berth) const {
+    if (leader_ != Leader::do_) {
+        return {};
+    }
+    const Point from = at(site, berth.side);
+    const double most = (berth.edge - from.x) / lean_ + rounding;
+    return {from.y - most, from.y + most};
+}
+
+bool Task::is_in_reach(const Link& link) const {
+    return reach(link.site, link.berth).holds(link.port);
+}
+
+double Task::length(const Link& link) const {
+    const Point from = at(link.site, link.berth.side);
+    const Point way{link.berth.edge - from.x, std::abs(link.port - from.y)};
+    return leader_ == Leader::s ? legible::length(way) : way.x + way.y * (slant_ - lean_);
+}
+
+Path Task::path(const Link& link, std::optional<double> track) const {
+    const Side side = link.berth.side;
+    const Point from = at(link.site, side);
+    const double aside = std::abs(link.port - from.y);
+    Path path;
+    const auto add = [&](Point seen) { path.points[path.count++] = on_canvas(side, seen); };
+    add(from);
+    if (aside > 0 && leader_ == Leader::opo) {
+        const double turn = track.value_or((rim(side) + link.berth.edge) / 2);
+        add({turn, from.y});
+        add({turn, link.port});
+    } else if (aside > 0 && leader_ != Leader::s) {
+        add({from.x + aside * lean_, link.port});
+    }
+    // From a site on the labels' very edge, a leader still ends by heading into its label.
+    add({std::max(link.berth.edge, from.x + hair), link.port});
+    return path;
+}
+
+Sites sites_of(const Links& links) {
+    Sites sites(links.size());
+    std::ranges::transform(links, sites.begin(), &Link::site);
+    return sites;
+}
+
+} // namespace legible::label::boundary

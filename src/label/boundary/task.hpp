@@ -1,0 +1,110 @@
+#pragma once
+
+#include "label/boundary/view.hpp"
+#include "label/cancel.hpp"
+
+#include <legible/label/boundary.hpp>
+
+#include <optional>
+
+namespace legible::label::boundary {
+
+/// Leaders nearer to each other than this many pixels meet.
+constexpr double touch = 2e-6;
+/// How far a port moves aside to break a tie. Sites nearer together than this are twins, whose
+/// leaders may touch but not cross.
+constexpr double hair = 1e-3;
+/// What sums of coordinates may be out by.
+constexpr double rounding = 1e-9;
+
+/// A label's inner edge, seen from its side.
+struct Berth {
+    double edge = 0;
+    /// Where a leader may arrive: one point when ports are fixed.
+    Span ports{};
+    /// Its index in the problem's slots, if it has any.
+    std::size_t slot = 0;
+    Side side = Side::right;
+    /// It shares a corner with a neighbour, so bent leaders keep off its corners.
+    bool abuts = false;
+};
+
+/// One leader.
+struct Link {
+    std::size_t site = 0;
+    Berth berth{};
+    double port = 0;
+};
+
+using Sites = std::vector<std::size_t>;
+using Berths = std::vector<Berth>;
+using Links = std::vector<Link>;
+
+/// What an algorithm found. A site without a link has no label.
+struct Draft {
+    Links links{};
+    /// No two leaders meet. Unless an algorithm can vouch for that, it remains to be checked.
+    bool clean = false;
+    bool optimal = false;
+    std::string remark{};
+};
+
+/// A leader's points on the canvas.
+struct Path {
+    std::array<Point, 4> points{};
+    std::size_t count = 0;
+
+    std::span<const Point> span() const { return {points.data(), count}; }
+};
+
+/// A problem, and the geometry of its leaders.
+class Task {
+public:
+    Task(const BoundaryProblem& problem, Leader leader, std::stop_token stop);
+
+    const BoundaryProblem& problem() const { return *problem_; }
+    Leader leader() const { return leader_; }
+    /// How far a hand runs towards the side for each pixel along it.
+    double lean() const { return lean_; }
+    /// Where the tracks of `opo` leaders may begin: beyond the frame and every site.
+    double rim(Side side) const { return seen_from(side, hull_).x1; }
+    void check_stop() const { throw_if_cancelled(stop_); }
+
+    std::span<const Point> points() const { return points_; }
+    Point at(std::size_t site, Side side) const { return seen_from(side, points_[site]); }
+    bool are_twins(std::size_t a, std::size_t b) const;
+
+    /// The ports that the leader's shape lets a site reach.
+    Span reach(std::size_t site, const Berth& berth) const;
+    /// The shortest leader to a berth, whether or not it is within reach.
+    Link link(std::size_t site, const Berth& berth) const;
+    bool is_in_reach(const Link& link) const;
+    double length(const Link& link) const;
+    /// `track` is where an `opo` leader turns; by default half-way across the margin.
+    Path path(const Link& link, std::optional<double> track = {}) const;
+
+private:
+    const BoundaryProblem* problem_;
+    Leader leader_;
+    double lean_ = 0;
+    double slant_ = 1;
+    std::stop_token stop_;
+    std::vector<Point> points_;
+    Box hull_;
+};
+
+/// The ports of a berth at which a bent leader may arrive.
+inline Span bent_ports(const Berth& berth) {
+    const double inset = berth.abuts ? std::min(hair, berth.ports.extent() / 2) : 0;
+    return {berth.ports.low + inset, berth.ports.high - inset};
+}
+
+inline Link Task::link(std::size_t site, const Berth& berth) const {
+    const double level = at(site, berth.side).y;
+    const bool direct = std::abs(berth.ports.nearest(level) - level) <= rounding;
+    return {site, berth, direct ? level : bent_ports(berth).nearest(level)};
+}
+
+Sites sites_of(const Links& links);
+
+} // namespace legible::label::boundary

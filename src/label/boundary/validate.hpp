@@ -1,0 +1,11 @@
+#pragma once
+
+#include <legible/label/boundary.hpp>
+
+namespace legible::label::boundary {
+
+/// Throws Error for a problem that makes no sense, is too large or has no algorithm. The slots'
+/// boxes are checked as they become berths.
+void validate(const BoundaryProblem& problem);
+
+} // namespace legible::label::boundary
