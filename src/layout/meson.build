@@ -6,10 +6,14 @@ layout_module = static_library(
   'color_bar.cpp',
   'facets.cpp',
   'heading.cpp',
+  'labels/callout_leaders.cpp',
+  'labels/callout_style.cpp',
+  'labels/callouts.cpp',
   'labels/clutter.cpp',
   'labels/controls.cpp',
   'labels/key.cpp',
   'labels/label_job.cpp',
+  'labels/leader_field.cpp',
   'labels/scatter_labels.cpp',
   'labels/seats.cpp',
   'labels/series_ends.cpp',
@@ -23,7 +27,7 @@ layout_module = static_library(
   'room.cpp',
   'sheet.cpp',
   'tick_labels.cpp',
-  dependencies: [mark_dep, scatter_dep],
+  dependencies: [mark_dep, scatter_dep, boundary_dep],
   kwargs: module_defaults,
 )
-layout_dep = declare_dependency(link_with: layout_module, dependencies: [mark_dep, scatter_dep])
+layout_dep = declare_dependency(link_with: layout_module, dependencies: [mark_dep, scatter_dep, boundary_dep])

@@ -1,6 +1,7 @@
 #include "layout/panel_art.hpp"
 
 #include "label/cancel.hpp"
+#include "layout/labels/callouts.hpp"
 #include "layout/labels/controls.hpp"
 #include "layout/labels/scatter_labels.hpp"
 #include "layout/labels/seats.hpp"
@@ -71,7 +72,11 @@ PanelArt::PanelArt(const Panel& panel, const Axes& axes, const ChartContext& con
 }
 
 Insets PanelArt::wanted_gutters() const {
-    return {.right = series_end_gutter(labels_, axes_->place(), *context_)};
+    Insets gutters = callout_gutters(labels_, *axes_, *context_);
+    if (gutters.right == 0) {
+        gutters.right = series_end_gutter(labels_, axes_->place(), *context_);
+    }
+    return gutters;
 }
 
 Clutter& PanelArt::clutter() {
@@ -119,7 +124,7 @@ void PanelArt::paint(Sheet& sheet, std::vector<KeyEntry>& key) && {
 
 // The labelers with the least freedom go first, and what they place is in the way of the rest.
 void PanelArt::place_labels(const LabelJob& job) {
-    LabelRequests rest = seat_labels(std::move(labels_), job);
+    LabelRequests rest = place_callouts(seat_labels(std::move(labels_), job), job);
     std::ranges::move(place_series_ends(take_route(rest, Route::series_end), job),
                       std::back_inserter(rest));
     place_scatter_labels(rest, job);

@@ -25,6 +25,7 @@ public:
     void add_text(const Box& box);
 
     const std::vector<Marker>& markers() const { return markers_; }
+    const std::vector<Box>& texts() const { return texts_; }
     std::vector<label::Obstacle> obstacles() const;
 
     /// Whether a box meets nothing; one that lies on a mark may meet solid boxes.
