@@ -16,6 +16,8 @@ public:
     /// Calls `checkpoint`, which may throw, about once a millisecond while it builds.
     explicit BoxTree(std::vector<Box> boxes, const std::function<void()>& checkpoint = [] {});
 
+    const Box& operator[](std::uint32_t index) const { return boxes_[index]; }
+
     /// Calls `visit(index)` for each box that `matters(bounds, count)` accepts, both alone and
     /// in every group that holds it. Groups nearer to `from` come first, so that a caller whose
     /// interest shrinks as it learns can skip most of the rest.

@@ -1,1 +1,1 @@
-suites += {'geometry': {'sources': files('segment_test.cpp'), 'dependencies': [geometry_dep]}}
+suites += {'geometry': {'sources': files('index_test.cpp', 'segment_test.cpp'), 'dependencies': [geometry_dep]}}

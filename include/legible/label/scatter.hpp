@@ -51,7 +51,8 @@ struct ScatterSite {
     /// The label's width and height. Without them the site is only something to avoid.
     std::optional<double> w{};
     std::optional<double> h{};
-    /// When room runs out, labels of lower priority go first.
+    /// When room runs out, labels of lower priority go first: none is left out while only
+    /// labels of lower priority are in its way. Pins come before all others.
     double priority = 0;
     /// Fixes the label's top left corner. A pinned label that cannot be clean there is unplaced;
     /// of two that collide, the one of higher priority, then the earlier, stays.
@@ -60,9 +61,11 @@ struct ScatterSite {
     std::optional<Box> within{};
     /// The side to prefer when there is a choice.
     Direction direction = Direction::any;
-    /// The greatest distance from the marker's edge to the label.
+    /// The greatest distance from the marker's edge to the label. Whatever it is, an unpinned
+    /// label goes no more than about 200 beyond the nearest point of its frame or region.
     double max_leader = std::numeric_limits<double>::infinity();
-    /// Stands the label off its marker and draws a leader, even where it could sit beside it.
+    /// Stands the label off its marker and draws a leader, even where it could sit beside it,
+    /// unless `max_leader` leaves no room for one.
     bool always_leader = false;
     /// Lets the label lie inside its own marker, when it fits there.
     bool inside = true;
@@ -98,7 +101,8 @@ struct ScatterProblem {
 
 /// Places as many labels as it can, each clear of every marker, obstacle, label and leader, and
 /// as near its marker as it can be. Throws Error, naming the site, for a number that is not
-/// finite or a negative size, and an Error of kind `cancelled` once `stop` is triggered.
+/// finite or a negative size; an Error of kind `limit` for a radius over 50,000 or a frame
+/// beyond ±10⁹; and an Error of kind `cancelled` once `stop` is triggered.
 LEGIBLE_API Placement place_scatter(const ScatterProblem& problem,
                                     const std::stop_token& stop = {});
 

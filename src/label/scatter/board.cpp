@@ -40,7 +40,8 @@ std::vector<std::optional<Position>> Board::positions() const {
 std::vector<LabelId> Board::by_rank() const {
     std::vector<LabelId> order(size());
     std::iota(order.begin(), order.end(), 0U);
-    std::ranges::stable_sort(order, {}, [&](LabelId label) { return fans_[label].rank(); });
+    std::ranges::sort(order, {},
+                      [&](LabelId label) { return std::pair(fans_[label].rank(), label); });
     return order;
 }
 

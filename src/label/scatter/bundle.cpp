@@ -19,6 +19,10 @@ public:
         strike([&](std::size_t i) { return bundle_->ruler(i).from(rule(bundle_->rider(i).ray)); });
     }
 
+    void all_but(const auto& rule) {
+        strike([&](std::size_t i) { return ~bundle_->ruler(i).within(rule(bundle_->rider(i))); });
+    }
+
 private:
     void strike(const auto& blocked) {
         Lanes<Stops> left;
@@ -30,10 +34,12 @@ private:
     Lanes<Stops>* stops_;
 };
 
-LEGIBLE_VECTORISED void keep_within(Bundle& bundle, Rect room) {
-    for_lanes([&](std::size_t i) {
-        bundle.open[i] &= bundle.ruler(i).within(label_in(bundle.rider(i), room));
-    });
+LEGIBLE_VECTORISED void keep_within(Bundle& bundle, Rect room, Rect frame) {
+    Strike close(bundle, bundle.open);
+    close.all_but([room](const Rider& label) { return label_in(label, room); });
+    if (bundle.shape.stance.has_leader()) {
+        close.all_but([frame](const Rider& label) { return tip_in(label.ray, frame); });
+    }
 }
 
 /// Returns whether it closed a stop.
@@ -99,12 +105,15 @@ LEGIBLE_VECTORISED Reach reach_of(const Bundle& bundle) {
 }
 
 std::size_t carve(Bundle& bundle, const Terrain& terrain, SiteId site) {
-    keep_within(bundle, to_rect(terrain.room_for(site), center_of(terrain.site(site))));
+    const Point center = center_of(terrain.site(site));
+    keep_within(bundle, to_rect(terrain.room_for(site), center),
+                to_rect(grown(terrain.frame(), slack / 4), center));
     bundle.reach = reach_of(bundle);
-    const float margin = greater(marker_air, bundle.shape.stance.own_gap + slack);
+    const float gap = bundle.shape.stance.own_gap + slack;
+    const Vec margin{greater(level_marker_air, gap), greater(marker_air, gap)};
     std::size_t tests = 1;
     const auto matters = [&](const Rect& bounds, std::uint32_t count) {
-        const Rect near = padded(bounds, {margin, margin});
+        const Rect near = padded(bounds, margin);
         return bundle.reach.meets(near) && (count < large_group || touches_open_stop(bundle, near));
     };
     terrain.explore(site, matters, [&](const auto& shape) {

@@ -18,6 +18,10 @@ constexpr float least_price = 3;
 /// By how much a move's expected cost may exceed what the chain can afford: prices are guesses.
 constexpr float optimism = 15;
 
+/// Chains that place a label start at any cost, or else beyond a random floor of up to 100.
+constexpr float share_without_floor = 0.6F;
+constexpr float floor_slope = 250;
+
 } // namespace
 
 Chain::Chain(Scout& scout, const Plan& plan)
@@ -61,8 +65,12 @@ float Chain::price_of(LabelId rival) const {
 Terms Chain::terms_for_link(float allowance) const {
     const std::optional<Candidate>& start = links_.front().before;
     if (next_ == 0) {
-        return {.cost_limit = start ? start->cost - slack : endless,
-                .evictions = plan_.first_evictions};
+        if (start) {
+            return {.cost_limit = start->cost - slack, .evictions = plan_.first_evictions};
+        }
+        // The cheapest place is often just that of the label pushed out, which gains nothing.
+        const float chance = scramble(run_, 0) - share_without_floor;
+        return {.evictions = plan_.first_evictions, .cost_floor = chance * floor_slope};
     }
     // If later links could push out several labels too, chains would seldom end.
     const bool may_grow = links_.size() < (start ? shortening_length : plan_.chain_length);

@@ -95,6 +95,10 @@ void brush(const Marker& marker, Stance stance, auto& out) {
     }
     const bool stranger = marker.kin == Marker::Kin::stranger;
     keep_label_off(widened(marker.disc, stranger ? marker_air : beside_gap - slack), out);
+    if (stranger) {
+        const Vec center = marker.disc.center;
+        keep_label_off(padded({center, center}, {marker.disc.radius + level_marker_air, 0}), out);
+    }
     if (stance.has_leader()) {
         keep_leader_off(widened(marker.disc, stranger ? leader_air : -leader_air), out);
     }

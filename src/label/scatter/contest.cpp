@@ -88,12 +88,14 @@ bool any_common(const Lanes<Stops>& a, const Lanes<Stops>& b) {
 /// Element n holds the stops that at most n rivals block.
 using Tally = std::array<Lanes<Stops>, most_evictions + 1>;
 
-Lanes<Stops> cheaper_than(const Bundle& bundle, float limit) {
+Lanes<Stops> affordable_stops(const Bundle& bundle, const Terms& terms) {
+    const float limit = lesser(terms.cost_limit, terms.score_limit);
     Lanes<Stops> stops;
     for_lanes([&](std::size_t i) {
         const Ruler ruler = bundle.ruler(i);
         const float farthest = bundle.start[i] + (limit - bundle.cost[i]);
-        stops[i] = bundle.open[i] & ~ruler.from(farthest) &
+        const float nearest = bundle.start[i] + (terms.cost_floor - bundle.cost[i]);
+        stops[i] = bundle.open[i] & ruler.within({nearest, farthest}) &
                    (bundle.airy[i] | ~ruler.from(farthest - brushing_cost));
     });
     return stops;
@@ -139,7 +141,7 @@ void score_first_stops(const Bundle& bundle, const Lanes<Stops>& stops,
 LEGIBLE_VECTORISED Winner contest(const Bundle& bundle, const Rivals& rivals, const Terms& terms,
                                   std::span<Blockage> blockages) {
     Tally tally;
-    tally.fill(cheaper_than(bundle, lesser(terms.cost_limit, terms.score_limit)));
+    tally.fill(affordable_stops(bundle, terms));
     const Lanes<Stops>& hopeful = tally[terms.evictions];
     Challenger challenger(bundle);
     Winner winner{.score = terms.score_limit};

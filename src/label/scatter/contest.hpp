@@ -25,6 +25,8 @@ struct Terms {
     std::size_t evictions = 0;
     /// Added to the spacing that it keeps from rivals.
     Vec air{};
+    /// It must cost at least this, which sends a label out of the way of others.
+    float cost_floor = 0;
 };
 
 struct Winner {

@@ -3,7 +3,7 @@
 #include "label/cancel.hpp"
 
 #include <atomic>
-#include <numeric>
+#include <ranges>
 #include <system_error>
 #include <thread>
 
@@ -25,34 +25,49 @@ struct Member {
 
 using Axis = double Point::*;
 
-void sort_along(std::span<Member> members, Axis axis) {
-    std::ranges::sort(members, {}, [axis](const Member& member) {
-        return std::pair(member.center.*axis, member.label);
-    });
+/// A coordinate within a dividing gap that has enough members on both sides.
+std::optional<double> find_gap(std::span<const Member> members, Axis axis, double low,
+                               double high) {
+    constexpr std::size_t bin_count = 256;
+    const double bin_width = std::max(dividing_gap / 8, (high - low) / (bin_count - 1));
+    std::array<std::size_t, bin_count> bins{};
+    for (const Member& member : members) {
+        ++bins[static_cast<std::size_t>((member.center.*axis - low) / bin_width)];
+    }
+    std::size_t before = 0;
+    double gap = 0;
+    for (std::size_t bin = 0; bin < bin_count; ++bin) {
+        before += bins[bin];
+        gap = bins[bin] == 0 ? gap + bin_width : 0;
+        if (gap >= dividing_gap && std::min(before, members.size() - before) >= smallest_district) {
+            return low + static_cast<double>(bin) * bin_width;
+        }
+    }
+    return std::nullopt;
 }
 
-/// Orders the members, and returns how many go before the cut, or 0 for no cut.
+/// Partitions the members, and returns how many go before the cut, or 0 for no cut.
 std::size_t find_cut(std::span<Member> members) {
     if (members.size() < 2 * smallest_district) {
         return 0;
     }
     Point extent;
     for (const Axis axis : {&Point::x, &Point::y}) {
-        sort_along(members, axis);
-        for (std::size_t cut = smallest_district; cut + smallest_district <= members.size();
-             ++cut) {
-            if (members[cut].center.*axis - members[cut - 1].center.*axis >= dividing_gap) {
-                return cut;
-            }
+        const auto coordinate = [axis](const Member& member) { return member.center.*axis; };
+        const auto [low, high] = std::ranges::minmax(members | std::views::transform(coordinate));
+        if (const std::optional<double> gap = find_gap(members, axis, low, high)) {
+            const auto is_before = [&](const Member& member) { return coordinate(member) < *gap; };
+            return members.size() - std::ranges::partition(members, is_before).size();
         }
-        extent.*axis = members.back().center.*axis - members.front().center.*axis;
+        extent.*axis = high - low;
     }
     if (members.size() <= largest_district || std::max(extent.x, extent.y) <= widest_district) {
         return 0;
     }
-    if (extent.x > extent.y) {
-        sort_along(members, &Point::x);
-    }
+    const Axis longer = extent.x > extent.y ? &Point::x : &Point::y;
+    std::ranges::nth_element(
+        members, members.begin() + std::ssize(members) / 2, {},
+        [longer](const Member& member) { return std::pair(member.center.*longer, member.label); });
     return members.size() / 2;
 }
 
@@ -60,6 +75,7 @@ std::size_t find_cut(std::span<Member> members) {
 
 std::vector<std::span<Fan>> split_into_districts(std::span<Fan> fans, const std::stop_token& stop) {
     std::vector<Member> members;
+    members.reserve(fans.size());
     for (LabelId label = 0; label < fans.size(); ++label) {
         members.push_back({center_of(fans[label].site()), label});
     }

@@ -44,44 +44,40 @@ bool is_walled_in(const Tier& far) {
 Fan::Fan(const Terrain& terrain, SiteId id, Rank rank, const Plan& plan)
     : terrain_(&terrain), site_(&terrain.site(id)), id_(id), rank_(rank),
       ray_stride_(plan.ray_stride) {
+    if (!site_->pin) {
+        least_costs_ = {0, 0, least_near_cost(*site_), least_far_cost(*site_),
+                        least_bent_cost(*site_)};
+    }
     give_up_beyond(site_->pin ? Level::near : plan.level);
 }
 
-void Fan::give_up_beyond(Level level) {
-    for (auto& tier : std::span(tiers_).subspan(static_cast<std::size_t>(level) + 1)) {
-        if (!tier) {
-            tier.emplace();
+void Fan::give_up_beyond(Level last) {
+    for (const Level level : levels) {
+        if (level > last && !tiers_[static_cast<std::size_t>(level)]) {
+            settle(level, {});
         }
     }
 }
 
-float Fan::least_cost(Level level) const {
-    if (const auto& tier = tiers_[static_cast<std::size_t>(level)]) {
-        return tier->least_cost;
-    }
-    if (site().pin || level <= Level::beside) {
-        return 0;
-    }
-    if (level == Level::near) {
-        return least_near_cost(site());
-    }
-    return level == Level::far ? least_far_cost(site()) : least_bent_cost(site());
-}
-
-float Fan::ideal_cost() const {
-    float least = endless;
-    for (const Level level : levels) {
-        least = lesser(least, least_cost(level));
-    }
-    return least;
-}
-
 const Tier& Fan::tier(Level level, std::size_t& work) {
-    std::optional<Tier>& tier = tiers_[static_cast<std::size_t>(level)];
+    const std::optional<Tier>& tier = tiers_[static_cast<std::size_t>(level)];
     if (!tier) {
-        tier = work_out(level, work);
+        settle(level, work_out(level, work));
     }
     return *tier;
+}
+
+Rect Fan::reach(float cost_limit) const {
+    // No leader is longer than its cost, and no label without one is further than a pin may be.
+    const float radius = rim_of(site()) + adjacent_gap + cost_limit;
+    const Vec corner = to_vec({*site().w + radius, *site().h + radius});
+    return overlap_of(reach_, padded({}, corner));
+}
+
+void Fan::settle(Level level, Tier tier) {
+    reach_ = hull(reach_, tier.reach);
+    least_costs_[static_cast<std::size_t>(level)] = tier.least_cost;
+    tiers_[static_cast<std::size_t>(level)] = std::move(tier);
 }
 
 Position Fan::position(const Candidate& candidate) const {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "label/scatter/lanes.hpp"
+#include "label/scatter/beside.hpp"
+#include "label/scatter/leaders.hpp"
 #include "label/scatter/plan.hpp"
 
 namespace legible::label::scatter {
@@ -30,20 +31,24 @@ public:
     const Terrain& terrain() const { return *terrain_; }
 
     /// Leaves empty the tiers beyond this one that are not worked out yet, to save the work.
-    void give_up_beyond(Level level);
+    void give_up_beyond(Level last);
 
     /// A lower bound on the costs in a tier, which does not need the tier.
-    float least_cost(Level level) const;
+    float least_cost(Level level) const { return least_costs_[static_cast<std::size_t>(level)]; }
 
     /// The least of those bounds. It is endless once the label is known to have no candidate.
-    float ideal_cost() const;
+    float ideal_cost() const { return std::ranges::min(least_costs_); }
 
     /// Adds to `work` if the tier has to be worked out.
     const Tier& tier(Level level, std::size_t& work);
 
+    /// Holds all the candidates worked out so far that cost less than the limit.
+    Rect reach(float cost_limit) const;
+
     Position position(const Candidate& candidate) const;
 
 private:
+    void settle(Level level, Tier tier);
     Tier work_out(Level level, std::size_t& work);
     Tier carved(const Offer& offer, std::size_t& work) const;
     Tier far_tier(std::size_t& work) const;
@@ -54,6 +59,8 @@ private:
     SiteId id_;
     Rank rank_;
     std::size_t ray_stride_;
+    Rect reach_;
+    std::array<float, levels.size()> least_costs_{};
     std::array<std::optional<Tier>, levels.size()> tiers_;
 };
 

@@ -6,14 +6,35 @@
 namespace legible::label::scatter {
 namespace {
 
+/// A few labels among very many markers may take as much work as this many usual ones.
+constexpr float least_allowance = 300;
+
+/// Labels beside a spot that many sites share would wall in the rest. They start on a ring wide
+/// enough for all, and are drawn in later.
+float ring_cost(const Fan& fan) {
+    constexpr std::uint32_t largest_pile_beside = 3;
+    constexpr std::uint32_t largest_pile = 100;
+    // In label heights for each label: half the labels go on each side, over most of the height.
+    constexpr float pitch = 0.35F;
+    constexpr float widest_ring = 150;
+    const std::uint32_t pile = fan.terrain().pile_at(fan.id(), largest_pile);
+    if (pile <= largest_pile_beside) {
+        return 0;
+    }
+    const float radius = static_cast<float>(pile * *fan.site().h) * pitch;
+    return least_near_cost(fan.site()) + lesser(radius, widest_ring);
+}
+
 /// The paper's NoLookahead, made cheap. The site with the least room still goes first, but room
 /// is judged once, by crowding, so that no label needs its long rays unless it comes to use them.
 class MostCrowdedFirst final : public GroupLabeler {
 public:
     MostCrowdedFirst(Scout& scout, const Plan& plan)
-        : scout_(&scout), allowance_(plan.greedy_work * capacity_of(scout.board().fans())) {
+        : scout_(&scout), capacity_(capacity_of(scout.board().fans())),
+          allowance_(plan.greedy_work * greater(capacity_, least_allowance)) {
         for (const Fan& fan : scout.board().fans()) {
             throw_if_cancelled(scout.stop());
+            ring_costs_.push_back(ring_cost(fan));
             crowding_.push_back(fan.terrain().crowding(fan.id()));
         }
     }
@@ -22,14 +43,17 @@ public:
 
     void place(std::span<const LabelId> group) override {
         order_.assign(group.begin(), group.end());
-        // If work runs out it should be in the crowd, where little can be placed anyway.
-        const bool overfull = capacity_ < crowding_.size();
-        std::ranges::stable_sort(order_, [&](LabelId a, LabelId b) {
-            return overfull ? crowding_[a] < crowding_[b] : crowding_[a] > crowding_[b];
-        });
+        // An overfull board goes the other way: if work runs out, it should be in the crowd.
+        const std::int64_t sense = capacity_ < static_cast<float>(crowding_.size()) ? 1 : -1;
+        std::ranges::sort(
+            order_, {}, [&](LabelId label) { return std::pair(sense * crowding_[label], label); });
         for (const LabelId label : order_) {
             economise(scout_->board().fan(label));
-            scout_->place(label, {.level = Level::far});
+            const float ring = ring_costs_[label];
+            if (ring == 0 ||
+                !scout_->place(label, {.terms = {.cost_floor = ring}, .level = Level::far})) {
+                scout_->place(label, {.level = Level::far});
+            }
         }
     }
 
@@ -55,9 +79,10 @@ private:
     }
 
     Scout* scout_;
-    std::size_t capacity_ = static_cast<std::size_t>(capacity_of(scout_->board().fans()));
+    float capacity_;
     float allowance_;
     std::vector<std::uint32_t> crowding_;
+    std::vector<float> ring_costs_;
     std::vector<LabelId> order_;
     Arrangement best_;
 };

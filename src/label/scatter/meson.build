@@ -2,6 +2,7 @@
 scatter_module = static_library(
   'scatter',
   'automatic.cpp',
+  'beside.cpp',
   'board.cpp',
   'bundle.cpp',
   'chain.cpp',
@@ -10,7 +11,8 @@ scatter_module = static_library(
   'fan.cpp',
   'finish.cpp',
   'greedy.cpp',
-  'lanes.cpp',
+  'leaders.cpp',
+  'offer.cpp',
   'paper/find_best_ray.cpp',
   'paper/free_rays.cpp',
   'paper/interval_set.cpp',

@@ -37,7 +37,7 @@ constexpr Plan plan_for(Effort effort) {
                 .ray_stride = 4,
                 .first_evictions = 1,
                 .chain_length = 8,
-                .search_work = 1'500,
+                .search_work = 1'000,
                 .greedy_work = 600,
                 .label_worth = 220};
     case Effort::best:
@@ -46,7 +46,7 @@ constexpr Plan plan_for(Effort effort) {
                 .ray_stride = 1,
                 .first_evictions = 3,
                 .chain_length = 14,
-                .search_work = 200'000,
+                .search_work = 170'000,
                 .greedy_work = 10'000,
                 .label_worth = 1'000};
     case Effort::standard:
@@ -57,9 +57,9 @@ constexpr Plan plan_for(Effort effort) {
             .ray_stride = 2,
             .first_evictions = 3,
             .chain_length = 10,
-            .search_work = 25'000,
+            .search_work = 20'000,
             .greedy_work = 2'000,
-            .label_worth = 220};
+            .label_worth = 230};
 }
 
 } // namespace legible::label::scatter

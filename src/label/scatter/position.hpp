@@ -55,8 +55,9 @@ struct Rival {
 
 inline Rival rival_of(const ScatterSite& site, const ScatterSite& owner,
                       const Footprint& footprint) {
-    return {&footprint, to_vec(center_of(owner) - center_of(site)),
-            footprint.segments == 1 && are_twins(site, owner)};
+    const Point offset = center_of(owner) - center_of(site);
+    return {&footprint, to_vec(offset),
+            footprint.segments == 1 && are_twins(offset, site.r + owner.r)};
 }
 
 inline Footprint footprint_of(const Position& position, Point site) {

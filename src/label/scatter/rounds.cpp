@@ -34,7 +34,7 @@ public:
         const auto turn = [&](LabelId label) {
             return std::pair(fans_[label].rank(), -sets_[label]);
         };
-        std::ranges::stable_sort(order_, {}, turn);
+        std::ranges::sort(order_, {}, [&](LabelId label) { return std::pair(turn(label), label); });
         labeler.reset();
         bool promoted = false;
         for (auto first = order_.begin(); first != order_.end();) {

@@ -17,6 +17,7 @@ std::optional<Move> Scout::best_move(LabelId label, const Request& request) {
         return cost >= lesser(terms.cost_limit, terms.score_limit);
     };
     std::optional<Move> best;
+    std::optional<Rect> gathered;
     for (const Level level : levels) {
         throw_if_cancelled(stop_);
         if (level > request.level || too_dear(fan.least_cost(level))) {
@@ -26,7 +27,13 @@ std::optional<Move> Scout::best_move(LabelId label, const Request& request) {
         if (too_dear(tier.least_cost)) {
             continue;
         }
-        gather_rivals(label, tier.reach, request);
+        // The two outer tiers cover much the same ground, so one gathering usually serves both.
+        const Rect outer = fan.reach(lesser(terms.cost_limit, terms.score_limit));
+        const Rect needed = overlap_of(tier.reach, outer);
+        if (!gathered || !encloses(*gathered, needed)) {
+            gathered = level >= Level::far ? outer : needed;
+            gather_rivals(label, *gathered, request);
+        }
         for (const Bundle& bundle : tier.bundles) {
             if (too_dear(bundle.least_cost)) {
                 continue;

@@ -23,7 +23,7 @@ constexpr float shortest_leader = 3;
 constexpr float leader_standoff = 1;
 
 /// Between two labels: side by side they need more than a space to read as two.
-constexpr Vec label_spacing{4 + slack, slack};
+constexpr Vec label_spacing{6, slack};
 /// Between a label and another's leader.
 constexpr Vec leader_label_spacing{1.25F, 0.4F};
 /// The same for twins, whose leaders may be close: it keeps each 1 px from the other's tip.
@@ -41,11 +41,13 @@ constexpr Vec obstacle_spacing{1, 1};
 
 // Air is kept where it costs little.
 /// Between a label and other markers, so that it is plain whose it is.
-constexpr float marker_air = 5;
+constexpr float marker_air = 4;
+/// The same for a marker level with the label, which the eye takes for its bullet.
+constexpr float level_marker_air = 10;
 /// Between a leader and other markers.
 constexpr float leader_air = 1;
 /// Added to the spacing between a label and other labels and leaders.
-constexpr Vec label_air{6, 0.5F};
+constexpr Vec label_air{5, 0.5F};
 
 constexpr Point center_of(const ScatterSite& site) {
     return {site.x, site.y};
@@ -57,9 +59,8 @@ constexpr float rim_of(const ScatterSite& site) {
 }
 
 /// Markers that touch read as one blot: a leader may cross the other to get out.
-inline bool are_twins(const ScatterSite& a, const ScatterSite& b) {
-    const Point between = center_of(a) - center_of(b);
-    const double touching = a.r + b.r + 1 - slack;
+constexpr bool are_twins(Point between, double sum_of_radii) {
+    const double touching = sum_of_radii + 1 - slack;
     return dot_product(between, between) <= touching * touching;
 }
 

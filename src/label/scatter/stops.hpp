@@ -27,7 +27,7 @@ struct Ruler {
 
     /// The stops at `t` and beyond.
     constexpr Stops from(float t) const {
-        const float last = std::bit_cast<float>(first_bits() + (stop_count << stop_shift));
+        const auto last = std::bit_cast<float>(first_bits() + (stop_count << stop_shift));
         const float mark = lesser(greater(t - (start - first()), first()), last);
         const std::uint32_t round_up = (1U << stop_shift) - 1;
         return ~0U << ((std::bit_cast<std::uint32_t>(mark) + (round_up - first_bits())) >>

@@ -69,6 +69,14 @@ constexpr Rect hull(const Rect& a, const Rect& b) {
     return {{lesser(a.low.x, b.low.x), lesser(a.low.y, b.low.y)},
             {greater(a.high.x, b.high.x), greater(a.high.y, b.high.y)}};
 }
+constexpr Rect overlap_of(const Rect& a, const Rect& b) {
+    return {{greater(a.low.x, b.low.x), greater(a.low.y, b.low.y)},
+            {lesser(a.high.x, b.high.x), lesser(a.high.y, b.high.y)}};
+}
+constexpr bool encloses(const Rect& outer, const Rect& inner) {
+    return outer.low.x <= inner.low.x && outer.low.y <= inner.low.y &&
+           inner.high.x <= outer.high.x && inner.high.y <= outer.high.y;
+}
 constexpr Rect to_rect(const Box& box, Point site) {
     return {to_vec(Point{box.x0, box.y0} - site), to_vec(Point{box.x1, box.y1} - site)};
 }

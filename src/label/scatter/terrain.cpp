@@ -35,6 +35,23 @@ std::uint32_t Terrain::crowding(SiteId id) const {
     return total;
 }
 
+std::uint32_t Terrain::pile_at(SiteId id, std::uint32_t most) const {
+    constexpr double pile_radius = 4;
+    const Point center = center_of(site(id));
+    const Box spot = grown(box_between(center, center), pile_radius);
+    std::uint32_t count = 0;
+    const auto matters = [&](const Box& bounds, std::uint32_t) {
+        return count < most && overlap(bounds, spot);
+    };
+    tree_.walk(center, matters, [&](std::uint32_t index) {
+        if (index < markers_.size()) {
+            const ScatterSite& other = site(markers_[index]);
+            count += other.w && contains(spot, center_of(other)) ? 1U : 0U;
+        }
+    });
+    return count;
+}
+
 std::vector<Box> Terrain::gather(const std::stop_token& stop) {
     // A site outside the frame may still reach in with a leader, past what lies out there.
     const Box world = grown(problem_->frame, 3 * longest_length);
@@ -67,13 +84,15 @@ std::vector<Box> Terrain::gather(const std::stop_token& stop) {
     return extents;
 }
 
-Marker Terrain::marker_seen_from(SiteId viewer, SiteId owner) const {
-    const Disc disc{to_vec(center_of(site(owner)) - center_of(site(viewer))),
-                    static_cast<float>(site(owner).r)};
-    if (viewer == owner) {
-        return {disc, Marker::Kin::own};
+// From the marker's box, which the walk has just read: its site would be a miss in the cache.
+Marker Terrain::marker_seen_from(SiteId viewer, std::uint32_t index) const {
+    const Point offset = tree_[index].center() - center_of(site(viewer));
+    const double radius = tree_[index].width() / 2;
+    const Disc disc{to_vec(offset), static_cast<float>(radius)};
+    if (!are_twins(offset, site(viewer).r + radius)) {
+        return {disc, Marker::Kin::stranger};
     }
-    return {disc, are_twins(site(viewer), site(owner)) ? Marker::Kin::twin : Marker::Kin::stranger};
+    return {disc, markers_[index] == viewer ? Marker::Kin::own : Marker::Kin::twin};
 }
 
 } // namespace legible::label::scatter

@@ -20,11 +20,16 @@ public:
 
     const ScatterSite& site(SiteId id) const { return problem_->sites[id]; }
 
+    const Box& frame() const { return problem_->frame; }
+
     /// Where the site's label must lie.
     Box room_for(SiteId id) const;
 
     /// How many shapes lie round the site, with nearer ones counting for more.
     std::uint32_t crowding(SiteId id) const;
+
+    /// How many labelled sites share the site's spot, itself included, up to `most`.
+    std::uint32_t pile_at(SiteId id, std::uint32_t most) const;
 
     /// Shows `visit` each Marker, Rect and Stroke that may matter to the site, nearer ones first.
     /// `matters(rect, count)` says whether `count` shapes within `rect` still could.
@@ -35,7 +40,7 @@ public:
         };
         tree_.walk(center, seen, [&](std::uint32_t index) {
             if (index < markers_.size()) {
-                visit(marker_seen_from(id, markers_[index]));
+                visit(marker_seen_from(id, index));
             } else if (index -= static_cast<std::uint32_t>(markers_.size());
                        index < boxes_.size()) {
                 visit(to_rect(boxes_[index], center));
@@ -52,7 +57,7 @@ private:
     }
 
     std::vector<Box> gather(const std::stop_token& stop);
-    Marker marker_seen_from(SiteId viewer, SiteId owner) const;
+    Marker marker_seen_from(SiteId viewer, std::uint32_t index) const;
 
     const ScatterProblem* problem_;
     std::vector<SiteId> markers_;

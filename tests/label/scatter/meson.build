@@ -1,0 +1,15 @@
+suites += {
+  'scatter': {
+    'sources': files(
+      'control_test.cpp',
+      'paper_test.cpp',
+      'rules_test.cpp',
+      'scatter_test.cpp',
+      'sweep_test.cpp',
+    ),
+    'dependencies': [scatter_dep],
+  },
+}
+benchmarks += {
+  'scatter': {'sources': files('../../bench/scatter_bench.cpp'), 'dependencies': [scatter_dep]},
+}

@@ -4,7 +4,7 @@ namespace legible::label::scatter {
 namespace {
 
 /// The stretch at the start of a ray in which the label lies beside its marker with no leader.
-constexpr float beside_stretch = 0.05F;
+constexpr float beside_stretch = 0.01F;
 /// The paper's allowance for rounding, within which rays count as equally near.
 constexpr float nearness_tolerance = 3;
 
@@ -111,8 +111,8 @@ std::vector<std::size_t> FreeRays::nearest_rays() const {
         }
     }
     // Ties go to the earlier ray: the nearest, and of those the most level.
-    std::ranges::stable_sort(nearest, {}, [&](std::size_t ray) {
-        return std::pair(costs[ray], std::abs(compass[ray].y));
+    std::ranges::sort(nearest, {}, [&](std::size_t ray) {
+        return std::tuple(costs[ray], std::abs(compass[ray].y), ray);
     });
     return nearest;
 }
@@ -143,7 +143,7 @@ RayRange FreeRays::rays_near(const Rect& rect) const {
 void FreeRays::open_rays(const Terrain& terrain, SiteId id) {
     const Box room = terrain.room_for(id);
     const Interval lengths = leader_lengths(*site_, room);
-    const Disc own{{}, static_cast<float>(site_->r) + greater(gap_, slack)};
+    const Disc own{{}, static_cast<float>(site_->r) + greater(gap_, slack / 4)};
     for (std::size_t index = 0; index < ray_count; ++index) {
         FreeRay& ray = rays_[index];
         const Rider label = rider(index);

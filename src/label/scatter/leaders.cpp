@@ -1,18 +1,14 @@
-#include "label/scatter/lanes.hpp"
+#include "label/scatter/leaders.hpp"
 
 #include "label/scatter/compass.hpp"
 
 namespace legible::label::scatter {
 namespace {
 
-// Costs are in pixels of leader.
-/// Lying beside a bubble rather than in it.
-constexpr float outside_cost = 6;
-/// Having a leader at all: more than the worst place beside the marker.
+/// Having a leader at all costs more than the worst place beside the marker.
 constexpr float leader_cost = 8;
+/// A bend must save this much leader.
 constexpr float bend_cost = 30;
-/// Lying opposite the side that the site prefers.
-constexpr float contrary_cost = 24;
 
 /// The length of a leader that was asked for, at which it plainly shows.
 constexpr float deliberate_leader = 10;
@@ -23,73 +19,6 @@ constexpr double farthest_leader = 200;
 /// The longest stretch before a bend, and the shortest after it.
 constexpr float longest_stem = 40;
 constexpr float shortest_arm = 8;
-constexpr float diagonal = std::numbers::sqrt2_v<float> / 2;
-
-Vec size_of_label(const ScatterSite& site) {
-    return to_vec({*site.w, *site.h});
-}
-
-bool fits_inside(const ScatterSite& site) {
-    const double diameter = 2 * (site.r - slack);
-    return site.inside && !site.always_leader && diameter > length({*site.w, *site.h});
-}
-
-float base_cost(const ScatterSite& site) {
-    return fits_inside(site) ? outside_cost : 0;
-}
-
-Offer empty_offer(const ScatterSite& site, Stance stance, float step = 1) {
-    return {{stance, size_of_label(site), rim_of(site), step}, {}};
-}
-
-Lane fixed_at(Vec top_left, float cost) {
-    return {.origin = {}, .corner = top_left, .cost = cost, .open = 1};
-}
-
-/// A place beside the marker: the label's point nearest to it, as fractions of the label's size,
-/// and the direction in which that point lies.
-struct Anchor {
-    Vec direction;
-    Vec contact;
-    float cost = 0;
-};
-
-// Imhof's order of preference, except that a chart's labels read best level with their markers.
-// The first sixteen fill one bundle, which is all that most labels ever look at.
-constexpr auto anchors = std::to_array<Anchor>({
-    {{1, 0}, {0, 0.5F}, 0},
-    {{-1, 0}, {1, 0.5F}, 1},
-    {{0, -1}, {0.5F, 1}, 1.5F},
-    {{0, 1}, {0.5F, 0}, 2},
-    {{diagonal, -diagonal}, {0, 1}, 2.5F},
-    {{diagonal, diagonal}, {0, 0}, 2.75F},
-    {{-diagonal, -diagonal}, {1, 1}, 3},
-    {{-diagonal, diagonal}, {1, 0}, 3.25F},
-    {{1, 0}, {0, 0.75F}, 3.5F},
-    {{1, 0}, {0, 0.25F}, 3.5F},
-    {{-1, 0}, {1, 0.75F}, 3.75F},
-    {{-1, 0}, {1, 0.25F}, 3.75F},
-    {{0, -1}, {0.25F, 1}, 4},
-    {{0, -1}, {0.75F, 1}, 4},
-    {{0, 1}, {0.25F, 0}, 4.25F},
-    {{0, 1}, {0.75F, 0}, 4.25F},
-    {{1, 0}, {0, 1}, 4.5F},
-    {{1, 0}, {0, 0}, 4.5F},
-    {{-1, 0}, {1, 1}, 4.5F},
-    {{-1, 0}, {1, 0}, 4.5F},
-    {{0, -1}, {0.375F, 1}, 4.5F},
-    {{0, -1}, {0.625F, 1}, 4.5F},
-    {{0, 1}, {0.375F, 0}, 4.5F},
-    {{0, 1}, {0.625F, 0}, 4.5F},
-    {{0, -1}, {0.125F, 1}, 4.5F},
-    {{0, -1}, {0.875F, 1}, 4.5F},
-    {{0, 1}, {0.125F, 0}, 4.5F},
-    {{0, 1}, {0.875F, 0}, 4.5F},
-    {{0, -1}, {0, 1}, 4.5F},
-    {{0, -1}, {1, 1}, 4.5F},
-    {{0, 1}, {0, 0}, 4.5F},
-    {{0, 1}, {1, 0}, 4.5F},
-});
 
 /// Calls `use(corner, cost)` for each point of the label's edge at which a leader that arrives
 /// in this direction looks right. The middles of the sides come cheapest.
@@ -176,71 +105,7 @@ void add_leaders_to(Offer& offer, const ScatterSite& site, const Box& place) {
     }
 }
 
-Box pinned_box(const ScatterSite& site) {
-    return box_at(*site.pin, {*site.w, *site.h});
-}
-
 } // namespace
-
-float direction_cost(const ScatterSite& site, Vec direction) {
-    if (site.direction == Direction::any) {
-        return 0;
-    }
-    // Directions are listed anticlockwise from the right.
-    const std::size_t eighths = (9 - static_cast<std::size_t>(site.direction)) % 8;
-    const float agreement = along(compass[eighths * ray_count / 8], direction);
-    return contrary_cost * std::sqrt(greater(0, 1 - agreement) / 2);
-}
-
-Interval leader_lengths(const ScatterSite& site, const Box& room) {
-    const double farthest =
-        distance(center_of(site), room) + std::max(farthest_leader, 6 * *site.h);
-    return {first_leader(site), lesser(longest_leader(site), static_cast<float>(farthest))};
-}
-
-std::optional<float> gap_beside(const ScatterSite& site) {
-    if (site.always_leader && longest_leader(site) > shortest_leader) {
-        return std::nullopt;
-    }
-    return static_cast<float>(std::min(rim_of(site) - site.r + beside_gap, site.max_leader));
-}
-
-Offer offer_inside(const ScatterSite& site) {
-    Offer offer = empty_offer(site, {});
-    if (!fits_inside(site)) {
-        return offer;
-    }
-    const Vec half = offer.shape.size * 0.5F;
-    offer.lanes.push_back(fixed_at(Vec{} - half, 0));
-    const auto radius = static_cast<float>(site.r) - slack;
-    for (const float share : {0.45F, 0.9F}) {
-        for (std::size_t i = 0; i < ray_count; i += ray_count / 8) {
-            // The leading corner is the first to reach the edge.
-            const Vec outwards{std::abs(compass[i].x), std::abs(compass[i].y)};
-            const float play = tip_in(ray_from(half, outwards), Disc{{}, radius}).high;
-            const float cost = 2 * share + outwards.x;
-            offer.lanes.push_back(fixed_at(compass[i] * (share * play) - half, cost));
-        }
-    }
-    return offer;
-}
-
-Offer offer_beside(const ScatterSite& site) {
-    const std::optional<float> gap = gap_beside(site);
-    if (!gap) {
-        return {};
-    }
-    Offer offer = empty_offer(site, {Leader::none, *gap});
-    const float radius = static_cast<float>(site.r) + *gap;
-    offer.lanes.reserve(anchors.size());
-    for (const Anchor& anchor : anchors) {
-        const Vec contact{anchor.contact.x * offer.shape.size.x,
-                          anchor.contact.y * offer.shape.size.y};
-        const float cost = base_cost(site) + anchor.cost + direction_cost(site, anchor.direction);
-        offer.lanes.push_back(fixed_at(anchor.direction * radius - contact, cost));
-    }
-    return offer;
-}
 
 Offer offer_near(const ScatterSite& site) {
     return offer_straight(site, 1, 4,
@@ -289,29 +154,20 @@ Offer offer_bent(const ScatterSite& site, std::span<const Vec> elbows, std::size
     return offer;
 }
 
-Offer offer_pinned_beside(const ScatterSite& site) {
-    Offer offer = empty_offer(site, {});
-    const Point center = center_of(site);
-    const Box box = pinned_box(site);
-    const double gap = distance(center, box) - site.r;
-    const Point farthest{std::max(center.x - box.x0, box.x1 - center.x),
-                         std::max(center.y - box.y0, box.y1 - center.y)};
-    const bool covers_center = overlap(box, box_between(center, center));
-    const bool beside =
-        gap > -1e-6 && gap <= std::min<double>(adjacent_gap, site.max_leader) && !covers_center;
-    if (beside || (site.inside && length(farthest) <= site.r)) {
-        offer.shape.stance.own_gap = static_cast<float>(std::max(gap, 0.0));
-        offer.lanes.push_back(
-            fixed_at(to_vec(*site.pin - center),
-                     site.always_leader ? static_cast<float>(longest_length) : 0));
-    }
-    return offer;
-}
-
 Offer offer_pinned_away(const ScatterSite& site) {
     Offer offer = empty_offer(site, {Leader::straight});
     add_leaders_to(offer, site, pinned_box(site));
     return offer;
+}
+
+bool can_have_leader(const ScatterSite& site) {
+    return longest_leader(site) > shortest_leader;
+}
+
+Interval leader_lengths(const ScatterSite& site, const Box& room) {
+    const double farthest =
+        distance(center_of(site), room) + std::max(farthest_leader, 6 * *site.h);
+    return {first_leader(site), lesser(longest_leader(site), static_cast<float>(farthest))};
 }
 
 float least_near_cost(const ScatterSite& site) {

@@ -1,0 +1,126 @@
+#include "label/scatter/beside.hpp"
+
+#include "label/scatter/compass.hpp"
+#include "label/scatter/leaders.hpp"
+
+namespace legible::label::scatter {
+namespace {
+
+Lane fixed_at(Vec top_left, float cost) {
+    return {.origin = {}, .corner = top_left, .cost = cost, .open = 1};
+}
+
+/// A place beside the marker: the label's point nearest to it, as fractions of the label's size,
+/// and the direction in which that point lies.
+struct Anchor {
+    Vec direction;
+    Vec contact;
+    float cost = 0;
+};
+
+/// Corners lie 30° from the level: a box has room above and below its letters, and none beside.
+constexpr Vec slant{std::numbers::sqrt3_v<float> / 2, 0.5F};
+
+// Imhof's order of preference, except that a chart's labels read best level with their markers.
+// The first sixteen fill one bundle, which is all that most labels ever look at.
+constexpr auto anchors = std::to_array<Anchor>({
+    {{1, 0}, {0, 0.5F}, 0},
+    {{-1, 0}, {1, 0.5F}, 1},
+    {{0, -1}, {0.5F, 1}, 1.5F},
+    {{0, 1}, {0.5F, 0}, 2},
+    {{slant.x, -slant.y}, {0, 1}, 2.5F},
+    {{slant.x, slant.y}, {0, 0}, 2.75F},
+    {{-slant.x, -slant.y}, {1, 1}, 3},
+    {{-slant.x, slant.y}, {1, 0}, 3.25F},
+    {{1, 0}, {0, 0.75F}, 3.5F},
+    {{1, 0}, {0, 0.25F}, 3.5F},
+    {{-1, 0}, {1, 0.75F}, 3.75F},
+    {{-1, 0}, {1, 0.25F}, 3.75F},
+    {{0, -1}, {0.25F, 1}, 4},
+    {{0, -1}, {0.75F, 1}, 4},
+    {{0, 1}, {0.25F, 0}, 4.25F},
+    {{0, 1}, {0.75F, 0}, 4.25F},
+    {{1, 0}, {0, 1}, 4.5F},
+    {{1, 0}, {0, 0}, 4.5F},
+    {{-1, 0}, {1, 1}, 4.5F},
+    {{-1, 0}, {1, 0}, 4.5F},
+    {{0, -1}, {0.375F, 1}, 4.5F},
+    {{0, -1}, {0.625F, 1}, 4.5F},
+    {{0, 1}, {0.375F, 0}, 4.5F},
+    {{0, 1}, {0.625F, 0}, 4.5F},
+    {{0, -1}, {0.125F, 1}, 4.5F},
+    {{0, -1}, {0.875F, 1}, 4.5F},
+    {{0, 1}, {0.125F, 0}, 4.5F},
+    {{0, 1}, {0.875F, 0}, 4.5F},
+    {{0, -1}, {0, 1}, 4.5F},
+    {{0, -1}, {1, 1}, 4.5F},
+    {{0, 1}, {0, 0}, 4.5F},
+    {{0, 1}, {1, 0}, 4.5F},
+});
+
+} // namespace
+
+Offer offer_inside(const ScatterSite& site) {
+    Offer offer = empty_offer(site, {});
+    if (!fits_inside(site)) {
+        return offer;
+    }
+    const Vec half = offer.shape.size * 0.5F;
+    offer.lanes.push_back(fixed_at(Vec{} - half, 0));
+    const auto radius = static_cast<float>(site.r) - slack;
+    for (const float share : {0.45F, 0.9F}) {
+        for (std::size_t i = 0; i < ray_count; i += ray_count / 8) {
+            // The leading corner is the first to reach the edge.
+            const Vec outwards{std::abs(compass[i].x), std::abs(compass[i].y)};
+            const float play = tip_in(ray_from(half, outwards), Disc{{}, radius}).high;
+            const float cost = 2 * share + outwards.x;
+            offer.lanes.push_back(fixed_at(compass[i] * (share * play) - half, cost));
+        }
+    }
+    return offer;
+}
+
+Offer offer_beside(const ScatterSite& site) {
+    const std::optional<float> gap = gap_beside(site);
+    if (!gap) {
+        return {};
+    }
+    Offer offer = empty_offer(site, {Leader::none, *gap});
+    const float radius = static_cast<float>(site.r) + *gap;
+    offer.lanes.reserve(anchors.size());
+    for (const Anchor& anchor : anchors) {
+        const Vec contact{anchor.contact.x * offer.shape.size.x,
+                          anchor.contact.y * offer.shape.size.y};
+        const float cost = base_cost(site) + anchor.cost + direction_cost(site, anchor.direction);
+        offer.lanes.push_back(fixed_at(anchor.direction * radius - contact, cost));
+    }
+    return offer;
+}
+
+Offer offer_pinned_beside(const ScatterSite& site) {
+    Offer offer = empty_offer(site, {});
+    const Point center = center_of(site);
+    const Box box = pinned_box(site);
+    const double gap = distance(center, box) - site.r;
+    const Point farthest{std::max(center.x - box.x0, box.x1 - center.x),
+                         std::max(center.y - box.y0, box.y1 - center.y)};
+    const bool covers_center = overlap(box, box_between(center, center));
+    const bool beside =
+        gap > -1e-6 && gap <= std::min<double>(adjacent_gap, site.max_leader) && !covers_center;
+    if (beside || (site.inside && length(farthest) <= site.r)) {
+        offer.shape.stance.own_gap = static_cast<float>(std::max(gap, 0.0));
+        offer.lanes.push_back(
+            fixed_at(to_vec(*site.pin - center),
+                     site.always_leader ? static_cast<float>(longest_length) : 0));
+    }
+    return offer;
+}
+
+std::optional<float> gap_beside(const ScatterSite& site) {
+    if (site.always_leader && can_have_leader(site)) {
+        return std::nullopt;
+    }
+    return static_cast<float>(std::min(rim_of(site) - site.r + beside_gap, site.max_leader));
+}
+
+} // namespace legible::label::scatter

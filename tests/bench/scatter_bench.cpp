@@ -1,0 +1,125 @@
+#include "label/scatter/problems.hpp"
+#include "label/scatter/rules.hpp"
+
+#include <legible/error.hpp>
+
+#include <benchmark/benchmark.h>
+
+#include <chrono>
+#include <thread>
+
+namespace legible::label {
+namespace {
+
+using testing::cloud_problem;
+using testing::cluster_problem;
+using testing::uniform_problem;
+using Problems = std::vector<ScatterProblem>;
+
+void place_all(benchmark::State& state, const Problems& problems) {
+    std::vector<Placement> placements(problems.size());
+    for ([[maybe_unused]] auto iteration : state) {
+        for (std::size_t i = 0; i < problems.size(); ++i) {
+            placements[i] = place_scatter(problems[i]);
+        }
+    }
+    double placed = 0;
+    double unplaced = 0;
+    double gaps = 0;
+    for (std::size_t i = 0; i < problems.size(); ++i) {
+        const auto count = static_cast<double>(placements[i].labels.size());
+        placed += count;
+        unplaced += static_cast<double>(placements[i].unplaced.size());
+        gaps += count * testing::mean_gap(problems[i], placements[i]);
+    }
+    state.counters = {{"placed", placed}, {"unplaced", unplaced}, {"gap", gaps / placed}};
+}
+
+/// Three clusters each of 25, 50 and 100 labels.
+void clusters(benchmark::State& state, Effort effort, ScatterAlgorithm algorithm) {
+    Problems problems;
+    for (std::uint64_t seed = 0; seed < 9; ++seed) {
+        problems.push_back(cluster_problem(25U << seed % 3, 70, seed));
+        problems.back().effort = effort;
+        problems.back().algorithm = algorithm;
+    }
+    place_all(state, problems);
+}
+
+ScatterProblem spread_evenly(std::size_t labels) {
+    constexpr double area_per_label = 2600;
+    const double side = std::sqrt(area_per_label * static_cast<double>(labels));
+    return uniform_problem(labels, {0, 0, side, side}, 1);
+}
+
+void easy(benchmark::State& state) {
+    place_all(state, {uniform_problem(30, {0, 0, 720, 450}, 1)});
+}
+
+void uniform(benchmark::State& state) {
+    ScatterProblem problem = spread_evenly(static_cast<std::size_t>(state.range(0)));
+    problem.threads = static_cast<unsigned>(state.range(1));
+    place_all(state, {problem});
+}
+
+void overfull(benchmark::State& state) {
+    place_all(state,
+              {uniform_problem(static_cast<std::size_t>(state.range(0)), {0, 0, 720, 450}, 1)});
+}
+
+void cloud(benchmark::State& state) {
+    place_all(state, {cloud_problem(60, static_cast<std::size_t>(state.range(0)), 1)});
+}
+
+/// The longest wait for an answer to a stop request, over requests at several moments.
+void cancel(benchmark::State& state, ScatterProblem (*make_problem)()) {
+    using Clock = std::chrono::steady_clock;
+    const ScatterProblem problem = make_problem();
+    std::chrono::duration<double, std::milli> longest{};
+    std::chrono::milliseconds delay{};
+    for ([[maybe_unused]] auto iteration : state) {
+        const std::stop_source source;
+        Clock::time_point requested;
+        std::jthread stopper([&] {
+            std::this_thread::sleep_for(delay += std::chrono::milliseconds(7));
+            requested = Clock::now();
+            source.request_stop();
+        });
+        try {
+            place_scatter(problem, source.get_token());
+        } catch (const Error&) {
+            longest = std::max<decltype(longest)>(longest, Clock::now() - requested);
+        }
+    }
+    state.counters["longest_ms"] = longest.count();
+}
+
+void in_milliseconds(benchmark::internal::Benchmark* benchmark) {
+    benchmark->Unit(benchmark::kMillisecond)->UseRealTime();
+}
+
+using enum ScatterAlgorithm;
+BENCHMARK_CAPTURE(clusters, fast, Effort::fast, automatic)->Apply(in_milliseconds);
+BENCHMARK_CAPTURE(clusters, default, Effort::standard, automatic)->Apply(in_milliseconds);
+BENCHMARK_CAPTURE(clusters, best, Effort::best, automatic)->Apply(in_milliseconds);
+BENCHMARK_CAPTURE(clusters, no_lookahead, Effort::standard, no_lookahead)->Apply(in_milliseconds);
+BENCHMARK_CAPTURE(clusters, iterative_greedy, Effort::standard, iterative_greedy)
+    ->Apply(in_milliseconds);
+BENCHMARK(easy)->Apply(in_milliseconds);
+BENCHMARK(uniform)
+    ->ArgNames({"labels", "threads"})
+    ->ArgsProduct({{1'000, 10'000}, {1, 2}})
+    ->Apply(in_milliseconds);
+BENCHMARK(overfull)->Arg(500)->Arg(3'000)->Arg(50'000)->Apply(in_milliseconds);
+BENCHMARK(cloud)->Arg(100'000)->Arg(1'000'000)->Apply(in_milliseconds);
+BENCHMARK_CAPTURE(cancel, labels, [] { return spread_evenly(10'000); })
+    ->Iterations(20)
+    ->Apply(in_milliseconds);
+BENCHMARK_CAPTURE(cancel, markers, [] { return cloud_problem(60, 1'000'000, 1); })
+    ->Iterations(20)
+    ->Apply(in_milliseconds);
+
+} // namespace
+} // namespace legible::label
+
+BENCHMARK_MAIN();

@@ -1,0 +1,39 @@
+#include "harness/errors.hpp"
+#include "label/scatter/rules.hpp"
+
+namespace legible::label {
+namespace {
+
+TEST_CASE("the checker finds each kind of fault") {
+    ScatterProblem problem{
+        .frame = {0, 0, 200, 200},
+        .sites = {{.x = 50, .y = 50, .r = 3, .w = 40, .h = 10},
+                  {.x = 50, .y = 100, .r = 3, .w = 40, .h = 10}},
+        .obstacles = {{.box = Box{0, 150, 60, 160}}, {.line = {{0, 20}, {30, 0}}}}};
+    const PlacedLabel second{1, {100, 95, 140, 105}, {{53, 100}, {100, 100}}};
+    const auto faults_with = [&](Point corner, const std::vector<Point>& leader) {
+        const PlacedLabel first{0, {corner.x, corner.y, corner.x + 40, corner.y + 10}, leader};
+        return doctest::String(
+            testing::scatter_faults(problem, {.labels = {first, second}}).c_str());
+    };
+    using testing::mentions;
+    CHECK(faults_with({55, 45}, {}) == "");
+    CHECK(faults_with({60, 45}, {}) == mentions("lacks a leader"));
+    CHECK(faults_with({52, 45}, {}) == mentions("covers its marker"));
+    CHECK(faults_with({20, 90}, {}) == mentions("covers another marker"));
+    CHECK(faults_with({170, 45}, {}) == mentions("leaves the frame"));
+    CHECK(faults_with({10, 5}, {}) == mentions("covers a line"));
+    CHECK(faults_with({10, 145}, {}) == mentions("covers an obstacle"));
+    CHECK(faults_with({110, 90}, {}) == mentions("covers label 1"));
+    CHECK(faults_with({142, 95}, {}) == mentions("runs together"));
+    CHECK(faults_with({55, 95}, {}) == mentions("leads through label 0"));
+    CHECK(faults_with({30, 120}, {{50, 53}, {50, 120}}) == mentions("leads through a marker"));
+    CHECK(faults_with({70, 120}, {{52, 52}, {90, 120}}) == mentions("meets that of label 1"));
+    CHECK(faults_with({100, 84}, {{53, 52}, {99, 93}}) == mentions("ends at label 1"));
+    problem.sites.push_back({.x = 100, .y = 50, .r = 4});
+    CHECK(faults_with({55, 45}, {}) == mentions("nearer to another marker"));
+    CHECK(testing::scatter_faults(problem, {}) == "sites are not accounted for\n");
+}
+
+} // namespace
+} // namespace legible::label
