@@ -29,9 +29,11 @@ snapshot_dep = declare_dependency(
 # A folder adds 'name': {'sources': files(...), 'dependencies': [...]} to either of these.
 suites = {}
 benchmarks = {}
+# Or 'name': files(...) to this, for a Python test of the programs or the project.
+scripts = {}
 foreach folder : [
   'geometry', 'label', 'label/scatter', 'label/boundary', 'label/line', 'support', 'data', 'text',
-  'render',
+  'render', 'style', 'json', 'scale', 'mark', 'layout', 'spec', 'cli', 'server', 'project',
 ]
   subdir(folder)
 endforeach
@@ -48,6 +50,25 @@ foreach name, suite : suites
   )
   test(name, program, timeout: 600)
 endforeach
+
+if get_option('cli') and get_option('server')
+  script_environment = {
+    'LEGIBLE': legible_program.full_path(),
+    'LEGIBLE_SERVER': legible_server.full_path(),
+    'LEGIBLE_SANITIZE': get_option('b_sanitize'),
+    'PYTHONPATH': meson.current_source_dir() / 'harness',
+  }
+  foreach name, script : scripts
+    test(
+      name,
+      python,
+      args: script,
+      env: script_environment,
+      depends: [legible_program, legible_server],
+      timeout: 900,
+    )
+  endforeach
+endif
 
 foreach name, suite : benchmarks
   program = executable(

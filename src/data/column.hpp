@@ -77,6 +77,9 @@ struct Table::Contents {
     /// Where each name is in `columns`.
     std::map<std::string, std::size_t, std::less<>> positions;
 
+    /// From a file or JSON, where no rows may mean no columns too.
+    bool was_read = false;
+
     void add(data::Column column);
 };
 

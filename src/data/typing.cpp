@@ -222,6 +222,7 @@ Table typed_table(RawTable raw, const ReadOptions& options, const std::string& s
     const Hints hints = gather_hints(raw, candidates, options);
 
     auto contents = std::make_shared<Table::Contents>();
+    contents->was_read = true;
     contents->warnings = std::move(raw.warnings);
     for (std::size_t index = 0; index < types.size(); ++index) {
         Column::Parts parts = settle(subject(index), std::move(candidates[index]), hints, source);

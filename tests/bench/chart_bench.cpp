@@ -1,0 +1,100 @@
+// Whole charts, from a table in memory to PNG bytes, in a warm process.
+#include "harness/random.hpp"
+
+#include <legible/legible.hpp>
+
+#include <benchmark/benchmark.h>
+
+#include <functional>
+
+namespace legible {
+namespace {
+
+Table sample_table(std::int64_t rows) {
+    testing::Random random(1);
+    const auto all = std::views::iota(std::int64_t{0}, rows);
+    const auto named = [](const char* stem, std::int64_t count) {
+        return [=](std::int64_t row) { return stem + std::to_string(row % count); };
+    };
+    double walk = 0;
+    Table table;
+    table.add("x", all, [&](auto) { return random.normal(0, 1); }).add("y", all, [&](auto) {
+        return random.normal(0, 1);
+    });
+    table.add("amount", all, [&](auto) { return std::round(random.uniform(10, 99)); });
+    table.add("row", all).add("walk", all, [&](auto) { return walk += random.normal(0, 1); });
+    table.add("step", all, [](std::int64_t row) { return row / 4; });
+    return table.add("name", all, named("Point ", rows))
+        .add("series", all, named("Series ", 4))
+        .add("kind", all, named("Kind ", 7));
+}
+
+using Recipe = std::function<std::vector<Mark>(const Table&)>;
+
+void add(const std::string& name, const std::vector<std::int64_t>& sizes, const Recipe& recipe) {
+    auto* entry = benchmark::RegisterBenchmark(name.c_str(), [recipe](benchmark::State& state) {
+        const Chart chart{.title = "A typical chart",
+                          .marks = recipe(sample_table(state.range(0)))};
+        for ([[maybe_unused]] auto round : state) {
+            benchmark::DoNotOptimize(layout(chart, {.threads = 1}).png());
+        }
+    });
+    entry->Unit(benchmark::kMillisecond);
+    for (const std::int64_t rows : sizes) {
+        entry->Arg(rows);
+    }
+}
+
+void add_all() {
+    using Marks = std::vector<Mark>;
+    add("labelled_dots", {30},
+        [](const Table& t) { return Marks{dot(t, {.x = "x", .y = "y", .label = {"name"}})}; });
+    add("line", {200, 2000}, [](const Table& t) {
+        return Marks{line(t, {.x = "step", .y = "walk", .color = "series"})};
+    });
+    add("area", {200, 2000}, [](const Table& t) {
+        return Marks{area(t, {.x = "step", .y = "amount", .color = "series"})};
+    });
+    add("bar", {28, 280}, [](const Table& t) {
+        return Marks{bar(
+            t,
+            {.x = "kind", .y = "amount", .color = "series", .totals = true, .label = {"amount"}})};
+    });
+    add("pie", {28, 280},
+        [](const Table& t) { return Marks{pie(t, {.value = "amount", .label = {"kind"}})}; });
+    add("histogram", {1000, 10'000},
+        [](const Table& t) { return Marks{histogram(t, {.x = "x"})}; });
+    add("box", {1000, 10'000},
+        [](const Table& t) { return Marks{box(t, {.x = "kind", .y = "y"})}; });
+    add("heatmap", {56}, [](const Table& t) {
+        return Marks{
+            heatmap(t, {.x = "step", .y = "series", .color = "amount", .label = {"amount"}})};
+    });
+    add("error_bar_and_trend", {30}, [](const Table& t) {
+        return Marks{error_bar(t, {.x = "row", .y = "walk", .error = 1}),
+                     trend(t, {.x = "row", .y = "walk"})};
+    });
+    add("rule_band_and_text", {100}, [](const Table& t) {
+        return Marks{band({}, {.x = 20, .to = 40, .label = {"Band"}}),
+                     rule({}, {.y = 0, .label = {"Rule"}}), line(t, {.x = "row", .y = "walk"}),
+                     text({}, {.x = 60, .y = 1, .arrow = true, .label = {"Note"}})};
+    });
+    add("many_dots", {100'000, 1'000'000}, [](const Table& t) {
+        return Marks{dot(t, {.x = "x", .y = "y", .size = 2, .opacity = 0.3})};
+    });
+    add("top_of_many_dots", {100'000}, [](const Table& t) {
+        return Marks{
+            dot(t, {.x = "x", .y = "y", .label = {.text = "name", .priority = "y", .top = 20}})};
+    });
+    add("long_line", {100'000, 1'000'000},
+        [](const Table& t) { return Marks{line(t, {.x = "row", .y = "walk"})}; });
+}
+
+} // namespace
+} // namespace legible
+
+int main(int count, char** words) {
+    legible::add_all();
+    benchmark::Initialize(&count, words);
+    benchmark::RunSpecifiedBenchmarks();
+}

@@ -1,0 +1,1 @@
+scripts += {'command': files('command_test.py'), 'batch': files('batch_test.py')}

@@ -1,0 +1,33 @@
+#include "harness/errors.hpp"
+#include "json/value.hpp"
+#include "json/writer.hpp"
+
+#include <cmath>
+
+namespace legible::json {
+namespace {
+
+TEST_CASE("any string survives writing and parsing") {
+    const std::string text = "\"\\\n\t\x01</script>\u0085é😀";
+    CHECK(*parse(Writer().string(text).finish(), 1).string() == text);
+    CHECK(Writer().string("a\xFF").finish() == "\"a\uFFFD\"\n");
+}
+
+TEST_CASE("numbers are written exactly and plainly") {
+    Writer out;
+    out.begin_array().number(1e6).number(0.1 + 0.2).number(NAN).number(-0.0).end_array();
+    CHECK(out.finish() == "[1000000, 0.30000000000000004, null, 0]\n");
+}
+
+TEST_CASE("malformed JSON is placed by line and column") {
+    CHECK(testing::error_of([] { parse("{\n  \"a\": [1,]\n}", 9, "a.json"); }) ==
+          testing::mentions("a.json, line 2, column 11: malformed JSON"));
+}
+
+TEST_CASE("deep nesting is refused without recursing") {
+    CHECK(testing::error_of([] { parse(std::string(200'000, '['), 64); }) ==
+          testing::mentions("\"json_depth\" of 64"));
+}
+
+} // namespace
+} // namespace legible::json

@@ -1,0 +1,3 @@
+suites += {
+  'json': {'sources': files('json_test.cpp'), 'dependencies': [json_dep]},
+}

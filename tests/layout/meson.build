@@ -1,0 +1,27 @@
+random_charts = declare_dependency(
+  link_with: static_library(
+    'random-charts',
+    'random_chart.cpp',
+    dependencies: legible_dep,
+    include_directories: test_headers,
+    build_by_default: false,
+    override_options: ['optimization=0'],
+  ),
+  dependencies: legible_dep,
+)
+
+suites += {
+  'layout': {
+    'sources': files(
+      'axes_test.cpp',
+      'labels_test.cpp',
+      'maps_test.cpp',
+      'marks_test.cpp',
+      'promise_test.cpp',
+      'snapshot_test.cpp',
+    ),
+    'dependencies': [random_charts, snapshot_dep],
+  },
+  'layout-threads': {'sources': files('threads_test.cpp'), 'dependencies': [random_charts]},
+}
+benchmarks += {'chart': {'sources': files('../bench/chart_bench.cpp'), 'dependencies': [legible_dep]}}

@@ -1,0 +1,187 @@
+#include "layout/random_chart.hpp"
+
+#include "mark/mark.hpp"
+
+#include <fmt/core.h>
+
+namespace legible::testing {
+
+RandomChart::RandomChart(std::uint64_t seed) : random_(seed), table_(table()) {}
+
+std::string RandomChart::words(std::size_t most) {
+    std::string text;
+    for (std::size_t count = 1 + random_.below(most); count > 0; --count) {
+        for (std::size_t letters = 2 + random_.below(random_.chance(0.03) ? 30 : 9); letters > 0;
+             --letters) {
+            text += std::string_view("aeiloWmgjt")[random_.below(10)];
+        }
+        if (count > 1) {
+            text += random_.chance(0.04) ? '\n' : ' ';
+        }
+    }
+    return text;
+}
+
+Table RandomChart::table() {
+    const std::size_t rows = 1 + random_.below(random_.chance(0.2) ? 90 : 25);
+    const std::size_t wordiness = 1 + random_.below(4);
+    const auto pool = [&](std::size_t size) {
+        std::vector<std::string> names(1 + random_.below(size));
+        std::ranges::generate(names, [&] { return words(wordiness); });
+        return [this, names](std::size_t /*row*/) { return names[random_.below(names.size())]; };
+    };
+    const double scale = std::pow(10, random_.uniform(-4, 9));
+    const auto all = std::views::iota(std::size_t{0}, rows);
+    Table made;
+    made.add("name", all, [&](std::size_t) { return words(wordiness); });
+    made.add("category", all, pool(random_.chance(0.2) ? 60 : 9))
+        .add("group", all, pool(7))
+        .add("panel", all, pool(4));
+    made.add("step", all, [&](std::size_t) { return 1990 + random_.below(12); });
+    made.add("day", all, [&](std::size_t) {
+        return std::chrono::sys_days(std::chrono::days(random_.below(900)));
+    });
+    made.add("signed", all,
+             [&](std::size_t) { return random_.chance(0.03) ? NAN : random_.normal(0, scale); });
+    made.add("amount", all, [&](std::size_t) { return scale * std::exp(random_.normal(0, 1.6)); });
+    return made;
+}
+
+Label RandomChart::label(const std::string& column) {
+    Label made{.text = column, .effort = label::Effort::fast};
+    made.size = random_.chance(0.2) ? Channel(random_.uniform(8, 20)) : Channel();
+    made.fill = random_.chance(0.1) ? "ivory" : "";
+    made.rotate = random_.chance(0.07) ? -90 : 0;
+    made.wrap = random_.chance(0.15) ? std::optional(random_.uniform(40, 120)) : std::nullopt;
+    made.overflow = random_.chance(0.15) ? Overflow::key : Overflow::drop;
+    return made;
+}
+
+Shapes RandomChart::shapes() {
+    std::string features;
+    for (std::size_t i = 0, count = 1 + random_.below(20); i < count; ++i) {
+        const double size = random_.uniform(0.1, 1);
+        const std::size_t row = i / 5;
+        features += fmt::format(
+            R"({0}{{"type": "Feature", "properties": {{"name": "{1}"}}, "geometry": {{"type": "Polygon",
+            "coordinates": [[[{2}, {3}], [{4}, {3}], [{4}, {5}], [{2}, {5}]]]}}}})",
+            i == 0 ? "" : ",", words(1), i % 5, row, static_cast<double>(i % 5) + size,
+            static_cast<double>(row) + size);
+    }
+    return parse_shapes(R"({"type": "FeatureCollection", "features": [)" + features + "]}");
+}
+
+std::vector<std::function<std::vector<Mark>()>> RandomChart::recipes() {
+    using Marks = std::vector<Mark>;
+    const Table& t = table_;
+    return {
+        [&] {
+            return Marks{dot(t, {.x = "signed",
+                                 .y = "amount",
+                                 .color = "group",
+                                 .shape = "panel",
+                                 .label = label("name")})};
+        },
+        [&] {
+            return Marks{dot(t, {.x = "day",
+                                 .y = "category",
+                                 .color = "signed",
+                                 .size = "amount",
+                                 .label = label("name")})};
+        },
+        [&] {
+            return Marks{line(t, {.x = "step",
+                                  .y = "signed",
+                                  .color = "group",
+                                  .curve = any<Curve>(4),
+                                  .label = label("group")})};
+        },
+        [&] {
+            return Marks{area(t, {.x = "step",
+                                  .y = "amount",
+                                  .color = "group",
+                                  .stack = any<Stack>(3),
+                                  .label = label("group")})};
+        },
+        [&] {
+            return Marks{bar(t, {.x = "category",
+                                 .y = "amount",
+                                 .color = "group",
+                                 .stack = any<Stack>(3),
+                                 .totals = true,
+                                 .label = label("amount")})};
+        },
+        [&] {
+            return Marks{bar(
+                t,
+                {.x = "signed", .y = "category", .sort = any<Sort>(3), .label = label("signed")})};
+        },
+        [&] {
+            return Marks{
+                bar(t, {.x = "signed", .y = "name", .to = "amount", .label = label("group")})};
+        },
+        [&] {
+            return Marks{pie(t, {.value = "amount",
+                                 .hole = random_.chance(0.5) ? 0.5 : 0,
+                                 .label = label("category")})};
+        },
+        [&] {
+            return Marks{histogram(t, {.x = "signed", .color = "panel", .label = label("count")})};
+        },
+        [&] { return Marks{box(t, {.x = "panel", .y = "amount", .label = label("name")})}; },
+        [&] {
+            return Marks{heatmap(
+                t, {.x = "category", .y = "group", .color = "signed", .label = label("signed")})};
+        },
+        [&] {
+            return Marks{band({}, {.x = 1993, .to = 1996, .label = label(words(3))}),
+                         rule({}, {.y = 0, .label = label(words(4))}),
+                         rule({}, {.x = 1999, .label = label(words(2))}),
+                         error_bar(t, {.x = "step", .y = "signed", .error = "amount"}),
+                         trend(t, {.x = "step", .y = "signed"}),
+                         text({}, {.x = 1995, .y = 0, .arrow = true, .label = label(words(9))})};
+        },
+        [&] {
+            return Marks{
+                bar(t, {.x = "step", .y = "amount", .name = words(3), .label = label("amount")}),
+                line(t, {.x = "step",
+                         .y = "signed",
+                         .color = "panel",
+                         .axis = YAxis::y2,
+                         .label = label("panel")})};
+        },
+        [&] { return Marks{shape(shapes(), {.label = label("name")})}; },
+        [&] {
+            Label callouts = label("name");
+            callouts.method = LabelMethod::boundary;
+            callouts.leader = any<label::Leader>(4);
+            return Marks{dot(t, {.x = "signed", .y = "amount", .label = callouts})};
+        },
+    };
+}
+
+std::size_t RandomChart::kinds() {
+    return RandomChart(0).recipes().size();
+}
+
+Chart RandomChart::make(std::size_t kind) {
+    Chart chart{.width = random_.uniform(260, 1000), .marks = recipes().at(kind)()};
+    chart.title = random_.chance(0.6) ? words(14) : "";
+    chart.subtitle = random_.chance(0.3) ? words(25) : "";
+    chart.caption = random_.chance(0.3) ? words(25) : "";
+    chart.height = random_.chance(0.7) ? std::optional(random_.uniform(220, 700)) : std::nullopt;
+    chart.x.title = random_.chance(0.3) ? std::optional(words(12)) : std::nullopt;
+    chart.y.title = random_.chance(0.3) ? std::optional(words(12)) : std::nullopt;
+    chart.x.reverse = random_.chance(0.1);
+    chart.y.reverse = random_.chance(0.1);
+    chart.legend.position =
+        random_.chance(0.5) ? any<LegendPosition>(7) : LegendPosition::automatic;
+    chart.theme.font_size = random_.chance(0.2) ? random_.uniform(9, 18) : 12;
+    chart.theme.padding = random_.chance(0.2) ? 0 : 16;
+    if (random_.chance(0.15) && data::find_column(chart.marks.back().definition().table, "panel")) {
+        chart.facet = {.by = "panel", .free_x = random_.chance(0.3), .free_y = random_.chance(0.3)};
+    }
+    return chart;
+}
+
+} // namespace legible::testing

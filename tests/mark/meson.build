@@ -1,0 +1,3 @@
+suites += {
+  'mark': {'sources': files('outline_test.cpp', 'statistics_test.cpp'), 'dependencies': [mark_dep]},
+}

@@ -1,0 +1,76 @@
+#include "data/calendar.hpp"
+#include "harness/errors.hpp"
+#include "mark/parts/bins.hpp"
+#include "mark/parts/statistics.hpp"
+
+#include <numeric>
+
+namespace legible {
+namespace {
+
+using Numbers = std::vector<double>;
+
+// Positions (n − 1)p are 2.25, 4.5 and 6.75; the fences are 4.25 − 6.75 and 8.75 + 6.75.
+TEST_CASE("quartiles interpolate, and whiskers stop at the last value within reach") {
+    const BoxSummary summary = summarize(Numbers{1, 3, 4, 5, 6, 7, 8, 9, 15, 16}, 1.5);
+    CHECK(summary.lower_quartile == 4.25);
+    CHECK(summary.median == 6.5);
+    CHECK(summary.upper_quartile == 8.75);
+    CHECK(summary.whiskers.low == 1);
+    CHECK(summary.whiskers.high == 15);
+    CHECK(summarize(Numbers{7}, 1.5).whiskers.high == 7);
+}
+
+TEST_CASE("aggregates") {
+    Numbers values{4, 1, 10, 5};
+    CHECK(aggregated(values, Aggregate::sum) == 20);
+    CHECK(aggregated(values, Aggregate::mean) == 5);
+    CHECK(aggregated(values, Aggregate::median) == 4.5);
+    CHECK(aggregated(values, Aggregate::min) == 1);
+    CHECK(aggregated(values, Aggregate::max) == 10);
+    CHECK(aggregated(values, Aggregate::count) == 4);
+}
+
+// Anscombe's first set (1973), whose published line is y = 3.00 + 0.500x.
+TEST_CASE("least squares, also far from the origin") {
+    std::vector<Point> points{{10, 8.04}, {8, 6.95}, {13, 7.58},  {9, 8.81}, {11, 8.33}, {14, 9.96},
+                              {6, 7.24},  {4, 4.26}, {12, 10.84}, {7, 4.82}, {5, 5.68}};
+    CHECK(least_squares(points)->slope == doctest::Approx(0.50009).epsilon(1e-5));
+    CHECK(least_squares(points)->at(0) == doctest::Approx(3.00009).epsilon(1e-5));
+    for (Point& point : points) {
+        point.x += 1.7e9;
+    }
+    CHECK(least_squares(points)->slope == doctest::Approx(0.50009).epsilon(1e-5));
+    CHECK_FALSE(least_squares(std::vector<Point>{{1, 2}, {1, 3}}));
+}
+
+// For 0 to 999 the interquartile range is 499.5, and 2 × 499.5 / ∛1000 is 99.9.
+TEST_CASE("bins have a round width near Freedman and Diaconis's") {
+    Numbers values(1000);
+    std::iota(values.begin(), values.end(), 0.0);
+    CHECK(bin_width_for(values) == doctest::Approx(99.9));
+    CHECK(bin_edges(values, ScaleType::linear, {}, 100, "") ==
+          Numbers{0, 100, 200, 300, 400, 500, 600, 700, 800, 900, 1000});
+    CHECK(testing::error_of([&] {
+              bin_edges(values, ScaleType::linear, {.bin_width = 1e-9}, 100, "here");
+          }) == testing::mentions("\"bins\" of 100"));
+}
+
+TEST_CASE("a value on an edge is in the bin above, even where doubles cannot hold the edge") {
+    const Numbers edges =
+        bin_edges(Numbers{0.1, 0.3, 0.7}, ScaleType::linear, {.bin_width = 0.1}, 100, "");
+    CHECK(edges == Numbers{0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8});
+    CHECK(bin_of(0.3, edges) == 2);
+    CHECK(bin_of(0.7, edges) == 6);
+}
+
+TEST_CASE("bins of dates follow the calendar") {
+    const auto day = [](const char* text) { return data::parse_date(text).value(); };
+    const Numbers edges = bin_edges(Numbers{day("2024-01-20"), day("2024-03-15")}, ScaleType::time,
+                                    {.bins = 2}, 100, "");
+    CHECK(edges ==
+          Numbers{day("2024-01-01"), day("2024-02-01"), day("2024-03-01"), day("2024-04-01")});
+}
+
+} // namespace
+} // namespace legible

@@ -1,0 +1,1 @@
+scripts += {'includes': files('includes_test.py')}

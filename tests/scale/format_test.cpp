@@ -1,0 +1,67 @@
+#include "data/calendar.hpp"
+#include "harness/errors.hpp"
+#include "scale/date_format.hpp"
+#include "scale/number_format.hpp"
+
+namespace legible {
+namespace {
+
+using Texts = std::vector<std::string>;
+
+std::string spelled(double number, std::string_view pattern, const Locale& locale = {}) {
+    return NumberFormat(pattern, locale, "format").value(number);
+}
+
+Texts as_ticks(const std::vector<double>& numbers, std::string_view pattern = "") {
+    return NumberFormat(pattern, {}, "format").ticks(numbers);
+}
+
+TEST_CASE("number patterns") {
+    CHECK(spelled(1234567.891, ",.2f") == "1,234,567.89");
+    CHECK(spelled(1234567, "d") == "1234567");
+    CHECK(spelled(-1234.5, "$,.2f") == "−$1,234.50");
+    CHECK(spelled(0.256, ".1%") == "25.6%");
+    CHECK(spelled(1.2e6, "s") == "1.2M");
+    CHECK(spelled(0.0025, "s") == "2.5m");
+    CHECK(spelled(25000, ".1e") == "2.5×10⁴");
+    CHECK(spelled(3, "{+.1f} °C") == "+3.0 °C");
+    CHECK(spelled(-0.001, ".1f") == "0.0");
+    CHECK(spelled(1234.5, "{,.1f} €", {.decimal = ","}) == "1.234,5 €");
+    CHECK(spelled(1234567, ",", {.group = " "}) == "1 234 567");
+    CHECK(testing::error_of([] { spelled(1, "%d"); }) ==
+          testing::mentions("format: \"%d\" is not a number pattern"));
+}
+
+TEST_CASE("without a pattern, a number shows what a reader can use") {
+    CHECK(spelled(35361, "") == "35,361");
+    CHECK(spelled(2024, "") == "2024");
+    CHECK(spelled(57.63, "") == "57.63");
+    CHECK(spelled(1.0 / 3, "") == "0.333");
+    CHECK(spelled(0.1 + 0.2, "") == "0.3");
+    CHECK(NumberFormat("", {}, "").values(std::vector{12.0, 3.5}) == Texts{"12.0", "3.5"});
+}
+
+TEST_CASE("ticks share a unit and their digits") {
+    CHECK(as_ticks({0, 500'000, 1'000'000}) == Texts{"0", "0.5M", "1.0M"});
+    CHECK(as_ticks({1990, 2000}) == Texts{"1990", "2000"});
+    CHECK(as_ticks({1'200'000, 1'200'050}) == Texts{"1,200,000", "1,200,050"});
+    CHECK(as_ticks({-0.5, 0, 0.5}) == Texts{"−0.5", "0.0", "0.5"});
+    CHECK(as_ticks({1, 1.2, 1.4}, ".0f") == Texts{"1.0", "1.2", "1.4"});
+}
+
+TEST_CASE("date patterns") {
+    const double moment = data::seconds_since_1970({1969, 7, 20, 20, 17, 40.25});
+    CHECK(format_date(moment, "%Y-%m-%d %H:%M:%S.%L", {}, "") == "1969-07-20 20:17:40.250");
+    CHECK(format_date(moment, "%e %B '%y, Q%q, %-I %p, 100%%", {}, "") ==
+          "20 July '69, Q3, 8 PM, 100%");
+    const Locale german{.months = {"Januar", "Februar", "März", "April", "Mai", "Juni", "Juli",
+                                   "August", "September", "Oktober", "November", "Dezember"}};
+    CHECK(format_date(moment, "%b", german, "") == "Juli");
+    CHECK(testing::error_of([&] { format_date(moment, "%Z", {}, "x.format"); }) ==
+          testing::mentions("x.format: \"%Z\" is not a date pattern"));
+    CHECK(testing::error_of([] { check_locale({.months = {"one"}}); }) ==
+          testing::mentions("needs 12 names"));
+}
+
+} // namespace
+} // namespace legible

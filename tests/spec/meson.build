@@ -1,0 +1,3 @@
+suites += {
+  'spec': {'sources': files('chart_json_test.cpp'), 'dependencies': [legible_dep]},
+}

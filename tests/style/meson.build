@@ -1,0 +1,3 @@
+suites += {
+  'style': {'sources': files('color_test.cpp'), 'dependencies': [style_dep]},
+}
