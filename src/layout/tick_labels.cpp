@@ -55,7 +55,9 @@ private:
 
     scene::Text positioned(ShapedText shaped, double position, double angle) const {
         const Size size = shaped.size;
-        Point origin{position - size.width / 2, edge_.at + tick_offset};
+        // Clear of the upright axis's lowest label, half of which hangs below the corner.
+        const double top = edge_.at + std::max(tick_offset, line_height_ / 2 + 1);
+        Point origin{position - size.width / 2, top};
         if (!is_level()) {
             origin = {edge_.side == Side::left ? edge_.at - tick_offset - size.width
                                                : edge_.at + tick_offset,
@@ -65,7 +67,7 @@ private:
             const double radians = angle * std::numbers::pi / 180;
             const Point forwards{std::cos(radians), std::sin(radians)};
             const Point down{-forwards.y, forwards.x};
-            const Point end{position, edge_.at + tick_offset + down.y * size.height / 2};
+            const Point end{position, top + down.y * size.height / 2};
             origin = end - forwards * size.width - down * (size.height / 2);
         }
         return {std::move(shaped), origin, names_ ? context_.look.ink : context_.look.secondary_ink,

@@ -15,10 +15,12 @@
 namespace legible {
 namespace {
 
+/// The most that a pattern may ask for, and that it can take to tell two doubles apart.
 constexpr int most_digits = 17;
+constexpr int most_needed_digits = 305;
 constexpr double never = std::numeric_limits<double>::infinity();
 // Outside these a number is more zeros than digits, and takes a power of ten.
-constexpr double least_plain = 1e-5;
+constexpr double least_plain = 1e-4;
 constexpr double largest_plain = 1e15;
 
 bool take(std::string_view& text, std::string_view start) {
@@ -41,7 +43,7 @@ double shifted(double number, int exponent) {
 /// The fewest decimals that write the number to within `tolerance`.
 int decimals_within(double number, double tolerance) {
     int digits = 0;
-    for (double power = 1; digits < most_digits; power *= 10) {
+    for (double power = 1; digits < most_needed_digits; power *= 10) {
         if (std::abs(std::round(number * power) / power - number) <= tolerance) {
             break;
         }
