@@ -105,6 +105,8 @@ template <>
 inline constexpr auto fields<label::LineProblem> = std::tuple{
     field("model", &label::LineProblem::model, Presence::shown),
     field("maximize", &label::LineProblem::maximize, Presence::shown),
+    field("min_width", &label::LineProblem::min_width),
+    field("min_height", &label::LineProblem::min_height),
     field("sites", &label::LineProblem::sites, Presence::required),
 };
 

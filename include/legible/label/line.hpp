@@ -4,6 +4,7 @@
 #include <legible/export.hpp>
 #include <legible/label/placement.hpp>
 
+#include <optional>
 #include <stop_token>
 #include <string>
 #include <vector>
@@ -14,7 +15,7 @@ namespace legible::label {
 enum class LineModel {
     corners, ///< The site is a corner of its label. Labels are of one height or of one width.
     elastic, ///< As `corners`, but a label keeps only its area, and the labeler picks its shape.
-    sliding, ///< The line is level, and the site is on the label's top or bottom edge.
+    sliding, ///< On a level line, the site is on its label's top or bottom edge. One width.
 };
 
 /// A point on the line, and its label. Lengths are in pixels.
@@ -37,13 +38,18 @@ struct LineProblem {
     std::vector<LineSite> sites{};
     /// How labels attach.
     LineModel model = LineModel::corners;
-    /// Grows or shrinks all labels by the largest factor at which they fit.
+    /// Grows or shrinks all labels by the largest factor at which they fit. Labels that fit at
+    /// every factor, or at none, keep their size, and the answer's `reason` says so.
     bool maximize = false;
+    /// How narrow and how flat an elastic label may become, in pixels. By default, as narrow as
+    /// the narrowest label and as flat as the flattest.
+    std::optional<double> min_width{};
+    std::optional<double> min_height{};
 };
 
 /// Places every label if that is possible, and otherwise as many as it reasonably can. Throws
-/// Error, naming the site, when one is off the line or has a size that the model forbids, and an
-/// Error of kind `cancelled` once `stop` is triggered.
+/// Error, naming the site, when one is over 0.15 px off the line or has a size that the model
+/// forbids, and an Error of kind `cancelled` once `stop` is triggered.
 LEGIBLE_API Placement place_line(const LineProblem& problem, const std::stop_token& stop = {});
 
 } // namespace legible::label
