@@ -32,7 +32,8 @@ void place_all(benchmark::State& state, const Problems& problems) {
         unplaced += static_cast<double>(placements[i].unplaced.size());
         gaps += count * testing::mean_gap(problems[i], placements[i]);
     }
-    state.counters = {{"placed", placed}, {"unplaced", unplaced}, {"gap", gaps / placed}};
+    state.counters = {
+        {"placed", placed}, {"unplaced", unplaced}, {"gap", gaps / std::max(placed, 1.0)}};
 }
 
 /// Three clusters each of 25, 50 and 100 labels.

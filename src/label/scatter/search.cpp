@@ -25,6 +25,8 @@ constexpr float tidying_heat = 0.7F;
 constexpr float excess_per_trouble = 300;
 /// Where more labels than this are in trouble most are beyond help, and they earn no more work.
 constexpr float most_trouble = 60;
+/// In a crowd tidying gains little, so it gets at most this share of that.
+constexpr float tidying_share = 0.1F;
 /// A board with room for more labels than this may have several such places.
 constexpr float capacity_per_trouble_spot = 400;
 
@@ -48,7 +50,8 @@ public:
         }
         const float mean = total / greater(1, static_cast<float>(labels_.size()));
         const Phase phase{.heat = tidying_heat * mean, .urgent_excess = 100, .retry_chance = 0.2F};
-        anneal(phase, total / excess_per_trouble, [] { return false; });
+        anneal(phase, lesser(total / excess_per_trouble, tidying_share * trouble_limit_),
+               [] { return false; });
     }
 
 private:
