@@ -7,6 +7,7 @@ layout_module = static_library(
   'facets.cpp',
   'heading.cpp',
   'labels/callout_leaders.cpp',
+  'labels/callout_room.cpp',
   'labels/callout_style.cpp',
   'labels/callouts.cpp',
   'labels/clutter.cpp',

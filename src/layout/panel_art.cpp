@@ -1,6 +1,7 @@
 #include "layout/panel_art.hpp"
 
 #include "label/cancel.hpp"
+#include "layout/labels/callout_room.hpp"
 #include "layout/labels/callouts.hpp"
 #include "layout/labels/controls.hpp"
 #include "layout/labels/scatter_labels.hpp"

@@ -127,7 +127,7 @@ TEST_CASE("full sides drop the lowest priorities") {
     const Placement placement = label::place_boundary(problem);
     CHECK(fault_in(problem, placement) == "");
     CHECK(placement.unplaced == std::vector<std::size_t>{0, 1, 2, 3, 4, 5, 6, 7, 8, 29});
-    CHECK(placement.reason == "the sides have room for only 20 of 30 labels");
+    CHECK(placement.reason == "the sides have room for only 20 of the labels");
 }
 
 TEST_CASE("sites in one row all get leaders, whatever their type") {

@@ -126,8 +126,7 @@ Draft label_sides(const Task& task, const Sites& sites) {
         draft.remark = "at this angle, do leaders cannot reach all the labels; a steeper angle, a "
                        "wider margin or po leaders reach farther";
     } else if (shared < sites.size()) {
-        draft.remark = "the sides have room for only " + std::to_string(shared) + " of " +
-                       std::to_string(sites.size()) + " labels";
+        draft.remark = "the sides have room for only " + std::to_string(shared) + " of the labels";
     }
     return draft;
 }

@@ -16,7 +16,7 @@ constexpr double tie_penalty = 200;
 /// Between the outermost site of a strip and the leaders of the band.
 constexpr double strip_clearance = 6;
 /// After the first label that does not fit, so many more are tried.
-constexpr std::size_t most_misfits = 8;
+constexpr std::size_t most_latecomers = 12;
 
 struct Estimate {
     double overflow = 0;
@@ -223,11 +223,10 @@ Sharing share_in_strips(const Task& task, const Sites& sites, std::span<const Si
             too_many = count;
         }
     }
-    for (std::size_t next = too_many, misfits = 0; next < ranked.size() && misfits < most_misfits;
-         ++next) {
+    for (std::size_t next = too_many; next < std::min(ranked.size(), too_many + most_latecomers); ++next) {
         Sites tried = kept;
         tried.push_back(ranked[next]);
-        misfits += try_to_keep(tried) ? 0U : 1U;
+        try_to_keep(tried);
     }
     return best;
 }

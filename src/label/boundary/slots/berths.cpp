@@ -1,4 +1,3 @@
-#include "label/boundary/slots/algorithms.hpp"
 #include "label/boundary/slots/slots.hpp"
 
 namespace legible::label::boundary {
@@ -47,28 +46,19 @@ void check_neighbours(const BoundaryProblem& problem, Berth& before, Berth& afte
     }
 }
 
-/// Only slots that stick out past the frame's corners can overlap those of another side.
-void check_corners(const BoundaryProblem& problem, const Berths& berths) {
-    BySide<Berths> sticking_out;
-    for (const Berth& berth : berths) {
-        const Box frame = seen_from(berth.side, problem.frame);
-        if (berth.ports.low < frame.y0 || berth.ports.high > frame.y1) {
-            sticking_out[berth.side].push_back(berth);
-        }
+/// Rows that run on past the frame must not meet at its corners.
+void check_corners(const BoundaryProblem& problem) {
+    BySide<std::optional<Box>> rows;
+    for (const Slot& slot : problem.slots) {
+        rows[slot.side] = united(rows[slot.side].value_or(slot.box), slot.box);
     }
-    const auto check = [&](Side upright, Side level) {
-        for (const Berth& a : sticking_out[upright]) {
-            const Box box = grown(problem.slots[a.slot].box, -slot_tolerance);
-            for (const Berth& b : sticking_out[level]) {
-                if (overlap(box, problem.slots[b.slot].box)) {
-                    refuse_pair(b, a, "overlaps");
-                }
+    for (const Side upright : {Side::left, Side::right}) {
+        for (const Side level : {Side::top, Side::bottom}) {
+            if (rows[upright] && rows[level] &&
+                overlap(grown(*rows[upright], -slot_tolerance), *rows[level])) {
+                throw Error("those of two sides overlap at a corner of the frame", "slots");
             }
         }
-    };
-    for (const Side upright : {Side::left, Side::right}) {
-        check(upright, Side::top);
-        check(upright, Side::bottom);
     }
 }
 
@@ -91,7 +81,7 @@ Berths berths_of(const BoundaryProblem& problem) {
             check_neighbours(problem, berths[i - 1], berths[i]);
         }
     }
-    check_corners(problem, berths);
+    check_corners(problem);
     if (problem.ports == Ports::fixed) {
         for (Berth& berth : berths) {
             berth.ports = {berth.ports.middle(), berth.ports.middle()};
