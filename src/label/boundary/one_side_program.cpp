@@ -14,7 +14,7 @@ namespace {
 
 /// Together about two seconds and 150 MiB.
 constexpr std::size_t most_subproblems = 1'000'000;
-constexpr std::size_t most_program_steps = 200'000'000;
+constexpr std::size_t most_program_steps = 60'000'000;
 /// Leaving a site out costs more than any leader.
 constexpr double forfeit_cost = 1e9;
 

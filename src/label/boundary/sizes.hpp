@@ -17,6 +17,8 @@ constexpr std::size_t most_matched_sites = 1'000;
 constexpr std::size_t most_matched_pairs = 4'000'000;
 /// For any badness on one side.
 constexpr std::size_t most_programmed_sites = 500;
+/// Slots cubed, times the lesser of sites and spare slots, for any badness.
+constexpr double most_spare_work = 1e8;
 /// Sites times slots, in the searches.
 constexpr std::size_t most_searched_pairs = 40'000;
 /// Branch and bound is run to its end for this many sites.

@@ -36,7 +36,8 @@ double wrap_callout(LabelRequest& request, double usual, double most, typeset::S
 }
 
 /// A label that will be dropped needs no gutter.
-void keep_those_that_may_fit(LabelRequests& requests, std::span<const Side> sides, const Box& area) {
+void keep_those_that_may_fit(LabelRequests& requests, std::span<const Side> sides,
+                             const Box& area) {
     std::ranges::stable_sort(requests, std::greater(), &LabelRequest::priority);
     while (requests.size() > sides.size() && fill_of(requests, sides, area) > 1) {
         requests.pop_back();

@@ -223,7 +223,8 @@ Sharing share_in_strips(const Task& task, const Sites& sites, std::span<const Si
             too_many = count;
         }
     }
-    for (std::size_t next = too_many; next < std::min(ranked.size(), too_many + most_latecomers); ++next) {
+    for (std::size_t next = too_many; next < std::min(ranked.size(), too_many + most_latecomers);
+         ++next) {
         Sites tried = kept;
         tried.push_back(ranked[next]);
         try_to_keep(tried);

@@ -13,7 +13,7 @@ namespace legible::label::boundary {
 namespace {
 
 /// In entries of a cost matrix looked at. Small problems get some seconds, and larger ones a try.
-constexpr std::size_t steps_when_small = 2'000'000'000;
+constexpr std::size_t steps_when_small = 500'000'000;
 constexpr std::size_t steps_when_large = 20'000'000;
 
 struct Option {

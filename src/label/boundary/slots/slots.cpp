@@ -37,6 +37,13 @@ private:
         return sites_.size() <= most_matched_sites && pairs() <= most_matched_pairs;
     }
 
+    bool has_too_many_spare() const {
+        const std::size_t spare = berths_.size() - sites_.size();
+        const auto slots = static_cast<double>(berths_.size());
+        return slots * slots * slots * static_cast<double>(std::min(sites_.size(), spare)) >
+               most_spare_work;
+    }
+
     std::string leave_out_unreachable() {
         if (task_.leader() != Leader::do_) {
             return {};
@@ -146,15 +153,32 @@ private:
             return links ? std::optional(settled(cost, {*links, false, cost.is_exact()}))
                          : std::nullopt;
         }
-        if (has_one_side() && sites_.size() <= most_programmed_sites) {
-            return on_one_side(cost);
-        }
-        if (has_one_side() || pairs() > most_searched_pairs) {
+        if (sites_.size() > most_programmed_sites) {
             return std::nullopt;
         }
-        const bool by_splits = has_one_axis() && task_.leader() != Leader::s;
-        return searched(cost, by_splits ? shortest().links
-                                        : uncrossed(*match(task_, cost, sites_, berths_)));
+        if (has_too_many_spare()) {
+            return in_nearest_berths();
+        }
+        if (has_one_side()) {
+            return on_one_side(cost);
+        }
+        if (pairs() > most_searched_pairs) {
+            return std::nullopt;
+        }
+        // Only opo leaders can be uncrossed whatever they were matched for.
+        return searched(cost, task_.leader() == Leader::opo
+                                  ? uncrossed(*match(task_, cost, sites_, berths_))
+                                  : shortest().links);
+    }
+
+    Draft in_nearest_berths() const {
+        Berths used;
+        for (const Links& side : by_side(shortest().links).values) {
+            std::ranges::transform(side, std::back_inserter(used), &Link::berth);
+        }
+        Draft draft = SlotLabeler(task_, sites_, used).run();
+        draft.optimal = false;
+        return draft;
     }
 
     Draft on_one_side(const Cost& cost) const {
@@ -164,7 +188,7 @@ private:
     }
 
     Draft searched(const Cost& cost, Links links) const {
-        if (has_one_axis() && task_.leader() != Leader::opo) {
+        if (has_one_axis() && task_.leader() != Leader::opo && !has_too_many_spare()) {
             links = search_splits(task_, cost, berths_, std::move(links));
         }
         Draft draft{untangle(task_, cost, berths_, std::move(links))};
