@@ -49,6 +49,10 @@ void add_all() {
     using Marks = std::vector<Mark>;
     add("labelled_dots", {30},
         [](const Table& t) { return Marks{dot(t, {.x = "x", .y = "y", .label = {"name"}})}; });
+    add("callouts", {50}, [](const Table& t) {
+        const Label callouts{.text = "name", .method = LabelMethod::boundary};
+        return Marks{dot(t, {.x = "x", .y = "y", .label = callouts})};
+    });
     add("line", {200, 2000}, [](const Table& t) {
         return Marks{line(t, {.x = "step", .y = "walk", .color = "series"})};
     });

@@ -15,6 +15,8 @@ namespace {
 /// Together about two seconds and 150 MiB.
 constexpr std::size_t most_subproblems = 1'000'000;
 constexpr std::size_t most_program_steps = 60'000'000;
+/// Labels of mixed sizes have no proven optimum to earn, and may have far more subproblems.
+constexpr std::size_t most_mixed_subproblems = 20'000;
 /// Leaving a site out costs more than any leader.
 constexpr double forfeit_cost = 1e9;
 
@@ -86,7 +88,9 @@ public:
 
 private:
     bool is_spent() const {
-        return steps_ > most_program_steps || decisions_.size() > most_subproblems;
+        return steps_ > most_program_steps ||
+               decisions_.size() >
+                   (row_.extents.empty() ? most_subproblems : most_mixed_subproblems);
     }
 
     double extent_of(std::size_t site) const {

@@ -3,6 +3,8 @@
 #include "layout/labels/callout_leaders.hpp"
 #include "layout/labels/callout_room.hpp"
 
+#include <utility>
+
 namespace legible {
 namespace {
 
@@ -11,6 +13,14 @@ constexpr double off_marker = 1;
 /// Between labels, when there is room and when there is not.
 constexpr double airy_gap = 5;
 constexpr double tight_gap = 0.25;
+
+bool strikes(std::span<const Point> leader, const Box& text) {
+    // A line's box has a pixel of air above and below its letters.
+    const Box letters = grown(text, -1);
+    return std::ranges::adjacent_find(leader, [&](Point from, Point to) {
+               return clipped({from, to}, letters).has_value();
+           }) != leader.end();
+}
 
 class Callouts {
 public:
@@ -32,22 +42,25 @@ public:
         }
     }
 
-    void place() && {
+    /// Returns the callouts whose leaders found no way round the text in the frame.
+    LabelRequests place() && {
         if (requests_.empty()) {
-            return;
+            return {};
         }
         Labeling labeling = lead_callouts(problem_, requests_, style_, job_);
-        for (const label::PlacedLabel& placed : labeling.placement.labels) {
-            draw(placed);
-        }
-        for (const std::size_t site : labeling.placement.unplaced) {
+        label::Placement& placement = labeling.placement;
+        for (const std::size_t site : placement.unplaced) {
             job_.drop(requests_[site]);
         }
-        if (!labeling.placement.feasible) {
-            job_.sheet.warnings.push_back("some callouts were left out: " +
-                                          labeling.placement.reason);
+        if (!placement.feasible) {
+            job_.sheet.warnings.push_back("some callouts were left out: " + placement.reason);
+        }
+        LabelRequests blocked = take_blocked(placement);
+        for (const label::PlacedLabel& placed : placement.labels) {
+            draw(placed);
         }
         job_.sheet.labelings.push_back(std::move(labeling));
+        return blocked;
     }
 
 private:
@@ -97,6 +110,25 @@ private:
         const double fill = fill_of(requests_, problem_.sides, problem_.frame);
         const double line = requests_.empty() ? 0 : requests_.front().style.size;
         return std::max(tight_gap, std::min(airy_gap, line * (1 / fill - 1) / 2));
+    }
+
+    LabelRequests take_blocked(label::Placement& placement) {
+        LabelRequests blocked;
+        for (const label::PlacedLabel& placed : std::exchange(placement.labels, {})) {
+            const auto is_struck = [&](const Box& text) { return strikes(placed.leader, text); };
+            if (std::ranges::none_of(job_.clutter.texts(), is_struck)) {
+                placement.labels.push_back(placed);
+                continue;
+            }
+            blocked.push_back(requests_[placed.site]);
+            placement.unplaced.push_back(placed.site);
+            placement.reason = "some leaders would run through text, so their labels went to the "
+                               "scatter labeler";
+            placement.feasible = false;
+            placement.optimal = false;
+        }
+        std::ranges::sort(placement.unplaced);
+        return blocked;
     }
 
     void draw(const label::PlacedLabel& placed) {
@@ -166,7 +198,8 @@ LabelRequests place_callouts(LabelRequests requests, const LabelJob& job) {
             job.drop(all[i]);
         }
     }
-    Callouts(std::move(callouts), std::move(sides), job).place();
+    std::ranges::move(Callouts(std::move(callouts), std::move(sides), job).place(),
+                      std::back_inserter(requests));
     return requests;
 }
 

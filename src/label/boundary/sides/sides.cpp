@@ -46,10 +46,11 @@ bool has_one_extent(const Task& task, const Share& share) {
 Links reordered(const Task& task, const Cost& cost, const Share& share, const Links& stacked) {
     Berths berths(stacked.size());
     std::ranges::transform(stacked, berths.begin(), &Link::berth);
-    if (task.leader() == Leader::po && cost.wants_only_length() && has_one_extent(task, share)) {
-        if (Draft swept = sweep_po(task, share.sites, berths); swept.clean) {
-            return std::move(swept.links);
-        }
+    if (has_one_extent(task, share)) {
+        const bool can_sweep = task.leader() == Leader::po && cost.wants_only_length();
+        const Draft swept = can_sweep ? sweep_po(task, share.sites, berths) : Draft();
+        return swept.clean ? swept.links
+                           : best_on_one_side(task, cost, share.sites, {berths}).links;
     }
     std::vector<double> extents(task.points().size());
     double extent_before = 0;
