@@ -13,30 +13,80 @@ public_headers = include_directories('include')
 
 subdir('src')
 
-engines = []
-foreach name : ['scatter_dep', 'boundary_dep', 'line_dep', 'data_dep']
-  engines += get_variable(name, [])
+library_defaults = {
+  'version': meson.project_version(),
+  'install': true,
+  'link_args': ['-Wl,--version-script=' + meson.current_source_dir() / 'src/exports.map'],
+  'link_depends': files('src/exports.map'),
+}
+
+label_objects = []
+foreach module : [geometry_module, label_module, scatter_module, boundary_module] + get_variable('line_module', [])
+  label_objects += module.extract_all_objects(recursive: false)
 endforeach
-legible_program = executable(
+label_library = both_libraries(
+  'legible-label',
+  objects: label_objects,
+  dependencies: threads,
+  kwargs: library_defaults,
+)
+
+# legible-label does not export its geometry and stacking, so legible has them too.
+chart_objects = []
+foreach module : [
+  geometry_module, label_module, support_module, json_module, data_module, style_module,
+  text_module, scale_module, scene_module, mark_module, layout_module, render_module,
+  figure_module, spec_module,
+]
+  chart_objects += module.extract_all_objects(recursive: false)
+endforeach
+system_libraries = [fmt, threads, harfbuzz] + data_libraries + text_libraries + render_libraries
+chart_library = both_libraries(
   'legible',
-  'src/cli/main.cpp',
-  include_directories: [public_headers, private_headers],
-  dependencies: [cli_dep, engines],
-  link_args: ['-no-pie', '-Wl,--unresolved-symbols=ignore-all'],
+  objects: chart_objects,
+  link_with: label_library,
+  dependencies: system_libraries,
+  kwargs: library_defaults,
 )
 
-legible_server = executable(
-  'legible-server',
-  'src/server/main.cpp',
-  include_directories: [public_headers, private_headers],
-  dependencies: [server_dep, engines],
-  link_args: ['-no-pie', '-Wl,--unresolved-symbols=ignore-all'],
+legible_label_dep = declare_dependency(include_directories: public_headers, link_with: label_library)
+legible_dep = declare_dependency(
+  include_directories: public_headers,
+  link_with: [chart_library, label_library],
 )
-legible_dep = declare_dependency(include_directories: public_headers, dependencies: [spec_dep, engines], link_args: ['-no-pie', '-Wl,--unresolved-symbols=ignore-all'])
+meson.override_dependency('legible-label', legible_label_dep)
+meson.override_dependency('legible', legible_dep)
 
-if get_option('gallery') and get_option('cli')
-  subdir('gallery')
+install_subdir('include/legible', install_dir: get_option('includedir'))
+licences = get_option('datadir') / 'doc/legible'
+install_data('LICENSE', 'fonts/LICENSE.txt', rename: ['LICENSE', 'LICENSE-Inter'], install_dir: licences)
+install_data('docs/chart.schema.json')
+
+pkgconfig = import('pkgconfig')
+pkgconfig.generate(label_library, description: 'Scatter, boundary and line labelers')
+pkgconfig.generate(
+  chart_library,
+  description: 'Charts whose labels place themselves',
+  requires: label_library,
+)
+
+# The programs hold the library's code themselves, which makes them start sooner.
+program_defaults = {'include_directories': [public_headers, private_headers], 'cpp_args': strict_warnings, 'install': true}
+if get_option('cli')
+  legible_program = executable('legible', 'src/cli/main.cpp', dependencies: cli_dep, kwargs: program_defaults)
+  install_man('docs/man/legible.1')
 endif
-if get_option('tests')
-  subdir('tests')
+if get_option('server')
+  legible_server = executable('legible-server', 'src/server/main.cpp', dependencies: server_dep, kwargs: program_defaults)
+  install_man('docs/man/legible-server.1')
+endif
+
+# As a subproject, legible brings neither of these, nor what they need.
+if not meson.is_subproject()
+  if get_option('gallery') and get_option('cli')
+    subdir('gallery')
+  endif
+  if get_option('tests')
+    subdir('tests')
+  endif
 endif

@@ -1,6 +1,7 @@
 doctest = dependency('doctest', include_type: 'system')
 google_benchmark = dependency('benchmark', include_type: 'system')
-python = find_program('python3')
+# The system's Python comes first, as it is the one that sees Debian's packages.
+python = find_program('/usr/bin/python3', 'python3')
 
 test_headers = [public_headers, private_headers, include_directories('.')]
 test_arguments = ['-DLEGIBLE_SOURCE_DIR="@0@"'.format(meson.project_source_root())]
@@ -33,7 +34,7 @@ benchmarks = {}
 scripts = {}
 foreach folder : [
   'geometry', 'label', 'label/scatter', 'label/boundary', 'label/line', 'support', 'data', 'text',
-  'render', 'style', 'json', 'scale', 'mark', 'layout', 'spec', 'cli', 'server', 'project',
+  'render', 'style', 'json', 'scale', 'mark', 'layout', 'spec', 'cli', 'server', 'project', 'install',
 ]
   subdir(folder)
 endforeach

@@ -1,6 +1,4 @@
-data_needs = [
-  support_dep,
-  json_dep,
+data_libraries = [
   dependency('iconv'),
   dependency('libutf8proc', include_type: 'system'),
   dependency('uchardet', include_type: 'system'),
@@ -34,7 +32,7 @@ data_module = static_library(
   'table.cpp',
   'time_of_day.cpp',
   'typing.cpp',
-  dependencies: data_needs,
+  dependencies: [support_dep, json_dep, data_libraries],
   kwargs: module_defaults,
 )
 data_dep = declare_dependency(link_with: data_module, dependencies: [support_dep, json_dep])

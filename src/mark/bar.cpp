@@ -8,6 +8,9 @@ namespace {
 /// Thicker bars read as blocks, and leave no room for the labels of thin segments.
 constexpr double thickest_upright_bar = 96;
 constexpr double thickest_level_bar = 48;
+/// The room that a leader beside a stack takes, and the least share of its step that a stack keeps.
+constexpr double side_leader = 14;
+constexpr double least_stack_share = 0.42;
 /// The height that each level bar gets when the chart may grow.
 constexpr double level_bar_pitch = 22;
 
@@ -190,6 +193,10 @@ private:
         } else {
             labels_.make(rows);
         }
+        largest_label_ = labels_.largest();
+        for (const double amount : amounts_) {
+            least_amount_ = std::min(least_amount_, std::abs(amount));
+        }
         if (!stacked_ && !longest_holds_its_label()) {
             keep_room_for(labels_, bearing_, values_.domain());
         }
@@ -205,10 +212,26 @@ private:
                values_.domain().extent().low >= 0 && context_.chart.chart.facet.by.empty();
     }
 
+    /// Stacks with thin segments stand further apart, so that those labels fit between them.
+    double thickest(const Canvas& canvas) const {
+        const double usual = bearing_.level ? thickest_level_bar : thickest_upright_bar;
+        const Size label = largest_label_;
+        const PositionScale& along = bearing_.along(canvas.x, canvas.y);
+        if (!stacked_ || labels_.count() == 0 ||
+            std::abs(along(least_amount_) - along(0)) >
+                bearing_.along(label.width, label.height) + 1) {
+            return usual;
+        }
+        const double beside = bearing_.across(label.width, label.height);
+        const double step = bearing_.across(canvas.x, canvas.y).step();
+        return std::min(usual, std::max({step - 2 * (beside + side_leader),
+                                         least_stack_share * step, beside + side_leader / 2}));
+    }
+
     BarShape shape_of(const Bar& bar, const Canvas& canvas) const {
         const PositionScale& along = bearing_.along(canvas.x, canvas.y);
-        const LaneFit fit = fit_lane(bearing_.across(canvas.x, canvas.y), bar.position, bar.lane,
-                                     bearing_.level ? thickest_level_bar : thickest_upright_bar);
+        const LaneFit fit =
+            fit_lane(bearing_.across(canvas.x, canvas.y), bar.position, bar.lane, thickest(canvas));
         const double from =
             bar.span.from == 0 && options_.to.empty() ? along.baseline() : along(bar.span.from);
         double to = along(bar.span.to);
@@ -235,6 +258,8 @@ private:
     std::vector<double> amounts_;
     /// Each whole stack as one bar, for its total.
     std::vector<Bar> stacks_;
+    Size largest_label_;
+    double least_amount_ = HUGE_VAL;
     std::size_t lanes_ = 1;
     bool stacked_ = false;
 };

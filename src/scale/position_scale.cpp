@@ -10,7 +10,8 @@ namespace {
 constexpr double most_rounding = 0.6;
 constexpr double most_rounding_from_zero = 0.85;
 /// Room for markers and labels never takes more than this share of the axis at one end.
-constexpr double most_room = 0.3;
+constexpr double most_room = 0.15;
+constexpr double most_room_from_zero = 0.3;
 /// Even a short axis needs the two or three ticks that give it a scale. Past an ample number, a
 /// longer axis spreads its ticks out as much as it adds more.
 constexpr double least_steps = 2.5;
@@ -99,8 +100,9 @@ void PositionScale::fit_extent() {
 
 void PositionScale::pad_extent(bool low_is_free, bool high_is_free) {
     const AxisWishes& wishes = domain_->wishes();
-    const double below = low_is_free ? std::min(wishes.room_below / length(), most_room) : 0;
-    const double above = high_is_free ? std::min(wishes.room_above / length(), most_room) : 0;
+    const double most = wishes.zero || wishes.hidden ? most_room_from_zero : most_room;
+    const double below = low_is_free ? std::min(wishes.room_below / length(), most) : 0;
+    const double above = high_is_free ? std::min(wishes.room_above / length(), most) : 0;
     const double low = transformed(type_, extent_.low);
     const double high = transformed(type_, extent_.high);
     const double padded_span = (high - low) / (1 - below - above);
@@ -118,7 +120,8 @@ void PositionScale::round_extent(bool low_is_free, bool high_is_free) {
         return;
     }
     const double step = linear_step(tick_request(1), pattern());
-    const double most = step * (from_zero ? most_rounding_from_zero : most_rounding);
+    const double most = from_zero ? step * most_rounding_from_zero
+                                  : std::min(step * most_rounding, extent_.span() * most_room);
     const double low = multiple_of(step, std::floor(extent_.low / step));
     const double high = multiple_of(step, std::ceil(extent_.high / step));
     // Room for markers may reach past zero, but a tick there would suggest values that cannot be.

@@ -2,12 +2,12 @@ random_charts = declare_dependency(
   link_with: static_library(
     'random-charts',
     'random_chart.cpp',
-    dependencies: legible_dep,
+    dependencies: spec_dep,
     include_directories: test_headers,
     build_by_default: false,
     override_options: ['optimization=0'],
   ),
-  dependencies: legible_dep,
+  dependencies: spec_dep,
 )
 
 suites += {
@@ -25,4 +25,4 @@ suites += {
   },
   'layout-threads': {'sources': files('threads_test.cpp'), 'dependencies': [random_charts]},
 }
-benchmarks += {'chart': {'sources': files('../bench/chart_bench.cpp'), 'dependencies': [legible_dep]}}
+benchmarks += {'chart': {'sources': files('../bench/chart_bench.cpp'), 'dependencies': [spec_dep]}}

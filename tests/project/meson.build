@@ -1,1 +1,1 @@
-scripts += {'includes': files('includes_test.py')}
+scripts += {'includes': files('includes_test.py'), 'manual': files('manual_test.py')}

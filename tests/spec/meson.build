@@ -1,3 +1,3 @@
 suites += {
-  'spec': {'sources': files('chart_json_test.cpp'), 'dependencies': [legible_dep]},
+  'spec': {'sources': files('chart_json_test.cpp'), 'dependencies': [spec_dep]},
 }
