@@ -34,7 +34,7 @@ benchmarks = {}
 scripts = {}
 foreach folder : [
   'geometry', 'label', 'label/scatter', 'label/boundary', 'label/line', 'support', 'data', 'text',
-  'render', 'style', 'json', 'scale', 'mark', 'layout', 'spec', 'cli', 'server', 'project', 'install',
+  'render', 'style', 'json', 'scale', 'mark', 'layout', 'spec', 'cli', 'server', 'project', 'install', 'fuzz',
 ]
   subdir(folder)
 endforeach

@@ -94,6 +94,9 @@ class Installed(Outside):
         (self.folder / "gallery").symlink_to(ROOT / "gallery")
         for page, code in examples("cpp"):
             with self.subTest(page=page, code=code[:200]):
+                if "int main" not in code:  # A fragment, which names files that the reader is to bring.
+                    self.compile(f"#include <legible/legible.hpp>\nint main() {{\n{code}}}", ["-fsyntax-only", "-Wno-unused", *self.flags("--cflags", "legible")])
+                    continue
                 self.compile(code, self.flags("--cflags", "--libs", "legible" if "legible.hpp" in code else "legible-label"))
                 run("./example", cwd=self.folder, **self.paths)
 

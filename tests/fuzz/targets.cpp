@@ -1,0 +1,85 @@
+#include "fuzz/targets.hpp"
+
+#include "data/calendar.hpp"
+#include "style/color.hpp"
+
+#include <legible/legible.hpp>
+
+#include <map>
+
+namespace legible::testing {
+namespace {
+
+// Small, so that the time goes into many inputs and not into large pictures.
+const Limits small{.pixels = 1'500'000,
+                   .rows = 5000,
+                   .marks = 12,
+                   .labels = 200,
+                   .text_bytes = 300,
+                   .categories = 100,
+                   .facets = 12,
+                   .bins = 300,
+                   .image_pixels = 100'000};
+
+void draw(const Chart& chart, std::size_t format) {
+    static const Fonts bundled({.system = false});
+    const Figure figure = layout(chart, {.fonts = bundled, .limits = small, .threads = 1});
+    to_json(figure.report());
+    if (format % 3 == 0) {
+        figure.png({.scale = 0.5});
+    } else if (format % 3 == 1) {
+        figure.pdf();
+    } else {
+        figure.svg();
+    }
+}
+
+/// Numbers and dates are read by the column, so each line of the input is a cell of one.
+void read_column(std::string_view cells, ColumnType type) {
+    const std::string file = "cell\n" + std::string(cells);
+    to_json(parse_table(
+        file,
+        {.format = TableFormat::csv, .encoding = "utf-8", .delimiter = "tab", .header_line = 1}));
+    to_json(parse_table(file, {.format = TableFormat::csv,
+                               .encoding = "utf-8",
+                               .delimiter = "tab",
+                               .header_line = 1,
+                               .types = {{"cell", type}}}));
+}
+
+using Target = void (*)(std::string_view);
+
+const std::map<std::string_view, Target>& targets() {
+    static const std::map<std::string_view, Target> all{
+        {"table", [](std::string_view bytes) { to_json(parse_table(bytes)); }},
+        {"number", [](std::string_view bytes) { read_column(bytes, ColumnType::number); }},
+        {"date",
+         [](std::string_view bytes) {
+             data::parse_date(bytes);
+             read_column(bytes, ColumnType::date);
+         }},
+        {"color", [](std::string_view bytes) { hex_of(parse_color(bytes).value_or(transparent)); }},
+        {"chart",
+         [](std::string_view bytes) { draw(parse_chart(bytes, {.limits = small}), bytes.size()); }},
+        {"problem", [](std::string_view bytes) { place_json(bytes, small); }},
+        {"geojson",
+         [](std::string_view bytes) {
+             draw({.width = 300, .marks = {shape(parse_shapes(bytes, small), {.label = {"id"}})}},
+                  bytes.size());
+         }},
+    };
+    return all;
+}
+
+} // namespace
+
+bool feed(std::string_view target, std::string_view bytes) {
+    try {
+        targets().at(target)(bytes);
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+} // namespace legible::testing
