@@ -21,7 +21,7 @@ library_defaults = {
 }
 
 label_objects = []
-foreach module : [geometry_module, label_module, scatter_module, boundary_module] + get_variable('line_module', [])
+foreach module : [geometry_module, label_module, scatter_module, boundary_module, line_module]
   label_objects += module.extract_all_objects(recursive: false)
 endforeach
 label_library = both_libraries(

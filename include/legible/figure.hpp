@@ -14,7 +14,7 @@
 #include <string>
 #include <vector>
 
-// NOLINTNEXTLINE(bugprone-reserved-identifier): Cairo's own name, declared to spare its header.
+/// Cairo's context, declared here to spare its header.
 using cairo_t = struct _cairo;
 
 namespace legible {

@@ -47,6 +47,6 @@ struct ImageOptions {
 };
 
 /// A picture to annotate with the marks that follow it.
-LEGIBLE_API Mark image(Image source, ImageOptions options = {});
+LEGIBLE_API Mark image(const Image& source, ImageOptions options = {});
 
 } // namespace legible

@@ -94,7 +94,7 @@ struct DotOptions {
 };
 
 /// A dot for each row: scatter and bubble charts.
-LEGIBLE_API Mark dot(Table data, DotOptions options);
+LEGIBLE_API Mark dot(const Table& data, DotOptions options);
 
 /// The options of `line`.
 struct LineOptions {
@@ -127,7 +127,7 @@ struct LineOptions {
 };
 
 /// A line for each series.
-LEGIBLE_API Mark line(Table data, LineOptions options);
+LEGIBLE_API Mark line(const Table& data, LineOptions options);
 
 /// The options of `area`.
 struct AreaOptions {
@@ -156,7 +156,7 @@ struct AreaOptions {
 };
 
 /// Filled layers, or a band between two columns.
-LEGIBLE_API Mark area(Table data, AreaOptions options);
+LEGIBLE_API Mark area(const Table& data, AreaOptions options);
 
 /// The options of `bar`.
 struct BarOptions {
@@ -189,7 +189,7 @@ struct BarOptions {
 };
 
 /// Bars from zero, or between two values.
-LEGIBLE_API Mark bar(Table data, BarOptions options);
+LEGIBLE_API Mark bar(const Table& data, BarOptions options);
 
 /// What a pie's label shows after the slice's name.
 enum class PieAmount { percent, value, none };
@@ -218,7 +218,7 @@ struct PieOptions {
 };
 
 /// A pie or donut. It shares its panel with no other mark.
-LEGIBLE_API Mark pie(Table data, PieOptions options);
+LEGIBLE_API Mark pie(const Table& data, PieOptions options);
 
 /// The options of `histogram`.
 struct HistogramOptions {
@@ -238,7 +238,7 @@ struct HistogramOptions {
 };
 
 /// How many rows fall in each bin.
-LEGIBLE_API Mark histogram(Table data, HistogramOptions options);
+LEGIBLE_API Mark histogram(const Table& data, HistogramOptions options);
 
 /// The options of `box`.
 struct BoxOptions {
@@ -259,7 +259,7 @@ struct BoxOptions {
 };
 
 /// Box plots. Quartiles interpolate linearly between values, as R and NumPy do by default.
-LEGIBLE_API Mark box(Table data, BoxOptions options);
+LEGIBLE_API Mark box(const Table& data, BoxOptions options);
 
 /// The options of `heatmap`.
 struct HeatmapOptions {
@@ -276,7 +276,7 @@ struct HeatmapOptions {
 };
 
 /// A grid of coloured cells.
-LEGIBLE_API Mark heatmap(Table data, HeatmapOptions options);
+LEGIBLE_API Mark heatmap(const Table& data, HeatmapOptions options);
 
 /// The options of `rule`. Here and in `band` and `text`, text that is no column's name is a date
 /// or a category, and a mark whose positions are all constants is drawn once.
@@ -298,7 +298,7 @@ struct RuleOptions {
 };
 
 /// Reference lines across the panel. For constants, `data` is `{}`.
-LEGIBLE_API Mark rule(Table data, RuleOptions options);
+LEGIBLE_API Mark rule(const Table& data, RuleOptions options);
 
 /// The options of `band`.
 struct BandOptions {
@@ -319,7 +319,7 @@ struct BandOptions {
 };
 
 /// Shaded ranges across the panel. For constants, `data` is `{}`.
-LEGIBLE_API Mark band(Table data, BandOptions options);
+LEGIBLE_API Mark band(const Table& data, BandOptions options);
 
 /// The options of `text`.
 struct TextOptions {
@@ -336,7 +336,7 @@ struct TextOptions {
 };
 
 /// Notes at points. For constants, `data` is `{}`.
-LEGIBLE_API Mark text(Table data, TextOptions options);
+LEGIBLE_API Mark text(const Table& data, TextOptions options);
 
 /// The options of `error_bar`.
 struct ErrorBarOptions {
@@ -357,7 +357,7 @@ struct ErrorBarOptions {
 };
 
 /// An interval for each row. "error-bar" in JSON.
-LEGIBLE_API Mark error_bar(Table data, ErrorBarOptions options);
+LEGIBLE_API Mark error_bar(const Table& data, ErrorBarOptions options);
 
 /// The options of `trend`.
 struct TrendOptions {
@@ -376,6 +376,6 @@ struct TrendOptions {
 };
 
 /// The least-squares line, fitted as the axes show the points: on a log axis, to logarithms.
-LEGIBLE_API Mark trend(Table data, TrendOptions options);
+LEGIBLE_API Mark trend(const Table& data, TrendOptions options);
 
 } // namespace legible

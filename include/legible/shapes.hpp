@@ -56,6 +56,6 @@ struct ShapeOptions {
 };
 
 /// Regions, lines and points at a fixed aspect ratio, in the chart's `projection`.
-LEGIBLE_API Mark shape(Shapes source, ShapeOptions options = {});
+LEGIBLE_API Mark shape(const Shapes& source, ShapeOptions options = {});
 
 } // namespace legible

@@ -50,7 +50,7 @@ const Object& Node::object() const {
 
 bool Node::has(std::string_view key) const {
     const Value* found = value_->find(key);
-    return found && !found->is_null();
+    return found != nullptr && !found->is_null();
 }
 
 Node Node::operator[](std::string_view key) const {

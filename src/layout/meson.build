@@ -28,7 +28,7 @@ layout_module = static_library(
   'room.cpp',
   'sheet.cpp',
   'tick_labels.cpp',
-  dependencies: [mark_dep, scatter_dep, boundary_dep],
+  dependencies: [mark_dep, scatter_dep, boundary_dep, line_dep],
   kwargs: module_defaults,
 )
-layout_dep = declare_dependency(link_with: layout_module, dependencies: [mark_dep, scatter_dep, boundary_dep])
+layout_dep = declare_dependency(link_with: layout_module, dependencies: [mark_dep, scatter_dep, boundary_dep, line_dep])

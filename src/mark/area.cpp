@@ -180,7 +180,7 @@ private:
         request.ink = paint_.ink(key);
         // Inside one of several overlapping layers, a name could belong to any of them.
         if (request.route != Route::series_end || !options_.label.inside ||
-            !(stacked_ || series_.size() == 1)) {
+            (!stacked_ && series_.size() > 1)) {
             return;
         }
         const Color ground = over(faded(paint_(key), opacity_), context_.chart.look.paper);
@@ -203,8 +203,8 @@ private:
 
 } // namespace
 
-Mark area(Table data, AreaOptions options) {
-    return make_mark<AreaDrawing>({.type = "area"}, std::move(data), std::move(options));
+Mark area(const Table& data, AreaOptions options) {
+    return make_mark<AreaDrawing>({.type = "area"}, data, std::move(options));
 }
 
 } // namespace legible

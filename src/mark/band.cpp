@@ -77,8 +77,8 @@ private:
 
 } // namespace
 
-Mark band(Table data, BandOptions options) {
-    return make_mark<BandDrawing>({.type = "band", .stage = Stage::annotations}, std::move(data),
+Mark band(const Table& data, BandOptions options) {
+    return make_mark<BandDrawing>({.type = "band", .stage = Stage::annotations}, data,
                                   std::move(options));
 }
 

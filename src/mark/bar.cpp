@@ -171,7 +171,7 @@ private:
     void feed_scales() const {
         categories_.domain().wishes().least_step = level_bar_pitch * static_cast<double>(lanes_);
         // Bars that each have their category's colour are named by the axis already.
-        const bool named = paint_.field().column() == categories_.field().column() &&
+        const bool named = paint_.field().shares_column(categories_.field()) &&
                            context_.chart.prefers_direct_labels();
         for (const Bar& bar : bars_) {
             categories_.domain().include(bar.position);
@@ -266,9 +266,8 @@ private:
 
 } // namespace
 
-Mark bar(Table data, BarOptions options) {
-    return make_mark<BarDrawing>({.type = "bar", .stage = Stage::bands}, std::move(data),
-                                 std::move(options));
+Mark bar(const Table& data, BarOptions options) {
+    return make_mark<BarDrawing>({.type = "bar", .stage = Stage::bands}, data, std::move(options));
 }
 
 } // namespace legible

@@ -89,7 +89,7 @@ public:
 
 private:
     void add_plots(Series& series) {
-        const bool named = paint_.field().column() == categories_.field().column() &&
+        const bool named = paint_.field().shares_column(categories_.field()) &&
                            context_.chart.prefers_direct_labels();
         paint_.use(series.key, named ? Swatch::none : Swatch::square);
         sort_by_position(series.samples);
@@ -166,9 +166,8 @@ private:
 
 } // namespace
 
-Mark box(Table data, BoxOptions options) {
-    return make_mark<BoxDrawing>({.type = "box", .stage = Stage::bands}, std::move(data),
-                                 std::move(options));
+Mark box(const Table& data, BoxOptions options) {
+    return make_mark<BoxDrawing>({.type = "box", .stage = Stage::bands}, data, std::move(options));
 }
 
 } // namespace legible

@@ -184,9 +184,8 @@ private:
 
 } // namespace
 
-Mark dot(Table data, DotOptions options) {
-    return make_mark<DotDrawing>({.type = "dot", .clipped = false}, std::move(data),
-                                 std::move(options));
+Mark dot(const Table& data, DotOptions options) {
+    return make_mark<DotDrawing>({.type = "dot", .clipped = false}, data, std::move(options));
 }
 
 } // namespace legible

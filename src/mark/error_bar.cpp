@@ -92,9 +92,9 @@ private:
 
 } // namespace
 
-Mark error_bar(Table data, ErrorBarOptions options) {
-    return make_mark<ErrorBarDrawing>({.type = "error-bar", .stage = Stage::annotations},
-                                      std::move(data), std::move(options));
+Mark error_bar(const Table& data, ErrorBarOptions options) {
+    return make_mark<ErrorBarDrawing>({.type = "error-bar", .stage = Stage::annotations}, data,
+                                      std::move(options));
 }
 
 } // namespace legible

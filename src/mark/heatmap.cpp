@@ -119,8 +119,8 @@ private:
 
 } // namespace
 
-Mark heatmap(Table data, HeatmapOptions options) {
-    return make_mark<HeatmapDrawing>({.type = "heatmap", .stage = Stage::bands}, std::move(data),
+Mark heatmap(const Table& data, HeatmapOptions options) {
+    return make_mark<HeatmapDrawing>({.type = "heatmap", .stage = Stage::bands}, data,
                                      std::move(options));
 }
 

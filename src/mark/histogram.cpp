@@ -125,8 +125,8 @@ private:
 
 } // namespace
 
-Mark histogram(Table data, HistogramOptions options) {
-    return make_mark<HistogramDrawing>({.type = "histogram"}, std::move(data), std::move(options));
+Mark histogram(const Table& data, HistogramOptions options) {
+    return make_mark<HistogramDrawing>({.type = "histogram"}, data, std::move(options));
 }
 
 } // namespace legible

@@ -91,9 +91,9 @@ private:
 
 } // namespace
 
-Mark image(Image source, ImageOptions options) {
+Mark image(const Image& source, ImageOptions options) {
     return make_mark<ImageDrawing>({.type = "image"}, Table(),
-                                   ImageInput{std::move(source), std::move(options)});
+                                   ImageInput{source, std::move(options)});
 }
 
 } // namespace legible

@@ -43,6 +43,7 @@ public:
         const bool reorder =
             canvas.x.domain().type() == ScaleType::category && !options_.keep_order;
         std::vector<std::optional<Point>> ends;
+        ends.reserve(series_.size());
         for (const Series& series : series_) {
             ends.push_back(
                 reorder ? draw_series(in_shown_order(series.samples, canvas.x), series.key, canvas)
@@ -104,8 +105,8 @@ private:
 
 } // namespace
 
-Mark line(Table data, LineOptions options) {
-    return make_mark<LineDrawing>({.type = "line"}, std::move(data), std::move(options));
+Mark line(const Table& data, LineOptions options) {
+    return make_mark<LineDrawing>({.type = "line"}, data, std::move(options));
 }
 
 } // namespace legible

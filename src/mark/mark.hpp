@@ -52,8 +52,8 @@ struct Mark::Definition {
 };
 
 template <class Concrete, class Options>
-Mark make_mark(const MarkTraits& traits, Table table, Options options) {
-    Mark::Definition definition{traits, std::move(table), YAxis::y, {}};
+Mark make_mark(const MarkTraits& traits, const Table& table, Options options) {
+    Mark::Definition definition{traits, table, YAxis::y, {}};
     if constexpr (requires { options.axis; }) {
         definition.axis = options.axis;
     }

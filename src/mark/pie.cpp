@@ -196,9 +196,8 @@ private:
 
 } // namespace
 
-Mark pie(Table data, PieOptions options) {
-    return make_mark<PieDrawing>({.type = "pie", .alone = true}, std::move(data),
-                                 std::move(options));
+Mark pie(const Table& data, PieOptions options) {
+    return make_mark<PieDrawing>({.type = "pie", .alone = true}, data, std::move(options));
 }
 
 } // namespace legible

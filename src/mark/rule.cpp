@@ -67,9 +67,9 @@ private:
 
 } // namespace
 
-Mark rule(Table data, RuleOptions options) {
+Mark rule(const Table& data, RuleOptions options) {
     return make_mark<RuleDrawing>({.type = "rule", .stage = Stage::annotations, .clipped = false},
-                                  std::move(data), std::move(options));
+                                  data, std::move(options));
 }
 
 } // namespace legible

@@ -244,10 +244,10 @@ private:
 
 } // namespace
 
-Mark shape(Shapes source, ShapeOptions options) {
-    Table table = options.key.empty() ? source.properties() : options.data;
-    return make_mark<ShapeDrawing>({.type = "shape"}, std::move(table),
-                                   ShapeInput{std::move(source), std::move(options)});
+Mark shape(const Shapes& source, ShapeOptions options) {
+    const Table table = options.key.empty() ? source.properties() : options.data;
+    return make_mark<ShapeDrawing>({.type = "shape"}, table,
+                                   ShapeInput{source, std::move(options)});
 }
 
 } // namespace legible

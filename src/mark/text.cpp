@@ -60,8 +60,8 @@ private:
 
 } // namespace
 
-Mark text(Table data, TextOptions options) {
-    return make_mark<TextDrawing>({.type = "text", .stage = Stage::annotations}, std::move(data),
+Mark text(const Table& data, TextOptions options) {
+    return make_mark<TextDrawing>({.type = "text", .stage = Stage::annotations}, data,
                                   std::move(options));
 }
 

@@ -78,8 +78,8 @@ private:
 
 } // namespace
 
-Mark trend(Table data, TrendOptions options) {
-    return make_mark<TrendDrawing>({.type = "trend", .stage = Stage::annotations}, std::move(data),
+Mark trend(const Table& data, TrendOptions options) {
+    return make_mark<TrendDrawing>({.type = "trend", .stage = Stage::annotations}, data,
                                    std::move(options));
 }
 

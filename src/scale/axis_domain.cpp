@@ -53,9 +53,9 @@ void AxisDomain::adopt(const Field& field) {
     }
     const bool time = type_ == ScaleType::time;
     field.require_numbers(fmt::format("the {} axis needs {}", name_, time ? "dates" : "numbers"));
-    const bool has_values =
-        !field.column() || std::ranges::any_of(field.column()->numbers(),
-                                               [](double number) { return !std::isnan(number); });
+    const bool has_values = !field.is_column() ||
+                            std::ranges::any_of(field.column()->numbers(),
+                                                [](double number) { return !std::isnan(number); });
     if (has_values && time != (field.type() == ColumnType::date)) {
         const char* need =
             time ? "dates, not numbers; for years, make the axis linear or read the column as dates"

@@ -20,8 +20,10 @@ public:
     /// Text that reads as a date is one.
     Field(const Value& constant, std::string place);
 
-    bool given() const { return column_ || !text_.empty(); }
+    bool is_column() const { return column_ != nullptr; }
+    bool given() const { return is_column() || !text_.empty(); }
     const data::Column* column() const { return column_; }
+    bool shares_column(const Field& other) const { return is_column() && column_ == other.column_; }
     ColumnType type() const { return type_; }
     bool is_text() const { return given() && type_ == ColumnType::text; }
     /// The column's name; empty for a constant.

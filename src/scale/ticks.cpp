@@ -19,9 +19,9 @@ std::vector<double> multiples_within(Extent extent, double step) {
     constexpr double slack = 1e-9; // An end that is a tick but for rounding counts as one.
     const double first = std::ceil(extent.low / step - slack);
     const double count = std::floor(extent.high / step + slack) - first + 1;
-    std::vector<double> values;
-    for (int i = 0; i < count; ++i) {
-        values.push_back(multiple_of(step, first + i));
+    std::vector<double> values(static_cast<std::size_t>(std::max(count, 0.0)));
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        values[i] = multiple_of(step, first + static_cast<double>(i));
     }
     return values;
 }
@@ -75,6 +75,7 @@ std::vector<double> symlog_values(const TickRequest& request) {
 
 std::vector<Tick> paired(std::span<const double> values, std::vector<std::string> texts) {
     std::vector<Tick> ticks;
+    ticks.reserve(values.size());
     for (std::size_t i = 0; i < values.size(); ++i) {
         ticks.push_back({values[i], std::move(texts[i])});
     }

@@ -183,7 +183,7 @@ inline constexpr auto fields<ShapeOptions> = std::tuple{
 template <class Options, class Input = Table>
 struct MarkType {
     std::string_view name;
-    Mark (*make)(Input, Options);
+    Mark (*make)(const Input&, Options);
 };
 
 inline constexpr auto mark_types = std::tuple{

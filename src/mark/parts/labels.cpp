@@ -75,14 +75,14 @@ Labels::Labels(const Label& options, const MarkContext& context, LabelText kind)
     if (!options.fill.empty()) {
         fill_ = require_color(options.fill, context.place("label.fill"));
     }
-    color_is_scaled_ = color_.column() && !holds_css_colors(*color_.column());
+    color_is_scaled_ = color_.is_column() && !holds_css_colors(*color_.column());
     if (color_is_scaled_) {
         context.scales.color.adopt(color_);
     }
 }
 
 bool Labels::shows(const Field& value) const {
-    return given() && (!text_.given() || (text_.column() && text_.column() == value.column()));
+    return given() && (!text_.given() || text_.shares_column(value));
 }
 
 Pattern Labels::pattern() const {
@@ -92,7 +92,7 @@ Pattern Labels::pattern() const {
 std::string Labels::text(std::size_t row) const {
     const double number = text_.number(row);
     const bool as_typed =
-        !text_.column() || (options_->format.empty() && text_.column()->keeps_typed_text());
+        !text_.is_column() || (options_->format.empty() && text_.column()->keeps_typed_text());
     if (as_typed || !std::isfinite(number)) {
         return text_.text(row);
     }

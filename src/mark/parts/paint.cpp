@@ -10,7 +10,8 @@ Paint::Paint(const Channel& color, const std::string& name, const MarkContext& c
         throw Error("expected a column or a CSS colour, but found a number",
                     context.place("color"));
     }
-    const bool css = !data::find_column(context.table, color.text()) && parse_color(color.text());
+    const bool css =
+        data::find_column(context.table, color.text()) == nullptr && parse_color(color.text());
     if (css) {
         constant_ = require_color(color.text(), context.place("color"));
     } else {

@@ -95,10 +95,10 @@ private:
                 box_around(on_circle(pie_, pie_.radius * share, middle(i)), request.size());
             if (request.options->inside && lies_in(grown(box, inside_air), wedge(i))) {
                 seats_[i] = {box, wedge(i).ground};
-                return true;
+                break;
             }
         }
-        return false;
+        return seats_[i].ground.has_value();
     }
 
     bool seat_side(std::vector<std::size_t> members, double side) {

@@ -35,11 +35,10 @@ void name_series(Labels& labels, const std::vector<Series>& series, const Paint&
                                    : names[static_cast<std::size_t>(key)];
         });
     }
-    const bool named = unasked || (direct && paint.field().column() &&
-                                   labels.field().column() == paint.field().column() &&
+    const bool named = unasked || (direct && labels.field().shares_column(paint.field()) &&
                                    labels.count() == series.size());
     const bool titles_panel =
-        paint.field().column() &&
+        paint.field().is_column() &&
         paint.field().column() == data::find_column(context.table, context.chart.chart.facet.by);
     for (const Series& each : series) {
         paint.use(each.key, named || (direct && titles_panel) ? Swatch::none : swatch);
