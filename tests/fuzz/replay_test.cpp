@@ -9,9 +9,9 @@ namespace {
 namespace fs = std::filesystem;
 
 TEST_CASE("each seed, and each input that once found a fault, is accepted or refused cleanly") {
-    for (const fs::path target : fs::directory_iterator(LEGIBLE_SOURCE_DIR "/tests/fuzz/inputs")) {
+    for (const fs::path& target : fs::directory_iterator(LEGIBLE_SOURCE_DIR "/tests/fuzz/inputs")) {
         int accepted = 0;
-        for (const fs::path input : fs::directory_iterator(target)) {
+        for (const fs::path& input : fs::directory_iterator(target)) {
             CAPTURE(input.native());
             CHECK_NOTHROW(accepted +=
                           feed(target.filename().native(), read_file(input, 1'000'000)) ? 1 : 0);

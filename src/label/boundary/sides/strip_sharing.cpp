@@ -159,8 +159,9 @@ private:
             add_share(estimate, share);
         }
         for (const std::ptrdiff_t cut : {cuts[0], count_ - cuts[1]}) {
-            const bool tied = cut > 0 && cut < count_ && depth_at(cut) - depth_at(cut - 1) < hair;
-            estimate.length += tied ? tie_penalty : 0;
+            const bool splits_tie =
+                cut > 0 && cut < count_ && depth_at(cut) - depth_at(cut - 1) < hair;
+            estimate.length += splits_tie ? tie_penalty : 0;
         }
         return estimate;
     }
