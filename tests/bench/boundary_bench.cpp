@@ -3,6 +3,8 @@
 #include <benchmark/benchmark.h>
 #include <sys/resource.h>
 
+#include <algorithm>
+
 namespace legible::testing {
 namespace {
 
@@ -17,8 +19,7 @@ struct Kind {
 };
 
 /// Sites spread evenly over the frame, as in the papers' experiments.
-BoundaryProblem problem_of(const Kind& kind, std::size_t count) {
-    Random random(count);
+BoundaryProblem problem_of(const Kind& kind, std::size_t count, Random& random) {
     BoundaryProblem problem{.frame = {0, 0, 1000, 1000},
                             .leader = kind.leader,
                             .objective = kind.objective,
@@ -42,11 +43,16 @@ BoundaryProblem problem_of(const Kind& kind, std::size_t count) {
 }
 
 void place(benchmark::State& state, const Kind& kind) {
-    const BoundaryProblem problem = problem_of(kind, static_cast<std::size_t>(state.range()));
+    // A processor learns every branch of one small problem, so several take turns.
+    const auto count = static_cast<std::size_t>(state.range());
+    Random random(count);
+    std::vector<BoundaryProblem> problems(std::clamp<std::size_t>(12'800 / count, 1, 10));
+    std::ranges::generate(problems, [&] { return problem_of(kind, count, random); });
+    std::size_t turn = 0;
     Placement placement;
     for ([[maybe_unused]] const auto round : state) {
         placement = {};
-        placement = label::place_boundary(problem);
+        placement = label::place_boundary(problems[turn++ % problems.size()]);
     }
     if (!placement.feasible) {
         state.SkipWithError(placement.reason.c_str());

@@ -19,10 +19,6 @@ Path unrouted_path(const Task& task, const Link& link) {
     return path;
 }
 
-Segment segment_of(const Outline& leader, std::size_t i) {
-    return {leader.path.points[i], leader.path.points[i + 1]};
-}
-
 double distance_of_ends(const Segment& a, const Segment& b) {
     return std::min(
         {distance(a.from, b), distance(a.to, b), distance(b.from, a), distance(b.to, a)});
@@ -74,7 +70,7 @@ bool meet(const Outline& a, const Outline& b) {
     const bool twins = distance(a.path.points[0], b.path.points[0]) < hair;
     for (std::size_t i = 0; i + 1 < a.path.count; ++i) {
         for (std::size_t j = 0; j + 1 < b.path.count; ++j) {
-            if (segments_meet(segment_of(a, i), segment_of(b, j), twins)) {
+            if (segments_meet(segment_of(a.path, i), segment_of(b.path, j), twins)) {
                 return true;
             }
         }
@@ -87,7 +83,7 @@ bool runs_over(const Outline& leader, Point site) {
         return false;
     }
     for (std::size_t i = 0; i + 1 < leader.path.count; ++i) {
-        if (distance(site, segment_of(leader, i)) < touch) {
+        if (distance(site, segment_of(leader.path, i)) < touch) {
             return true;
         }
     }

@@ -18,6 +18,18 @@ double squared_distance(Point point, const Segment& segment) {
     return dot_product(away, away);
 }
 
+/// Of equally near segments, the first counts.
+bool is_nearest_segment(const Path& path, std::size_t at, Point point) {
+    const double own = squared_distance(point, segment_of(path, at));
+    for (std::size_t i = 0; i + 1 < path.count; ++i) {
+        const double rival = squared_distance(point, segment_of(path, i));
+        if (rival < own || (rival == own && i < at)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 } // namespace
 
 Cost::Cost(const Task& task)
@@ -60,18 +72,9 @@ double Cost::of_shape(const Link& link) const {
 double Cost::crowding(std::size_t site, const Path& path) const {
     const double clearance = task_->problem().clearance;
     const std::span<const Point> points = task_->points();
-    const auto segment = [&](std::size_t i) { return Segment{path.points[i], path.points[i + 1]}; };
-    const auto is_nearest = [&](Point point, std::size_t at, double squared) {
-        bool nearest = true;
-        for (std::size_t i = 0; i + 1 < path.count; ++i) {
-            const double rival = i == at ? infinity : squared_distance(point, segment(i));
-            nearest = nearest && (i < at ? squared < rival : squared <= rival);
-        }
-        return nearest;
-    };
     double sum = 0;
     for (std::size_t i = 0; i + 1 < path.count; ++i) {
-        const Box near = grown(bounds(segment(i)), clearance);
+        const Box near = grown(bounds(segment_of(path, i)), clearance);
         const bool flat = near.width() > near.height();
         const Sites& order = flat ? by_y_ : by_x_;
         const Span band = flat ? Span{near.y0, near.y1} : Span{near.x0, near.x1};
@@ -81,8 +84,8 @@ double Cost::crowding(std::size_t site, const Path& path) const {
             if (*other == site || !contains(near, points[*other])) {
                 continue;
             }
-            const double squared = squared_distance(points[*other], segment(i));
-            if (squared < clearance * clearance && is_nearest(points[*other], i, squared)) {
+            const double squared = squared_distance(points[*other], segment_of(path, i));
+            if (squared < clearance * clearance && is_nearest_segment(path, i, points[*other])) {
                 const double nearness = 1 - std::sqrt(squared) / clearance;
                 sum += nearness * nearness;
             }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "geometry/segment.hpp"
 #include "label/boundary/view.hpp"
 #include "label/cancel.hpp"
 
@@ -56,6 +57,10 @@ struct Path {
 
     std::span<const Point> span() const { return {points.data(), count}; }
 };
+
+inline Segment segment_of(const Path& path, std::size_t i) {
+    return {path.points[i], path.points[i + 1]};
+}
 
 /// A problem, and the geometry of its leaders.
 class Task {

@@ -46,26 +46,32 @@ Box between_labels(const BoundaryProblem& problem) {
     return united(problem.frame, grown(free, problem.leader == Leader::opo ? -1 : 0));
 }
 
+[[noreturn]] void refuse_site(std::size_t index, const char* field, const char* cause) {
+    throw Error(cause, "sites[" + std::to_string(index) + "]" + field);
+}
+
 void validate_sites(const BoundaryProblem& problem) {
     const Box free = grown(between_labels(problem), rounding);
     for (std::size_t i = 0; i < problem.sites.size(); ++i) {
         const BoundarySite& site = problem.sites[i];
-        const auto check = [&](const char* field, const char* fault) {
+        const auto check = [i](const char* field, const char* fault) {
             if (fault) {
-                throw Error(fault, "sites[" + std::to_string(i) + "]" + field);
+                refuse_site(i, field, fault);
             }
         };
         check(".x", fault_of_number(site.x));
         check(".y", fault_of_number(site.y));
         check(".w", fault_of_size(site.w));
         check(".h", fault_of_size(site.h));
-        check(".priority", std::isfinite(site.priority) ? nullptr : "must be a finite number");
-        check("", contains(free, Point{site.x, site.y})
-                      ? nullptr
-                      : "lies outside the frame, among the labels");
-        check("", problem.sides.empty() || (site.w > 0 && site.h > 0)
-                      ? nullptr
-                      : "needs a w and an h above 0, because the problem gives sides");
+        if (!std::isfinite(site.priority)) {
+            refuse_site(i, ".priority", "must be a finite number");
+        }
+        if (!contains(free, Point{site.x, site.y})) {
+            refuse_site(i, "", "lies outside the frame, among the labels");
+        }
+        if (!problem.sides.empty() && (site.w == 0 || site.h == 0)) {
+            refuse_site(i, "", "needs a w and an h above 0, because the problem gives sides");
+        }
     }
 }
 

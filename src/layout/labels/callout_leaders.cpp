@@ -17,7 +17,7 @@ constexpr double usual_closeness = 60;
 constexpr double closeness_reach = 9;
 constexpr double cost_on_marker = 8;
 constexpr double cost_of_bend = 10;
-/// A bend that moves a leader less than this looks like a flaw.
+/// A bend that moves a leader less than this past its marker looks like a flaw.
 constexpr double least_jog = 4;
 constexpr double cost_of_jog = 15;
 /// Times the square of the way along the side, so that labels share their moves.
@@ -45,14 +45,15 @@ std::string_view name_of(Leader leader) {
     return kind == leader_kinds.end() ? "opo" : kind->name;
 }
 
-double cost_of_form(std::span<const Point> leader) {
+double cost_of_form(std::span<const Point> leader, double radius) {
     if (leader.size() == 2) {
         return 0;
     }
     const Point arm = leader.back() - leader[leader.size() - 2];
     const Point way = leader.back() - leader.front();
     const double aside = std::abs(std::abs(arm.x) > std::abs(arm.y) ? way.y : way.x);
-    return cost_of_bend + (aside < least_jog ? cost_of_jog : 0) + cost_of_straying * aside * aside;
+    return cost_of_bend + (aside < radius + least_jog ? cost_of_jog : 0) +
+           cost_of_straying * aside * aside;
 }
 
 bool run_together(const std::vector<Point>& a, const std::vector<Point>& b) {
@@ -141,7 +142,8 @@ private:
             problem.badness = [&](std::size_t site, std::span<const Point> path) {
                 const LeaderCost& own = requests_[site].leader_cost;
                 return on_marker * field_.along(path) +
-                       unit * ((style_.objective ? 0 : cost_of_form(path)) + (own ? own(path) : 0));
+                       unit * ((style_.objective ? 0 : cost_of_form(path, requests_[site].radius)) +
+                               (own ? own(path) : 0));
             };
         }
         label::Placement placement = label::place_boundary(problem, job_.context.stop);

@@ -15,7 +15,7 @@ constexpr double field_step = 2;
 
 void LeaderField::stamp(const Box& bounds, const auto& weight_at) {
     const Box part = moved(intersection(bounds, frame_), {-frame_.x0, -frame_.y0});
-    if (!(part.width() >= 0 && part.height() >= 0)) {
+    if (!is_finite(part) || part.width() < 0 || part.height() < 0) {
         return;
     }
     const auto index = [&](double offset) { return static_cast<std::size_t>(offset / cell_); };

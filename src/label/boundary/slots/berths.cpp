@@ -6,15 +6,18 @@ namespace {
 /// Slots that were rounded for a file may be out by this much.
 constexpr double slot_tolerance = 0.011;
 
-void require_of_slot(bool holds, std::size_t slot, const char* cause) {
+[[noreturn]] void refuse_slot(std::size_t slot, std::string_view cause) {
+    throw Error(std::string(cause), "slots[" + std::to_string(slot) + "].box");
+}
+
+void require_of_slot(bool holds, std::size_t slot, std::string_view cause) {
     if (!holds) {
-        throw Error(cause, "slots[" + std::to_string(slot) + "].box");
+        refuse_slot(slot, cause);
     }
 }
 
 [[noreturn]] void refuse_pair(const Berth& berth, const Berth& other, const std::string& cause) {
-    throw Error(cause + " slots[" + std::to_string(other.slot) + "]",
-                "slots[" + std::to_string(berth.slot) + "].box");
+    refuse_slot(berth.slot, cause + " slots[" + std::to_string(other.slot) + "]");
 }
 
 Berth berth_of(const BoundaryProblem& problem, std::size_t index) {
@@ -81,7 +84,9 @@ Berths berths_of(const BoundaryProblem& problem) {
             check_neighbours(problem, berths[i - 1], berths[i]);
         }
     }
-    check_corners(problem);
+    if (!berths.empty() && berths.front().side != berths.back().side) {
+        check_corners(problem);
+    }
     if (problem.ports == Ports::fixed) {
         for (Berth& berth : berths) {
             berth.ports = {berth.ports.middle(), berth.ports.middle()};

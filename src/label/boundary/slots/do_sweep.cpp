@@ -53,7 +53,8 @@ std::optional<Links> sweep_do(const Task& task, const Sites& sites, std::span<co
                 candidate->reach.holds(task.link(candidate->site, berths.front()).port)) {
                 chosen = candidate;
             }
-            if (++count < berths.size() && candidate->reach.high < bent_ports(berths[count]).low) {
+            ++count;
+            if (count < berths.size() && candidate->reach.high < bent_ports(berths[count]).low) {
                 break;
             }
         }

@@ -6,12 +6,34 @@
 namespace legible::label::boundary {
 namespace {
 
+/// As std::pop_heap, but it picks a child without a branch, which would be wrong half the time.
+Keyed pop_greatest(std::vector<Keyed>& heap) {
+    const Keyed greatest = heap.front();
+    const Keyed last = heap.back();
+    std::size_t hole = 0;
+    for (std::size_t child = 1; child + 1 < heap.size(); child = 2 * hole + 1) {
+        child += static_cast<std::size_t>(heap[child].key < heap[child + 1].key);
+        if (heap[child].key <= last.key) {
+            break;
+        }
+        heap[hole] = heap[child];
+        hole = child;
+    }
+    heap[hole] = last;
+    heap.pop_back();
+    return greatest;
+}
+
 class PoSweep {
 public:
     PoSweep(const Task& task, const Sites& sites, std::span<const Berth> berths)
         : task_(task), berths_(berths), side_(berths.front().side),
           sites_(sorted_along(task, sites, side_)) {
         draft_.links.reserve(sites.size());
+        points_.reserve(sites.size());
+        for (const std::size_t site : sites_) {
+            points_.push_back(task.at(site, side_));
+        }
     }
 
     Draft run() && {
@@ -32,7 +54,7 @@ public:
     }
 
 private:
-    Point point(std::size_t i) const { return task_.at(sites_[i], side_); }
+    Point point(std::size_t i) const { return points_[i]; }
 
     int heading(std::size_t i) const {
         const double level = point(i).y;
@@ -55,6 +77,7 @@ private:
                 draft_.clean = false;
             } else if (point(i).x > point(direct).x) {
                 std::swap(sites_[i], sites_[direct]);
+                std::swap(points_[i], points_[direct]);
             }
         }
     }
@@ -77,9 +100,7 @@ private:
                 waiting_.push_back({point(index(passed)).x, sites_[index(passed)]});
                 std::ranges::push_heap(waiting_, is_farther);
             }
-            std::ranges::pop_heap(waiting_, is_farther);
-            const Keyed nearest = waiting_.back();
-            waiting_.pop_back();
+            const Keyed nearest = pop_greatest(waiting_);
             draft_.links.push_back(task_.link(nearest.site, berth));
             if (!waiting_.empty() && nearest.key - waiting_.front().key <= touch) {
                 draft_.clean = false;
@@ -91,6 +112,7 @@ private:
     std::span<const Berth> berths_;
     Side side_;
     Sites sites_;
+    std::vector<Point> points_;
     std::vector<Keyed> waiting_;
     Draft draft_{.clean = true, .optimal = true};
 };
