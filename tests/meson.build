@@ -34,7 +34,7 @@ benchmarks = {}
 scripts = {}
 foreach folder : [
   'geometry', 'label', 'label/scatter', 'label/boundary', 'label/line', 'support', 'data', 'text',
-  'render', 'style', 'json', 'scale', 'mark', 'layout', 'spec', 'cli', 'server', 'project', 'install', 'fuzz',
+  'render', 'style', 'json', 'scale', 'mark', 'layout', 'spec', 'cli', 'server', 'project', 'install', 'fuzz', 'compat',
 ]
   subdir(folder)
 endforeach
@@ -81,4 +81,14 @@ foreach name, suite : benchmarks
     build_by_default: false,
   )
   benchmark(name, program, timeout: 1200)
+  if name == 'chart' and get_option('cli') and get_option('server')
+    benchmark(
+      'compare',
+      python,
+      args: [files('bench/compare.py'), program],
+      env: script_environment,
+      depends: [legible_program, legible_server],
+      timeout: 1200,
+    )
+  endif
 endforeach

@@ -56,7 +56,7 @@ public:
         } else {
             span_to(Position(context.field(options.to, "to"), context.y, context));
         }
-        include_samples(series_, context);
+        dress_axes_for_series(context);
         opacity_ = context.checked(
             options.opacity, stacked_ ? stacked_opacity : overlapping_opacity, shares, "opacity");
         name_series(labels_, series_, paint_, Swatch::square, context);

@@ -27,14 +27,13 @@ public:
         for (Series& series : series_) {
             if (options.aggregate != Aggregate::automatic) {
                 combine(series.samples, options.aggregate);
-            } else if (!options.keep_order && context.x.type() != ScaleType::category) {
+            } else if (!series.in_order && !options.keep_order &&
+                       context.x.type() != ScaleType::category) {
                 sort_by_position(series.samples);
             }
-            for (const Sample& sample : series.samples) {
-                context.y.include(sample.value);
-            }
+            include_values(series, context.y);
         }
-        include_samples(series_, context);
+        dress_axes_for_series(context);
         context.y.keep_room(line_headroom, line_headroom);
         name_series(labels_, series_, paint_, Swatch::line, context);
     }
@@ -59,6 +58,19 @@ public:
     }
 
 private:
+    void include_values(const Series& series, AxisDomain& axis) const {
+        // The ends are enough, once the axis has met a fraction and so knows to allow for them.
+        const bool combined = options_.aggregate != Aggregate::automatic;
+        for (const Sample& sample : series.samples) {
+            axis.include(sample.value);
+            if (!combined && !axis.is_whole() && !series.values.empty()) {
+                axis.include(series.values.low);
+                axis.include(series.values.high);
+                return;
+            }
+        }
+    }
+
     /// Returns the point to name the series at, if any of it shows.
     std::optional<Point> draw_series(std::span<const Sample> samples, double key,
                                      const Canvas& canvas) const {

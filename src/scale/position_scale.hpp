@@ -24,7 +24,8 @@ public:
         if (type_ == ScaleType::category) {
             return origin_ + slope_ * slots_[static_cast<std::size_t>(value)];
         }
-        return origin_ + slope_ * (transformed(type_, value) - transformed_low_);
+        const double position = type_ == ScaleType::linear ? value : transformed(type_, value);
+        return origin_ + slope_ * (position - transformed_low_);
     }
 
     const AxisDomain& domain() const { return *domain_; }

@@ -45,8 +45,18 @@ void add(const std::string& name, const std::vector<std::int64_t>& sizes, const 
     }
 }
 
+/// The rate to hold the server's against.
+void all_cores(benchmark::State& state) {
+    const Chart chart = read_chart(LEGIBLE_SOURCE_DIR "/tests/bench/thirty-dots.json");
+    for ([[maybe_unused]] auto round : state) {
+        benchmark::DoNotOptimize(layout(chart, {.threads = 1}).png());
+    }
+    state.SetItemsProcessed(state.iterations());
+}
+
 void add_all() {
     using Marks = std::vector<Mark>;
+    benchmark::RegisterBenchmark("all_cores", all_cores)->ThreadPerCpu()->UseRealTime();
     add("labelled_dots", {30},
         [](const Table& t) { return Marks{dot(t, {.x = "x", .y = "y", .label = {"name"}})}; });
     add("callouts", {50}, [](const Table& t) {

@@ -12,26 +12,10 @@ namespace {
 class SeriesIndex {
 public:
     SeriesIndex(const SeriesSource& source, const MarkContext& context)
-        : source_(&source), context_(&context), details_(context.chart.limits.categories) {}
+        : source_(&source), context_(&context), details_(context.chart.limits.categories),
+          is_single_(!source.paint.field().is_column() && !source.detail.given()) {}
 
-    Series& of(std::size_t row) {
-        const double key = source_->paint.key(row);
-        const std::size_t detail =
-            source_->detail.given() ? details_.add(source_->detail, row).value_or(SIZE_MAX) : 0;
-        const Identity identity{std::isnan(key) ? HUGE_VAL : key, detail};
-        if (!last_ || identity != last_identity_) {
-            last_ = &series_[identity];
-            last_->key = key;
-            last_identity_ = identity;
-            check_limit(series_.size(), context_->chart.limits.categories, "categories",
-                        context_->place("color"));
-        }
-        if (last_->samples.empty() && !source_->paint.field().column() &&
-            !source_->detail.given()) {
-            last_->samples.reserve(context_->rows.size());
-        }
-        return *last_;
-    }
+    Series& of(std::size_t row) { return last_ != nullptr && is_single_ ? *last_ : look_up(row); }
 
     std::vector<Series> take() {
         std::vector<Series> all;
@@ -43,11 +27,30 @@ public:
     }
 
 private:
+    Series& look_up(std::size_t row) {
+        const double key = source_->paint.key(row);
+        const std::size_t detail =
+            source_->detail.given() ? details_.add(source_->detail, row).value_or(SIZE_MAX) : 0;
+        const Identity identity{std::isnan(key) ? HUGE_VAL : key, detail};
+        if (!last_ || identity != last_identity_) {
+            last_ = &series_[identity];
+            last_->key = key;
+            last_identity_ = identity;
+            check_limit(series_.size(), context_->chart.limits.categories, "categories",
+                        context_->place("color"));
+        }
+        if (is_single_) {
+            last_->samples.reserve(context_->rows.size());
+        }
+        return *last_;
+    }
+
     using Identity = std::pair<double, std::size_t>;
 
     const SeriesSource* source_;
     const MarkContext* context_;
     Categories details_;
+    bool is_single_;
     std::map<Identity, Series> series_;
     /// Rows of one series mostly come together.
     Series* last_ = nullptr;
@@ -66,7 +69,12 @@ std::vector<Series> split_into_series(const SeriesSource& source, const MarkCont
         }
         const double value = counting ? 1 : source.value.counted(row);
         if (!std::isnan(value) || source.keeps_gaps) {
-            index.of(row).samples.push_back({position, value, row});
+            Series& series = index.of(row);
+            series.in_order = series.in_order && (series.samples.empty() ||
+                                                  series.samples.back().position <= position);
+            series.values.include(value);
+            series.samples.push_back({position, value, row});
+            source.position.domain().include(position);
         }
     });
     return index.take();

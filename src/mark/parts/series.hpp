@@ -19,6 +19,9 @@ struct Series {
     /// The Paint's key.
     double key = 0;
     std::vector<Sample> samples;
+    /// Of the rows as they were read, noted then to spare a million-point line more passes.
+    Extent values{};
+    bool in_order = true;
 };
 
 /// What to split into series.
@@ -33,7 +36,8 @@ struct SeriesSource {
     bool keeps_gaps = false;
 };
 
-/// The rows as series, in the order of their keys. Rows that are left out are counted.
+/// The rows as series, in the order of their keys. Their positions are included in their axis, and
+/// rows that are left out are counted.
 std::vector<Series> split_into_series(const SeriesSource& source, const MarkContext& context);
 
 /// The measure of a mark that aggregates: the field, or when rows are counted an axis of counts.

@@ -56,12 +56,7 @@ void anchor_at_end(LabelRequest& request, Point end, double line_width) {
     }
 }
 
-void include_samples(const std::vector<Series>& series, const MarkContext& context) {
-    for (const Series& each : series) {
-        for (const Sample& sample : each.samples) {
-            context.x.include(sample.position);
-        }
-    }
+void dress_axes_for_series(const MarkContext& context) {
     context.y.wishes().round_ends = true;
     context.x.wishes().quiet_grid = true;
 }

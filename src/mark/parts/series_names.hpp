@@ -13,8 +13,8 @@ void name_series(Labels& labels, const std::vector<Series>& series, const Paint&
 /// Sends a series' label to its last point.
 void anchor_at_end(LabelRequest& request, Point end, double line_width);
 
-/// Makes the x axis of a line or area run from its first point to its last, and y end on ticks.
-void include_samples(const std::vector<Series>& series, const MarkContext& context);
+/// Gives a line or area an x axis without a grid, and a y axis that ends on ticks.
+void dress_axes_for_series(const MarkContext& context);
 
 /// The samples from left to right, on an axis of categories whose order was settled late.
 std::vector<Sample> in_shown_order(std::vector<Sample> samples, const PositionScale& x);
