@@ -31,12 +31,12 @@ label_library = both_libraries(
   kwargs: library_defaults,
 )
 
-# legible-label does not export its geometry and stacking, so legible has them too.
+# legible-label does not export its geometry, stacking and vetoed corners, so legible has them too.
 chart_objects = []
 foreach module : [
   geometry_module, label_module, support_module, json_module, data_module, style_module,
   text_module, scale_module, scene_module, mark_module, layout_module, render_module,
-  figure_module, spec_module,
+  figure_module, spec_module, line_module,
 ]
   chart_objects += module.extract_all_objects(recursive: false)
 endforeach

@@ -12,6 +12,7 @@ foreach name : [
   'health-and-wealth',
   'industries',
   'life-by-region',
+  'monarchs',
   'penguin-mass',
   'penguins',
   'population',

@@ -111,6 +111,15 @@ struct Label {
     std::optional<label::Objective> objective{};
     /// Boundary: the weight of the penalty for passing near other points. Unset chooses one.
     std::optional<double> closeness{};
+
+    /// Line: how labels attach to their points; `elastic` wraps them as needed. Unset chooses.
+    std::optional<label::LineModel> model{};
+    /// Line: uses the largest font size at which every label sits at its point.
+    bool maximize = false;
+    /// Line: the font sizes to choose between; either implies `maximize`. By default, from the
+    /// labels' own size to half as much again.
+    std::optional<double> min_size{};
+    std::optional<double> max_size{};
 };
 
 } // namespace legible

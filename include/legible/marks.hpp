@@ -278,6 +278,23 @@ struct HeatmapOptions {
 /// A grid of coloured cells.
 LEGIBLE_API Mark heatmap(const Table& data, HeatmapOptions options);
 
+/// The options of `timeline`.
+struct TimelineOptions {
+    ByName by_name = ByName();
+    /// Dates or numbers: `x` for a level timeline, or `y` for an upright one, which reads down.
+    Channel x{};
+    Channel y{};
+    /// Where a span ends, which may not be before it starts. A row without an end is a dot.
+    Channel to{};
+    /// A column for the colour scale, or a CSS colour.
+    Channel color{};
+    /// A label for each event.
+    Label label{};
+};
+
+/// Events and spans along one axis. Without a `height`, the chart takes what the labels need.
+LEGIBLE_API Mark timeline(const Table& data, TimelineOptions options);
+
 /// The options of `rule`. Here and in `band` and `text`, text that is no column's name is a date
 /// or a category, and a mark whose positions are all constants is drawn once.
 struct RuleOptions {

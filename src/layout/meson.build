@@ -15,6 +15,7 @@ layout_module = static_library(
   'labels/key.cpp',
   'labels/label_job.cpp',
   'labels/leader_field.cpp',
+  'labels/line_labels.cpp',
   'labels/scatter_labels.cpp',
   'labels/seats.cpp',
   'labels/series_ends.cpp',

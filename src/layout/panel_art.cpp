@@ -4,6 +4,7 @@
 #include "layout/labels/callout_room.hpp"
 #include "layout/labels/callouts.hpp"
 #include "layout/labels/controls.hpp"
+#include "layout/labels/line_labels.hpp"
 #include "layout/labels/scatter_labels.hpp"
 #include "layout/labels/seats.hpp"
 #include "layout/labels/series_ends.hpp"
@@ -128,7 +129,7 @@ void PanelArt::place_labels(const LabelJob& job) {
     LabelRequests rest = place_callouts(seat_labels(std::move(labels_), job), job);
     std::ranges::move(place_series_ends(take_route(rest, Route::series_end), job),
                       std::back_inserter(rest));
-    place_scatter_labels(rest, job);
+    place_scatter_labels(place_line_labels(std::move(rest), job), job);
 }
 
 } // namespace legible

@@ -54,6 +54,10 @@ inline constexpr auto fields<Label> = std::tuple{
     field("ports", &Label::ports),
     field("objective", &Label::objective),
     field("closeness", &Label::closeness),
+    field("model", &Label::model),
+    field("maximize", &Label::maximize),
+    field("min_size", &Label::min_size),
+    field("max_size", &Label::max_size),
 };
 
 template <>

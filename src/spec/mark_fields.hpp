@@ -124,6 +124,13 @@ inline constexpr auto fields<HeatmapOptions> = std::tuple{
 };
 
 template <>
+inline constexpr auto fields<TimelineOptions> = std::tuple{
+    field("x", &TimelineOptions::x),         field("y", &TimelineOptions::y),
+    field("to", &TimelineOptions::to),       field("color", &TimelineOptions::color),
+    field("label", &TimelineOptions::label),
+};
+
+template <>
 inline constexpr auto fields<RuleOptions> = std::tuple{
     field("x", &RuleOptions::x),         field("y", &RuleOptions::y),
     field("color", &RuleOptions::color), field("width", &RuleOptions::width),
@@ -195,6 +202,7 @@ inline constexpr auto mark_types = std::tuple{
     MarkType<HistogramOptions>{"histogram", histogram},
     MarkType<BoxOptions>{"box", box},
     MarkType<HeatmapOptions>{"heatmap", heatmap},
+    MarkType<TimelineOptions>{"timeline", timeline},
     MarkType<RuleOptions>{"rule", rule},
     MarkType<BandOptions>{"band", band},
     MarkType<TextOptions>{"text", text},

@@ -123,7 +123,8 @@ private:
 
     void list_options(std::size_t point) {
         options_.clear();
-        for (Choice choice = 0; choice < shapes_ * corner_count; ++choice) {
+        const auto choices = static_cast<Choice>(shapes_ * corner_count);
+        for (Choice choice = 0; choice < choices; ++choice) {
             const Box box = box_of(point, choice, scale_);
             if (labels_.permit &&
                 !labels_.permit(labels_.track.sites[point], labels_.track.restored(box))) {

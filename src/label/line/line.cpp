@@ -60,13 +60,18 @@ Size least_size(const LineProblem& problem) {
         problem.min_height.value_or(std::ranges::min_element(problem.sites, {}, &LineSite::h)->h)};
 }
 
-Placement place_on(const Track& track, const LineProblem& problem, const Permit& permit,
-                   const std::stop_token& stop) {
+std::vector<Size> sizes_along(const Track& track, const LineProblem& problem) {
     std::vector<Size> sizes;
     sizes.reserve(track.size());
     for (const std::size_t site : track.sites) {
         sizes.push_back({problem.sites[site].w, problem.sites[site].h});
     }
+    return sizes;
+}
+
+Placement place_on(const Track& track, const LineProblem& problem, const Permit& permit,
+                   const std::stop_token& stop) {
+    const std::vector<Size> sizes = sizes_along(track, problem);
     if (problem.model == LineModel::sliding) {
         const SlidingLabels labels{track, sizes, permit};
         const auto fits = [&](double scale) {
@@ -96,6 +101,11 @@ Placement place_permitted(const LineProblem& problem, const Permit& permit,
         return {.optimal = true};
     }
     return place_on(track_through(problem.sites), problem, permit, stop);
+}
+
+bool all_corners_fit(const LineProblem& problem, const Permit& permit) {
+    const Track track = track_through(problem.sites);
+    return corners_fit({track, sizes_along(track, problem), permit}, 1);
 }
 
 } // namespace line

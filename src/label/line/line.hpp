@@ -14,4 +14,8 @@ using Permit = std::function<bool(std::size_t site, const Box& box)>;
 Placement place_permitted(const LineProblem& problem, const Permit& permit,
                           const std::stop_token& stop);
 
+/// Whether `place_permitted` would place every label of a valid corner problem. Quicker, since it
+/// seeks no partial answer.
+bool all_corners_fit(const LineProblem& problem, const Permit& permit);
+
 } // namespace legible::label::line

@@ -1,6 +1,7 @@
 #include "mark/parts/labels.hpp"
 
 #include "label/cancel.hpp"
+#include "mark/parts/line_fit.hpp"
 #include "support/messages.hpp"
 
 namespace legible {
@@ -70,6 +71,7 @@ Labels::Labels(const Label& options, const MarkContext& context, LabelText kind)
                  ? context.field_or_constant(options.color, "label.color")
                  : context.field(options.color, "label.color")) {
     check_options(options, context);
+    check_line_options(options, context);
     priority_.require_numbers("a priority needs numbers");
     size_.require_numbers("a font size needs numbers");
     if (!options.fill.empty()) {

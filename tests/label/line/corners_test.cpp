@@ -150,5 +150,19 @@ TEST_CASE("elastic labels are placed whenever a mix of extreme and given shapes 
     CHECK(reshaped > 50);
 }
 
+TEST_CASE("elastic labels can fit where Theorem 4.1 says that they do not") {
+    LineProblem elastic{.model = LineModel::elastic, .min_width = 16, .min_height = 16};
+    LineProblem narrowest;
+    for (const auto& [at, area] :
+         {std::pair{0, 2}, {1, 2}, {2, 3}, {2, 3}, {9, 1}, {14, 1}, {15, 3}, {16, 3}, {17, 1}}) {
+        elastic.sites.push_back({.x = 4.0 * at, .y = 3.0 * at, .w = 16.0 * area, .h = 16});
+        narrowest.sites.push_back({.x = 4.0 * at, .y = 3.0 * at, .w = 16, .h = 16.0 * area});
+    }
+    CHECK_FALSE(Exhaustion(narrowest).fits());
+    const Placement placement = place_line(elastic);
+    check_legal(elastic, placement);
+    CHECK(placement.feasible);
+}
+
 } // namespace
 } // namespace legible::label
