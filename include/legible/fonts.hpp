@@ -10,9 +10,6 @@
 
 namespace legible {
 
-/// How heavy text is. Inter's bold is its SemiBold.
-enum class FontWeight { regular, bold };
-
 /// Where fonts come from, beside the Inter that is compiled in.
 struct FontOptions {
     ByName by_name = ByName();

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "geometry/box.hpp"
-
-#include <legible/symbol.hpp>
+#include "scene/symbol.hpp"
 
 #include <cstdint>
 #include <span>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "support/handle.hpp"
+#include "text/font_weight.hpp"
 #include "text/shaped_text.hpp"
 
 #include <legible/fonts.hpp>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "text/clusters.hpp"
+#include "text/font_weight.hpp"
 #include "text/library.hpp"
 
 #include <map>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "text/face.hpp"
+#include "text/font_weight.hpp"
 
 #include <legible/fonts.hpp>
 

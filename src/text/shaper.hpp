@@ -1,5 +1,6 @@
 #pragma once
 
+#include "text/font_weight.hpp"
 #include "text/shaped_text.hpp"
 
 #include <legible/fonts.hpp>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "text/font_weight.hpp"
 #include "text/library.hpp"
 
 // The machine's fonts. The first call starts fontconfig, which takes several milliseconds; the

@@ -1,1 +1,5 @@
-scripts += {'includes': files('includes_test.py'), 'manual': files('manual_test.py')}
+scripts += {
+  'compat-coverage': files('compat_test.py'),
+  'includes': files('includes_test.py'),
+  'manual': files('manual_test.py'),
+}

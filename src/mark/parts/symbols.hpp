@@ -1,8 +1,7 @@
 #pragma once
 
 #include "mark/parts/context.hpp"
-
-#include <legible/symbol.hpp>
+#include "scene/symbol.hpp"
 
 namespace legible {
 
