@@ -150,6 +150,8 @@ std::vector<std::function<std::vector<Mark>()>> RandomChart::recipes() {
                          .axis = YAxis::y2,
                          .label = label("panel")})};
         },
+        [&] { return Marks{timeline(t, {.x = "day", .color = "group", .label = label("name")})}; },
+        [&] { return Marks{timeline(t, {.y = "step", .label = label("name")})}; },
         [&] { return Marks{shape(shapes(), {.label = label("name")})}; },
         [&] {
             Label callouts = label("name");

@@ -24,7 +24,9 @@ class Examples(ProgramTest):
         for page, code in examples("json"):
             with self.subTest(page=page, code=code[:100]):
                 file = self.write("docs/example.json", code)
-                if "method" in json.loads(code):
+                if "type" in json.loads(code):  # A mark alone, without its data.
+                    VALIDATOR.validate({"marks": [json.loads(code)]})
+                elif "method" in json.loads(code):
                     self.legible("place", file)
                 else:
                     VALIDATOR.validate(json.loads(code))
