@@ -93,9 +93,9 @@ double PanelGrid::wanted_height(double width, double available) const {
     for (const Panel& panel : plot_->panels()) {
         const double step =
             std::max(comfortable_step * look.font_size, panel.y->wishes().least_step);
-        usual = std::max(
-            usual, gutters + std::min(step * static_cast<double>(panel.y->categories().size()),
-                                      tallest_for_categories));
+        const double needed = std::max(step * static_cast<double>(panel.y->categories().size()),
+                                       panel.y->wishes().least_length);
+        usual = std::max(usual, gutters + std::min(needed, tallest_for_categories));
         asked = std::max(asked, projected_height(panel, frame_width));
         for (const auto& drawing : panel.drawings) {
             asked = std::max(asked, drawing->wanted_height(frame_width));

@@ -20,6 +20,12 @@ struct Slice {
     Span span;
 };
 
+/// A series has one layer, or in a stack one above zero and one below.
+struct Layer {
+    std::size_t series = 0;
+    std::vector<Slice> slices{};
+};
+
 /// Gives every series a sample wherever any has one, since a stack needs a floor throughout.
 void fill_with_zeros(std::vector<Series>& all, const MarkContext& context) {
     std::vector<Sample> zeros;
@@ -63,11 +69,11 @@ public:
     }
 
     void draw(const Canvas& canvas) const override {
-        std::vector<std::vector<Ribbon>> ribbons;
-        for (std::size_t i = 0; i < layers_.size(); ++i) {
-            ribbons.push_back(ribbons_of(layers_[i], canvas));
-            for (const Ribbon& ribbon : ribbons.back()) {
-                draw_ribbon(ribbon, paint_(series_[i].key), canvas);
+        std::vector<std::vector<Ribbon>> ribbons(series_.size());
+        for (const Layer& layer : layers_) {
+            for (Ribbon& ribbon : ribbons_of(layer.slices, canvas)) {
+                draw_ribbon(ribbon, paint_(series_[layer.series].key), canvas);
+                ribbons[layer.series].push_back(std::move(ribbon));
             }
         }
         for (LabelRequest& request : labels_.requests()) {
@@ -89,17 +95,45 @@ private:
         if (stacked_ || options_.stack == Stack::percent) {
             stacker.emplace(options_.stack, series_, context_.y, context_);
         }
-        for (const Series& series : series_) {
-            std::vector<Slice>& layer = layers_.emplace_back();
-            for (const Sample& sample : series.samples) {
-                const bool piled = stacker && !std::isnan(sample.value);
-                layer.push_back({sample.position, piled
-                                                      ? stacker->push(sample.position, sample.value)
-                                                      : Span{0, sample.value}});
-                context_.y.include(layer.back().span.to);
+        for (std::size_t i = 0; i < series_.size(); ++i) {
+            if (stacked_) {
+                stack_by_sign(i, *stacker);
+            } else {
+                add_layer(i, [&](const Sample& sample) {
+                    return stacker && !std::isnan(sample.value)
+                               ? stacker->push(sample.position, sample.value)
+                               : Span{0, sample.value};
+                });
             }
         }
         context_.y.wishes().zero = true;
+    }
+
+    /// One layer that changed sign would cut across all those between it and zero. The layer that
+    /// holds the series' last value comes last, to be named at its end.
+    void stack_by_sign(std::size_t series, Stacker& stacker) {
+        const std::vector<Sample>& samples = series_[series].samples;
+        const auto last = std::find_if(samples.rbegin(), samples.rend(),
+                                       [](const Sample& sample) { return sample.value != 0; });
+        const double last_sign = last != samples.rend() && last->value < 0 ? -1 : 1;
+        for (const double sign : {-last_sign, last_sign}) {
+            const auto counts = [&](const Sample& sample) { return sign * sample.value > 0; };
+            if (sign == last_sign || std::ranges::any_of(samples, counts)) {
+                add_layer(series, [&](const Sample& sample) {
+                    return stacker.push(sample.position,
+                                        counts(sample) ? sample.value : std::copysign(0.0, sign));
+                });
+            }
+        }
+    }
+
+    void add_layer(std::size_t series, const std::function<Span(const Sample&)>& span_of) {
+        std::vector<Slice>& slices = layers_.emplace_back(Layer{series}).slices;
+        slices.reserve(series_[series].samples.size());
+        for (const Sample& sample : series_[series].samples) {
+            slices.push_back({sample.position, span_of(sample)});
+            context_.y.include(slices.back().span.to);
+        }
     }
 
     void span_to(const Position& to) {
@@ -113,7 +147,7 @@ private:
                 options_.aggregate == Aggregate::automatic ? Aggregate::mean : options_.aggregate;
             combine(series.samples, how);
             combine(ends, how);
-            std::vector<Slice>& layer = layers_.emplace_back();
+            std::vector<Slice>& layer = layers_.emplace_back(Layer{layers_.size()}).slices;
             for (std::size_t i = 0; i < ends.size(); ++i) {
                 layer.push_back({ends[i].position, {series.samples[i].value, ends[i].value}});
                 context_.y.include(layer.back().span.from);
@@ -196,7 +230,7 @@ private:
     Paint paint_;
     Labels labels_;
     std::vector<Series> series_;
-    std::vector<std::vector<Slice>> layers_;
+    std::vector<Layer> layers_;
     bool stacked_ = false;
     double opacity_ = 1;
 };

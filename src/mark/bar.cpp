@@ -1,16 +1,12 @@
 #include "mark/mark.hpp"
-#include "mark/parts/bars.hpp"
+#include "mark/parts/bar_labels.hpp"
 #include "mark/parts/stacking.hpp"
 
 namespace legible {
 namespace {
 
-/// Thicker bars read as blocks, and leave no room for the labels of thin segments.
-constexpr double thickest_upright_bar = 96;
-constexpr double thickest_level_bar = 48;
-/// The room that a leader beside a stack takes, and the least share of its step that a stack keeps.
-constexpr double side_leader = 14;
-constexpr double least_stack_share = 0.42;
+/// Thin segments must be foreseen before the value axis has a length; this is a short one.
+constexpr double foreseen_axis = 250;
 /// The height that each level bar gets when the chart may grow.
 constexpr double level_bar_pitch = 22;
 
@@ -19,7 +15,8 @@ struct Bar {
     Span span;
     double key = 0;
     std::size_t row = 0;
-    Lane lane{};
+    /// What it adds to its category, for sorting.
+    double weight = 0;
 };
 
 Bearing bar_bearing(const BarOptions& options, const MarkContext& context) {
@@ -54,29 +51,48 @@ public:
         } else {
             span_to(series, Position(context.field(options.to, "to"), values_.domain(), context));
         }
+        if (options.totals && stacks_.empty() && !bars_.empty()) {
+            context.chart.notices.warn(context.place("totals") +
+                                       ": only stacks have totals, so none are shown");
+        }
         feed_scales();
         make_labels();
+        keep_room_for(totals_, bearing_, values_.domain());
     }
 
     void draw(const Canvas& canvas) const override {
-        for (const Bar& bar : bars_) {
-            draw_bar(shape_of(bar, canvas), canvas);
+        typeset::Shaper& shaper = context_.chart.shaper;
+        const PositionScale& across = bearing_.across(canvas.x, canvas.y);
+        std::vector<LabelRequest> labels = labels_.requests();
+        std::vector<BarShape> shapes = shapes_of(bars_, thickest_bar(bearing_), canvas);
+        if (shapes.empty()) {
+            return;
         }
-        for (LabelRequest& request : labels_.requests()) {
-            const Bar& bar = bars_[request.item];
-            request.ink = stacked_ ? paint_.ink(bar.key) : request.ink;
-            seat_on_bar(request, shape_of(bar, canvas), canvas, context_.chart.look);
-            canvas.art.labels.push_back(std::move(request));
+        if (stacked_) {
+            shapes = shapes_of(bars_, fit_to_stacks(labels, shapes, across.step(), shaper), canvas);
+            for (LabelRequest& request : labels) {
+                request.ink = paint_.ink(bars_[request.item].key);
+            }
+        } else {
+            fit_to_bars(labels, shapes, fit_of(bars_.front(), thickest_bar(bearing_), canvas).pitch,
+                        shaper);
         }
-        for (LabelRequest& request : totals_.requests()) {
-            BarShape stack = shape_of(stacks_[request.item], canvas);
-            stack.stacked = false;
-            seat_on_bar(request, stack, canvas, context_.chart.look);
-            canvas.art.labels.push_back(std::move(request));
+        for (const BarShape& shape : shapes) {
+            draw_bar(shape, canvas);
         }
+        draw_totals(canvas);
+        seat_on_bars(std::move(labels), shapes, canvas, context_.chart.look);
     }
 
 private:
+    void draw_totals(const Canvas& canvas) const {
+        std::vector<BarShape> stacks = shapes_of(stacks_, thickest_bar(bearing_), canvas);
+        for (BarShape& stack : stacks) {
+            stack.stacked = false;
+        }
+        seat_on_bars(totals_.requests(), stacks, canvas, context_.chart.look);
+    }
+
     void pile_up(std::vector<Series>& series) {
         if (values_.field().type() == ColumnType::date) {
             throw Error(R"(a bar to a date needs a start too: give the end as "to")",
@@ -92,7 +108,7 @@ private:
         for (const Series& each : series) {
             for (const Sample& sample : each.samples) {
                 bars_.push_back({sample.position, stacker.push(sample.position, sample.value),
-                                 each.key, sample.row});
+                                 each.key, sample.row, sample.value});
                 amounts_.push_back(options_.stack == Stack::percent
                                        ? bars_.back().span.to - bars_.back().span.from
                                        : sample.value);
@@ -100,29 +116,22 @@ private:
         }
         values_.domain().wishes().zero = true;
         values_.domain().wishes().round_ends = true;
-        if (grouped) {
-            set_side_by_side();
-        } else if (options_.totals) {
+        // Marks that are one series each would otherwise hide one another.
+        side_by_side_ = grouped || (!options_.name.empty() && !paint_.field().is_column());
+        if (options_.totals && !grouped) {
             make_totals(stacker);
         }
-        weigh([&](const Bar& bar) { return stacker.total(bar.position); });
-    }
-
-    void set_side_by_side() {
-        std::vector<double> positions(bars_.size());
-        std::ranges::transform(bars_, positions.begin(), &Bar::position);
-        const std::vector<Lane> lanes = assign_lanes(positions);
-        for (std::size_t i = 0; i < bars_.size(); ++i) {
-            bars_[i].lane = lanes[i];
-        }
-        lanes_ = lanes.front().most;
     }
 
     void span_to(const std::vector<Series>& series, const Position& to) {
         for (const Series& each : series) {
             for (const Sample& sample : each.samples) {
                 if (const double end = to.counted(sample.row); !std::isnan(end)) {
-                    bars_.push_back({sample.position, {sample.value, end}, each.key, sample.row});
+                    bars_.push_back({sample.position,
+                                     {sample.value, end},
+                                     each.key,
+                                     sample.row,
+                                     end - sample.value});
                     amounts_.push_back(sample.value);
                     values_.domain().include(sample.value);
                 }
@@ -131,22 +140,6 @@ private:
         values_.domain().wishes().zero = values_.domain().extent().holds(0);
         values_.domain().wishes().round_ends = !bearing_.level;
         values_.domain().wishes().title = "";
-        weigh([](const Bar& bar) { return bar.span.to - bar.span.from; });
-    }
-
-    /// Weighs each category once, by its first bar.
-    void weigh(const auto& weight_of) const {
-        if (options_.sort == Sort::none) {
-            return;
-        }
-        std::map<double, double> weights;
-        for (const Bar& bar : bars_) {
-            weights.emplace(bar.position, weight_of(bar));
-        }
-        for (const auto& [position, weight] : weights) {
-            categories_.domain().weigh(position,
-                                       options_.sort == Sort::ascending ? weight : -weight);
-        }
     }
 
     void make_totals(const Stacker& stacker) {
@@ -160,24 +153,32 @@ private:
             const Extent reach = stacker.reach(position);
             rows.push_back(row);
             sums.push_back(stacker.total(position));
-            stacks_.push_back({position, {0, sums.back() < 0 ? reach.low : reach.high}});
+            stacks_.push_back(
+                {position, {0, sums.back() < 0 ? reach.low : reach.high}, paint_.key(row)});
         }
         totals_.make_numbers(rows, sums, ColumnType::number,
                              options_.stack == Stack::percent ? ""
                                                               : values_.domain().options().format);
-        keep_room_for(totals_, bearing_, values_.domain());
     }
 
     void feed_scales() const {
-        categories_.domain().wishes().least_step = level_bar_pitch * static_cast<double>(lanes_);
+        AxisDomain& across = categories_.domain();
         // Bars that each have their category's colour are named by the axis already.
         const bool named = paint_.field().shares_column(categories_.field()) &&
                            context_.chart.prefers_direct_labels();
         for (const Bar& bar : bars_) {
-            categories_.domain().include(bar.position);
+            across.include(bar.position);
             values_.domain().include(bar.span.to);
             paint_.use(bar.key, named ? Swatch::none : Swatch::square);
+            if (side_by_side_) {
+                across.lanes().add(bar.position, bar.key);
+            }
+            if (options_.sort != Sort::none) {
+                across.weigh(bar.position,
+                             options_.sort == Sort::ascending ? bar.weight : -bar.weight);
+            }
         }
+        across.wishes().least_step = level_bar_pitch * static_cast<double>(across.lanes().most());
     }
 
     void make_labels() {
@@ -186,25 +187,39 @@ private:
         }
         std::vector<std::size_t> rows(bars_.size());
         std::ranges::transform(bars_, rows.begin(), &Bar::row);
-        if (labels_.shows(values_.field())) {
-            const std::string& axis_format = values_.domain().options().format;
-            labels_.make_numbers(rows, amounts_, values_.field().type(),
-                                 options_.stack == Stack::percent ? ".0%" : axis_format);
-        } else {
+        if (!labels_.shows(values_.field())) {
             labels_.make(rows);
+        } else if (options_.stack == Stack::percent && options_.label.format.empty()) {
+            const std::vector<std::string> texts =
+                format_shares(amounts_, 0, context_.chart.locale);
+            labels_.make(rows, [&](std::size_t item) { return texts[item]; });
+        } else {
+            labels_.make_numbers(rows, amounts_, values_.field().type(),
+                                 values_.domain().options().format);
         }
-        largest_label_ = labels_.largest();
-        for (const double amount : amounts_) {
-            least_amount_ = std::min(least_amount_, std::abs(amount));
-        }
-        if (!stacked_ && !longest_holds_its_label()) {
+        if (stacked_) {
+            keep_room_beside_stacks();
+        } else if (!longest_holds_its_label()) {
             keep_room_for(labels_, bearing_, values_.domain());
+        }
+    }
+
+    /// The outermost stack has only half a gap beside it, for the labels of its thin segments.
+    void keep_room_beside_stacks() const {
+        const Size label = labels_.largest();
+        const double thin = values_.domain().extent().span() *
+                            bearing_.along(label.width, label.height) / foreseen_axis;
+        if (!options_.label.inside ||
+            std::ranges::any_of(amounts_, [&](double amount) { return std::abs(amount) < thin; })) {
+            categories_.domain().wishes().room_beside =
+                bearing_.across(label.width, label.height) / 2 + 4;
         }
     }
 
     /// Level bars from zero that are sure to be thick enough need no room beyond them.
     bool longest_holds_its_label() const {
-        const auto bars = static_cast<double>(categories_.domain().categories().size() * lanes_);
+        const auto bars = static_cast<double>(categories_.domain().categories().size() *
+                                              categories_.domain().lanes().most());
         const double frame_height = context_.chart.chart.height.value_or(HUGE_VAL) / 2;
         const bool thick = bars > 0 && bars * level_bar_pitch <= frame_height &&
                            labels_.largest().height < 0.7 * level_bar_pitch;
@@ -212,26 +227,24 @@ private:
                values_.domain().extent().low >= 0 && context_.chart.chart.facet.by.empty();
     }
 
-    /// Stacks with thin segments stand further apart, so that those labels fit between them.
-    double thickest(const Canvas& canvas) const {
-        const double usual = bearing_.level ? thickest_level_bar : thickest_upright_bar;
-        const Size label = largest_label_;
-        const PositionScale& along = bearing_.along(canvas.x, canvas.y);
-        if (!stacked_ || labels_.count() == 0 ||
-            std::abs(along(least_amount_) - along(0)) >
-                bearing_.along(label.width, label.height) + 1) {
-            return usual;
-        }
-        const double beside = bearing_.across(label.width, label.height);
-        const double step = bearing_.across(canvas.x, canvas.y).step();
-        return std::min(usual, std::max({step - 2 * (beside + side_leader),
-                                         least_stack_share * step, beside + side_leader / 2}));
+    LaneFit fit_of(const Bar& bar, double thickest, const Canvas& canvas) const {
+        const auto lane =
+            side_by_side_ ? categories_.domain().lanes().find(bar.position, bar.key) : std::nullopt;
+        return fit_lane(bearing_.across(canvas.x, canvas.y), bar.position, lane.value_or(Lane()),
+                        thickest);
     }
 
-    BarShape shape_of(const Bar& bar, const Canvas& canvas) const {
+    std::vector<BarShape> shapes_of(const std::vector<Bar>& bars, double thickest,
+                                    const Canvas& canvas) const {
+        std::vector<BarShape> shapes(bars.size());
+        std::ranges::transform(bars, shapes.begin(), [&](const Bar& bar) {
+            return shape_of(bar, fit_of(bar, thickest, canvas), canvas);
+        });
+        return shapes;
+    }
+
+    BarShape shape_of(const Bar& bar, LaneFit fit, const Canvas& canvas) const {
         const PositionScale& along = bearing_.along(canvas.x, canvas.y);
-        const LaneFit fit =
-            fit_lane(bearing_.across(canvas.x, canvas.y), bar.position, bar.lane, thickest(canvas));
         const double from =
             bar.span.from == 0 && options_.to.empty() ? along.baseline() : along(bar.span.from);
         double to = along(bar.span.to);
@@ -258,9 +271,7 @@ private:
     std::vector<double> amounts_;
     /// Each whole stack as one bar, for its total.
     std::vector<Bar> stacks_;
-    Size largest_label_;
-    double least_amount_ = HUGE_VAL;
-    std::size_t lanes_ = 1;
+    bool side_by_side_ = false;
     bool stacked_ = false;
 };
 

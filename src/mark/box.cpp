@@ -1,5 +1,6 @@
 #include "mark/mark.hpp"
 #include "mark/parts/bars.hpp"
+#include "mark/parts/labels.hpp"
 #include "mark/parts/series.hpp"
 #include "mark/parts/statistics.hpp"
 
@@ -55,9 +56,9 @@ public:
         for (Series& each : series) {
             add_plots(each);
         }
-        std::vector<double> positions(plots_.size());
-        std::ranges::transform(plots_, positions.begin(), &BoxPlot::position);
-        lanes_ = assign_lanes(positions);
+        for (const BoxPlot& plot : plots_) {
+            lanes_.add(plot.position, plot.key);
+        }
         if (labels_.given()) {
             labels_.make(outlier_rows_);
         }
@@ -123,7 +124,8 @@ private:
     }
 
     LaneFit fit_of(std::size_t plot, const Canvas& canvas) const {
-        return fit_lane(bearing_.across(canvas.x, canvas.y), plots_[plot].position, lanes_[plot],
+        return fit_lane(bearing_.across(canvas.x, canvas.y), plots_[plot].position,
+                        lanes_.find(plots_[plot].position, plots_[plot].key).value_or(Lane()),
                         thickest_box);
     }
 
@@ -161,7 +163,7 @@ private:
     std::vector<BoxPlot> plots_;
     std::vector<Outlier> outliers_;
     std::vector<std::size_t> outlier_rows_;
-    std::vector<Lane> lanes_;
+    Lanes lanes_;
 };
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "mark/mark.hpp"
+#include "mark/parts/bars.hpp"
 #include "mark/parts/paint.hpp"
-#include "mark/parts/position.hpp"
 
 namespace legible {
 namespace {
@@ -18,7 +18,8 @@ struct Interval {
 class ErrorBarDrawing final : public Drawing {
 public:
     ErrorBarDrawing(const ErrorBarOptions& options, const MarkContext& context)
-        : paint_(options.color, {}, context, Coloring::by_value, context.chart.look.ink) {
+        : ink_(context.chart.look.ink),
+          paint_(options.color, {}, context, Coloring::by_value, ink_) {
         if (options.to.empty() == options.error.empty()) {
             throw Error(R"(this mark needs either "to" or "error")", context.place(""));
         }
@@ -32,6 +33,11 @@ public:
         error.require_numbers("an error needs numbers");
         if (along.domain().type() == ScaleType::category) {
             throw Error("an interval needs an axis of numbers or dates", along.field().place());
+        }
+        if (across.domain().lanes().most() > 1 && !paint_.names_series()) {
+            context.chart.notices.warn(context.place("color") +
+                                       ": without the column that colours the grouped bars, error "
+                                       "bars stand in the middle of each group");
         }
         context.rows.for_each([&](std::size_t row) {
             if (std::isnan(across.counted(row)) || std::isnan(along.counted(row))) {
@@ -50,9 +56,16 @@ public:
 
     void draw(const Canvas& canvas) const override {
         const PositionScale& along = bearing_.along(canvas.x, canvas.y);
+        const PositionScale& across = bearing_.across(canvas.x, canvas.y);
         for (const Interval& interval : intervals_) {
-            const double at = bearing_.across(canvas.x, canvas.y)(interval.position);
-            const scene::Stroke stroke{paint_(interval.key)};
+            // On one of a group of bars it follows that bar, in whose colour it would not show.
+            const auto lane = paint_.names_series()
+                                  ? across.domain().lanes().find(interval.position, interval.key)
+                                  : std::nullopt;
+            const double at =
+                fit_lane(across, interval.position, lane.value_or(Lane()), thickest_bar(bearing_))
+                    .center;
+            const scene::Stroke stroke{lane ? ink_ : paint_(interval.key)};
             canvas.add_rule(bearing_.point(at, along(interval.from)),
                             bearing_.point(at, along(interval.to)), stroke);
             for (const double end : {along(interval.from), along(interval.to)}) {
@@ -85,6 +98,7 @@ private:
         paint_.use(interval.key, Swatch::line);
     }
 
+    Color ink_;
     Paint paint_;
     Bearing bearing_;
     std::vector<Interval> intervals_;

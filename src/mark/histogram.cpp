@@ -1,5 +1,5 @@
 #include "mark/mark.hpp"
-#include "mark/parts/bars.hpp"
+#include "mark/parts/bar_labels.hpp"
 #include "mark/parts/bins.hpp"
 #include "mark/parts/stacking.hpp"
 
@@ -42,14 +42,17 @@ public:
     }
 
     void draw(const Canvas& canvas) const override {
+        std::vector<BarShape> shapes;
+        shapes.reserve(pieces_.size());
         for (const BinPiece& piece : pieces_) {
-            draw_bar(shape_of(piece, canvas), canvas);
+            shapes.push_back(shape_of(piece, canvas));
+            draw_bar(shapes.back(), canvas);
         }
-        for (LabelRequest& request : labels_.requests()) {
-            seat_on_bar(request, shape_of(pieces_[request.item], canvas), canvas,
-                        context_.chart.look);
-            canvas.art.labels.push_back(std::move(request));
+        std::vector<LabelRequest> labels = labels_.requests();
+        if (!labels.empty()) {
+            fit_to_bars(labels, shapes, shapes.front().thickness + 1, context_.chart.shaper);
         }
+        seat_on_bars(std::move(labels), shapes, canvas, context_.chart.look);
     }
 
 private:

@@ -36,6 +36,10 @@ public:
             throw Error(R"(this mark needs "label" or "color", to tell its slices apart)",
                         context.place(""));
         }
+        if (options.label.method != LabelMethod::automatic) {
+            throw Error(R"(a pie places its own labels; "inside": false makes them all callouts)",
+                        context.place("label.method"));
+        }
         gather(context.field(options.value, "value"));
         if (options.sort != Sort::none) {
             const double sign = options.sort == Sort::ascending ? 1 : -1;
@@ -147,12 +151,11 @@ private:
         if (options_.amount == PieAmount::none) {
             return {};
         }
-        Pattern pattern = labels_.pattern();
+        const Pattern pattern = labels_.pattern();
         if (pattern.text.empty() && options_.amount == PieAmount::percent) {
-            // No slice that is there may read as "0%".
             const bool slivers = std::ranges::any_of(
                 amounts, [](double share) { return share > 0 && share < 0.01; });
-            pattern.text = slivers ? ".1%" : ".0%";
+            return format_shares(amounts, slivers ? 1 : 0, context_.chart.locale);
         }
         return format_values(amounts, ColumnType::number, pattern);
     }

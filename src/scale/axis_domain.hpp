@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scale/categories.hpp"
+#include "scale/lanes.hpp"
 #include "scale/transform.hpp"
 
 #include <legible/limits.hpp>
@@ -23,6 +24,10 @@ struct AxisWishes {
     double band = 0;
     /// The pixels that each category of an upright axis gets, when the chart may grow.
     double least_step = 0;
+    /// The same for the whole of it.
+    double least_length = 0;
+    /// Pixels to keep clear to the right of the last category, or above the topmost.
+    double room_beside = 0;
     /// Bars, cells and lines lead the eye along this axis themselves, and need no grid.
     bool quiet_grid = false;
     /// A picture fills the axis: no room, and no rounding.
@@ -76,8 +81,11 @@ public:
     /// Categories that are given weights are ordered by their sums, least first.
     void weigh(double category, double weight);
     AxisWishes& wishes() { return wishes_; }
+    /// The bars of all marks that stand side by side here.
+    Lanes& lanes() { return lanes_; }
 
     const AxisWishes& wishes() const { return wishes_; }
+    const Lanes& lanes() const { return lanes_; }
     const Axis& options() const { return *options_; }
     const std::string& name() const { return name_; }
     bool is_used() const { return type_ != ScaleType::automatic; }
@@ -113,6 +121,7 @@ private:
     Categories categories_;
     std::vector<double> weights_;
     AxisWishes wishes_;
+    Lanes lanes_;
 };
 
 } // namespace legible

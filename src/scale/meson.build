@@ -5,6 +5,7 @@ scale_module = static_library(
   'color_domain.cpp',
   'date_format.cpp',
   'field.cpp',
+  'lanes.cpp',
   'number_format.cpp',
   'position_scale.cpp',
   'size_domain.cpp',

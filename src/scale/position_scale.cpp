@@ -60,7 +60,16 @@ void PositionScale::fit_categories() {
     for (std::size_t slot = 0; slot < order.size(); ++slot) {
         slots_[order[slot]] = static_cast<double>(slot) + 0.5;
     }
-    slope_ = (range_.end - range_.start) / std::max(1.0, static_cast<double>(order.size()));
+    const double count = std::max(1.0, static_cast<double>(order.size()));
+    const double room = std::min(domain_->wishes().room_beside, most_room * length());
+    const bool rising = range_.start < range_.end;
+    if (domain_->name() == "x") {
+        (rising ? range_.end : range_.start) -= room;
+    } else {
+        (rising ? range_.start : range_.end) += room;
+    }
+    origin_ = range_.start;
+    slope_ = (range_.end - range_.start) / count;
 }
 
 void PositionScale::fit_extent() {

@@ -20,4 +20,8 @@ struct Pattern {
 std::vector<std::string> format_values(std::span<const double> values, ColumnType type,
                                        const Pattern& pattern);
 
+/// Shares of a whole as percentages with that many decimals. One that is there never reads as 0.
+std::vector<std::string> format_shares(std::span<const double> parts, int decimals,
+                                       const Locale& locale);
+
 } // namespace legible

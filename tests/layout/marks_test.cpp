@@ -92,6 +92,55 @@ TEST_CASE("an area's name is inside a thick layer, and beyond a thin one") {
     CHECK(box_of(figure, "thin").x0 > right);
 }
 
+TEST_CASE("an area that changes sign has a layer on each side of zero") {
+    const Figure figure = figure_of(
+        R"({"data": {"x": [0, 1, 0, 1], "y": [5, 5, 2, -2], "s": ["a", "a", "b", "b"]}, "marks": [{"type": "area", "x": "x", "y": "y", "color": "s"}]})");
+    const std::vector<scene::Shape> layers = items_of<scene::Shape>(figure);
+    REQUIRE(layers.size() == 3);
+    const auto heights = [&](std::size_t i) {
+        return std::ranges::minmax(layers[i].path.points, {}, &Point::y);
+    };
+    CHECK(heights(1).max.y == heights(0).min.y);
+    CHECK(heights(2).min.y == heights(0).max.y);
+}
+
+TEST_CASE("crowded names at the ends of lines take more width, smaller type or more height") {
+    const auto lines = [](int count, const std::string& name) {
+        const auto rows = std::views::iota(0, 2 * count);
+        Table table;
+        table.add("x", rows, [](int row) { return row % 2; }).add("y", rows);
+        table.add("s", rows, [&](int row) { return name + std::to_string(row / 2); });
+        return line(table, {.x = "x", .y = "y", .color = "s", .label = {"s"}});
+    };
+    for (const Chart& chart : {Chart{.width = 420,
+                                     .height = 300,
+                                     .marks = {lines(8, "Research and development services ")}},
+                               Chart{.height = 400, .marks = {lines(26, "Line ")}},
+                               Chart{.marks = {lines(50, "Line ")}}}) {
+        const Figure figure = layout(chart);
+        CHECK(figure.report().dropped.empty());
+        CHECK(broken_promise(figure) == "");
+    }
+}
+
+TEST_CASE("a pie stands aside for a long run of slivers, and none of them reads as 0%") {
+    Table table;
+    const auto rows = std::views::iota(0, 19);
+    table.add("k", rows, [](int row) { return "Sliver " + std::to_string(row); });
+    table.add("n", rows, [](int row) { return row == 0 ? 10'000 : row; });
+    const Figure figure = layout({.marks = {pie(table, {.value = "n", .label = {"k"}})}});
+    CHECK(figure.report().dropped.empty());
+    CHECK(broken_promise(figure) == "");
+    CHECK(std::ranges::count(texts_of(figure, TextRole::label), "<0.1%") == 5);
+}
+
+TEST_CASE("a few whole numbers get a bin each") {
+    Table table;
+    table.add("score", std::views::iota(0, 100), [](int row) { return 1 + row % 10; });
+    CHECK(texts_of(layout({.marks = {histogram(table, {.x = "score", .label = {"count"}})}}),
+                   TextRole::label) == Texts(10, "10"));
+}
+
 TEST_CASE("a pie merges small slices, and gives shares") {
     const Figure figure =
         figure_of(R"({"data": {"k": ["a", "b", "c", "d", "a"], "n": [50, 30, 4, 6, 10]},

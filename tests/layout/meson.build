@@ -14,6 +14,7 @@ suites += {
   'layout': {
     'sources': files(
       'axes_test.cpp',
+      'bars_test.cpp',
       'callouts_test.cpp',
       'labels_test.cpp',
       'maps_test.cpp',

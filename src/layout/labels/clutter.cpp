@@ -62,6 +62,9 @@ void Clutter::add_line(std::span<const Point> points) {
     std::optional<Point> end;
     const auto finish = [&] {
         if (std::vector<Point> line = run.take(); line.size() > 1) {
+            if (grid_) {
+                index_line(line);
+            }
             lines_.push_back(std::move(line));
         }
     };
@@ -89,8 +92,8 @@ void Clutter::add_obstacle(label::Obstacle obstacle) {
     }
 }
 
-void Clutter::add_text(const Box& box) {
-    texts_.push_back(grown(box, word_gap, 0));
+void Clutter::add_text(const Box& box, double rotate) {
+    texts_.push_back(rotate == 0 ? grown(box, word_gap, 0) : grown(box, 0, word_gap));
     if (grid_) {
         index(Kind::text, texts_.back());
     }
@@ -115,6 +118,12 @@ void Clutter::index(Kind kind, const Box& box) {
     things_.push_back({kind, box});
 }
 
+void Clutter::index_line(std::span<const Point> line) {
+    for (std::size_t i = 1; i < line.size(); ++i) {
+        index(Kind::segment, {line[i - 1].x, line[i - 1].y, line[i].x, line[i].y});
+    }
+}
+
 void Clutter::build_index() {
     // Cells of about a label's size.
     grid_.emplace(frame_, static_cast<std::size_t>(
@@ -123,9 +132,7 @@ void Clutter::build_index() {
         index(Kind::marker, box_around(marker.center, {2 * marker.radius, 2 * marker.radius}));
     }
     for (const std::vector<Point>& line : lines_) {
-        for (std::size_t i = 1; i < line.size(); ++i) {
-            index(Kind::segment, {line[i - 1].x, line[i - 1].y, line[i].x, line[i].y});
-        }
+        index_line(line);
     }
     for (const Box& box : solids_) {
         index(Kind::solid, box);
@@ -153,6 +160,23 @@ bool Clutter::is_clear(const Box& box, bool lies_on_mark) {
     bool clear = true;
     grid_->for_each_in(box, [&](std::uint32_t id) { clear = clear && !meets(things_[id]); });
     return clear;
+}
+
+bool Clutter::strikes_text(std::span<const Point> leader) {
+    if (!grid_) {
+        build_index();
+    }
+    bool strikes = false;
+    for (std::size_t i = 1; i < leader.size(); ++i) {
+        grid_->for_each_in(box_between(leader[i - 1], leader[i]), [&](std::uint32_t id) {
+            const Thing& thing = things_[id];
+            // A leader may start in the word gap of a label that fills its bar.
+            const Box letters = grown(thing.box, -std::min(word_gap, thing.box.width() / 4), 0);
+            strikes = strikes ||
+                      (thing.kind == Kind::text && clipped({leader[i - 1], leader[i]}, letters));
+        });
+    }
+    return strikes;
 }
 
 } // namespace legible

@@ -22,7 +22,7 @@ public:
     void add_items(std::span<const scene::Item> items);
     void add_obstacle(label::Obstacle obstacle);
     /// Text, or a legend: in the way even of a label that lies on a bar.
-    void add_text(const Box& box);
+    void add_text(const Box& box, double rotate = 0);
 
     const std::vector<Marker>& markers() const { return markers_; }
     const std::vector<Box>& texts() const { return texts_; }
@@ -30,6 +30,7 @@ public:
 
     /// Whether a box meets nothing; one that lies on a mark may meet solid boxes.
     bool is_clear(const Box& box, bool lies_on_mark);
+    bool strikes_text(std::span<const Point> leader);
 
 private:
     enum class Kind { marker, segment, solid, text };
@@ -42,6 +43,7 @@ private:
     void add_dots(const scene::Dots& dots);
     void add_line(std::span<const Point> points);
     void index(Kind kind, const Box& box);
+    void index_line(std::span<const Point> line);
     void build_index();
 
     Box frame_;

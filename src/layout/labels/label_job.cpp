@@ -25,7 +25,7 @@ Color text_color(const LabelRequest& request, const Seat& seat, const Look& look
 Point on_canvas(const LabelRequest& request, const Box& box, Point in_text) {
     const Size size = request.text_size();
     const Point offset = in_text - Point{size.width / 2, size.height / 2};
-    const double quarter_turns = request.options->rotate / 90;
+    const double quarter_turns = request.rotate / 90;
     return box.center() +
            (quarter_turns == 0 ? offset : Point{-offset.y, offset.x} * quarter_turns);
 }
@@ -63,7 +63,7 @@ void LabelJob::paint(const LabelRequest& request, const Seat& seat) const {
     const bool bare = !seat.ground && request.fill.alpha == 0;
     const Color halo =
         bare && request.halo && overlap(seat.box, place.area) ? look.halo() : transparent;
-    const double angle = request.options->rotate;
+    const double angle = request.rotate;
     sheet.add(scene::Text{request.shaped, on_canvas(request, seat.box, request.text_offset()),
                           color, TextRole::label, angle, halo});
     if (request.detail) {
@@ -76,7 +76,7 @@ void LabelJob::paint(const LabelRequest& request, const Seat& seat) const {
 
 void LabelJob::draw(const LabelRequest& request, const Seat& seat) const {
     paint(request, seat);
-    clutter.add_text(seat.box);
+    clutter.add_text(seat.box, request.rotate);
     clutter.add_obstacle({.line = seat.leader});
 }
 

@@ -10,7 +10,8 @@ namespace {
 const Seat* first_clear_seat(const LabelRequest& request, const LabelJob& job) {
     const Box frame = grown(job.place.frame, 0.01);
     for (const Seat& seat : request.seats) {
-        if (contains(frame, seat.box) && job.clutter.is_clear(seat.box, seat.ground.has_value())) {
+        if (contains(frame, seat.box) && job.clutter.is_clear(seat.box, seat.ground.has_value()) &&
+            !job.clutter.strikes_text(seat.leader)) {
             return &seat;
         }
     }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "mark/parts/labels.hpp"
 #include "mark/parts/position.hpp"
 
 namespace legible {
@@ -22,26 +21,16 @@ struct BarShape {
 
 void draw_bar(const BarShape& bar, const Canvas& canvas);
 
-/// Offers the label seats inside the bar where it fits, then beyond its end, then a leader.
-void seat_on_bar(LabelRequest& request, BarShape bar, const Canvas& canvas, const Look& look);
-
-/// Leaves room at the ends of the value axis for labels beyond the longest bars.
-void keep_room_for(const Labels& labels, Bearing bearing, AxisDomain& values);
-
-/// One of several bars or boxes that stand side by side.
-struct Lane {
-    std::size_t index = 0;
-    /// How many stand at its position, and at the fullest position, which sets the thickness.
-    std::size_t count = 1;
-    std::size_t most = 1;
-};
-
-/// A lane for each of the positions, in their order.
-std::vector<Lane> assign_lanes(std::span<const double> positions);
+/// In pixels. Thicker bars read as blocks, and leave no room for the labels of thin segments.
+constexpr double thickest_bar(Bearing bearing) {
+    return bearing.level ? 48 : 96;
+}
 
 struct LaneFit {
     double center = 0;
     double thickness = 0;
+    /// From its middle to that of the nearest bar there can be.
+    double pitch = 0;
 };
 
 /// Where a lane of a category lies, no thicker than `thickest` pixels.

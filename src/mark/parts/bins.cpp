@@ -12,6 +12,8 @@ namespace {
 /// A few far outliers would otherwise give thousands of empty bins; few values, only two or three.
 constexpr double most_automatic_bins = 80;
 constexpr double least_automatic_bins = 5;
+/// Scores and the like get a bin each: wider bins would hold fewer of them at the ends.
+constexpr double most_bins_of_one = 20;
 
 double rough_width(std::span<const double> sorted, const HistogramOptions& options) {
     const double span = sorted.back() - sorted.front();
@@ -51,7 +53,10 @@ std::vector<double> bin_edges(std::span<const double> sorted, ScaleType type,
     }
     const bool whole =
         std::ranges::all_of(positions, [](double value) { return value == std::trunc(value); });
-    const double width = options.bin_width.value_or(std::max(round_step(rough), whole ? 1.0 : 0.0));
+    const bool one_each = whole && type == ScaleType::linear && !options.bins &&
+                          positions.back() - positions.front() < most_bins_of_one;
+    const double width =
+        options.bin_width.value_or(one_each ? 1 : std::max(round_step(rough), whole ? 1.0 : 0.0));
     const double first = widths_below(positions.front(), width);
     const double count = widths_below(positions.back(), width) - first + 1;
     check_limit(std::isnan(count) ? HUGE_VAL : count, most_bins, "bins", place);

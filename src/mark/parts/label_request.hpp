@@ -5,6 +5,7 @@
 
 #include <legible/labels.hpp>
 
+#include <array>
 #include <functional>
 
 namespace legible {
@@ -49,6 +50,8 @@ struct LabelRequest {
     Color ink{};
     Color fill = transparent;
     bool halo = true;
+    /// Degrees clockwise: 0, 90 or -90.
+    double rotate = 0;
 
     /// Tried first, in order.
     std::vector<Seat> seats{};
@@ -82,5 +85,18 @@ struct LabelRequest {
     /// Wraps the text to at most that width, unless the user chose one.
     void wrap(typeset::Shaper& shaper, double width, typeset::Align align);
 };
+
+/// Copies in smaller type, though not below what can be read, nor where the user chose the size.
+std::vector<LabelRequest> shrunk(std::span<const LabelRequest> requests, double factor,
+                                 typeset::Shaper& shaper);
+
+/// The sizes of type to try, as shares of the usual one.
+inline constexpr std::array type_scales{1.0, 10.0 / 11, 9.0 / 11};
+
+using LabelsFit = std::function<bool(std::span<const LabelRequest>)>;
+
+/// Sets the labels in the largest type in which they fit. If there is none, returns false and
+/// leaves them as they were.
+bool shrink_until(std::span<LabelRequest> requests, typeset::Shaper& shaper, const LabelsFit& fit);
 
 } // namespace legible

@@ -179,6 +179,7 @@ LabelRequest Labels::request(std::size_t row, const std::string& text) const {
                          .ink = context_->chart.look.ink,
                          .fill = fill_,
                          .halo = options_->halo,
+                         .rotate = options_->rotate,
                          .route = route_for(options_->method),
                          .direction = options_->direction,
                          .always_leader = options_->always_leader};

@@ -2,6 +2,7 @@
 
 #include "label/cancel.hpp"
 #include "label/stack.hpp"
+#include "mark/parts/pie_text.hpp"
 
 #include <array>
 #include <numbers>
@@ -15,29 +16,40 @@ namespace {
 constexpr double turn = 2 * std::numbers::pi;
 constexpr double twelve_o_clock = -turn / 4;
 /// From the rim to the ring. Labels that fan out far need the wider ones.
-constexpr std::array ring_gaps{14.0, 26.0, 44.0};
+constexpr std::array near_rings{14.0, 26.0, 44.0};
+constexpr std::array far_rings{26.0, 60.0, 110.0};
 /// The level end of a leader, and the space between it and the text.
 constexpr double leader_tail = 6;
 constexpr double text_gap = 3;
 constexpr double inside_air = 3;
-/// Radii tried, each a little smaller than the last, down to about 0.3 of the largest. The pie
-/// turns only when the first of them all fail.
+/// Each radius tried is this much smaller than the last; twenty reach 0.3 of the largest.
 constexpr double shrink = 0.94;
-constexpr int radii_tried = 20;
-constexpr int radii_before_turning = 7;
 constexpr int turns_tried = 24;
 /// A callout takes more lines than this only rather than let the pie get small.
 constexpr std::size_t comfortable_lines = 3;
 
+/// A family of pies to try, from the largest down.
+struct PieStage {
+    int radii = 0;
+    bool turns = true;
+    std::size_t most_lines = comfortable_lines;
+    /// Stands at the side of the frame, and leaves the rest to callouts that fan out far.
+    bool aside = false;
+    double type_scale = 1;
+};
+
+/// From the best looking to the last resort.
+constexpr std::array pie_stages{
+    PieStage{.radii = 7, .turns = false},
+    PieStage{.radii = 10},
+    PieStage{.radii = 13, .aside = true},
+    PieStage{.radii = 15, .aside = true, .type_scale = type_scales.back()},
+    PieStage{.radii = 20, .most_lines = SIZE_MAX},
+    PieStage{.radii = 20, .most_lines = SIZE_MAX, .type_scale = type_scales.back()}};
+
 Point on_circle(const PieShape& pie, double radius, double angle) {
     return pie.center + Point{std::cos(angle), std::sin(angle)} * radius;
 }
-
-/// A label in both of the forms that it may take.
-struct PieLabel {
-    LabelRequest inside;
-    LabelRequest outside;
-};
 
 /// One size and turn of the pie, and the seats that it would give.
 class PieTrial {
@@ -54,26 +66,30 @@ public:
             if (seat_inside(i)) {
                 continue;
             }
-            const LabelRequest& callout = labels_[i].outside;
-            if (callout.shaped.lines.size() > most_lines) {
+            if (callout(i).shaped.lines.size() > most_lines) {
                 return false;
             }
-            (std::cos(middle(i)) < 0 ? left : right).push_back(i);
+            (is_left(i) ? left : right).push_back(i);
         }
         return seat_side(left, -1) && seat_side(right, 1);
     }
 
     void apply(std::span<LabelRequest> requests) const {
         for (std::size_t i = 0; i < labels_.size(); ++i) {
-            requests[i] = seats_[i].ground ? labels_[i].inside : labels_[i].outside;
+            requests[i] = seats_[i].ground ? *labels_[i].inside : callout(i);
             requests[i].seats = {seats_[i]};
             requests[i].anchor = on_circle(pie_, pie_.radius, middle(i));
         }
     }
 
 private:
-    const Wedge& wedge(std::size_t i) const { return problem_->wedges[labels_[i].inside.item]; }
+    const Wedge& wedge(std::size_t i) const { return problem_->wedges[labels_[i].inside->item]; }
     double middle(std::size_t i) const { return pie_.start + (wedge(i).from + wedge(i).to) / 2; }
+
+    bool is_left(std::size_t i) const { return std::cos(middle(i)) < 0; }
+    const LabelRequest& callout(std::size_t i) const {
+        return is_left(i) ? *labels_[i].left : *labels_[i].right;
+    }
 
     bool lies_in(const Box& box, const Wedge& slice) const {
         const auto holds = [&](Point corner) {
@@ -88,11 +104,15 @@ private:
     }
 
     bool seat_inside(std::size_t i) {
-        const LabelRequest& request = labels_[i].inside;
+        const LabelRequest& request = *labels_[i].inside;
+        const Size size = request.size();
+        if (size.width * size.height >
+            (wedge(i).to - wedge(i).from) * pie_.radius * pie_.radius / 2) {
+            return false;
+        }
         const double usual = problem_->hole > 0 ? (1 + problem_->hole) / 2 : 0.62;
         for (const double share : {usual, usual + 0.08, usual - 0.08, usual + 0.16}) {
-            const Box box =
-                box_around(on_circle(pie_, pie_.radius * share, middle(i)), request.size());
+            const Box box = box_around(on_circle(pie_, pie_.radius * share, middle(i)), size);
             if (request.options->inside && lies_in(grown(box, inside_air), wedge(i))) {
                 seats_[i] = {box, wedge(i).ground};
                 break;
@@ -107,7 +127,7 @@ private:
         std::vector<label::StackItem> items;
         items.reserve(members.size());
         for (const std::size_t i : members) {
-            items.push_back({on_circle(pie_, ring, middle(i)).y, labels_[i].outside.size().height});
+            items.push_back({on_circle(pie_, ring, middle(i)).y, callout(i).size().height});
         }
         const Box& frame = problem_->frame;
         // The middles of the first and last labels may come up to the ring, not beyond it.
@@ -132,7 +152,7 @@ private:
         const auto ring_reach = [&](double rise) {
             return std::sqrt(std::max(0.0, ring * ring - rise * rise));
         };
-        const Size size = labels_[i].outside.size();
+        const Size size = callout(i).size();
         const double rise = std::abs(y - pie_.center.y);
         const double tail_end = ring_reach(std::max(0.0, rise - size.height / 2)) + leader_tail;
         const Point rim = on_circle(pie_, pie_.radius, middle(i));
@@ -156,40 +176,57 @@ private:
 
 class PieSearch {
 public:
-    PieSearch(const PieProblem& problem, std::span<LabelRequest> requests, typeset::Shaper& shaper)
-        : problem_(&problem), requests_(requests), shaper_(&shaper) {}
+    PieSearch(const PieProblem& problem, std::span<LabelRequest> requests, PieTexts& texts)
+        : problem_(&problem), requests_(requests), texts_(&texts) {}
 
     /// Seats the labels if any pie allows it.
     std::optional<PieShape> run() {
-        std::optional<PieShape> pie =
-            shrink_until_seated(radii_before_turning, 1, comfortable_lines);
-        const int turns = problem_->start ? 1 : turns_tried;
-        pie = pie ? pie : shrink_until_seated(radii_tried / 2, turns, comfortable_lines);
-        return pie ? pie : shrink_until_seated(radii_tried, turns, SIZE_MAX);
+        for (const PieStage& stage : pie_stages) {
+            if (const auto pie = shrink_until_seated(stage)) {
+                return pie;
+            }
+        }
+        return std::nullopt;
     }
 
 private:
-    std::optional<PieShape> shrink_until_seated(int radii, int turns, std::size_t most_lines) {
+    std::optional<PieShape> shrink_until_seated(const PieStage& stage) {
         const Box& frame = problem_->frame;
         PieShape pie{frame.center(), std::min(frame.width(), frame.height()) / 2, 0};
-        for (int attempt = 0; attempt < radii; ++attempt, pie.radius *= shrink) {
+        for (int attempt = 0; attempt < stage.radii; ++attempt, pie.radius *= shrink) {
             label::throw_if_cancelled(problem_->stop);
-            for (const double ring_gap : ring_gaps) {
-                if (turn_until_seated(pie, ring_gap, turns, most_lines)) {
-                    return pie;
+            for (const double x : centers_for(stage, pie.radius)) {
+                pie.center.x = x;
+                for (const double ring_gap : stage.aside ? far_rings : near_rings) {
+                    if (turn_until_seated(pie, ring_gap, stage,
+                                          wrapped_for(pie, ring_gap, stage))) {
+                        return pie;
+                    }
                 }
             }
         }
         return std::nullopt;
     }
 
-    bool turn_until_seated(PieShape& pie, double ring_gap, int turns, std::size_t most_lines) {
-        const std::vector<PieLabel> labels = wrapped_for(pie.radius, ring_gap);
+    std::vector<double> centers_for(const PieStage& stage, double radius) const {
+        const double middle = problem_->frame.center().x;
+        if (!stage.aside) {
+            return {middle};
+        }
+        // A pie that may turn can always face right.
+        const double spare = problem_->frame.width() / 2 - radius;
+        return {middle - spare / 3, problem_->start ? middle + spare / 3 : middle - spare};
+    }
+
+    bool turn_until_seated(PieShape& pie, double ring_gap, const PieStage& stage,
+                           std::span<const PieLabel> labels) {
+        const int turns = stage.turns && !problem_->start ? turns_tried : 1;
         for (int step = 0; step < turns; ++step) {
             // 0, 1, -1, 2, -2, ... so that the pie turns as little as it can.
             const int notches = step % 2 == 1 ? (step + 1) / 2 : -step / 2;
             pie.start = problem_->start.value_or(twelve_o_clock) + turn * notches / turns_tried;
-            if (PieTrial trial(*problem_, pie, ring_gap, labels); trial.seat_all(most_lines)) {
+            if (PieTrial trial(*problem_, pie, ring_gap, labels);
+                trial.seat_all(stage.most_lines)) {
                 trial.apply(requests_);
                 return true;
             }
@@ -197,27 +234,18 @@ private:
         return false;
     }
 
-    std::vector<PieLabel> wrapped_for(double radius, double ring_gap) const {
-        const double beside =
-            problem_->frame.width() / 2 - radius - ring_gap - leader_tail - text_gap;
-        std::vector<PieLabel> labels;
-        for (const LabelRequest& request : requests_) {
-            const double widest_word = shaper_->widest_word(request.shaped.text, request.style);
-            PieLabel label{request, request};
-            label.inside.detail_below = true;
-            label.inside.wrap(*shaper_, std::max(widest_word, 0.75 * radius * (1 - problem_->hole)),
-                              typeset::Align::center);
-            const double besides_text = request.size().width - request.shaped.size.width;
-            label.outside.wrap(*shaper_, std::max(widest_word, beside - besides_text),
-                               typeset::Align::left);
-            labels.push_back(std::move(label));
-        }
-        return labels;
+    std::vector<PieLabel> wrapped_for(const PieShape& pie, double ring_gap,
+                                      const PieStage& stage) const {
+        const double reach = pie.radius + ring_gap + leader_tail + text_gap;
+        const PieWidths widths{.inside = 0.75 * pie.radius * (1 - problem_->hole),
+                               .left = pie.center.x - problem_->frame.x0 - reach,
+                               .right = problem_->frame.x1 - pie.center.x - reach};
+        return texts_->wrapped(requests_.size(), stage.type_scale, widths);
     }
 
     const PieProblem* problem_;
     std::span<LabelRequest> requests_;
-    typeset::Shaper* shaper_;
+    PieTexts* texts_;
 };
 
 } // namespace
@@ -230,10 +258,11 @@ PieShape fit_pie(const PieProblem& problem, std::vector<LabelRequest>& labels,
     });
     // Two columns of the smallest readable text hold no more than this.
     const auto most = static_cast<std::size_t>(std::min(problem.frame.height() / 5, 200.0));
+    PieTexts texts(labels, shaper);
     // With no labels at all the first pie fits, so this ends.
     for (std::size_t count = std::min(labels.size(), most);;
          count -= std::max<std::size_t>(1, count / 6)) {
-        if (const auto pie = PieSearch(problem, std::span(labels).first(count), shaper).run()) {
+        if (const auto pie = PieSearch(problem, std::span(labels).first(count), texts).run()) {
             return *pie;
         }
     }

@@ -35,6 +35,10 @@ void name_series(Labels& labels, const std::vector<Series>& series, const Paint&
                                    : names[static_cast<std::size_t>(key)];
         });
     }
+    if (context.chart.chart.facet.by.empty()) {
+        context.y.wishes().least_length +=
+            static_cast<double>(labels.count()) * (labels.largest().height + 1);
+    }
     const bool named = unasked || (direct && labels.field().shares_column(paint.field()) &&
                                    labels.count() == series.size());
     const bool titles_panel =

@@ -34,7 +34,7 @@ Span Stacker::push(double position, double value) {
     if (how_ == Stack::percent) {
         value = pile.total > 0 ? value / pile.total : 0;
     }
-    const double edge = value < 0 ? pile.reach.low : pile.reach.high;
+    const double edge = std::signbit(value) ? pile.reach.low : pile.reach.high;
     const double from = how_ == Stack::none ? 0 : edge;
     // Rounded shares may sum to a hair over 1, which would stretch the axis to 110%.
     const Span span{from, how_ == Stack::percent ? std::min(from + value, 1.0) : from + value};

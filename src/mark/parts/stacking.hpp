@@ -21,7 +21,7 @@ public:
 
     /// Whether any position has more than one value.
     bool has_company() const { return has_company_; }
-    /// Puts a value on its pile.
+    /// Puts a value on its pile; -0 goes below zero.
     Span push(double position, double value);
     /// How far the pile reaches below and above zero, so far.
     Extent reach(double position) const { return piles_.at(position).reach; }
