@@ -84,6 +84,23 @@ private:
         return {{scene::Rectangle{box_at({}, size), color, 1.5}}, size};
     }
 
+    /// Longer than a solid line's, so that the pattern repeats.
+    Block dashed_swatch(Color color, std::vector<double> dash) const {
+        const Size size{2 * em_, 2};
+        const scene::Stroke stroke{color, size.height, std::move(dash)};
+        return {{scene::Polyline{{{0, 1}, {size.width, 1}}, stroke}}, size};
+    }
+
+    Block swatch_of_category(std::size_t category) const {
+        const ColorDomain& scale = scales_.color;
+        const auto key = static_cast<double>(category);
+        if (scale.swatch(category) == Swatch::line && !scale.dash(key).empty()) {
+            return dashed_swatch(scale(key), scale.dash(key));
+        }
+        return swatch_of(scale.swatch(category), scale(key),
+                         symbol_named(scale.categories().text(category)));
+    }
+
     Symbol symbol_named(const std::string& name) const {
         const auto category =
             colors_show_symbols() ? scales_.symbols.find(Field(name, ""), 0) : std::nullopt;
@@ -102,9 +119,7 @@ private:
             if (scale.swatch(i) == Swatch::none) {
                 continue;
             }
-            add(swatch_of(scale.swatch(i), scale(static_cast<double>(i)),
-                          symbol_named(scale.categories().text(i))),
-                names[i]);
+            add(swatch_of_category(i), names[i]);
             if (i >= scale.palette_size()) {
                 context_.notices.warn(fmt::format(
                     "the legend has {} series and the palette {} colours, so colours repeat",

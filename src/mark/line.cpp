@@ -32,6 +32,7 @@ public:
                 sort_by_position(series.samples);
             }
             include_values(series, context.y);
+            paint_.use_dash(series.key, stroke_.dash);
         }
         dress_axes_for_series(context);
         context.y.keep_room(line_headroom, line_headroom);
@@ -76,6 +77,7 @@ private:
                                      const Canvas& canvas) const {
         scene::Stroke stroke = stroke_;
         stroke.color = faded(paint_(key), opacity_);
+        stroke.dash = paint_.dash(key, stroke_.dash);
         const Box shown = grown(canvas.frame, 0.5);
         std::optional<Point> end;
         ThinnedLine run(finest_column);

@@ -32,6 +32,15 @@ public:
     /// Gives a category a colour of its own, in place of the palette's.
     void assign(double category, Color color) { assigned_[category] = color; }
 
+    /// The dashes of a category's line, for the legend; empty is solid.
+    void assign_dash(double category, std::vector<double> dash) {
+        dashes_[category] = std::move(dash);
+    }
+    std::vector<double> dash(double category) const {
+        const auto found = dashes_.find(category);
+        return found == dashes_.end() ? std::vector<double>() : found->second;
+    }
+
     Color first_color() const { return palette_.front(); }
     /// For a ramp, right only once every value has been included.
     Color operator()(double value) const;
@@ -69,6 +78,7 @@ private:
     Categories categories_;
     std::vector<Swatch> swatches_;
     std::unordered_map<double, Color> assigned_;
+    std::unordered_map<double, std::vector<double>> dashes_;
     Swatch missing_swatch_ = Swatch::none;
     bool has_legend_ = false;
     Extent extent_;

@@ -92,6 +92,16 @@ TEST_CASE("an area's name is inside a thick layer, and beyond a thin one") {
     CHECK(box_of(figure, "thin").x0 > right);
 }
 
+TEST_CASE("in print, lines differ in their dashes, and the legend shows them") {
+    const auto lines = items_of<scene::Polyline>(figure_of(
+        R"({"data": {"x": [0, 1, 0, 1], "y": [1, 2, 3, 4], "s": ["a", "a", "b", "b"]}, "theme": "print", "legend": "top",
+            "marks": [{"type": "line", "x": "x", "y": "y", "color": "s"}]})"));
+    REQUIRE(lines.size() == 3);
+    CHECK(lines[0].stroke.dash.empty());
+    CHECK_FALSE(lines[1].stroke.dash.empty());
+    CHECK(lines[2].stroke.dash == lines[1].stroke.dash);
+}
+
 TEST_CASE("an area that changes sign has a layer on each side of zero") {
     const Figure figure = figure_of(
         R"({"data": {"x": [0, 1, 0, 1], "y": [5, 5, 2, -2], "s": ["a", "a", "b", "b"]}, "marks": [{"type": "area", "x": "x", "y": "y", "color": "s"}]})");

@@ -48,6 +48,20 @@ Color Paint::ink(double key) const {
     return names_series() ? readable((*this)(key), look_->paper) : look_->ink;
 }
 
+std::vector<double> Paint::dash(double key, const std::vector<double>& own) const {
+    if (!own.empty() || !look_->greys_only || !names_series() || std::isnan(key)) {
+        return own;
+    }
+    const std::vector<std::vector<double>> dashes{{}, {7, 4}, {2, 3}, {9, 3, 2, 3}, {14, 4}};
+    return dashes[static_cast<std::size_t>(key) % dashes.size()];
+}
+
+void Paint::use_dash(double key, const std::vector<double>& own) const {
+    if (names_series() && !std::isnan(key)) {
+        domain_->assign_dash(key, dash(key, own));
+    }
+}
+
 std::vector<double> checked_dash(const std::vector<double>& dash, const MarkContext& context) {
     constexpr Allowed lengths{0.5, 1000};
     constexpr std::size_t most_lengths = 16;

@@ -26,6 +26,10 @@ public:
     Color operator()(double key) const { return field_.given() ? (*domain_)(key) : constant_; }
     /// The colour for a label that names something of that key.
     Color ink(double key) const;
+    /// A line's dashes: its own, or where there are only greys, ones that tell series apart.
+    std::vector<double> dash(double key, const std::vector<double>& own) const;
+    /// Shows those dashes in the legend.
+    void use_dash(double key, const std::vector<double>& own) const;
 
 private:
     Field field_;
