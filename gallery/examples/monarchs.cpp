@@ -11,7 +11,7 @@ int main() {
     const Chart chart{
         .title = "Three royal houses and a republic",
         .subtitle = "Who ruled England, and later Britain, between 1565 and 1820",
-        .caption = "Source: The Royal Household. W&M is William III and Mary II. Elizabeth reigned "
+        .caption = "Reigns: The Royal Household. W&M is William III and Mary II. Elizabeth reigned "
                    "from 1558, and George IV until 1830.",
         .width = 800,
         .x = {.title = "", .format = "d"},
