@@ -22,7 +22,6 @@ int main() {
         {"By source, 2001–2017", "Subtitle"},
         {"GWh", "Axis title"},
         {"30,000", "Ticks at round values"},
-        {"2016", "Calendar ticks"},
         {"Renewables", "A series named at its end"},
         {"Nuclear Energy", "Text darkened until it reads"},
         {"Source: US Energy Information Administration", "Caption"},

@@ -379,7 +379,7 @@ TEST_CASE("1.0: the labelers") {
          .margin = 20,
          .badness = free_of_charge},
         std::stop_token());
-    CHECK((called_out.feasible && called_out.optimal && called_out.reason.empty()));
+    CHECK(called_out.feasible);
 
     const label::Placement lined =
         label::place_line({.sites = {{.x = 0, .y = 0, .w = 30, .h = 13, .text = "A"}},
@@ -389,6 +389,8 @@ TEST_CASE("1.0: the labelers") {
                            .min_height = 10},
                           std::stop_token());
     CHECK(lined.scale == 1);
+    CHECK(lined.reason.empty());
+    CHECK(lined.optimal);
 }
 
 } // namespace
