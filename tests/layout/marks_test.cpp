@@ -144,6 +144,18 @@ TEST_CASE("a pie stands aside for a long run of slivers, and none of them reads 
     CHECK(std::ranges::count(texts_of(figure, TextRole::label), "<0.1%") == 5);
 }
 
+TEST_CASE("the callouts of a pie's two sides do not meet above or below it") {
+    Table table;
+    const auto rows = std::views::iota(0, 24);
+    table.add("k", rows, [](int row) { return "Slice number " + std::to_string(row); });
+    const Figure figure =
+        layout({.width = 420, .height = 360, .marks = {pie(table, {.label = {"k"}})}});
+    const Box frame = figure.report().labelings.at(0).scatter.value().frame;
+    for (const label::PlacedLabel& placed : figure.report().labelings.at(0).placement.labels) {
+        CHECK((placed.leader.empty() || std::abs(placed.leader[1].x - frame.center().x) > 5));
+    }
+}
+
 TEST_CASE("a few whole numbers get a bin each") {
     Table table;
     table.add("score", std::views::iota(0, 100), [](int row) { return 1 + row % 10; });

@@ -95,7 +95,7 @@ void Clutter::add_obstacle(label::Obstacle obstacle) {
 void Clutter::add_text(const Box& box, double rotate) {
     texts_.push_back(rotate == 0 ? grown(box, word_gap, 0) : grown(box, 0, word_gap));
     if (grid_) {
-        index(Kind::text, texts_.back());
+        index(rotate == 0 ? Kind::text : Kind::turned_text, texts_.back());
     }
 }
 
@@ -155,7 +155,7 @@ bool Clutter::is_clear(const Box& box, bool lies_on_mark) {
             return clipped({{other.x0, other.y0}, {other.x1, other.y1}}, grown(box, seat_air))
                 .has_value();
         }
-        return overlap(other, box) && (thing.kind == Kind::text || !lies_on_mark);
+        return overlap(other, box) && (thing.is_text() || !lies_on_mark);
     };
     bool clear = true;
     grid_->for_each_in(box, [&](std::uint32_t id) { clear = clear && !meets(things_[id]); });
@@ -171,9 +171,9 @@ bool Clutter::strikes_text(std::span<const Point> leader) {
         grid_->for_each_in(box_between(leader[i - 1], leader[i]), [&](std::uint32_t id) {
             const Thing& thing = things_[id];
             // A leader may start in the word gap of a label that fills its bar.
-            const Box letters = grown(thing.box, -std::min(word_gap, thing.box.width() / 4), 0);
-            strikes = strikes ||
-                      (thing.kind == Kind::text && clipped({leader[i - 1], leader[i]}, letters));
+            const Box letters = thing.kind == Kind::text ? grown(thing.box, -word_gap, 0)
+                                                         : grown(thing.box, -seat_air, -word_gap);
+            strikes = strikes || (thing.is_text() && clipped({leader[i - 1], leader[i]}, letters));
         });
     }
     return strikes;

@@ -33,11 +33,13 @@ public:
     bool strikes_text(std::span<const Point> leader);
 
 private:
-    enum class Kind { marker, segment, solid, text };
+    enum class Kind { marker, segment, solid, text, turned_text };
     struct Thing {
         Kind kind;
         /// A marker's square, or from one end of a segment to the other.
         Box box;
+
+        bool is_text() const { return kind == Kind::text || kind == Kind::turned_text; }
     };
 
     void add_dots(const scene::Dots& dots);

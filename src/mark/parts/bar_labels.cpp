@@ -16,6 +16,7 @@ constexpr double air_at_ends = 2;
 constexpr double longest_bar_leader = 60;
 /// From a stack to the labels beside it, and from a leader to its text.
 constexpr Extent side_reach{7, 13};
+constexpr double reach_per_label = 4;
 constexpr double leader_to_text = 2;
 constexpr double least_stack_share = 0.42;
 
@@ -163,8 +164,11 @@ void seat_beside_stack(std::vector<LabelRequest*> requests, Bearing bearing, dou
     const Extent shown = length_of(frame, bearing);
     const label::StackRoom room{shown.low, shown.high, bearing.level ? 2 * between_labels : 0.01};
     const std::vector<double> centers = label::stack_in_order(items, room);
-    // Nearer to its own stack than to the next, where there is a choice.
-    const double reach = std::clamp((gap - breadth) / 2, side_reach.low, side_reach.high);
+    // Nearer to its own stack than to the next, where there is a choice. A long column stands
+    // further off, so that its leaders fan out.
+    const double furthest =
+        std::max(side_reach.high, reach_per_label * static_cast<double>(items.size()));
+    const double reach = std::clamp((gap - breadth) / 2, side_reach.low, furthest);
     for (std::size_t i = 0; i < requests.size(); ++i) {
         LabelRequest& request = *requests[i];
         const Size size = request.size();
@@ -174,7 +178,7 @@ void seat_beside_stack(std::vector<LabelRequest*> requests, Bearing bearing, dou
                                  centers[i]);
         };
         const Point end = out_by(reach - leader_to_text);
-        if (distance(request.anchor, end) <= request.max_leader) {
+        if (distance(request.anchor, end) <= request.options->max_leader.value_or(HUGE_VAL)) {
             const Point middle = out_by(reach + bearing.across(size.width, size.height) / 2);
             request.seats.push_back(
                 {box_around(middle, size), std::nullopt, {request.anchor, end}});

@@ -130,9 +130,11 @@ private:
             items.push_back({on_circle(pie_, ring, middle(i)).y, callout(i).size().height});
         }
         const Box& frame = problem_->frame;
-        // The middles of the first and last labels may come up to the ring, not beyond it.
-        const double above = items.empty() ? ring : ring + items.front().extent / 2;
-        const double below = items.empty() ? ring : ring + items.back().extent / 2;
+        // The middles of the first and last labels stop short of the ring's top and bottom, where
+        // the leaders of the two sides would meet.
+        const double reach = std::sqrt(ring * ring - leader_tail * leader_tail);
+        const double above = items.empty() ? reach : reach + items.front().extent / 2;
+        const double below = items.empty() ? reach : reach + items.back().extent / 2;
         const label::StackRoom room{std::max(frame.y0, pie_.center.y - above),
                                     std::min(frame.y1, pie_.center.y + below), 1.5};
         if (!label::stack_fits(items, room)) {
