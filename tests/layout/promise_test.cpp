@@ -25,6 +25,13 @@ TEST_CASE("the check notices overlapping and clipped text") {
     }
 }
 
+TEST_CASE("the leader from a line's end does not run through the label of a bar") {
+    constexpr std::size_t bars_with_lines = 12;
+    for (const std::size_t seed : {1392U, 2142U}) {
+        CHECK(broken_promise(layout(RandomChart(seed).make(bars_with_lines))) == "");
+    }
+}
+
 TEST_CASE("random charts of every mark have no overlapping or clipped text") {
     const std::size_t kinds = RandomChart::kinds();
     const std::size_t charts = kinds * seeds_for_each_kind();

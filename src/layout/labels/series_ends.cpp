@@ -162,7 +162,9 @@ LabelRequests place_series_ends(LabelRequests requests, const LabelJob& job) {
     const Box& frame = job.place.frame;
     const double gutter = job.place.area.x1 - frame.x1;
     for (LabelRequest& request : requests) {
-        if (gutter <= leader_indent || !ends_at_edge(request, frame)) {
+        const std::array way_out{request.anchor, Point{frame.x1, request.anchor.y}};
+        if (gutter <= leader_indent || !ends_at_edge(request, frame) ||
+            job.clutter.strikes_text(way_out)) {
             request.route = Route::scatter;
         }
     }
