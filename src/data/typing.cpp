@@ -53,21 +53,6 @@ std::vector<std::optional<ColumnType>> chosen_types(const RawTable& raw, const R
     return types;
 }
 
-/// Whether the author of a JSON file put whole numbers in quotes, and so meant them as text.
-bool is_quoted_digits(const RawColumn& column) {
-    if (column.origin != Origin::json_strings) {
-        return false;
-    }
-    Cells::Cursor cursor = column.cells.cursor();
-    for (std::size_t row = 0; row < column.cells.size(); ++row) {
-        const std::string_view cell = cursor.next();
-        if (!all_digits(cell) && !marks_missing_value(cell)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 Candidate examine(const Subject& subject, std::optional<ColumnType> chosen) {
     if (chosen == ColumnType::number) {
         return {ColumnType::number, survey_numbers(subject)};
@@ -75,7 +60,7 @@ Candidate examine(const Subject& subject, std::optional<ColumnType> chosen) {
     if (chosen == ColumnType::date) {
         return {ColumnType::date, {}, survey_dates(subject)};
     }
-    if (chosen || is_quoted_digits(subject.column)) {
+    if (chosen) {
         return {};
     }
     if (NumberSurvey numbers = survey_numbers(subject); numbers.reading.mostly_read()) {

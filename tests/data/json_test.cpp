@@ -31,7 +31,7 @@ TEST_CASE("JSON values become cells") {
     CHECK(shown(R"({"a": [NaN, -Infinity, 1], "b": ["a NaN", "", ""]})") ==
           "a: _ _ 1 | b: 'a NaN' '' ''");
     CHECK(shown(R"({"a": ["2025-01-10"], "b": ["2024"], "c": ["$1.50"]})") ==
-          "a: 2025-01-10 | b: '2024' | c: 1.5");
+          "a: 2025-01-10 | b: 2024 | c: 1.5");
     CHECK(shown(R"({"a": [1.234]})", {.decimal = ","}) == "a: 1.234");
     CHECK(shown(R"({"a": [1880]})", {.types = {{"a", ColumnType::date}}}) == "a: 1880-01-01");
     CHECK_FALSE(data::find_column(parse_table(R"({"a": [1]})"), "a")->keeps_typed_text());
