@@ -10,7 +10,7 @@ int main() {
         .subtitle = "Life expectancy and income per person in 187 countries",
         .caption = "Source: Gapminder Foundation",
         .width = 1280,
-.height = 960,
+        .height = 960,
         .x = {.type = ScaleType::log, .title = "Income per person", .format = "$"},
         .y = {.title = "Life expectancy, years", .domain = {47, 88}},
         .marks = {dot(countries, {.x = "income",

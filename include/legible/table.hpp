@@ -46,9 +46,9 @@ public:
 
     /// Adds a column from a member or function of each row: `table.add("x", sales, &Sale::price)`.
     template <std::ranges::input_range Rows, class Field>
-    Table& add(std::string_view name, Rows&& rows, Field field) {
-        using Item =
-            std::remove_cvref_t<std::invoke_result_t<Field&, std::ranges::range_reference_t<Rows>>>;
+    Table& add(std::string_view name, Rows&& rows, const Field& field) {
+        using Item = std::remove_cvref_t<
+            std::invoke_result_t<const Field&, std::ranges::range_reference_t<Rows>>>;
         std::vector<decltype(cell(std::declval<const Item&>()))> cells;
         for (auto&& row : std::forward<Rows>(rows)) {
             cells.push_back(cell(static_cast<const Item&>(std::invoke(field, row))));

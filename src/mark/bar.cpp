@@ -124,6 +124,10 @@ private:
     }
 
     void span_to(const std::vector<Series>& series, const Position& to) {
+        if (options_.aggregate != Aggregate::automatic || options_.stack == Stack::percent) {
+            throw Error("each row is a bar of its own, so rows cannot be aggregated or stacked",
+                        context_.place("to"));
+        }
         for (const Series& each : series) {
             for (const Sample& sample : each.samples) {
                 if (const double end = to.counted(sample.row); !std::isnan(end)) {

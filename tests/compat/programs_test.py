@@ -27,7 +27,7 @@ class Command(ProgramTest):
         self.assertTrue(self.read("out").startswith(b"%PDF"))
         self.assertLessEqual({"width", "height", "texts", "labelings", "dropped", "warnings"}, set(json.loads(self.read("out.json"))))
         spec = self.legible("plot", "a.csv", "--mark", "bar", "-x", "name", "-y", "n", "--to", "m", "--stack", "none", "--sort", "ascending",
-                            "--aggregate", "mean", "--print-spec", "-o", "out.svg").stdout
+                            "--aggregate", "auto", "--print-spec", "-o", "out.svg").stdout
         self.assertEqual(json.loads(spec)["marks"][0]["type"], "bar")
 
     def test_stored_charts(self):

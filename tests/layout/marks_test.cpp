@@ -245,6 +245,10 @@ TEST_CASE("charts that make no sense say why") {
           mentions("width: the canvas is too small"));
     CHECK(refusal({.height = -1, .marks = {dot(sales(), {.x = "sold", .y = "sold"})}}) ==
           mentions("height: must be from 1"));
+    CHECK(refusal(
+              {.marks = {bar(
+                   sales(), {.x = "shop", .y = "sold", .to = 1, .aggregate = Aggregate::mean})}}) ==
+          mentions("cannot be aggregated"));
     CHECK(refusal({}) == mentions("at least one mark"));
 }
 

@@ -71,8 +71,13 @@ Shapes RandomChart::shapes() {
     return parse_shapes(R"({"type": "FeatureCollection", "features": [)" + features + "]}");
 }
 
-std::vector<std::function<std::vector<Mark>()>> RandomChart::recipes() {
-    using Marks = std::vector<Mark>;
+RandomChart::Recipes RandomChart::recipes() {
+    Recipes all = plain_recipes();
+    std::ranges::move(annotated_recipes(), std::back_inserter(all));
+    return all;
+}
+
+RandomChart::Recipes RandomChart::plain_recipes() {
     const Table& t = table_;
     return {
         [&] {
@@ -133,6 +138,12 @@ std::vector<std::function<std::vector<Mark>()>> RandomChart::recipes() {
             return Marks{heatmap(
                 t, {.x = "category", .y = "group", .color = "signed", .label = label("signed")})};
         },
+    };
+}
+
+RandomChart::Recipes RandomChart::annotated_recipes() {
+    const Table& t = table_;
+    return {
         [&] {
             return Marks{band({}, {.x = 1993, .to = 1996, .label = label(words(3))}),
                          rule({}, {.y = 0, .label = label(words(4))}),

@@ -21,7 +21,11 @@ private:
     Table table();
     Label label(const std::string& column);
     Shapes shapes();
-    std::vector<std::function<std::vector<Mark>()>> recipes();
+    using Marks = std::vector<Mark>;
+    using Recipes = std::vector<std::function<Marks()>>;
+    Recipes recipes();
+    Recipes plain_recipes();
+    Recipes annotated_recipes();
 
     template <class Enum>
     Enum any(std::size_t count) {

@@ -20,6 +20,7 @@ std::string all_outputs(const Chart& chart, unsigned threads) {
 TEST_CASE("charts that many threads lay out and draw at once come out as they do alone") {
     std::vector<Chart> charts;
     std::vector<std::string> alone;
+    charts.reserve(RandomChart::kinds());
     for (std::size_t kind = 0; kind < RandomChart::kinds(); ++kind) {
         charts.push_back(RandomChart(kind).make(kind));
     }
