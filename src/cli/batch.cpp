@@ -2,6 +2,7 @@
 
 #include "cli/output.hpp"
 #include "cli/progress.hpp"
+#include "data/characters.hpp"
 #include "spec/chart_json.hpp"
 #include "spec/data_json.hpp"
 #include "spec/read.hpp"
@@ -27,8 +28,7 @@ struct JobLine {
 };
 
 std::vector<JobLine> job_lines(std::string_view text) {
-    constexpr std::string_view byte_order_mark = "\uFEFF";
-    text.remove_prefix(text.starts_with(byte_order_mark) ? byte_order_mark.size() : 0);
+    data::take_prefix(text, data::byte_order_mark);
     std::vector<JobLine> lines;
     for (std::size_t number = 1; !text.empty(); ++number) {
         const std::string_view line = text.substr(0, text.find('\n'));

@@ -15,8 +15,7 @@ constexpr double largest_sample = 15;
 
 Block dot_swatch(double radius, Symbol symbol, Color fill, const scene::Stroke& outline = {}) {
     const double reach = radius * scene::symbol_reach(symbol);
-    const scene::Dot dot{static_cast<float>(reach), static_cast<float>(reach),
-                         static_cast<float>(radius), fill};
+    const scene::Dot dot = scene::dot_at({reach, reach}, radius, fill);
     return {{scene::Dots{{dot}, symbol, outline}}, {2 * reach, 2 * reach}};
 }
 

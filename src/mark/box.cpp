@@ -77,8 +77,7 @@ public:
             const BoxPlot& plot = plots_[outlier.plot];
             const Point center = bearing_.point(fit_of(outlier.plot, canvas).center,
                                                 bearing_.along(canvas.x, canvas.y)(outlier.value));
-            dots.dots.push_back({static_cast<float>(center.x), static_cast<float>(center.y),
-                                 outlier_radius, paint_(plot.key)});
+            dots.dots.push_back(scene::dot_at(center, outlier_radius, paint_(plot.key)));
         }
         for (LabelRequest& request : labels_.requests()) {
             request.anchor = {dots.dots[request.item].x, dots.dots[request.item].y};

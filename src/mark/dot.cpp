@@ -149,8 +149,7 @@ private:
             size_.column() ? context_.scales.size.radius(size_.number(row)) : radius_;
         const Color fill =
             paint_.field().given() ? faded(paint_(paint_.key(row)), opacity_) : plain_fill_;
-        return {static_cast<float>(center.x), static_cast<float>(center.y),
-                static_cast<float>(radius), fill};
+        return scene::dot_at(center, radius, fill);
     }
 
     void add_group(scene::Dots group, Symbol symbol, const Canvas& canvas) const {

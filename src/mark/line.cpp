@@ -103,8 +103,7 @@ private:
                 scene::Polyline{along_curve(std::move(points), options_.curve), stroke});
         } else if (points.size() == 1 && contains(grown(canvas.frame, 0.5), points[0])) {
             // A point between two gaps would otherwise not show at all.
-            const scene::Dot alone{static_cast<float>(points[0].x), static_cast<float>(points[0].y),
-                                   static_cast<float>(stroke.width), stroke.color};
+            const scene::Dot alone = scene::dot_at(points[0], stroke.width, stroke.color);
             canvas.art.items.emplace_back(scene::Dots{{alone}});
         }
     }

@@ -43,11 +43,6 @@ data::Geometry in_pixels(data::Geometry geometry, const Canvas& canvas) {
     return geometry;
 }
 
-scene::Dot dot_at(Point center, double radius, Color fill) {
-    return {static_cast<float>(center.x), static_cast<float>(center.y), static_cast<float>(radius),
-            fill};
-}
-
 class ShapeDrawing final : public Drawing {
 public:
     ShapeDrawing(const ShapeInput& input, const MarkContext& context)
@@ -174,7 +169,7 @@ private:
         for (const Point point : geometry.points) {
             if (contains(grown(canvas.frame, 1), point)) {
                 canvas.art.items.emplace_back(
-                    scene::Dots{{dot_at(point, context_.chart.look.dot_radius, color)}});
+                    scene::Dots{{scene::dot_at(point, context_.chart.look.dot_radius, color)}});
             }
         }
     }

@@ -128,8 +128,7 @@ private:
         for (const Event& event : chronicle_.events()) {
             if (!event.is_span) {
                 const Point at = bearing_.point(across, scale(event.from));
-                dots.dots.push_back({static_cast<float>(at.x), static_cast<float>(at.y),
-                                     static_cast<float>(radius_), paint_(paint_.key(event.row))});
+                dots.dots.push_back(scene::dot_at(at, radius_, paint_(paint_.key(event.row))));
             } else if (!chronicle_.is_in_lane(event)) {
                 add_bar(event.pixels(scale), across, spine_bar_thickness, event.row, canvas);
             }

@@ -59,6 +59,11 @@ struct Dot {
     Color fill;
 };
 
+constexpr Dot dot_at(Point center, double radius, Color fill) {
+    return {static_cast<float>(center.x), static_cast<float>(center.y), static_cast<float>(radius),
+            fill};
+}
+
 /// Dots of one symbol, painted in order, each with an outline centred on its edge.
 struct Dots {
     std::vector<Dot> dots;

@@ -51,9 +51,7 @@ void LabelJob::paint(const LabelRequest& request, const Seat& seat) const {
         sheet.add(scene::Polyline{seat.leader, {look.leader, leader_width}});
     }
     if (request.marks_anchor && !seat.ground) {
-        const Point at = request.anchor;
-        sheet.add(scene::Dots{{{static_cast<float>(at.x), static_cast<float>(at.y),
-                                static_cast<float>(request.radius), look.ink}},
+        sheet.add(scene::Dots{{scene::dot_at(request.anchor, request.radius, look.ink)},
                               Symbol::circle,
                               {look.halo(), leader_width}});
     }
