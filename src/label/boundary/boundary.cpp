@@ -1,15 +1,14 @@
 #include "label/boundary/sides/sides.hpp"
+#include "label/boundary/slots/berths.hpp"
 #include "label/boundary/slots/slots.hpp"
 #include "label/boundary/tracks.hpp"
 #include "label/boundary/validate.hpp"
-
-#include <numeric>
 
 namespace legible::label {
 namespace boundary {
 namespace {
 
-/// Why an answer that is not proven optimal is not, unless an algorithm has said so.
+// The reasons for an unproven and for an incomplete answer, unless an algorithm gives its own.
 constexpr const char* unproven = "the best that was found, which is not proven optimal";
 constexpr const char* tied = "some sites are so in line with others that no way was found to keep "
                              "their leaders apart; another leader type or more sides may do";
@@ -34,13 +33,11 @@ Placement placement_of(const Task& task, const Draft& draft) {
             placement.unplaced.push_back(site);
         }
     }
-    const bool any_will_do =
-        problem.objective == Objective::legal && problem.closeness == 0 && !problem.badness;
     placement.feasible = placement.unplaced.empty();
-    placement.optimal = placement.feasible && (draft.optimal || any_will_do);
+    placement.optimal = placement.feasible && (draft.optimal || takes_any_labeling(problem));
     if (!placement.optimal) {
-        placement.reason = placement.feasible ? unproven : tied;
-        placement.reason = draft.remark.empty() ? placement.reason : draft.remark;
+        const char* usual = placement.feasible ? unproven : tied;
+        placement.reason = draft.remark.empty() ? usual : draft.remark;
     }
     return placement;
 }
@@ -48,10 +45,8 @@ Placement placement_of(const Task& task, const Draft& draft) {
 Placement place_with(const BoundaryProblem& problem, Leader leader, const Berths& berths,
                      const std::stop_token& stop) {
     const Task task(problem, leader, stop);
-    Sites sites(problem.sites.size());
-    std::iota(sites.begin(), sites.end(), 0);
-    return placement_of(task, berths.empty() ? label_sides(task, sites)
-                                             : label_slots(task, std::move(sites), berths));
+    return placement_of(task, berths.empty() ? label_sides(task, task.all_sites())
+                                             : label_slots(task, task.all_sites(), berths));
 }
 
 /// A site behind another has no `opo` leader, but it may have one that turns at once.

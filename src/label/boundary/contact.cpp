@@ -31,9 +31,10 @@ bool segments_meet(const Segment& a, const Segment& b, bool twins) {
     return twins ? cross(a, b) && distance_of_ends(a, b) > 2 * hair : distance(a, b) < touch;
 }
 
-/// Keeps each leader that meets none kept before it. With `stop_early`, the first that does ends
-/// it.
-Links keep_apart(const Task& task, const Links& links, bool stop_early) {
+enum class OnContact { skip, stop };
+
+/// Keeps each leader that is within reach and meets none kept before it.
+Links keep_apart(const Task& task, const Links& links, OnContact on_contact) {
     if (links.size() > most_sites_with_ties) {
         throw Error("more than 20,000 sites need one of the n log n algorithms, and no two of "
                     "them in line",
@@ -50,7 +51,7 @@ Links keep_apart(const Task& task, const Links& links, bool stop_early) {
         if (task.is_in_reach(link) && std::ranges::none_of(outlines, meets)) {
             kept.push_back(link);
             outlines.push_back(outline);
-        } else if (stop_early) {
+        } else if (on_contact == OnContact::stop) {
             break;
         }
     }
@@ -67,7 +68,7 @@ bool meet(const Outline& a, const Outline& b) {
     if (!overlap(a.bounds, b.bounds)) {
         return false;
     }
-    const bool twins = distance(a.path.points[0], b.path.points[0]) < hair;
+    const bool twins = are_twins(a.path.points[0], b.path.points[0]);
     for (std::size_t i = 0; i + 1 < a.path.count; ++i) {
         for (std::size_t j = 0; j + 1 < b.path.count; ++j) {
             if (segments_meet(segment_of(a.path, i), segment_of(b.path, j), twins)) {
@@ -79,7 +80,7 @@ bool meet(const Outline& a, const Outline& b) {
 }
 
 bool runs_over(const Outline& leader, Point site) {
-    if (!contains(leader.bounds, site) || distance(leader.path.points[0], site) < hair) {
+    if (!contains(leader.bounds, site) || are_twins(leader.path.points[0], site)) {
         return false;
     }
     for (std::size_t i = 0; i + 1 < leader.path.count; ++i) {
@@ -91,14 +92,14 @@ bool runs_over(const Outline& leader, Point site) {
 }
 
 bool are_apart(const Task& task, const Links& links) {
-    return keep_apart(task, links, true).size() == links.size();
+    return keep_apart(task, links, OnContact::stop).size() == links.size();
 }
 
 Links without_contact(const Task& task, Links links) {
     std::ranges::stable_sort(links, {}, [&](const Link& link) {
         return std::pair(-task.problem().sites[link.site].priority, task.length(link));
     });
-    return keep_apart(task, links, false);
+    return keep_apart(task, links, OnContact::skip);
 }
 
 bool share_a_level(const Task& task, const Sites& sites, Side side) {

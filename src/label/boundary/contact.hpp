@@ -18,7 +18,7 @@ bool meet(const Outline& a, const Outline& b);
 /// Whether a leader runs over a site that is not its own or its twin.
 bool runs_over(const Outline& leader, Point site);
 
-/// Whether no two leaders meet, in quadratic time.
+/// Whether all leaders are within reach and no two meet, in quadratic time.
 bool are_apart(const Task& task, const Links& links);
 
 /// Leaves out leaders until none meet: those of low priority first, and then the long ones.

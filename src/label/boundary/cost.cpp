@@ -1,8 +1,7 @@
 #include "label/boundary/cost.hpp"
 
+#include "geometry/segment.hpp"
 #include "label/boundary/sorting.hpp"
-
-#include <numeric>
 
 namespace legible::label::boundary {
 namespace {
@@ -11,6 +10,9 @@ namespace {
 constexpr double shortest_counted_arm = 1;
 /// Small enough that no labeling's length outweighs a bend.
 constexpr double tie_weight_in_all = 1e-4;
+/// Any two numbers of bends differ by more than this.
+constexpr double half_a_bend = 0.5;
+/// A gap is tried at its ends, and at the points that part it into this many steps.
 constexpr int detour_steps = 4;
 
 double squared_distance(Point point, const Segment& segment) {
@@ -33,8 +35,7 @@ bool is_nearest_segment(const Path& path, std::size_t at, Point point) {
 } // namespace
 
 Cost::Cost(const Task& task)
-    : Cost(task, task.problem().objective, task.problem().closeness > 0 || task.problem().badness) {
-}
+    : Cost(task, task.problem().objective, minds_surroundings(task.problem())) {}
 
 Cost::Cost(const Task& task, Objective objective, bool sees_surroundings)
     : task_(&task),
@@ -45,10 +46,8 @@ Cost::Cost(const Task& task, Objective objective, bool sees_surroundings)
     const auto count = static_cast<double>(task.points().size() + 1);
     tie_weight_ = tie_weight_in_all / (count * (frame.width() + frame.height() + 1));
     if (sees_surroundings_) {
-        Sites all(task.points().size());
-        std::iota(all.begin(), all.end(), 0);
-        by_x_ = sorted_along(task, all, Side::top);
-        by_y_ = sorted_along(task, all, Side::left);
+        by_x_ = sorted_along(task, task.all_sites(), Side::top);
+        by_y_ = sorted_along(task, task.all_sites(), Side::left);
     }
 }
 
@@ -169,7 +168,7 @@ bool Cost::is_exact() const {
 
 double Cost::resolution() const {
     if (objective_ == Objective::bends && !sees_surroundings_) {
-        return 0.5;
+        return half_a_bend;
     }
     return objective_ == Objective::length ? hair : tie_weight_in_all;
 }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "geometry/segment.hpp"
 #include "label/boundary/task.hpp"
 
 namespace legible::label::boundary {
@@ -11,7 +10,8 @@ struct PricedLink {
 };
 
 /// The badness of a leader (Benkert, Haverkort, Kroll and Nöllenburg, "Algorithms for
-/// Multi-Criteria Boundary Labeling", 2009, section 5).
+/// Multi-Criteria Boundary Labeling", 2009, section 5). Unlike the paper's, the hybrid
+/// badness counts an arm as at least a pixel long, and length settles ties between bends.
 class Cost {
 public:
     explicit Cost(const Task& task);

@@ -24,6 +24,7 @@ boundary_module = static_library(
   'slots/splits.cpp',
   'slots/straight_cuts.cpp',
   'slots/strips.cpp',
+  'slots/uncross.cpp',
   'slots/untangle.cpp',
   'sorting.cpp',
   'task.cpp',

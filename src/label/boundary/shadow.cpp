@@ -15,7 +15,7 @@ double ahead_of_hand(const Task& task, Point way) {
 
 Span shadow(const Task& task, Point site, Point nearer, double edge) {
     const Point way = nearer - site;
-    const bool twin = dot_product(way, way) < hair * hair;
+    const bool twin = are_twins(site, nearer);
     if (task.leader() == Leader::opo || (!twin && ahead_of_hand(task, way) <= safe_distance)) {
         return way.y < 0 ? Span{-infinity, -infinity} : Span{infinity, infinity};
     }

@@ -6,6 +6,7 @@
 namespace legible::label::boundary {
 
 void sort_keyed(std::vector<Keyed>& items) {
+    // Fewer items than this sort faster than their buckets are set up.
     constexpr std::size_t worth_buckets = 256;
     if (items.size() < worth_buckets) {
         std::sort(items.begin(), items.end());

@@ -1,6 +1,7 @@
 #include "label/boundary/task.hpp"
 
 #include <numbers>
+#include <numeric>
 
 namespace legible::label::boundary {
 
@@ -19,9 +20,14 @@ Task::Task(const BoundaryProblem& problem, Leader leader, std::stop_token stop)
     }
 }
 
+Sites Task::all_sites() const {
+    Sites sites(points_.size());
+    std::iota(sites.begin(), sites.end(), 0);
+    return sites;
+}
+
 bool Task::are_twins(std::size_t a, std::size_t b) const {
-    const Point apart = points_[a] - points_[b];
-    return dot_product(apart, apart) < hair * hair;
+    return boundary::are_twins(points_[a], points_[b]);
 }
 
 Span Task::reach(std::size_t site, const Berth& berth) const {

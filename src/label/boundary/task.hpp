@@ -18,6 +18,20 @@ constexpr double hair = 1e-3;
 /// What sums of coordinates may be out by.
 constexpr double rounding = 1e-9;
 
+constexpr bool are_twins(Point a, Point b) {
+    return dot_product(a - b, a - b) < hair * hair;
+}
+
+/// Whether a leader's badness depends on what it passes.
+inline bool minds_surroundings(const BoundaryProblem& problem) {
+    return problem.closeness > 0 || problem.badness;
+}
+
+/// Whether every labeling without crossings is as good as any other.
+inline bool takes_any_labeling(const BoundaryProblem& problem) {
+    return problem.objective == Objective::legal && !minds_surroundings(problem);
+}
+
 /// A label's inner edge, seen from its side.
 struct Berth {
     double edge = 0;
@@ -47,6 +61,7 @@ struct Draft {
     /// No two leaders meet. Unless an algorithm can vouch for that, it remains to be checked.
     bool clean = false;
     bool optimal = false;
+    /// Why sites are left out or, if none is, why the links are not proven optimal.
     std::string remark{};
 };
 
@@ -75,6 +90,7 @@ public:
     double rim(Side side) const { return seen_from(side, hull_).x1; }
     void check_stop() const { throw_if_cancelled(stop_); }
 
+    Sites all_sites() const;
     std::span<const Point> points() const { return points_; }
     Point at(std::size_t site, Side side) const { return seen_from(side, points_[site]); }
     bool are_twins(std::size_t a, std::size_t b) const;
@@ -92,6 +108,7 @@ private:
     const BoundaryProblem* problem_;
     Leader leader_;
     double lean_ = 0;
+    /// The length of a hand for each pixel along the side.
     double slant_ = 1;
     std::stop_token stop_;
     std::vector<Point> points_;

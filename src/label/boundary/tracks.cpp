@@ -8,6 +8,7 @@ namespace legible::label::boundary {
 // Rectangular Maps" (2007), Lemma 1. Neighbours whose middle segments overlap form a bundle, which
 // has the whole margin to itself. The leader at the front of a bundle turns first.
 std::vector<double> lay_tracks(const Task& task, const Links& links) {
+    // Middle segments nearer than this, end to end, would read as one on a shared track.
     constexpr double wanted_distance = 3;
     std::vector<double> tracks(task.points().size());
     const auto level = [&](const Link& link) { return task.at(link.site, link.berth.side).y; };

@@ -1,7 +1,3 @@
-// Algorithm Slope-4P of Chen, Lee and Liao, "Labeling Points on a Single Line" (Theorem 3.8): add
-// the labels in order, keeping only those realizations that no other leaves more room than.
-// The paper assumes a rising line and distinct points, and keeps two realizations by a table of
-// cases. Comparing envelopes instead also serves level and upright lines, ties and vetoed corners.
 #include "label/line/corners.hpp"
 
 #include "label/cancel.hpp"
@@ -11,6 +7,10 @@
 #include <algorithm>
 #include <limits>
 
+// Algorithm Slope-4P of Chen, Lee and Liao, "Labeling Points on a Single Line" (Theorem 3.8): add
+// the labels in order, keeping only those realizations that no other leaves more room than.
+// The paper assumes a rising line and distinct points, and keeps two realizations by a table of
+// cases. Comparing envelopes instead also serves level and upright lines, ties and vetoed corners.
 namespace legible::label::line {
 namespace {
 

@@ -1,9 +1,9 @@
+#include "label/line/elastic.hpp"
+
 // Theorem 4.1 of Chen, Lee and Liao: elastic labels fit exactly when they fit at their least width,
 // on a line flatter than the least label's diagonal, or at their least height on a steeper one.
 // That can fail within a factor of two of the diagonal's slope, where a label can lie over its
 // neighbour and stop it growing. So a last sweep lets each label choose among three shapes.
-#include "label/line/elastic.hpp"
-
 namespace legible::label::line {
 
 ElasticLabels::ElasticLabels(const CornerLabels& given, Size least) : given_(given) {

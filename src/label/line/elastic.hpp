@@ -14,7 +14,7 @@ public:
     /// Whether `fit` is proven never to miss a labeling on this line.
     bool exact() const { return exact_; }
 
-    /// The labels as given if they fit, else reshaped; as many as possible when neither fits.
+    /// The labels as given if they fit, and otherwise reshaped: all, or as many as find room.
     Boxes place(double scale) const;
 
 private:

@@ -3,9 +3,9 @@
 #include "geometry/box.hpp"
 
 #include <array>
-#include <cstdint>
 #include <span>
 
+// Definitions and lemmas are those of Chen, Lee and Liao, "Labeling Points on a Single Line".
 namespace legible::label::line {
 
 /// What is known of the labels still to come along a track.

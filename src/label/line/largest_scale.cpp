@@ -1,16 +1,17 @@
-// Chen, Lee and Liao search the n² scales at which two corner labels touch (Theorem 5.1), and
-// adjust sliding labels cut by cut (Theorem 5.2). Bisection reaches nine digits with fewer than
-// forty of their linear tests, whatever n is, and so is within both bounds.
 #include "label/line/largest_scale.hpp"
 
 #include <cmath>
 #include <limits>
 
+// Chen, Lee and Liao search the n² scales at which two corner labels touch (Theorem 5.1), and
+// adjust sliding labels cut by cut (Theorem 5.2). Bisection reaches nine digits with fewer than
+// forty of their linear tests, whatever n is, and so is within both bounds.
 namespace legible::label::line {
 namespace {
 
-/// Labels that fit only below the one fit nowhere; those that fit at the other, everywhere.
+/// Labels that do not fit at this scale are taken to fit at none,
 constexpr double least_scale = 0x1p-24;
+/// and those that fit at this one to fit at all.
 constexpr double greatest_scale = 0x1p40;
 
 constexpr double relative_precision = 1e-9;

@@ -1,6 +1,3 @@
-// The 1d-4S model of Chen, Lee and Liao, §5.2: labels alternate between the two sides, each as far
-// left as it goes. Passing over a label that finds no room leaves the most room for the rest, so
-// the same sweep also places the greatest number.
 #include "label/line/sliding.hpp"
 
 #include "label/line/largest_scale.hpp"
@@ -8,6 +5,9 @@
 #include <algorithm>
 #include <limits>
 
+// The 1d-4S model of Chen, Lee and Liao, §5.2: labels alternate between the two sides, each as far
+// left as it goes. Passing over a label that finds no room leaves the most room for the rest, so
+// the same sweep also places the greatest number.
 namespace legible::label::line {
 namespace {
 

@@ -1,5 +1,7 @@
 #include "label/line/track.hpp"
 
+#include "geometry/segment.hpp"
+
 #include <algorithm>
 #include <numeric>
 #include <utility>
@@ -17,27 +19,23 @@ Point point_of(const LineSite& site) {
     return {site.x, site.y};
 }
 
-struct Chord {
-    Point from;
-    Point to;
-
-    bool passes(const LineSite& site, double tolerance) const {
-        const Point run = to - from;
-        const double across = cross_product(run, point_of(site) - from);
-        return across * across <= tolerance * tolerance * dot_product(run, run);
-    }
-};
+/// Whether the line through the chord passes within the tolerance of the site.
+bool passes(const Segment& chord, const LineSite& site, double tolerance) {
+    const Point run = chord.to - chord.from;
+    const double across = cross_product(run, point_of(site) - chord.from);
+    return across * across <= tolerance * tolerance * dot_product(run, run);
+}
 
 struct Spread {
     Box bounds;
     /// Between the outermost sites along the longer side of the bounds.
-    Chord chord;
+    Segment chord;
 };
 
 Spread spread_of(std::span<const LineSite> sites) {
     const Point first = point_of(sites.front());
-    Chord wide{first, first};
-    Chord tall{first, first};
+    Segment wide{first, first};
+    Segment tall{first, first};
     for (const LineSite& site : sites) {
         const Point point = point_of(site);
         wide = {point.x < wide.from.x ? point : wide.from, point.x > wide.to.x ? point : wide.to};
@@ -103,11 +101,11 @@ Track track_through(std::span<const LineSite> sites) {
 }
 
 std::optional<std::size_t> find_stray(std::span<const LineSite> sites, double tolerance) {
-    const auto on = [&](const Chord& chord) {
-        return std::ranges::count_if(sites,
-                                     [&](const LineSite& s) { return chord.passes(s, tolerance); });
+    const auto on = [&](const Segment& chord) {
+        return std::ranges::count_if(
+            sites, [&](const LineSite& s) { return passes(chord, s, tolerance); });
     };
-    Chord best = spread_of(sites).chord;
+    Segment best = spread_of(sites).chord;
     auto most = on(best);
     if (std::cmp_equal(most, sites.size())) {
         return std::nullopt;
@@ -116,7 +114,7 @@ std::optional<std::size_t> find_stray(std::span<const LineSite> sites, double to
     const std::size_t step = std::max<std::size_t>(1, sites.size() / witnesses);
     for (std::size_t i = 0; i < sites.size(); i += step) {
         for (std::size_t j = i + step; j < sites.size(); j += step) {
-            const Chord chord{point_of(sites[i]), point_of(sites[j])};
+            const Segment chord{point_of(sites[i]), point_of(sites[j])};
             const auto count = chord.from == chord.to ? 0 : on(chord);
             if (count > most) {
                 best = chord;
@@ -125,7 +123,7 @@ std::optional<std::size_t> find_stray(std::span<const LineSite> sites, double to
         }
     }
     for (std::size_t i = 0; i < sites.size(); ++i) {
-        if (!best.passes(sites[i], tolerance)) {
+        if (!passes(best, sites[i], tolerance)) {
             return i;
         }
     }
@@ -133,7 +131,7 @@ std::optional<std::size_t> find_stray(std::span<const LineSite> sites, double to
 }
 
 void straighten(std::span<LineSite> sites) {
-    const Chord chord = spread_of(sites).chord;
+    const Segment chord = spread_of(sites).chord;
     const Point run = chord.to - chord.from;
     if (run == Point()) {
         return;

@@ -12,10 +12,10 @@ namespace legible::label::line {
 
 /// How far a site may be from the line: what rounding to one decimal can do to it and to the two
 /// sites that define the line.
-inline constexpr double off_line_tolerance = 0.15;
+constexpr double off_line_tolerance = 0.15;
 
 /// Lengths that differ by no more than this are equal but for rounding to two decimals.
-inline constexpr double rounding_tolerance = 0.011;
+constexpr double rounding_tolerance = 0.011;
 
 /// Sites in order along their line, mirrored if need be so that neither coordinate ever falls.
 struct Track {

@@ -3,6 +3,7 @@
 #include "label/scatter/districts.hpp"
 #include "label/scatter/finish.hpp"
 #include "label/scatter/greedy.hpp"
+#include "label/scatter/parallel.hpp"
 #include "label/scatter/search.hpp"
 
 namespace legible::label::scatter {
@@ -47,9 +48,8 @@ void solve_districts(Scout& scout, std::span<const std::span<Fan>> districts, co
 
 } // namespace
 
-std::vector<std::optional<Position>> place_automatically(std::span<Fan> fans, const Plan& plan,
-                                                         unsigned threads,
-                                                         const std::stop_token& stop) {
+Positions place_automatically(std::span<Fan> fans, const Plan& plan, unsigned threads,
+                              const std::stop_token& stop) {
     const std::vector<std::span<Fan>> districts = split_into_districts(fans, stop);
     Board board(fans);
     Scout scout(board, stop);

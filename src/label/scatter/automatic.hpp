@@ -5,8 +5,7 @@
 namespace legible::label::scatter {
 
 /// Greedy rounds and a local search. It may reorder the fans; the answer follows their new order.
-std::vector<std::optional<Position>> place_automatically(std::span<Fan> fans, const Plan& plan,
-                                                         unsigned threads,
-                                                         const std::stop_token& stop);
+Positions place_automatically(std::span<Fan> fans, const Plan& plan, unsigned threads,
+                              const std::stop_token& stop);
 
 } // namespace legible::label::scatter

@@ -6,6 +6,13 @@
 namespace legible::label::scatter {
 namespace {
 
+/// Within a bubble, a label may sit off the middle by these shares of the room that it has.
+constexpr std::array shares_of_play{0.45F, 0.9F};
+/// A pin that touches its marker may seem, after rounding, to lie this far inside it.
+constexpr double pin_rounding = 1e-6;
+/// More than any leader costs, so that a pin with `always_leader` has one if it can.
+constexpr auto missing_leader_cost = static_cast<float>(longest_length);
+
 Lane fixed_at(Vec top_left, float cost) {
     return {.origin = {}, .corner = top_left, .cost = cost, .open = 1};
 }
@@ -68,11 +75,12 @@ Offer offer_inside(const ScatterSite& site) {
     const Vec half = offer.shape.size * 0.5F;
     offer.lanes.push_back(fixed_at(Vec{} - half, 0));
     const auto radius = static_cast<float>(site.r) - slack;
-    for (const float share : {0.45F, 0.9F}) {
+    for (const float share : shares_of_play) {
         for (std::size_t i = 0; i < ray_count; i += ray_count / 8) {
             // The leading corner is the first to reach the edge.
             const Vec outwards{std::abs(compass[i].x), std::abs(compass[i].y)};
             const float play = tip_in(ray_from(half, outwards), Disc{{}, radius}).high;
+            // Nearer the middle is better, and so is straight above or below it.
             const float cost = 2 * share + outwards.x;
             offer.lanes.push_back(fixed_at(compass[i] * (share * play) - half, cost));
         }
@@ -104,14 +112,13 @@ Offer offer_pinned_beside(const ScatterSite& site) {
     const double gap = distance(center, box) - site.r;
     const Point farthest{std::max(center.x - box.x0, box.x1 - center.x),
                          std::max(center.y - box.y0, box.y1 - center.y)};
-    const bool covers_center = overlap(box, box_between(center, center));
-    const bool beside =
-        gap > -1e-6 && gap <= std::min<double>(adjacent_gap, site.max_leader) && !covers_center;
+    const bool covers_center = overlap(box, square_around(center, 0));
+    const bool beside = gap > -pin_rounding &&
+                        gap <= std::min<double>(adjacent_gap, site.max_leader) && !covers_center;
     if (beside || (site.inside && length(farthest) <= site.r)) {
         offer.shape.stance.own_gap = static_cast<float>(std::max(gap, 0.0));
         offer.lanes.push_back(
-            fixed_at(to_vec(*site.pin - center),
-                     site.always_leader ? static_cast<float>(longest_length) : 0));
+            fixed_at(to_vec(*site.pin - center), site.always_leader ? missing_leader_cost : 0));
     }
     return offer;
 }

@@ -18,7 +18,7 @@ BoxGrid grid_for(std::span<const Fan> fans) {
 Box spread_of(std::span<const Fan> fans) {
     std::optional<Box> spread;
     for (const Fan& fan : fans) {
-        const Box spot = box_between(center_of(fan.site()), center_of(fan.site()));
+        const Box spot = square_around(center_of(fan.site()), 0);
         spread = united(spread.value_or(spot), spot);
     }
     return spread.value_or(Box{});
@@ -27,8 +27,8 @@ Box spread_of(std::span<const Fan> fans) {
 Board::Board(std::span<Fan> fans)
     : fans_(fans), arrangement_(fans.size()), footprints_(fans.size()), grid_(grid_for(fans)) {}
 
-std::vector<std::optional<Position>> Board::positions() const {
-    std::vector<std::optional<Position>> positions(size());
+Positions Board::positions() const {
+    Positions positions(size());
     for (LabelId label = 0; label < size(); ++label) {
         if (arrangement_[label]) {
             positions[label] = fans_[label].position(*arrangement_[label]);

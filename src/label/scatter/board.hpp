@@ -24,7 +24,7 @@ public:
     const std::optional<Candidate>& at(LabelId label) const { return arrangement_[label]; }
     const Arrangement& arrangement() const { return arrangement_; }
 
-    std::vector<std::optional<Position>> positions() const;
+    Positions positions() const;
 
     /// All the labels, the most important first.
     std::vector<LabelId> by_rank() const;

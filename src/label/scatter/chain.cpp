@@ -1,5 +1,7 @@
 #include "label/scatter/chain.hpp"
 
+#include "label/scatter/scramble.hpp"
+
 namespace legible::label::scatter {
 namespace {
 
@@ -17,6 +19,8 @@ constexpr float failure_surcharge = 20;
 constexpr float least_price = 3;
 /// By how much a move's expected cost may exceed what the chain can afford: prices are guesses.
 constexpr float optimism = 15;
+/// Prices waver from run to run, down to this share, or each run would try the same chain.
+constexpr float least_wavering = 0.1F;
 
 /// Chains that place a label start at any cost, or else beyond a random floor of up to 100.
 constexpr float share_without_floor = 0.6F;
@@ -55,9 +59,7 @@ float Chain::price_of(LabelId rival) const {
     if (memory.moved_in == run_) {
         return endless;
     }
-    // Prices waver from run to run, mostly downwards, or each run would try the same chain.
-    const float chance = scramble(rival, run_);
-    const float wavering = 0.1F + 3 * chance * chance;
+    const float wavering = least_wavering + skewed(scramble(rival, run_));
     const bool shortening = next_ == 0 && links_.front().before;
     return (memory.regret + least_price) * wavering * (shortening ? shortening_discount : 1);
 }
@@ -74,7 +76,9 @@ Terms Chain::terms_for_link(float allowance) const {
     }
     // If later links could push out several labels too, chains would seldom end.
     const bool may_grow = links_.size() < (start ? shortening_length : plan_.chain_length);
-    return {allowance, lesser(allowance + optimism, plan_.label_worth), may_grow ? 1U : 0U};
+    return {.cost_limit = allowance,
+            .score_limit = lesser(allowance + optimism, plan_.label_worth),
+            .evictions = may_grow ? 1U : 0U};
 }
 
 void Chain::lift(LabelId label) {

@@ -4,14 +4,6 @@
 
 namespace legible::label::scatter {
 
-/// A number from 0 up to 1 that looks random, and is the same for the same keys on every machine.
-constexpr float scramble(std::uint32_t first_key, std::uint32_t second_key) {
-    std::uint32_t bits = first_key * 0x9E3779B9U + second_key * 0x85EBCA6BU;
-    bits = (bits ^ bits >> 15U) * 0x2C1B3C6DU;
-    bits = (bits ^ bits >> 13U) * 0x297A2D39U;
-    return static_cast<float>(bits >> 8U) * 0x1p-24F;
-}
-
 /// The step of the local search: an ejection chain (Glover, "Ejection Chains, Reference Structures
 /// and Alternating Path Methods for Traveling Salesman Problems", 1996). One label takes a better
 /// place by force; each label that it pushes out does the same in turn, until one finds a free
@@ -31,7 +23,7 @@ private:
     };
 
     struct Memory {
-        /// The rise in cost that is expected from pushing the label out.
+        /// The rise in cost that is expected from pushing the label out: at first, a short leader.
         float regret = 10;
         /// The last run in which it moved. It may not be pushed out again in that run.
         std::uint32_t moved_in = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "label/scatter/sweep.hpp"
 #include "label/scatter/terrain.hpp"
 
 // The rules of a clean label, stated once for every method. Each function tells `out` what one

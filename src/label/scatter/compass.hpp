@@ -1,6 +1,6 @@
 #pragma once
 
-#include "label/scatter/sweep.hpp"
+#include "label/scatter/shapes.hpp"
 
 #include <array>
 #include <numbers>

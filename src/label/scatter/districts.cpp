@@ -2,10 +2,7 @@
 
 #include "label/cancel.hpp"
 
-#include <atomic>
 #include <ranges>
-#include <system_error>
-#include <thread>
 
 namespace legible::label::scatter {
 namespace {
@@ -102,40 +99,6 @@ std::vector<std::span<Fan>> split_into_districts(std::span<Fan> fans, const std:
     }
     std::ranges::move(reordered, fans.begin());
     return districts;
-}
-
-void run_in_parallel(std::size_t count, unsigned threads,
-                     const std::function<void(std::size_t)>& job) {
-    std::vector<std::exception_ptr> failures(count);
-    std::atomic<std::size_t> next = 0;
-    const auto work = [&] {
-        for (std::size_t index = next++; index < count; index = next++) {
-            try {
-                job(index);
-            } catch (...) {
-                failures[index] = std::current_exception();
-                next = count;
-            }
-        }
-    };
-    {
-        std::vector<std::jthread> helpers;
-        const std::size_t wanted =
-            count > 1 && threads == 0 ? std::thread::hardware_concurrency() : threads;
-        while (helpers.size() + 1 < std::min(count, wanted)) {
-            try {
-                helpers.emplace_back(work);
-            } catch (const std::system_error&) {
-                break; // The threads that did start will get through the jobs.
-            }
-        }
-        work();
-    }
-    for (const std::exception_ptr& failure : failures) {
-        if (failure) {
-            std::rethrow_exception(failure);
-        }
-    }
 }
 
 } // namespace legible::label::scatter

@@ -14,6 +14,8 @@ constexpr std::size_t tidy_arm_stride = ray_count / 4;
 constexpr std::size_t rays_per_stem = 8;
 /// The stride of both for a site that markers wall in, which must take any way out.
 constexpr std::size_t escape_stride = 4;
+/// An escape tries many arms from each elbow, so it makes do with every fourth elbow.
+constexpr Stops escape_stops = 0x44444444U;
 
 /// The first sixteen of the lanes.
 Bundle bundle_of(std::span<const Lane> lanes, const BundleShape& shape) {
@@ -35,8 +37,24 @@ float least_cost_in(const Bundle& bundle) {
     return least;
 }
 
+/// Whether no more than half a bundle of long leaders gets out.
 bool is_walled_in(const Tier& far) {
     return far.bundles.empty() || far.bundles.front().open[lane_count / 2] == 0;
+}
+
+/// The tips of the stems, at those of the stops that are open.
+std::vector<Vec> elbows_on(const Tier& stems, Stops stops) {
+    std::vector<Vec> elbows;
+    for (const Bundle& bundle : stems.bundles) {
+        for (std::size_t i = 0; i < lane_count; ++i) {
+            const Lane lane = bundle.lane(i);
+            for (Stops left = lane.open & stops; left != 0; left &= left - 1) {
+                const float stem = bundle.ruler(i).distance(number_of_last(first_of(left)));
+                elbows.push_back(lane.origin + lane.direction * stem);
+            }
+        }
+    }
+    return elbows;
 }
 
 } // namespace
@@ -154,19 +172,7 @@ Tier Fan::bent_tier(std::size_t& work) {
     const bool walled_in = is_walled_in(tier(Level::far, work));
     const Tier stems =
         carved(offer_stems(site(), walled_in ? escape_stride : rays_per_stem * ray_stride_), work);
-    std::vector<Vec> elbows;
-    for (const Bundle& bundle : stems.bundles) {
-        for (std::size_t i = 0; i < lane_count; ++i) {
-            const Lane lane = bundle.lane(i);
-            // An escape tries many arms from each elbow, so it makes do with a quarter of them.
-            const Stops spaced = 0x44444444U;
-            for (Stops left = lane.open & (walled_in ? spaced : Ruler::all); left != 0;
-                 left &= left - 1) {
-                const float stem = bundle.ruler(i).distance(number_of_last(first_of(left)));
-                elbows.push_back(lane.origin + lane.direction * stem);
-            }
-        }
-    }
+    const std::vector<Vec> elbows = elbows_on(stems, walled_in ? escape_stops : Ruler::all);
     return carved(offer_bent(site(), elbows, walled_in ? escape_stride : tidy_arm_stride), work);
 }
 

@@ -1,6 +1,25 @@
 #include "label/scatter/finish.hpp"
 
 namespace legible::label::scatter {
+namespace {
+
+/// Dearer than any usual leader, so that as few labels as possible must go.
+constexpr float eviction_price = 1000;
+
+/// The best move that only less important labels are in the way of, however many they are.
+std::optional<Move> move_past_lesser(Scout& scout, LabelId label) {
+    const Board& board = scout.board();
+    const auto lesser_ones_at = [&](float price) {
+        return [&board, price, rank = board.fan(label).rank()](LabelId rival) {
+            return board.fan(rival).rank() > rank ? price : endless;
+        };
+    };
+    const std::optional<Move> move = scout.best_move(
+        label, {.terms = {.evictions = most_evictions}, .price = lesser_ones_at(eviction_price)});
+    return move ? move : scout.best_move(label, {.price = lesser_ones_at(overlooked)});
+}
+
+} // namespace
 
 void polish(Scout& scout) {
     Board& board = scout.board();
@@ -26,20 +45,7 @@ void enforce_ranks(Scout& scout) {
         if (board.at(label) || scout.place(label) || rank == board.fan(order.back()).rank()) {
             continue;
         }
-        const auto lesser_ones_at = [&](float price) {
-            return [&, price](LabelId rival) {
-                return board.fan(rival).rank() > rank ? price : endless;
-            };
-        };
-        // Dearer than any leader, so that as few as possible must go.
-        constexpr float eviction_price = 1000;
-        std::optional<Move> move =
-            scout.best_move(label, {.terms = {.evictions = most_evictions},
-                                    .price = lesser_ones_at(eviction_price)});
-        if (!move) {
-            move = scout.best_move(label, {.price = lesser_ones_at(overlooked)});
-        }
-        if (move) {
+        if (const std::optional<Move> move = move_past_lesser(scout, label)) {
             for (const LabelId evicted : scout.blockers(label, move->candidate)) {
                 board.set(evicted, std::nullopt);
             }

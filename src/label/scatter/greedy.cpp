@@ -1,6 +1,7 @@
 #include "label/scatter/greedy.hpp"
 
 #include "label/cancel.hpp"
+#include "label/scatter/capacity.hpp"
 #include "label/scatter/rounds.hpp"
 
 namespace legible::label::scatter {
@@ -70,6 +71,7 @@ public:
     const Arrangement& best() const { return best_; }
 
 private:
+    /// Once the first round has spent its allowance, labels look only near; at twice that, beside.
     void economise(Fan& fan) const {
         const auto work = static_cast<float>(scout_->work());
         if (best_.empty() && work > allowance_ && !fan.site().pin) {
@@ -88,25 +90,6 @@ private:
 };
 
 } // namespace
-
-float capacity_of(std::span<const Fan> fans) {
-    // Labels spread about this far beyond the outermost sites.
-    constexpr double overspill = 150;
-    const Box spread = grown(spread_of(fans), overspill);
-    double needed = 0;
-    double available = 0;
-    for (const Fan& fan : fans) {
-        const Box room = intersection(spread, fan.terrain().room_for(fan.id()));
-        needed += (*fan.site().w + label_spacing.x) * (*fan.site().h + 1);
-        available = std::max(available, std::max(0.0, room.width()) * std::max(0.0, room.height()));
-    }
-    // Even in a tiny room, this many are worth a proper look.
-    constexpr double fewest = 100;
-    const auto count = static_cast<double>(fans.size());
-    return static_cast<float>(available >= needed
-                                  ? count
-                                  : std::min(count, std::max(fewest, count * available / needed)));
-}
 
 void place_greedily(Scout& scout, const Plan& plan) {
     MostCrowdedFirst labeler(scout, plan);

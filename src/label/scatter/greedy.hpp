@@ -4,10 +4,6 @@
 
 namespace legible::label::scatter {
 
-/// How many of the labels there is area for round their sites. Budgets grow with this rather
-/// than with the number of labels, so that a hopeless problem takes no longer than a full one.
-float capacity_of(std::span<const Fan> fans);
-
 /// Fills an empty board by the plan's number of greedy rounds.
 void place_greedily(Scout& scout, const Plan& plan);
 

@@ -14,11 +14,41 @@ constexpr float bend_cost = 30;
 constexpr float deliberate_leader = 10;
 /// The length at which leaders need the full number of rays.
 constexpr float far_leader = 36;
-/// Further than this a reader loses the thread, unless the label itself is tall.
+/// Further than this a reader loses the thread,
 constexpr double farthest_leader = 200;
+/// unless the label is so tall that this many of its heights are more.
+constexpr double farthest_in_heights = 6;
+/// A leader to a pin may be shorter than others, since the label cannot move to make room.
+constexpr float shortest_aimed_leader = 2 + slack;
+/// A label keeps this share of its shortest leader from its marker, as a slanting leader needs.
+constexpr float own_gap_share = 0.7F;
 /// The longest stretch before a bend, and the shortest after it.
 constexpr float longest_stem = 40;
 constexpr float shortest_arm = 8;
+
+/// The distance between a ray's first stops, at which its 31 span the leaders of the offer.
+constexpr float near_step = 1;
+constexpr float stem_step = 2;
+constexpr float far_step = 4;
+/// Short leaders take one in this many rays: their tips lie close together.
+constexpr std::size_t near_stride = 4;
+
+/// The cosines of a bend that is plain to see, and no sharper than a right angle.
+constexpr Interval bend_cosines{-0.01F, 0.97F};
+/// What a right angle costs beyond the slightest bend.
+constexpr float sharpness_cost = 10;
+
+// Sines of a leader's angle to the level, so that none grazes the side that it meets.
+constexpr float steepest_to_end = 0.9F;
+constexpr float flattest_to_corner = 0.4F;
+constexpr float flattest_to_middle = 0.85F;
+/// A leader to a corner meets the top or bottom this far in, so that it points at a letter.
+constexpr float corner_inset = 2;
+constexpr float near_corner_cost = 6;
+constexpr float far_corner_cost = 9;
+/// What the middle of a side costs as the leader turns from meeting it squarely.
+constexpr float end_slant_cost = 2;
+constexpr float middle_slant_cost = 8;
 
 /// Calls `use(corner, cost)` for each point of the label's edge at which a leader that arrives
 /// in this direction looks right. The middles of the sides come cheapest.
@@ -27,17 +57,16 @@ void for_each_port(Vec size, Vec direction, const auto& use) {
     const auto port = [&](float x, float y, float cost) {
         use(Vec{direction.x >= 0 ? -x : x - size.x, direction.y >= 0 ? -y : y - size.y}, cost);
     };
-    // The limits are sines of the angle to the level: no leader grazes the side that it meets.
-    const float inset = lesser(2, size.x / 2);
-    if (steepness < 0.9F) {
-        port(-leader_standoff, size.y / 2, 2 * steepness);
+    const float inset = lesser(corner_inset, size.x / 2);
+    if (steepness < steepest_to_end) {
+        port(-leader_standoff, size.y / 2, end_slant_cost * steepness);
     }
-    if (steepness > 0.4F) {
-        port(inset, 0, 6);
+    if (steepness > flattest_to_corner) {
+        port(inset, 0, near_corner_cost);
     }
-    if (steepness > 0.85F) {
-        port(size.x / 2, 0, 1 + 8 * (1 - steepness));
-        port(size.x - inset, 0, 9);
+    if (steepness > flattest_to_middle) {
+        port(size.x / 2, 0, 1 + middle_slant_cost * (1 - steepness));
+        port(size.x - inset, 0, far_corner_cost);
     }
 }
 
@@ -64,8 +93,9 @@ float first_leader(const ScatterSite& site) {
 }
 
 Offer offer_straight(const ScatterSite& site, float step, std::size_t stride, Interval lengths) {
-    Offer offer = empty_offer(site, {Leader::straight, 0.7F * first_leader(site)}, step);
-    offer.lanes.reserve(3 * ray_count / stride);
+    Offer offer = empty_offer(site, {Leader::straight, own_gap_share * first_leader(site)}, step);
+    constexpr std::size_t usual_ports = 3;
+    offer.lanes.reserve(usual_ports * ray_count / stride);
     const float cost = base_cost(site) + leader_cost;
     for (std::size_t i = 0; i < ray_count; i += stride) {
         add_ray(offer, compass[i] * rim_of(site), compass[i], lengths,
@@ -84,7 +114,7 @@ void add_leaders_to(Offer& offer, const ScatterSite& site, const Box& place) {
     const auto add_port = [&](Point port, double facing, double off_middle) {
         const double radius = length(port);
         const auto leader = static_cast<float>(radius) - rim_of(site);
-        if (leader > 2 + slack) {
+        if (leader > shortest_aimed_leader) {
             const Vec direction = to_vec(port * (1 / radius));
             const auto awkwardness = static_cast<float>(off_middle + 1 - std::abs(facing) / radius);
             offer.lanes.push_back({direction * rim_of(site), direction,
@@ -108,14 +138,14 @@ void add_leaders_to(Offer& offer, const ScatterSite& site, const Box& place) {
 } // namespace
 
 Offer offer_near(const ScatterSite& site) {
-    return offer_straight(site, 1, 4,
+    return offer_straight(site, near_step, near_stride,
                           {first_leader(site), lesser(far_leader, longest_leader(site))});
 }
 
 Offer offer_far(const ScatterSite& site, const Box& room, std::size_t stride) {
     const Point center = center_of(site);
     const auto to_room = static_cast<float>(distance(center, room)) - rim_of(site);
-    Offer offer = offer_straight(site, 4, stride,
+    Offer offer = offer_straight(site, far_step, stride,
                                  {greater(far_leader, to_room), leader_lengths(site, room).high});
     if (!contains(room, center)) {
         // A small room far away can slip between the rays.
@@ -126,7 +156,7 @@ Offer offer_far(const ScatterSite& site, const Box& room, std::size_t stride) {
 }
 
 Offer offer_stems(const ScatterSite& site, std::size_t stride) {
-    Offer offer{{{Leader::straight}, {}, rim_of(site), 2}, {}};
+    Offer offer{{{Leader::straight}, {}, rim_of(site), stem_step}, {}};
     const Ruler ruler{shortest_leader, offer.shape.step};
     for (std::size_t i = 0; i < ray_count; i += stride) {
         offer.lanes.push_back(
@@ -136,18 +166,17 @@ Offer offer_stems(const ScatterSite& site, std::size_t stride) {
 }
 
 Offer offer_bent(const ScatterSite& site, std::span<const Vec> elbows, std::size_t stride) {
-    Offer offer = empty_offer(site, {Leader::bent, 0.7F * first_leader(site)}, 4);
+    Offer offer = empty_offer(site, {Leader::bent, own_gap_share * first_leader(site)}, far_step);
     const float longest = lesser(longest_leader(site), static_cast<float>(farthest_leader));
     for (std::size_t i = 0; i < ray_count; i += stride) {
         const float cost = least_bent_cost(site) + direction_cost(site, compass[i]);
         for (const Vec elbow : elbows) {
             const float radius = std::sqrt(along(elbow, elbow));
             const float stem = radius - rim_of(site);
-            // The bend is plain to see, and no sharper than a right angle.
             const float cosine = along(compass[i], elbow) / radius;
-            if (cosine > -0.01F && cosine < 0.97F) {
+            if (cosine > bend_cosines.low && cosine < bend_cosines.high) {
                 add_ray(offer, elbow, compass[i], {shortest_arm, longest - stem},
-                        cost + stem + 10 * (1 - cosine));
+                        cost + stem + sharpness_cost * (1 - cosine));
             }
         }
     }
@@ -166,7 +195,7 @@ bool can_have_leader(const ScatterSite& site) {
 
 Interval leader_lengths(const ScatterSite& site, const Box& room) {
     const double farthest =
-        distance(center_of(site), room) + std::max(farthest_leader, 6 * *site.h);
+        distance(center_of(site), room) + std::max(farthest_leader, farthest_in_heights * *site.h);
     return {first_leader(site), lesser(longest_leader(site), static_cast<float>(farthest))};
 }
 

@@ -29,7 +29,7 @@ float direction_cost(const ScatterSite& site, Vec direction) {
     if (site.direction == Direction::any) {
         return 0;
     }
-    // Directions are listed anticlockwise from the right.
+    // Directions are numbered from 1 and anticlockwise from the right; the compass runs clockwise.
     const std::size_t eighths = (9 - static_cast<std::size_t>(site.direction)) % 8;
     const float agreement = along(compass[eighths * ray_count / 8], direction);
     return contrary_cost * std::sqrt(greater(0, 1 - agreement) / 2);

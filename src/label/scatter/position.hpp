@@ -4,6 +4,8 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
+#include <vector>
 
 namespace legible::label::scatter {
 
@@ -31,6 +33,9 @@ struct Position {
                                                            box_between(path[1], path[segments()])));
     }
 };
+
+/// For each label, its position if it is placed.
+using Positions = std::vector<std::optional<Position>>;
 
 /// A placed label, measured from its own site.
 struct Footprint {

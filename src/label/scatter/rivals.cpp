@@ -5,6 +5,7 @@
 namespace legible::label::scatter {
 namespace {
 
+/// Rivals are ordered to within half a line of text, out to where the order stops helping.
 constexpr std::size_t ring_count = 16;
 constexpr float ring_width = 8;
 
@@ -31,6 +32,7 @@ void Rivals::assign(std::span<const Rival> rivals, Vec air) {
     sorted_.resize(std::max(sorted_.size(), rivals.size()));
     rows_.resize((rivals.size() + lane_count - 1) / lane_count);
     if (!rows_.empty()) {
+        // The lanes that no rival fills lie beyond every reach.
         rows_.back() = {};
         rows_.back().x.fill(std::numeric_limits<float>::max());
     }

@@ -54,10 +54,9 @@ Placement place(const ScatterProblem& problem, const std::stop_token& stop) {
 
     const Plan plan = plan_for(problem.effort);
     std::vector<Fan> fans = fans_for(terrain, wanted, plan);
-    const std::vector<std::optional<Position>> positions =
-        problem.algorithm == ScatterAlgorithm::automatic
-            ? place_automatically(fans, plan, problem.threads, stop)
-            : place_by_the_paper(fans, problem.algorithm, stop);
+    const Positions positions = problem.algorithm == ScatterAlgorithm::automatic
+                                    ? place_automatically(fans, plan, problem.threads, stop)
+                                    : place_by_the_paper(fans, problem.algorithm, stop);
     for (LabelId label = 0; label < fans.size(); ++label) {
         if (positions[label]) {
             placement.labels.push_back(placed_label(fans[label].id(), *positions[label]));

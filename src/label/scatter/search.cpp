@@ -1,7 +1,8 @@
 #include "label/scatter/search.hpp"
 
+#include "label/scatter/capacity.hpp"
 #include "label/scatter/chain.hpp"
-#include "label/scatter/greedy.hpp"
+#include "label/scatter/scramble.hpp"
 
 namespace legible::label::scatter {
 namespace {
@@ -20,6 +21,10 @@ struct Phase {
 constexpr float filling_heat = 0.4F;
 /// Tidying starts at this share of the mean excess cost.
 constexpr float tidying_heat = 0.7F;
+/// Filling spends most of its work on the labels that are left out, and tidying on the others.
+constexpr float filling_urgent_excess = 300;
+constexpr float tidying_urgent_excess = 100;
+constexpr float tidying_retry_chance = 0.2F;
 
 /// In tidying, this much excess cost earns as much work as a missing label does in filling.
 constexpr float excess_per_trouble = 300;
@@ -38,8 +43,9 @@ public:
                          greater(1, capacity_of(board_->fans()) / capacity_per_trouble_spot)) {}
 
     void fill() {
-        const Phase phase{
-            .heat = filling_heat * plan_.label_worth, .urgent_excess = 300, .retry_chance = 1};
+        const Phase phase{.heat = filling_heat * plan_.label_worth,
+                          .urgent_excess = filling_urgent_excess,
+                          .retry_chance = 1};
         anneal(phase, static_cast<float>(missing()), [&] { return missing() == 0; });
     }
 
@@ -49,7 +55,9 @@ public:
             total += board_->at(label) ? excess(label) : 0;
         }
         const float mean = total / greater(1, static_cast<float>(labels_.size()));
-        const Phase phase{.heat = tidying_heat * mean, .urgent_excess = 100, .retry_chance = 0.2F};
+        const Phase phase{.heat = tidying_heat * mean,
+                          .urgent_excess = tidying_urgent_excess,
+                          .retry_chance = tidying_retry_chance};
         anneal(phase, lesser(total / excess_per_trouble, tidying_share * trouble_limit_),
                [] { return false; });
     }
@@ -90,9 +98,7 @@ private:
         while (left() > 0 && !is_done()) {
             for (const LabelId label : labels_) {
                 if (draw() < urgency(label, phase) && left() > 0) {
-                    const float chance = draw();
-                    above_best +=
-                        chain_.run(label, 3 * chance * chance * phase.heat * left() / budget);
+                    above_best += chain_.run(label, skewed(draw()) * phase.heat * left() / budget);
                 }
             }
             if (above_best < 0 || is_done()) {

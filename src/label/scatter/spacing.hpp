@@ -1,6 +1,6 @@
 #pragma once
 
-#include "label/scatter/sweep.hpp"
+#include "label/scatter/shapes.hpp"
 
 #include <legible/label/scatter.hpp>
 
@@ -51,6 +51,10 @@ constexpr Vec label_air{5, 0.5F};
 
 constexpr Point center_of(const ScatterSite& site) {
     return {site.x, site.y};
+}
+
+constexpr Box square_around(Point center, double radius) {
+    return grown(box_between(center, center), radius);
 }
 
 /// A bare point gets a radius, so that its label and leader clear the line or edge it lies on.

@@ -17,17 +17,14 @@ std::uint32_t Terrain::crowding(SiteId id) const {
     const Point center = center_of(site(id));
     std::uint32_t total = 0;
     const auto count_within = [&](const Box& bounds, std::uint32_t count) {
-        const auto square = [&](double radius) {
-            return grown(box_between(center, center), radius);
-        };
-        if (!overlap(bounds, square(radii.back()))) {
+        if (!overlap(bounds, square_around(center, radii.back()))) {
             return false;
         }
         if (count > 1 && std::max(bounds.width(), bounds.height()) > radii.front()) {
             return true;
         }
         for (const double radius : radii) {
-            total += overlap(bounds, square(radius)) ? count : 0;
+            total += overlap(bounds, square_around(center, radius)) ? count : 0;
         }
         return false;
     };
@@ -38,7 +35,7 @@ std::uint32_t Terrain::crowding(SiteId id) const {
 std::uint32_t Terrain::pile_at(SiteId id, std::uint32_t most) const {
     constexpr double pile_radius = 4;
     const Point center = center_of(site(id));
-    const Box spot = grown(box_between(center, center), pile_radius);
+    const Box spot = square_around(center, pile_radius);
     std::uint32_t count = 0;
     const auto matters = [&](const Box& bounds, std::uint32_t) {
         return count < most && overlap(bounds, spot);
@@ -62,7 +59,7 @@ std::vector<Box> Terrain::gather(const std::stop_token& stop) {
         throw_if_cancelled(stop);
         if (const Point center = center_of(site(id)); contains(world, center)) {
             markers_.push_back(id);
-            extents.push_back(grown(box_between(center, center), site(id).r));
+            extents.push_back(square_around(center, site(id).r));
         }
     }
     for (const Obstacle& obstacle : problem_->obstacles) {

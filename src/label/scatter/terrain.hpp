@@ -52,9 +52,8 @@ public:
     }
 
 private:
-    static Box horizon(Point center) {
-        return grown(box_between(center, center), 2 * longest_length);
-    }
+    /// Lines are clipped to this before they become floats. No label of the site reaches beyond.
+    static Box horizon(Point center) { return square_around(center, 2 * longest_length); }
 
     std::vector<Box> gather(const std::stop_token& stop);
     Marker marker_seen_from(SiteId viewer, std::uint32_t index) const;

@@ -2,7 +2,7 @@
 
 #include "label/boundary/cost.hpp"
 
-// The algorithms that position labels, one a file. BKSW is Bekos, Kaufmann, Symvonis and Wolff,
+// The algorithms that position labels. BKSW is Bekos, Kaufmann, Symvonis and Wolff,
 // "Boundary Labeling: Models and Efficient Algorithms for Rectangular Maps" (2007).
 namespace legible::label::boundary {
 

@@ -55,8 +55,8 @@ Links reordered(const Task& task, const Cost& cost, const Share& share, const Li
     std::vector<double> extents(task.points().size());
     double extent_before = 0;
     for (std::size_t i = 0; i < berths.size(); ++i) {
-        const double extent = extents[share.sites[i]] =
-            extent_along(task, share.sites[i], share.side);
+        const double extent = extent_along(task, share.sites[i], share.side);
+        extents[share.sites[i]] = extent;
         const double space_before = berths[i].ports.middle() - extent / 2 - extent_before;
         berths[i].ports = {space_before, space_before};
         extent_before += extent;
@@ -76,9 +76,8 @@ Draft label_share(const Task& task, const Cost& cost, const Share& share) {
                         has_one_extent(task, share) && draft.links.size() == stacked.size() &&
                         cost.total(draft.links) <= cost.total(stacked) + cost.resolution();
     }
-    const bool any_will_do =
-        task.problem().objective == Objective::legal && !cost.sees_surroundings();
-    if (!draft.optimal && !any_will_do && share.sites.size() <= most_programmed_sites) {
+    if (!draft.optimal && !takes_any_labeling(task.problem()) &&
+        share.sites.size() <= most_programmed_sites) {
         draft.links = slide(task, cost, std::move(draft.links), share.room);
     }
     return draft;
@@ -100,6 +99,23 @@ Draft label_shares(const Task& task, const Cost& cost, const Sharing& sharing) {
     return draft;
 }
 
+/// Why sites are left out, unless it is for ties.
+std::string shortage_of(const Task& task, std::size_t wanted, const Sharing& sharing,
+                        std::size_t linked) {
+    std::size_t shared = 0;
+    for (const Share& share : sharing.shares) {
+        shared += share.sites.size();
+    }
+    if (linked < shared && task.leader() == Leader::do_) {
+        return "at this angle, do leaders cannot reach all the labels; a steeper angle, a "
+               "wider margin or po leaders reach farther";
+    }
+    if (shared < wanted) {
+        return "the sides have room for only " + std::to_string(shared) + " of the labels";
+    }
+    return {};
+}
+
 } // namespace
 
 Draft label_sides(const Task& task, const Sites& sites) {
@@ -119,16 +135,7 @@ Draft label_sides(const Task& task, const Sites& sites) {
     Sharing sharing = share_in_strips(task, sites, sides);
     sharing.optimal = sides.size() == 1;
     Draft draft = label_shares(task, cost, sharing);
-    std::size_t shared = 0;
-    for (const Share& share : sharing.shares) {
-        shared += share.sites.size();
-    }
-    if (draft.links.size() < shared && task.leader() == Leader::do_) {
-        draft.remark = "at this angle, do leaders cannot reach all the labels; a steeper angle, a "
-                       "wider margin or po leaders reach farther";
-    } else if (shared < sites.size()) {
-        draft.remark = "the sides have room for only " + std::to_string(shared) + " of the labels";
-    }
+    draft.remark = shortage_of(task, sites.size(), sharing, draft.links.size());
     return draft;
 }
 

@@ -30,6 +30,11 @@ struct Estimate {
 /// How many sites each of the two strips takes, and how many of the band go to its first side.
 using Cuts = std::array<std::ptrdiff_t, 3>;
 
+struct EstimatedSharing {
+    Estimate estimate{infinity, infinity};
+    Sharing sharing{};
+};
+
 class StripSearch {
 public:
     StripSearch(const Task& task, const Sites& sites, std::span<const Side> sides, bool upright)
@@ -46,7 +51,7 @@ public:
         }
     }
 
-    std::pair<Estimate, Sharing> run() const {
+    EstimatedSharing run() const {
         constexpr std::array<Cuts, 7> moves{
             {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {1, -1, 0}, {1, 0, -1}, {0, 1, -1}, {1, 1, -1}}};
         Cuts cuts = nearest_sides();
@@ -179,16 +184,16 @@ private:
 /// Nothing when the labels do not fit.
 std::optional<Sharing> share_all(const Task& task, const Sites& sites,
                                  std::span<const Side> sides) {
-    std::pair<Estimate, Sharing> best{{infinity, infinity}, {}};
+    EstimatedSharing best;
     for (const bool upright : {true, false}) {
         if (std::ranges::find(sides, upright, is_upright) != sides.end()) {
-            auto found = StripSearch(task, sites, sides, upright).run();
-            if (found.first < best.first) {
+            EstimatedSharing found = StripSearch(task, sites, sides, upright).run();
+            if (found.estimate < best.estimate) {
                 best = std::move(found);
             }
         }
     }
-    return best.first.overflow == 0 ? std::optional(std::move(best.second)) : std::nullopt;
+    return best.estimate.overflow == 0 ? std::optional(std::move(best.sharing)) : std::nullopt;
 }
 
 /// The sites by priority, without those whose labels are too large for any side.

@@ -1,19 +1,15 @@
 #pragma once
 
 #include "label/boundary/cost.hpp"
+#include "label/boundary/slots/berths.hpp"
 
-// The algorithms for fixed slots, one a file. BKSW is Bekos, Kaufmann, Symvonis and Wolff,
+// The algorithms for fixed slots. BKSW is Bekos, Kaufmann, Symvonis and Wolff,
 // "Boundary Labeling: Models and Efficient Algorithms for Rectangular Maps" (2007). BHKN is
 // Benkert, Haverkort, Kroll and Nöllenburg, "Algorithms for Multi-Criteria Boundary Labeling"
 // (2009).
 //
 // Berths come side by side, and in order along each side. There are at least as many as sites.
 namespace legible::label::boundary {
-
-/// The run of berths that lie on one side.
-inline std::span<const Berth> berths_on(std::span<const Berth> berths, Side side) {
-    return std::ranges::equal_range(berths, side, {}, &Berth::side);
-}
 
 /// The shortest `po` leaders to one side with no berth to spare, in n log n.
 Draft sweep_po(const Task& task, const Sites& sites, std::span<const Berth> berths);
@@ -29,9 +25,6 @@ Links uncross_hands(const Task& task, const Links& links);
 /// must, in n² for each spare berth. Nothing when the table would be too large.
 std::optional<Links> program_in_order(const Task& task, const Cost& cost, const Sites& sites,
                                       const Berths& berths);
-
-/// Each berth once or never, for `count` in all, evenly spread.
-Berths spread_berths(const Berths& berths, std::size_t count);
 
 /// Some `opo` labeling of any sides with no berth to spare, in n log n.
 Draft deal_in_strips(const Task& task, const Sites& sites, const Berths& berths);

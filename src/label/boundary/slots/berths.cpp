@@ -1,4 +1,4 @@
-#include "label/boundary/slots/slots.hpp"
+#include "label/boundary/slots/berths.hpp"
 
 namespace legible::label::boundary {
 namespace {
@@ -93,6 +93,15 @@ Berths berths_of(const BoundaryProblem& problem) {
         }
     }
     return berths;
+}
+
+Berths spread_berths(const Berths& berths, std::size_t count) {
+    Berths spread;
+    spread.reserve(count);
+    for (std::size_t i = 0; i < count; ++i) {
+        spread.push_back(berths[(2 * i + 1) * berths.size() / (2 * count)]);
+    }
+    return spread;
 }
 
 } // namespace legible::label::boundary

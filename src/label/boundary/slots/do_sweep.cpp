@@ -10,29 +10,6 @@ struct Reaching {
     Span reach;
 };
 
-/// Removes the crossings of hands that head one way, `way` being 1 or -1. The links are in order
-/// of that way.
-void uncross_one_way(const Task& task, Links& links, double way) {
-    for (auto own = links.begin(); own != links.end(); ++own) {
-        task.check_stop();
-        const auto depth_at_arm = [&](Point site) {
-            return site.x + task.lean() * std::abs(own->port - site.y);
-        };
-        auto foremost = own;
-        double depth = depth_at_arm(task.at(own->site, own->berth.side));
-        for (auto other = own + 1; other != links.end(); ++other) {
-            const Point site = task.at(other->site, own->berth.side);
-            if ((own->port - site.y) * way >= 0 && depth_at_arm(site) > depth) {
-                foremost = other;
-                depth = depth_at_arm(site);
-            }
-        }
-        const Link exchanged = task.link(own->site, foremost->berth);
-        *own = task.link(foremost->site, own->berth);
-        *foremost = exchanged;
-    }
-}
-
 } // namespace
 
 // BHKN, Theorem 4. The recursion always settles the first berth that is left, so it is a loop: the
@@ -65,18 +42,6 @@ std::optional<Links> sweep_do(const Task& task, const Sites& sites, std::span<co
         waiting.erase(chosen);
     }
     return links;
-}
-
-// BHKN, Lemma 1.
-Links uncross_hands(const Task& task, const Links& links) {
-    Links uncrossed;
-    for (Links& side : by_side(links).values) {
-        uncross_one_way(task, side, 1);
-        std::ranges::reverse(side);
-        uncross_one_way(task, side, -1);
-        uncrossed.insert(uncrossed.end(), side.begin(), side.end());
-    }
-    return uncrossed;
 }
 
 } // namespace legible::label::boundary

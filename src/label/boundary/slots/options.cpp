@@ -4,9 +4,11 @@
 #include "label/boundary/shadow.hpp"
 
 namespace legible::label::boundary {
+namespace {
 
-std::vector<PricedLink> leader_options(const Task& task, const Cost& cost, std::size_t site,
-                                       const Berth& berth, const Sites& sites) {
+/// In rising order, and each once.
+std::vector<double> ports_to_try(const Task& task, const Cost& cost, std::size_t site,
+                                 const Berth& berth, const Sites& sites) {
     const Point from = task.at(site, berth.side);
     const double shortest = task.link(site, berth).port;
     std::vector<double> ports = cost.detours(berth, task.reach(site, berth));
@@ -28,9 +30,15 @@ std::vector<PricedLink> leader_options(const Task& task, const Cost& cost, std::
     }
     std::ranges::sort(ports);
     ports.erase(std::ranges::unique(ports).begin(), ports.end());
+    return ports;
+}
 
+} // namespace
+
+std::vector<PricedLink> leader_options(const Task& task, const Cost& cost, std::size_t site,
+                                       const Berth& berth, const Sites& sites) {
     std::vector<PricedLink> options;
-    for (const double port : ports) {
+    for (const double port : ports_to_try(task, cost, site, berth, sites)) {
         const Link link{site, berth, port};
         const Outline outline(task, link);
         const auto is_hit = [&](std::size_t other) {

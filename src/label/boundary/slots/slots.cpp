@@ -11,6 +11,10 @@ namespace {
 
 /// Beyond this, branch and bound seldom ends within its steps.
 constexpr std::size_t most_branched_sites = 64;
+/// With a labeling in hand it can only improve or prove it, which is worth a try up to here.
+constexpr std::size_t most_improved_sites = 2 * most_exact_sites;
+/// A repair moves ports aside by a hair each, and is still the shortest after this many.
+constexpr double hairs_of_repair = 10;
 
 /// Chooses among the algorithms. The fast ones assume general position; when a tie makes their
 /// leaders meet, the searches take over.
@@ -44,6 +48,7 @@ private:
                most_spare_work;
     }
 
+    /// Drops the sites that `do` leaders cannot serve, and returns why.
     std::string leave_out_unreachable() {
         if (task_.leader() != Leader::do_) {
             return {};
@@ -147,11 +152,13 @@ private:
         return std::move(*draft);
     }
 
+    /// Nothing when the problem is too large.
     std::optional<Draft> least_bad(const Cost& cost) const {
         if (task_.leader() == Leader::opo && has_one_axis()) {
             const std::optional<Links> links = program_in_order(task_, cost, sites_, berths_);
-            return links ? std::optional(settled(cost, {*links, false, cost.is_exact()}))
-                         : std::nullopt;
+            return links
+                       ? std::optional(settled(cost, {.links = *links, .optimal = cost.is_exact()}))
+                       : std::nullopt;
         }
         if (sites_.size() > most_programmed_sites) {
             return std::nullopt;
@@ -171,6 +178,7 @@ private:
                                   : shortest().links);
     }
 
+    /// Solves again with only the berths that the shortest leaders use.
     Draft in_nearest_berths() const {
         Berths used;
         for (const Links& side : by_side(shortest().links).values) {
@@ -194,7 +202,7 @@ private:
         Draft draft{untangle(task_, cost, berths_, std::move(links))};
         const bool apart = are_apart(task_, draft.links);
         bool complete = false;
-        if (sites_.size() <= (apart ? 2 * most_exact_sites : most_branched_sites)) {
+        if (sites_.size() <= (apart ? most_improved_sites : most_branched_sites)) {
             const double bound = apart ? cost.total(draft.links) : infinity;
             Branched branched = branch_and_bound(task_, cost, sites_, berths_, bound);
             draft.links = std::move(branched.links).value_or(draft.links);
@@ -211,6 +219,7 @@ private:
         return draft;
     }
 
+    /// The draft if no two of its leaders meet, and otherwise the best repair of it.
     Draft settled(const Cost& cost, Draft draft) const {
         if (draft.clean || are_apart(task_, draft.links)) {
             return draft;
@@ -224,7 +233,7 @@ private:
         } else {
             return {without_contact(task_, std::move(draft.links))};
         }
-        const double slack = cost.resolution() * (cost.wants_only_length() ? 10 : 1);
+        const double slack = cost.resolution() * (cost.wants_only_length() ? hairs_of_repair : 1);
         repaired.optimal =
             repaired.optimal ||
             (draft.optimal && cost.total(repaired.links) <= cost.total(draft.links) + slack);

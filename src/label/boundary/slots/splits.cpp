@@ -9,6 +9,7 @@
 namespace legible::label::boundary {
 namespace {
 
+/// Each costs two programs, and cuts far from the shortest leaders' split seldom win.
 constexpr std::size_t cuts_each_way = 3;
 
 std::optional<Links> solve_split(const Task& task, const Cost& cost, const Berths& berths,

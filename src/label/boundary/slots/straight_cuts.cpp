@@ -100,6 +100,7 @@ private:
     // the opposite surplus, so somewhere between it has none.
     void halve_by_chord(std::span<Slope> sites, std::span<Port> ports) {
         const double half_turn = static_cast<double>(ports.size()) / 2;
+        // Any fraction that halving never makes whole, so that no chord ends at a port.
         constexpr double off_every_port = 0.271828;
         Span turn{off_every_port, off_every_port + half_turn};
         std::optional<bool> starts_with_surplus;

@@ -4,15 +4,6 @@
 
 namespace legible::label::boundary {
 
-Berths spread_berths(const Berths& berths, std::size_t count) {
-    Berths spread;
-    spread.reserve(count);
-    for (std::size_t i = 0; i < count; ++i) {
-        spread.push_back(berths[(2 * i + 1) * berths.size() / (2 * count)]);
-    }
-    return spread;
-}
-
 // BKSW, Lemma 1 and Theorem 2. The proof needs only regions from which every site sees its side.
 // The paper turns half-planes about the corners; here each side in turn takes the strip of sites
 // nearest to it.

@@ -10,6 +10,7 @@ namespace {
 
 /// In tests of one leader against another: about half a second.
 constexpr std::size_t most_untangling_steps = 40'000'000;
+/// Rounds in which weights may grow without ending a contact, before the search gives up.
 constexpr std::size_t most_fruitless_rounds = 40;
 
 struct Strain {

@@ -10,6 +10,12 @@ constexpr float nearness_tolerance = 3;
 
 /// The lookahead overlooks a loss of less than this share of a label's space.
 constexpr double negligible_share = 0.01;
+/// The distance beyond which losses are negligible is sought from this one, in steps of this
+/// factor.
+constexpr float nearest_horizon = 32;
+constexpr float horizon_growth = 1.25F;
+/// Added to a label's half size, so that one of no width or height still has an edge to meet.
+constexpr float least_half_size = 1e-6F;
 
 /// Removes what a clash rules out from a part of one ray.
 class Cutter {
@@ -130,8 +136,8 @@ Position FreeRays::position(std::size_t ray) const {
 Rider FreeRays::rider(std::size_t ray) const {
     const Ray line = ray_from(compass[ray] * rim_of(*site_), compass[ray]);
     const Vec half = size_ * 0.5F;
-    const float edge_to_center = lesser((half.x + 1e-6F) * std::abs(line.inverse.x),
-                                        (half.y + 1e-6F) * std::abs(line.inverse.y));
+    const float edge_to_center = lesser((half.x + least_half_size) * std::abs(line.inverse.x),
+                                        (half.y + least_half_size) * std::abs(line.inverse.y));
     const Vec center = line.direction * edge_to_center;
     return {line, {center - half, center + half}};
 }
@@ -197,10 +203,10 @@ void FreeRays::add_up_space() {
     for (const FreeRay& ray : rays_) {
         space_ += ray.free.empty() ? 0 : std::max(ray.space, std::numeric_limits<double>::min());
     }
-    float horizon = 32;
+    float horizon = nearest_horizon;
     while (space_ > 0 && ray_count * space_beyond(horizon) > negligible_share * space_ &&
            horizon < longest_length) {
-        horizon *= 1.25F;
+        horizon *= horizon_growth;
     }
     horizon += rim_of(*site_) + gap_;
     heartland_ = padded({}, size_ + Vec{horizon, horizon});

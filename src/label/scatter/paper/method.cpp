@@ -11,8 +11,6 @@ namespace {
 /// The paper found that the rounds level off at 18.
 constexpr std::size_t most_paper_rounds = 20;
 
-using Positions = std::vector<std::optional<Position>>;
-
 /// The paper's extensions: pins, and labels inside their bubbles, are settled before the rounds
 /// and then stand in the way like anything else.
 Positions settle_fixed_labels(std::span<Fan> fans, const std::stop_token& stop) {
