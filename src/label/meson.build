@@ -1,5 +1,6 @@
 label_module = static_library(
   'label',
+  'checker.cpp',
   'stack.cpp',
   dependencies: [geometry_dep, threads],
   kwargs: module_defaults,

@@ -4,8 +4,8 @@
 
 namespace legible::label::boundary {
 
-/// Throws Error for a problem that makes no sense, is too large or has no algorithm. The slots'
-/// boxes are checked as they become berths.
+/// Throws Error for a problem that makes no sense, is too large or has no algorithm. Where the
+/// slots lie is checked as they become berths.
 void validate(const BoundaryProblem& problem);
 
 } // namespace legible::label::boundary

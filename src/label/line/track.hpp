@@ -1,6 +1,7 @@
 #pragma once
 
 #include "geometry/box.hpp"
+#include "label/checker.hpp"
 
 #include <legible/label/line.hpp>
 
@@ -14,8 +15,7 @@ namespace legible::label::line {
 /// sites that define the line.
 constexpr double off_line_tolerance = 0.15;
 
-/// Lengths that differ by no more than this are equal but for rounding to two decimals.
-constexpr double rounding_tolerance = 0.011;
+using label::rounding_tolerance;
 
 /// Sites in order along their line, mirrored if need be so that neither coordinate ever falls.
 struct Track {

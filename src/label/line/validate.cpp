@@ -1,8 +1,7 @@
 #include "label/line/validate.hpp"
 
+#include "label/checker.hpp"
 #include "label/line/track.hpp"
-
-#include <legible/error.hpp>
 
 #include <algorithm>
 
@@ -12,23 +11,27 @@ namespace {
 /// Beyond this, doubles no longer resolve a small part of a pixel.
 constexpr double largest_length = 1e9;
 
+/// An elastic label's area, divided by a smaller length, could overflow.
+constexpr double smallest_length = 1e-9;
+
 using Field = double LineSite::*;
 
-[[noreturn]] void reject(std::size_t site, const std::string& field, const std::string& cause) {
-    throw Error(cause, "sites[" + std::to_string(site) + "]" + (field.empty() ? "" : "." + field));
+void validate_coordinate(double value, std::string_view field, const Checker& check) {
+    check.number(value, field);
+    check.require(std::abs(value) <= largest_length, field, "must be at most 1,000,000,000");
 }
 
-void validate_numbers(const LineSite& site, std::size_t index) {
-    for (const auto& [name, value] : {std::pair{"x", site.x}, {"y", site.y}}) {
-        if (!std::isfinite(value) || std::abs(value) > largest_length) {
-            reject(index, name, "must be a number within 1,000,000,000 of zero");
-        }
-    }
-    for (const auto& [name, value] : {std::pair{"w", site.w}, {"h", site.h}}) {
-        if (!std::isfinite(value) || value <= 0 || value > largest_length) {
-            reject(index, name, "must be a number above 0 and at most 1,000,000,000");
-        }
-    }
+void validate_size(double value, std::string_view field, const Checker& check) {
+    validate_coordinate(value, field, check);
+    check.require(value > 0, field, "must be a number above 0");
+    check.require(value >= smallest_length, field, "must be at least 0.000000001");
+}
+
+void validate_site(const LineSite& site, const Checker& check) {
+    validate_coordinate(site.x, "x", check);
+    validate_coordinate(site.y, "y", check);
+    validate_size(site.w, "w", check);
+    validate_size(site.h, "h", check);
 }
 
 /// The sites whose field is not what most have.
@@ -58,37 +61,39 @@ void validate_corners(std::span<const LineSite> sites) {
         return;
     }
     const bool by_height = heights.size() <= widths.size();
-    reject(by_height ? heights.front() : widths.front(), by_height ? "h" : "w",
-           "differs from the others: corner labels must all have one height, or all one width");
+    const Checker check{"sites", by_height ? heights.front() : widths.front()};
+    check.refuse(
+        by_height ? "h" : "w",
+        "differs from the others: corner labels must all have one height, or all one width");
 }
 
 void validate_sliding(std::span<const LineSite> sites) {
     if (const auto odd = odd_ones(sites, &LineSite::y); !odd.empty()) {
-        reject(odd.front(), "y", "differs from the others: sliding labels need a level line");
+        Checker{"sites", odd.front()}.refuse(
+            "y", "differs from the others: sliding labels need a level line");
     }
     if (const auto odd = odd_ones(sites, &LineSite::w); !odd.empty()) {
-        reject(odd.front(), "w", "differs from the others: sliding labels must all have one width");
+        Checker{"sites", odd.front()}.refuse(
+            "w", "differs from the others: sliding labels must all have one width");
     }
 }
 
 void validate_least(const LineProblem& problem, const std::optional<double>& least,
-                    const std::string& name) {
-    if (least && problem.model != LineModel::elastic) {
-        throw Error("applies only to the elastic model", name);
-    }
-    if (least && (!std::isfinite(*least) || *least <= 0)) {
-        throw Error("must be a number above 0", name);
+                    std::string_view field) {
+    if (least) {
+        const Checker check;
+        check.require(problem.model == LineModel::elastic, field,
+                      "applies only to the elastic model");
+        validate_size(*least, field, check);
     }
 }
 
 void validate_elastic(const LineProblem& problem) {
     for (std::size_t i = 0; i < problem.sites.size(); ++i) {
-        if (problem.sites[i].w < problem.min_width.value_or(0)) {
-            reject(i, "w", "is less than min_width");
-        }
-        if (problem.sites[i].h < problem.min_height.value_or(0)) {
-            reject(i, "h", "is less than min_height");
-        }
+        const LineSite& site = problem.sites[i];
+        const Checker check{"sites", i};
+        check.require(site.w >= problem.min_width.value_or(0), "w", "is less than min_width");
+        check.require(site.h >= problem.min_height.value_or(0), "h", "is less than min_height");
     }
 }
 
@@ -101,7 +106,7 @@ void validate(const LineProblem& problem) {
         return;
     }
     for (std::size_t i = 0; i < problem.sites.size(); ++i) {
-        validate_numbers(problem.sites[i], i);
+        validate_site(problem.sites[i], {"sites", i});
     }
     switch (problem.model) {
     case LineModel::corners:
@@ -115,7 +120,7 @@ void validate(const LineProblem& problem) {
         return;
     }
     if (const auto stray = find_stray(problem.sites)) {
-        reject(*stray, "", "is not on the straight line through the other sites");
+        Checker{"sites", *stray}.refuse("", "is not on the straight line through the other sites");
     }
 }
 

@@ -1,6 +1,7 @@
 #include "label/scatter/validate.hpp"
 
 #include "label/cancel.hpp"
+#include "label/checker.hpp"
 #include "label/scatter/spacing.hpp"
 
 namespace legible::label::scatter {
@@ -8,36 +9,6 @@ namespace {
 
 /// Beyond this, doubles no longer resolve a small part of a pixel.
 constexpr double farthest_frame = 1e9;
-
-/// Checks the fields of one element of a list. The place is spelled out only for an error.
-struct Checker {
-    std::string_view list;
-    std::size_t index = 0;
-
-    void require(bool holds, std::string_view field, const char* cause,
-                 ErrorKind kind = ErrorKind::bad_input) const {
-        if (!holds) {
-            const std::string element =
-                list.empty() ? "" : std::string(list) + "[" + std::to_string(index) + "].";
-            throw Error(cause, element + std::string(field), kind);
-        }
-    }
-
-    void number(double value, std::string_view field) const {
-        require(std::isfinite(value), field, "must be a finite number");
-    }
-
-    void size(double value, std::string_view field) const {
-        number(value, field);
-        require(value >= 0, field, "must not be negative");
-    }
-
-    void box(const Box& value, std::string_view field) const {
-        require(is_finite(value), field, "must be four finite numbers");
-        require(value.width() >= 0 && value.height() >= 0, field,
-                "must be [x0, y0, x1, y1] with x0 <= x1 and y0 <= y1");
-    }
-};
 
 void validate_site(const ScatterSite& site, const Checker& check) {
     check.number(site.x, "x");
@@ -72,6 +43,7 @@ void validate(const ScatterProblem& problem, const std::stop_token& stop) {
         validate_site(problem.sites[i], {"sites", i});
     }
     for (std::size_t i = 0; i < problem.obstacles.size(); ++i) {
+        throw_if_cancelled(stop);
         const Obstacle& obstacle = problem.obstacles[i];
         const Checker check{"obstacles", i};
         if (obstacle.box) {

@@ -30,6 +30,8 @@ TEST_CASE("a bad problem is refused with its place") {
     CHECK(error_after([](auto& p) { p.sides = {Side::top}; }) == mentions("together with slots"));
     CHECK(error_after([](auto& p) { p.slots[1].box.y0 = 100; }) ==
           "slots[1].box: overlaps, or lies behind, slots[0]");
+    CHECK(error_after([](auto& p) { p.slots[1].box.x0 = -1e308; }) ==
+          "slots[1].box: must lie within 10,000,000 of the origin");
     CHECK(error_after([](auto& p) { p.slots[1].side = Side::right; }) ==
           mentions("beyond its side"));
     CHECK(error_after([](auto& p) { p.leader = Leader::opo; }) == mentions("turn between the two"));

@@ -65,6 +65,8 @@ TEST_CASE("a size that the model forbids is named") {
     LineProblem elastic = evenly_along({20, 0}, LineModel::elastic);
     elastic.min_height = 12;
     CHECK(complaint(elastic) == mentions("sites[0].h: is less than min_height"));
+    elastic.min_height = 1e-310;
+    CHECK(complaint(elastic) == "min_height: must be at least 0.000000001");
 }
 
 TEST_CASE("an answer says when there is no largest scale") {
