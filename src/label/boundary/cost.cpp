@@ -10,6 +10,8 @@ namespace {
 constexpr double shortest_counted_arm = 1;
 /// Small enough that no labeling's length outweighs a bend.
 constexpr double tie_weight_in_all = 1e-4;
+/// A greater badness counts as this, so that no sum of them overflows.
+constexpr double worst_badness = 1e100;
 /// Any two numbers of bends differ by more than this.
 constexpr double half_a_bend = 0.5;
 /// A gap is tried at its ends, and at the points that part it into this many steps.
@@ -111,7 +113,7 @@ double Cost::operator()(const Link& link) const {
                             std::to_string(link.site),
                         "badness");
         }
-        cost += own;
+        cost += std::min(own, worst_badness);
     }
     return cost;
 }

@@ -4,13 +4,24 @@
 #include <numeric>
 
 namespace legible::label::boundary {
+namespace {
+
+/// A flatter hand reaches no farther to speak of, and its length could overflow.
+constexpr double greatest_lean = 1e6;
+
+double lean_at(double degrees) {
+    return degrees == 45 ? 1
+                         : std::min(1 / std::tan(degrees * std::numbers::pi / 180), greatest_lean);
+}
+
+} // namespace
 
 Task::Task(const BoundaryProblem& problem, Leader leader, std::stop_token stop)
     : problem_(&problem), leader_(leader), stop_(std::move(stop)), hull_(problem.frame) {
     if (leader == Leader::do_ && problem.angle == 90) {
         leader_ = Leader::po;
     } else if (leader == Leader::do_) {
-        lean_ = problem.angle == 45 ? 1 : 1 / std::tan(problem.angle * std::numbers::pi / 180);
+        lean_ = lean_at(problem.angle);
         slant_ = std::sqrt(1 + lean_ * lean_);
     }
     points_.reserve(problem.sites.size());

@@ -104,6 +104,9 @@ Placement place_permitted(const LineProblem& problem, const Permit& permit,
 }
 
 bool all_corners_fit(const LineProblem& problem, const Permit& permit) {
+    if (problem.sites.empty()) {
+        return true;
+    }
     const Track track = track_through(problem.sites);
     return corners_fit({track, sizes_along(track, problem), permit}, 1);
 }

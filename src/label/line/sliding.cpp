@@ -75,14 +75,16 @@ Boxes place_sliding(const SlidingLabels& labels, double scale) {
     const double width = common_width(labels) * scale;
     std::vector<Slider> sliders = pack_leftwards(labels.track, forgiving(width));
     const std::vector<double> starts = centered_starts(sliders, labels.track, forgiving(width));
+    // One level for all, or rounding in the sites would make the two rows overlap.
+    const double y = labels.track.points.front().y;
     Boxes boxes(labels.track.size());
     for (std::size_t i = 0; i < sliders.size(); ++i) {
         const std::size_t point = sliders[i].point;
-        const double y = labels.track.points[point].y;
         const double height = labels.sizes[point].height * scale;
         const Box box = box_between({starts[i], y},
                                     {starts[i] + width, i % sides == 0 ? y - height : y + height});
-        if (!labels.permit || labels.permit(labels.track.sites[point], box)) {
+        if (!labels.permit ||
+            labels.permit(labels.track.sites[point], labels.track.restored(box))) {
             boxes[point] = box;
         }
     }

@@ -55,6 +55,24 @@ TEST_CASE("no sites need no labels") {
     CHECK(label::place_boundary({.frame = boundary_frame}) == Placement{.optimal = true});
 }
 
+TEST_CASE("what a badness throws reaches the caller") {
+    CHECK(error_after([](auto& p) {
+              p.badness = [](std::size_t, std::span<const Point>) -> double {
+                  throw Error("mine");
+              };
+          }) == "mine");
+}
+
+TEST_CASE("do leaders at the least of angles still reach labels level with their sites") {
+    const BoundaryProblem problem{
+        .frame = boundary_frame,
+        .sites = {{.x = 100, .y = 100, .w = 30, .h = 10}, {.x = 200, .y = 300, .w = 30, .h = 10}},
+        .sides = {Side::left},
+        .leader = Leader::do_,
+        .angle = 1e-300};
+    CHECK(label::place_boundary(problem).feasible);
+}
+
 TEST_CASE("a stop ends the work at the next leader") {
     std::stop_source source;
     int calls = 0;

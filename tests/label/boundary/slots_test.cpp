@@ -169,6 +169,36 @@ TEST_CASE("closeness moves a sliding port away from a site, without claiming the
     CHECK_FALSE(placement.optimal);
 }
 
+TEST_CASE("a badness as great as a double can be still gives every site a label") {
+    for (const Leader leader : {Leader::s, Leader::po, Leader::opo}) {
+        for (const std::size_t sides : {1U, 2U}) {
+            Random random(sides);
+            BoundaryProblem problem{.frame = boundary_frame, .leader = leader};
+            scatter_sites(problem, random, 6);
+            add_slots(problem, some_sides(random, sides), 8);
+            problem.badness = [](std::size_t, std::span<const Point>) { return 1.7e308; };
+            const Placement placement = label::place_boundary(problem);
+            CHECK(fault_in(problem, placement) == "");
+            CHECK(placement.feasible);
+        }
+    }
+}
+
+TEST_CASE("a few sites among very many slots get the shortest leaders") {
+    for (const Leader leader : {Leader::po, Leader::opo}) {
+        for (const std::size_t on_the_left : {1U, 500U}) {
+            Random random(on_the_left);
+            BoundaryProblem problem{.frame = boundary_frame, .leader = leader};
+            scatter_sites(problem, random, 10);
+            add_slots(problem, Side::left, on_the_left);
+            add_slots(problem, Side::right, 7000);
+            const Placement placement = label::place_boundary(problem);
+            CHECK(fault_in(problem, placement) == "");
+            CHECK(placement.optimal);
+        }
+    }
+}
+
 TEST_CASE("past its size a badness gives way to length, and length to any labeling") {
     Random random(1);
     BoundaryProblem problem = large_problem(random, Leader::po, 1, 501);

@@ -44,6 +44,17 @@ TEST_CASE("noise in the last digits neither tilts a level line nor parts labels 
     CHECK(place_line(problem).feasible);
 }
 
+TEST_CASE("sliding labels do not overlap where rounding has tilted their line") {
+    LineProblem problem = evenly_along({16, 0}, LineModel::sliding);
+    problem.sites[1].y = -0.01;
+    problem.sites[4].y = 0.01;
+    const Placement placement = place_line(problem);
+    REQUIRE(placement.feasible);
+    for (std::size_t i = 1; i < placement.labels.size(); ++i) {
+        CHECK_FALSE(testing::collide(placement.labels[i - 1].box, placement.labels[i].box));
+    }
+}
+
 TEST_CASE("a size that the model forbids is named") {
     LineProblem corners = evenly_along({20, 5});
     corners.sites[2].w = 31;

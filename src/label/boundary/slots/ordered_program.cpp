@@ -9,6 +9,9 @@
 namespace legible::label::boundary {
 namespace {
 
+/// Two rows of this many costs take 64 MB.
+constexpr std::size_t longest_row = 4'000'000;
+
 enum class Step : std::uint8_t { use_first, use_second, skip_first, skip_second };
 
 class OrderedProgram {
@@ -21,7 +24,8 @@ public:
 
     std::optional<Links> run() {
         const std::size_t row_size = (seconds_ + 1) * (spare_ + 1);
-        if ((firsts_ + 1) * row_size > most_table_entries || !price_leaders()) {
+        if (row_size > longest_row || (firsts_ + 1) * row_size > most_table_entries ||
+            !price_leaders()) {
             return std::nullopt;
         }
         steps_.resize((firsts_ + 1) * row_size);

@@ -84,7 +84,10 @@ private:
         }
         Draft draft = settled(length_, shortest());
         draft.optimal = false;
-        draft.remark = "the problem is too large for its badness, so the leaders are merely short";
+        if (draft.links.size() == sites_.size()) {
+            draft.remark =
+                "the problem is too large for its badness, so the leaders are merely short";
+        }
         return draft;
     }
 
@@ -120,7 +123,6 @@ private:
                     program_in_order(task_, length_, sites_, berths_)) {
                 return leader == Leader::po ? sweep_each_side(*links) : Draft{*links};
             }
-            return std::nullopt;
         }
         const std::optional<Links> links =
             swept_ || !can_match() ? swept_ : match(task_, length_, sites_, berths_);
