@@ -24,6 +24,7 @@ Placement placement_of(const Task& task, const Draft& draft) {
     Placement placement;
     placement.labels.reserve(draft.links.size());
     for (std::size_t site = 0; site < links.size(); ++site) {
+        task.check_stop();
         if (const Link* link = links[site]) {
             const Path path = tracks.empty() ? task.path(*link) : task.path(*link, tracks[site]);
             const Box box = problem.slots.empty() ? label_box(task, *link)

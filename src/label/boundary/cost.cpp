@@ -100,13 +100,13 @@ double Cost::operator()(const Link& link) const {
     if (!sees_surroundings_) {
         return cost;
     }
+    task_->check_stop();
     const BoundaryProblem& problem = task_->problem();
     const Path path = task_->path(link);
     if (problem.closeness > 0) {
         cost += problem.closeness * crowding(link.site, path);
     }
     if (problem.badness) {
-        task_->check_stop();
         const double own = problem.badness(link.site, path.span());
         if (!std::isfinite(own) || own < 0) {
             throw Error("must return a finite number that is not negative, but did not for site " +

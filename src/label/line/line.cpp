@@ -73,12 +73,10 @@ Placement place_on(const Track& track, const LineProblem& problem, const Permit&
                    const std::stop_token& stop) {
     const std::vector<Size> sizes = sizes_along(track, problem);
     if (problem.model == LineModel::sliding) {
-        const SlidingLabels labels{track, sizes, permit};
-        const auto fits = [&](double scale) {
-            throw_if_cancelled(stop);
-            return sliding_fits(labels, scale);
-        };
-        return solve({fits, std::bind_front(place_sliding, labels)}, track, problem.maximize);
+        const SlidingLabels labels{.track = track, .sizes = sizes, .permit = permit, .stop = stop};
+        return solve(
+            {std::bind_front(sliding_fits, labels), std::bind_front(place_sliding, labels)}, track,
+            problem.maximize);
     }
     const CornerLabels labels{.track = track, .shapes = sizes, .permit = permit, .stop = stop};
     if (problem.model == LineModel::elastic) {
@@ -96,19 +94,20 @@ Placement place_on(const Track& track, const LineProblem& problem, const Permit&
 Placement place_permitted(const LineProblem& problem, const Permit& permit,
                           const std::stop_token& stop) {
     throw_if_cancelled(stop);
-    validate(problem);
+    validate(problem, stop);
     if (problem.sites.empty()) {
         return {.optimal = true};
     }
     return place_on(track_through(problem.sites), problem, permit, stop);
 }
 
-bool all_corners_fit(const LineProblem& problem, const Permit& permit) {
+bool all_corners_fit(const LineProblem& problem, const Permit& permit,
+                     const std::stop_token& stop) {
     if (problem.sites.empty()) {
         return true;
     }
     const Track track = track_through(problem.sites);
-    return corners_fit({track, sizes_along(track, problem), permit}, 1);
+    return corners_fit({track, sizes_along(track, problem), permit, stop}, 1);
 }
 
 } // namespace line

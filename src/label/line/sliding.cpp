@@ -1,5 +1,6 @@
 #include "label/line/sliding.hpp"
 
+#include "label/cancel.hpp"
 #include "label/line/largest_scale.hpp"
 
 #include <algorithm>
@@ -25,10 +26,12 @@ double common_width(const SlidingLabels& labels) {
     return std::ranges::max(labels.sizes, {}, &Size::width).width;
 }
 
-std::vector<Slider> pack_leftwards(const Track& track, double width) {
+std::vector<Slider> pack_leftwards(const SlidingLabels& labels, double width) {
+    const Track& track = labels.track;
     std::vector<Slider> sliders;
     sliders.reserve(track.size());
     for (std::size_t i = 0; i < track.size(); ++i) {
+        throw_if_cancelled(labels.stop);
         const double x = track.points[i].x;
         const double free_from = sliders.size() < sides
                                      ? -std::numeric_limits<double>::infinity()
@@ -68,17 +71,18 @@ std::vector<double> centered_starts(std::vector<Slider>& sliders, const Track& t
 
 bool sliding_fits(const SlidingLabels& labels, double scale) {
     const double width = common_width(labels) * forgiving(scale);
-    return pack_leftwards(labels.track, width).size() == labels.track.size();
+    return pack_leftwards(labels, width).size() == labels.track.size();
 }
 
 Boxes place_sliding(const SlidingLabels& labels, double scale) {
     const double width = common_width(labels) * scale;
-    std::vector<Slider> sliders = pack_leftwards(labels.track, forgiving(width));
+    std::vector<Slider> sliders = pack_leftwards(labels, forgiving(width));
     const std::vector<double> starts = centered_starts(sliders, labels.track, forgiving(width));
     // One level for all, or rounding in the sites would make the two rows overlap.
     const double y = labels.track.points.front().y;
     Boxes boxes(labels.track.size());
     for (std::size_t i = 0; i < sliders.size(); ++i) {
+        throw_if_cancelled(labels.stop);
         const std::size_t point = sliders[i].point;
         const double height = labels.sizes[point].height * scale;
         const Box box = box_between({starts[i], y},

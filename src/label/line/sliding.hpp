@@ -11,6 +11,7 @@ struct SlidingLabels {
     std::span<const Size> sizes;
     /// Asked only of the final boxes. Without one, every box is permitted.
     Permit permit{};
+    std::stop_token stop{};
 };
 
 /// Whether all labels fit at this multiple of their size. Exact, in linear time.

@@ -1,5 +1,6 @@
 #include "label/line/validate.hpp"
 
+#include "label/cancel.hpp"
 #include "label/checker.hpp"
 #include "label/line/track.hpp"
 
@@ -99,13 +100,14 @@ void validate_elastic(const LineProblem& problem) {
 
 } // namespace
 
-void validate(const LineProblem& problem) {
+void validate(const LineProblem& problem, const std::stop_token& stop) {
     validate_least(problem, problem.min_width, "min_width");
     validate_least(problem, problem.min_height, "min_height");
     if (problem.sites.empty()) {
         return;
     }
     for (std::size_t i = 0; i < problem.sites.size(); ++i) {
+        throw_if_cancelled(stop);
         validate_site(problem.sites[i], {"sites", i});
     }
     switch (problem.model) {

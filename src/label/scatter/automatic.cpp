@@ -23,7 +23,7 @@ void solve_districts(Scout& scout, std::span<const std::span<Fan>> districts, co
     Arrangement proposed(whole.size());
     run_in_parallel(districts.size(), threads, [&](std::size_t index) {
         Board board(districts[index]);
-        Scout local(board, scout.stop());
+        Scout local(board);
         solve_district(local, plan);
         std::ranges::copy(board.arrangement(),
                           proposed.begin() + (board.fans().data() - whole.fans().data()));
@@ -48,11 +48,10 @@ void solve_districts(Scout& scout, std::span<const std::span<Fan>> districts, co
 
 } // namespace
 
-Positions place_automatically(std::span<Fan> fans, const Plan& plan, unsigned threads,
-                              const std::stop_token& stop) {
-    const std::vector<std::span<Fan>> districts = split_into_districts(fans, stop);
+Positions place_automatically(std::span<Fan> fans, const Plan& plan, unsigned threads) {
+    const std::vector<std::span<Fan>> districts = split_into_districts(fans);
     Board board(fans);
-    Scout scout(board, stop);
+    Scout scout(board);
     if (districts.size() == 1) {
         solve_district(scout, plan);
     } else {

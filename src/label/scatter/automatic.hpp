@@ -5,7 +5,6 @@
 namespace legible::label::scatter {
 
 /// Greedy rounds and a local search. It may reorder the fans; the answer follows their new order.
-Positions place_automatically(std::span<Fan> fans, const Plan& plan, unsigned threads,
-                              const std::stop_token& stop);
+Positions place_automatically(std::span<Fan> fans, const Plan& plan, unsigned threads);
 
 } // namespace legible::label::scatter

@@ -30,6 +30,7 @@ Board::Board(std::span<Fan> fans)
 Positions Board::positions() const {
     Positions positions(size());
     for (LabelId label = 0; label < size(); ++label) {
+        fans_[label].check_stop();
         if (arrangement_[label]) {
             positions[label] = fans_[label].position(*arrangement_[label]);
         }
@@ -62,6 +63,7 @@ void Board::set(LabelId label, const std::optional<Candidate>& candidate) {
 
 void Board::arrange(const Arrangement& arrangement) {
     for (LabelId label = 0; label < size(); ++label) {
+        fans_[label].check_stop();
         set(label, arrangement[label]);
     }
 }

@@ -11,6 +11,7 @@ float capacity_of(std::span<const Fan> fans) {
     double needed = 0;
     double available = 0;
     for (const Fan& fan : fans) {
+        fan.check_stop();
         const Box room = intersection(spread, fan.terrain().room_for(fan.id()));
         needed += (*fan.site().w + label_spacing.x) * (*fan.site().h + 1);
         available = std::max(available, std::max(0.0, room.width()) * std::max(0.0, room.height()));

@@ -1,7 +1,5 @@
 #include "label/scatter/districts.hpp"
 
-#include "label/cancel.hpp"
-
 #include <ranges>
 
 namespace legible::label::scatter {
@@ -70,7 +68,11 @@ std::size_t find_cut(std::span<Member> members) {
 
 } // namespace
 
-std::vector<std::span<Fan>> split_into_districts(std::span<Fan> fans, const std::stop_token& stop) {
+std::vector<std::span<Fan>> split_into_districts(std::span<Fan> fans) {
+    if (fans.empty()) {
+        return {fans};
+    }
+    const Terrain& terrain = fans.front().terrain();
     std::vector<Member> members;
     members.reserve(fans.size());
     for (LabelId label = 0; label < fans.size(); ++label) {
@@ -79,7 +81,7 @@ std::vector<std::span<Fan>> split_into_districts(std::span<Fan> fans, const std:
     std::vector<std::span<Fan>> districts;
     std::vector<std::span<Member>> uncut{members};
     while (!uncut.empty()) {
-        throw_if_cancelled(stop);
+        terrain.check_stop();
         const std::span<Member> part = uncut.back();
         uncut.pop_back();
         if (const std::size_t cut = find_cut(part); cut != 0) {
@@ -95,6 +97,7 @@ std::vector<std::span<Fan>> split_into_districts(std::span<Fan> fans, const std:
     std::vector<Fan> reordered;
     reordered.reserve(fans.size());
     for (const Member& member : members) {
+        terrain.check_stop();
         reordered.push_back(std::move(fans[member.label]));
     }
     std::ranges::move(reordered, fans.begin());

@@ -29,6 +29,7 @@ public:
     Rank rank() const { return rank_; }
     const ScatterSite& site() const { return *site_; }
     const Terrain& terrain() const { return *terrain_; }
+    void check_stop() const { terrain_->check_stop(); }
 
     /// Leaves empty the tiers beyond this one that are not worked out yet, to save the work.
     void give_up_beyond(Level last);

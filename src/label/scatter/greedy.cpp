@@ -1,6 +1,5 @@
 #include "label/scatter/greedy.hpp"
 
-#include "label/cancel.hpp"
 #include "label/scatter/capacity.hpp"
 #include "label/scatter/rounds.hpp"
 
@@ -34,7 +33,7 @@ public:
         : scout_(&scout), capacity_(capacity_of(scout.board().fans())),
           allowance_(plan.greedy_work * greater(capacity_, least_allowance)) {
         for (const Fan& fan : scout.board().fans()) {
-            throw_if_cancelled(scout.stop());
+            fan.check_stop();
             ring_costs_.push_back(ring_cost(fan));
             crowding_.push_back(fan.terrain().crowding(fan.id()));
         }

@@ -1,4 +1,3 @@
-#include "label/cancel.hpp"
 #include "label/scatter/automatic.hpp"
 #include "label/scatter/paper/method.hpp"
 #include "label/scatter/validate.hpp"
@@ -28,6 +27,7 @@ std::vector<Fan> fans_for(const Terrain& terrain, std::span<const SiteId> ids, c
     std::vector<Fan> fans;
     fans.reserve(ids.size());
     for (const SiteId id : ids) {
+        terrain.check_stop();
         const auto rank = std::ranges::lower_bound(standings, standing(id)) - standings.begin();
         fans.emplace_back(terrain, id, static_cast<Rank>(rank), plan);
     }
@@ -44,7 +44,7 @@ Placement place(const ScatterProblem& problem, const std::stop_token& stop) {
     Placement placement;
     std::vector<SiteId> wanted;
     for (SiteId id = 0; id < problem.sites.size(); ++id) {
-        throw_if_cancelled(stop);
+        terrain.check_stop();
         if (problem.sites[id].w && has_a_chance(terrain, id)) {
             wanted.push_back(id);
         } else if (problem.sites[id].w) {
@@ -55,9 +55,10 @@ Placement place(const ScatterProblem& problem, const std::stop_token& stop) {
     const Plan plan = plan_for(problem.effort);
     std::vector<Fan> fans = fans_for(terrain, wanted, plan);
     const Positions positions = problem.algorithm == ScatterAlgorithm::automatic
-                                    ? place_automatically(fans, plan, problem.threads, stop)
-                                    : place_by_the_paper(fans, problem.algorithm, stop);
+                                    ? place_automatically(fans, plan, problem.threads)
+                                    : place_by_the_paper(fans, problem.algorithm);
     for (LabelId label = 0; label < fans.size(); ++label) {
+        terrain.check_stop();
         if (positions[label]) {
             placement.labels.push_back(placed_label(fans[label].id(), *positions[label]));
         } else {

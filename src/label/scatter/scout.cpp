@@ -1,7 +1,5 @@
 #include "label/scatter/scout.hpp"
 
-#include "label/cancel.hpp"
-
 namespace legible::label::scatter {
 namespace {
 
@@ -12,6 +10,7 @@ constexpr std::size_t setup_work = 3;
 
 std::optional<Move> Scout::best_move(LabelId label, const Request& request) {
     Fan& fan = board_->fan(label);
+    fan.check_stop();
     Terms terms = request.terms;
     const auto too_dear = [&](float cost) {
         return cost >= lesser(terms.cost_limit, terms.score_limit);
@@ -19,7 +18,6 @@ std::optional<Move> Scout::best_move(LabelId label, const Request& request) {
     std::optional<Move> best;
     std::optional<Rect> gathered;
     for (const Level level : levels) {
-        throw_if_cancelled(stop_);
         if (level > request.level || too_dear(fan.least_cost(level))) {
             continue;
         }
@@ -38,6 +36,7 @@ std::optional<Move> Scout::best_move(LabelId label, const Request& request) {
             if (too_dear(bundle.least_cost)) {
                 continue;
             }
+            fan.check_stop();
             const Winner winner = contest(bundle, rivals_, terms, blockages_);
             work_ += setup_work + winner.tests;
             if (winner.candidate.bundle) {
@@ -59,8 +58,8 @@ bool Scout::place(LabelId label, const Request& request) {
 }
 
 std::vector<LabelId> Scout::blockers(LabelId label, const Candidate& candidate) const {
-    throw_if_cancelled(stop_);
     const Fan& fan = board_->fan(label);
+    fan.check_stop();
     const Rect extent = to_rect(fan.position(candidate).extent(), center_of(fan.site()));
     std::vector<LabelId> found;
     board_->for_each_rival(label, extent, [&](const Rival& rival) {

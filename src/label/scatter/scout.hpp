@@ -30,10 +30,9 @@ struct Request {
 /// Throws once the stop token is triggered.
 class Scout {
 public:
-    Scout(Board& board, std::stop_token stop) : board_(&board), stop_(std::move(stop)) {}
+    explicit Scout(Board& board) : board_(&board) {}
 
     Board& board() const { return *board_; }
-    const std::stop_token& stop() const { return stop_; }
     std::size_t work() const { return work_; }
 
     /// The label's own present place is no obstacle to it.
@@ -50,7 +49,6 @@ private:
     Move move_of(const Winner& winner) const;
 
     Board* board_;
-    std::stop_token stop_;
     std::size_t work_ = 0;
     std::vector<Rival> found_;
     Rivals rivals_;

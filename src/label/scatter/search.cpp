@@ -97,6 +97,7 @@ private:
         float above_best = 0;
         while (left() > 0 && !is_done()) {
             for (const LabelId label : labels_) {
+                board_->fan(label).check_stop();
                 if (draw() < urgency(label, phase) && left() > 0) {
                     above_best += chain_.run(label, skewed(draw()) * phase.heat * left() / budget);
                 }

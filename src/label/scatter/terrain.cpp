@@ -1,11 +1,9 @@
 #include "label/scatter/terrain.hpp"
 
-#include "label/cancel.hpp"
-
 namespace legible::label::scatter {
 
-Terrain::Terrain(const ScatterProblem& problem, const std::stop_token& stop)
-    : problem_(&problem), tree_(gather(stop), [&] { throw_if_cancelled(stop); }) {}
+Terrain::Terrain(const ScatterProblem& problem, std::stop_token stop)
+    : problem_(&problem), stop_(std::move(stop)), tree_(gather(), [this] { check_stop(); }) {}
 
 Box Terrain::room_for(SiteId id) const {
     return intersection(problem_->frame, site(id).within.value_or(problem_->frame));
@@ -49,21 +47,21 @@ std::uint32_t Terrain::pile_at(SiteId id, std::uint32_t most) const {
     return count;
 }
 
-std::vector<Box> Terrain::gather(const std::stop_token& stop) {
+std::vector<Box> Terrain::gather() {
     // A site outside the frame may still reach in with a leader, past what lies out there.
     const Box world = grown(problem_->frame, 3 * longest_length);
     std::vector<Box> extents;
     extents.reserve(problem_->sites.size());
     markers_.reserve(problem_->sites.size());
     for (SiteId id = 0; id < problem_->sites.size(); ++id) {
-        throw_if_cancelled(stop);
+        check_stop();
         if (const Point center = center_of(site(id)); contains(world, center)) {
             markers_.push_back(id);
             extents.push_back(square_around(center, site(id).r));
         }
     }
     for (const Obstacle& obstacle : problem_->obstacles) {
-        throw_if_cancelled(stop);
+        check_stop();
         if (obstacle.box && overlap(*obstacle.box, world)) {
             boxes_.push_back(intersection(*obstacle.box, world));
             extents.push_back(boxes_.back());
@@ -71,7 +69,7 @@ std::vector<Box> Terrain::gather(const std::stop_token& stop) {
     }
     for (const Obstacle& obstacle : problem_->obstacles) {
         for (std::size_t i = 1; i < obstacle.line.size(); ++i) {
-            throw_if_cancelled(stop);
+            check_stop();
             if (const auto segment = clipped({obstacle.line[i - 1], obstacle.line[i]}, world)) {
                 segments_.push_back(*segment);
                 extents.push_back(bounds(*segment));

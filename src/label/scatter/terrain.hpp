@@ -1,6 +1,7 @@
 #pragma once
 
 #include "geometry/box_tree.hpp"
+#include "label/cancel.hpp"
 #include "label/scatter/position.hpp"
 
 namespace legible::label::scatter {
@@ -13,10 +14,13 @@ struct Marker {
     Kin kin = Kin::stranger;
 };
 
-/// All that stays put while labels move: the frame, the markers and the obstacles.
+/// All that stays put while labels move: the frame, the markers and the obstacles. It also carries
+/// the stop token, since every part of the labeler can reach it.
 class Terrain {
 public:
-    Terrain(const ScatterProblem& problem, const std::stop_token& stop);
+    Terrain(const ScatterProblem& problem, std::stop_token stop);
+
+    void check_stop() const { throw_if_cancelled(stop_); }
 
     const ScatterSite& site(SiteId id) const { return problem_->sites[id]; }
 
@@ -39,6 +43,7 @@ public:
             return matters(to_rect(bounds, center), count);
         };
         tree_.walk(center, seen, [&](std::uint32_t index) {
+            check_stop();
             if (index < markers_.size()) {
                 visit(marker_seen_from(id, index));
             } else if (index -= static_cast<std::uint32_t>(markers_.size());
@@ -55,10 +60,11 @@ private:
     /// Lines are clipped to this before they become floats. No label of the site reaches beyond.
     static Box horizon(Point center) { return square_around(center, 2 * longest_length); }
 
-    std::vector<Box> gather(const std::stop_token& stop);
+    std::vector<Box> gather();
     Marker marker_seen_from(SiteId viewer, std::uint32_t index) const;
 
     const ScatterProblem* problem_;
+    std::stop_token stop_;
     std::vector<SiteId> markers_;
     std::vector<Box> boxes_;
     std::vector<Segment> segments_;

@@ -1,4 +1,5 @@
 #include "harness/errors.hpp"
+#include "label/line/line.hpp"
 #include "label/line/rules.hpp"
 
 namespace legible::label {
@@ -96,6 +97,22 @@ TEST_CASE("placing along a line can be cancelled") {
     source.request_stop();
     CHECK(testing::error_of([&] { place_line(evenly_along({9, 9}), source.get_token()); }) ==
           mentions("cancelled"));
+}
+
+TEST_CASE("a stop ends the work at the next point, in every model") {
+    for (const LineModel model : {LineModel::corners, LineModel::elastic, LineModel::sliding}) {
+        const std::stop_source source;
+        std::size_t last_asked = 0;
+        const auto permit = [&](std::size_t site, const Box&) {
+            source.request_stop();
+            last_asked = site;
+            return true;
+        };
+        CHECK(testing::error_of([&] {
+                  line::place_permitted(evenly_along({40, 0}, model), permit, source.get_token());
+              }) == mentions("cancelled"));
+        CHECK(last_asked == 0);
+    }
 }
 
 } // namespace

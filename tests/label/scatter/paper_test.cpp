@@ -35,7 +35,7 @@ TEST_CASE("FindBestRay's early exit finds what trying every ray does") {
             waiting.push_back(
                 {id, &problem.sites[id], &rays.emplace_back(terrain, id), id % 2 == 0});
         }
-        const ChosenRay chosen = find_best_ray(waiting, {});
+        const ChosenRay chosen = find_best_ray(waiting);
         std::vector<double> best;
         for (std::size_t index = 0; index < waiting.size(); ++index) {
             for (const std::size_t ray : waiting[index].rays->nearest_rays()) {

@@ -1,4 +1,7 @@
+#include "harness/errors.hpp"
+#include "label/scatter/board.hpp"
 #include "label/scatter/checked.hpp"
+#include "label/scatter/paper/free_rays.hpp"
 #include "label/scatter/problems.hpp"
 
 #include <legible/error.hpp>
@@ -193,6 +196,23 @@ TEST_CASE("threads: the answer is the same on any number, and clean across distr
     CHECK(alone.labels.size() > 740);
     problem.threads = 3;
     CHECK(place_scatter(problem) == alone);
+}
+
+TEST_CASE("a stop is answered within one label's work, and in passes over all labels") {
+    const ScatterProblem problem = testing::cluster_problem(5, 20, 9);
+    const std::stop_source source;
+    const scatter::Terrain terrain(problem, source.get_token());
+    std::vector fans{scatter::Fan(terrain, 0, 0, scatter::plan_for(Effort::standard))};
+    scatter::Board board(fans);
+    source.request_stop();
+    const auto is_cancelled = [](const auto& call) {
+        return testing::error_of(call) == "the layout was cancelled";
+    };
+    std::size_t work = 0;
+    CHECK(is_cancelled([&] { fans[0].tier(scatter::Level::far, work); }));
+    CHECK(is_cancelled([&] { return scatter::FreeRays(terrain, 0); }));
+    CHECK(is_cancelled([&] { board.arrange(scatter::Arrangement(1)); }));
+    CHECK(is_cancelled([&] { board.positions(); }));
 }
 
 TEST_CASE("threads: a stop token ends the work with an error") {

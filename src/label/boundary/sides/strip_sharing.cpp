@@ -57,7 +57,6 @@ public:
         Cuts cuts = nearest_sides();
         Estimate best = estimate(cuts);
         for (std::ptrdiff_t step = count_ / 4 + 1; step > 0;) {
-            task_.check_stop();
             const Cuts before = cuts;
             for (const Cuts& move : moves) {
                 for (const std::ptrdiff_t by : {step, -step}) {
@@ -156,6 +155,7 @@ private:
     }
 
     Estimate estimate(const Cuts& cuts) const {
+        task_.check_stop();
         if (!is_possible(cuts)) {
             return {infinity, infinity};
         }

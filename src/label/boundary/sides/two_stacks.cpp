@@ -35,7 +35,6 @@ public:
         std::vector<double> current(previous.size());
         fillings_.resize(sites_.size() * previous.size());
         for (std::size_t i = 0; i < sites_.size(); ++i) {
-            task_.check_stop();
             fill_layer(i, previous, current);
             std::swap(previous, current);
         }
@@ -70,6 +69,7 @@ private:
         const std::vector<double> to_first = lengths(sites_[i], sides_[0]);
         const std::vector<double> to_second = lengths(sites_[i], sides_[1]);
         for (std::size_t at = 0, first = 0; first < width_; ++first) {
+            task_.check_stop();
             for (std::size_t second = 0; second < width_; ++second, ++at) {
                 double best = infinity;
                 Filling filling = Filling::first_empty;

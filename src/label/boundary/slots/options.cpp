@@ -39,6 +39,7 @@ std::vector<PricedLink> leader_options(const Task& task, const Cost& cost, std::
                                        const Berth& berth, const Sites& sites) {
     std::vector<PricedLink> options;
     for (const double port : ports_to_try(task, cost, site, berth, sites)) {
+        task.check_stop();
         const Link link{site, berth, port};
         const Outline outline(task, link);
         const auto is_hit = [&](std::size_t other) {

@@ -32,8 +32,8 @@ public:
         std::vector<double> previous(row_size, infinity);
         std::vector<double> current(row_size);
         for (std::size_t first = 0; first <= firsts_; ++first) {
-            task_.check_stop();
             for (std::size_t second = 0; second <= seconds_; ++second) {
+                task_.check_stop();
                 fill(first, second, previous, current);
             }
             std::swap(previous, current);

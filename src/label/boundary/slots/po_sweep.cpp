@@ -43,7 +43,6 @@ public:
             }
         }
         for (std::size_t first = 0, end = 0; first < sites_.size(); first = end) {
-            task_.check_stop();
             const int way = heading(first);
             for (++end; way != 0 && end < sites_.size() && heading(end) == way;) {
                 ++end;
@@ -94,6 +93,7 @@ private:
         const auto is_farther = [](const Keyed& a, const Keyed& b) { return a.key < b.key; };
         std::size_t passed = 0;
         for (std::size_t step = 0; step < end - first; ++step) {
+            task_.check_stop();
             const Berth& berth = berths_[index(step)];
             for (; passed <= step || (passed < end - first && is_passed(index(passed), berth));
                  ++passed) {

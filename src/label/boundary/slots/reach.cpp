@@ -13,7 +13,6 @@ public:
 
     /// After a failure, the berths that were seen stay so: no later path can lead through them.
     bool add(std::size_t site) {
-        task_.check_stop();
         const std::vector<bool> hopeless = seen_;
         if (!augment(site)) {
             return false;
@@ -28,6 +27,7 @@ public:
 
 private:
     bool augment(std::size_t site) {
+        task_.check_stop();
         const auto is_open = [&](std::size_t i) {
             return !seen_[i] && task_.is_in_reach(task_.link(site, berths_[i]));
         };

@@ -27,7 +27,6 @@ public:
 
     /// The ports run round the frame.
     void cut(std::span<Slope> sites, std::span<Port> ports) {
-        task_.check_stop();
         const auto on_first_side = [&](const Port& port) {
             return port.berth->side == ports.front().berth->side;
         };
@@ -54,6 +53,7 @@ private:
         if (sites.empty()) {
             return;
         }
+        task_.check_stop();
         const std::size_t half = sites.size() / 2;
         const Port& port = ports[half];
         const Point pivot = seen_from(port.berth->side, port.point);
@@ -105,6 +105,7 @@ private:
         Span turn{off_every_port, off_every_port + half_turn};
         std::optional<bool> starts_with_surplus;
         for (int round = 0;; ++round) {
+            task_.check_stop();
             const double position = round == 0 ? turn.low : turn.middle();
             const Point from = round_the_ports(ports, position);
             const Point along = round_the_ports(ports, position + half_turn) - from;

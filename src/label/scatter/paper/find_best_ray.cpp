@@ -1,7 +1,5 @@
 #include "label/scatter/paper/find_best_ray.hpp"
 
-#include "label/cancel.hpp"
-
 namespace legible::label::scatter {
 namespace {
 
@@ -21,6 +19,7 @@ bool leaves_more(std::span<const Waiting> waiting, const Waiting& mover, const a
         if (&other == &mover) {
             continue;
         }
+        other.rays->check_stop();
         const double space = space_of(other);
         const auto at = spaces.insert(std::ranges::upper_bound(spaces, space), space);
         level = std::min(level, static_cast<std::size_t>(at - spaces.begin()));
@@ -38,7 +37,7 @@ bool leaves_more(std::span<const Waiting> waiting, const Waiting& mover, const a
 
 // Line 1 sorts by falling space, to find a good ray early. With the stronger exit, rising order
 // does that better; the order decides only ties.
-ChosenRay find_best_ray(std::span<Waiting> waiting, const std::stop_token& stop) {
+ChosenRay find_best_ray(std::span<Waiting> waiting) {
     std::ranges::sort(waiting, {},
                       [](const Waiting& one) { return std::pair(one.rays->space(), one.label); });
     ChosenRay chosen;
@@ -55,7 +54,6 @@ ChosenRay find_best_ray(std::span<Waiting> waiting, const std::stop_token& stop)
             const Footprint footprint =
                 footprint_of(mover.rays->position(ray), center_of(*mover.site));
             const auto remaining = [&](const Waiting& other) {
-                throw_if_cancelled(stop);
                 return other.rays->space_with(rival_of(*other.site, *mover.site, footprint),
                                               scratch);
             };

@@ -22,7 +22,7 @@ struct ChosenRay {
 /// Algorithm 1: of the due labels' nearest rays, the one that leaves the most space to the label
 /// that is left with the least, then to the next, and so on. At least one label must be due.
 /// It sorts `waiting`.
-ChosenRay find_best_ray(std::span<Waiting> waiting, const std::stop_token& stop);
+ChosenRay find_best_ray(std::span<Waiting> waiting);
 
 /// The NoLookahead variant: the nearest ray of the due label that has the least space.
 ChosenRay find_ray_without_lookahead(std::span<const Waiting> waiting);

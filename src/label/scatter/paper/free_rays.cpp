@@ -57,10 +57,10 @@ bool cut_both_parts(const Rider& rider, float beside, float gap, IntervalSet& fr
 } // namespace
 
 FreeRays::FreeRays(const Terrain& terrain, SiteId id)
-    : site_(&terrain.site(id)), size_(to_vec({*site_->w, *site_->h})),
+    : terrain_(&terrain), site_(&terrain.site(id)), size_(to_vec({*site_->w, *site_->h})),
       gap_(gap_beside(*site_).value_or(beside_gap)), rays_(ray_count) {
-    open_rays(terrain, id);
-    carve(terrain, id);
+    open_rays(id);
+    carve(id);
     for (FreeRay& ray : rays_) {
         ray.space = ray.free.space(ray.beside);
     }
@@ -146,8 +146,8 @@ RayRange FreeRays::rays_near(const Rect& rect) const {
     return separation(rect, reach_) > 0 ? RayRange{0, 0} : pre_intersect(rect, size_);
 }
 
-void FreeRays::open_rays(const Terrain& terrain, SiteId id) {
-    const Box room = terrain.room_for(id);
+void FreeRays::open_rays(SiteId id) {
+    const Box room = terrain_->room_for(id);
     const Interval lengths = leader_lengths(*site_, room);
     const Disc own{{}, static_cast<float>(site_->r) + greater(gap_, slack / 4)};
     for (std::size_t index = 0; index < ray_count; ++index) {
@@ -169,7 +169,7 @@ void FreeRays::open_rays(const Terrain& terrain, SiteId id) {
     reach_ = hull(reach_, padded({}, size_ + Vec{own.radius, own.radius}));
 }
 
-void FreeRays::carve(const Terrain& terrain, SiteId id) {
+void FreeRays::carve(SiteId id) {
     const Vec margin{gap_ + 1, gap_ + 1};
     RayRange range;
     const auto matters = [&](const Rect& bounds, std::uint32_t /*count*/) {
@@ -184,7 +184,7 @@ void FreeRays::carve(const Terrain& terrain, SiteId id) {
         return touched;
     };
     // The last bounds to be asked about are those of the shape itself.
-    terrain.explore(id, matters, [&](const auto& shape) {
+    terrain_->explore(id, matters, [&](const auto& shape) {
         range.for_each([&](std::size_t ray) {
             cut_both_parts(rider(ray), rays_[ray].beside, gap_, rays_[ray].free,
                            [&](Stance stance, Cutter& cutter) { clash(shape, stance, cutter); });

@@ -21,6 +21,8 @@ public:
 
     void remove(const Rival& rival);
 
+    void check_stop() const { terrain_->check_stop(); }
+
     /// How far the ray's first free place is from lying beside the marker; endless if none is.
     float remoteness(std::size_t ray) const;
 
@@ -40,11 +42,12 @@ private:
 
     Rider rider(std::size_t ray) const;
     RayRange rays_near(const Rect& rect) const;
-    void open_rays(const Terrain& terrain, SiteId id);
-    void carve(const Terrain& terrain, SiteId id);
+    void open_rays(SiteId id);
+    void carve(SiteId id);
     bool cut(std::size_t ray, const Rival& rival, IntervalSet& free) const;
     void add_up_space();
 
+    const Terrain* terrain_;
     const ScatterSite* site_;
     Vec size_;
     /// The gap to the marker of a label without a leader, or the least gap of one with.

@@ -1,6 +1,5 @@
 #include "label/scatter/paper/method.hpp"
 
-#include "label/cancel.hpp"
 #include "label/scatter/paper/find_best_ray.hpp"
 #include "label/scatter/rounds.hpp"
 #include "label/scatter/scout.hpp"
@@ -13,9 +12,9 @@ constexpr std::size_t most_paper_rounds = 20;
 
 /// The paper's extensions: pins, and labels inside their bubbles, are settled before the rounds
 /// and then stand in the way like anything else.
-Positions settle_fixed_labels(std::span<Fan> fans, const std::stop_token& stop) {
+Positions settle_fixed_labels(std::span<Fan> fans) {
     Board board(fans);
-    Scout scout(board, stop);
+    Scout scout(board);
     for (const LabelId label : board.by_rank()) {
         scout.place(label, {.level = fans[label].site().pin ? Level::near : Level::inside});
     }
@@ -25,11 +24,10 @@ Positions settle_fixed_labels(std::span<Fan> fans, const std::stop_token& stop) 
 /// Algorithm 2.
 class RayIntersection final : public GroupLabeler {
 public:
-    RayIntersection(std::span<Fan> fans, ScatterAlgorithm algorithm, std::stop_token stop)
-        : fans_(fans), algorithm_(algorithm), stop_(std::move(stop)),
-          fixed_(settle_fixed_labels(fans, stop_)) {
+    RayIntersection(std::span<Fan> fans, ScatterAlgorithm algorithm)
+        : fans_(fans), algorithm_(algorithm), fixed_(settle_fixed_labels(fans)) {
         for (const Fan& fan : fans) {
-            throw_if_cancelled(stop_);
+            fan.check_stop();
             initial_rays_.emplace_back(fan.terrain(), fan.id());
         }
         rays_.reserve(fans.size());
@@ -41,7 +39,7 @@ public:
         rays_.clear();
         waiting_.clear();
         for (LabelId label = 0; label < fans_.size(); ++label) {
-            throw_if_cancelled(stop_);
+            fans_[label].check_stop();
             rays_.push_back(initial_rays_[label]);
             if (!fixed_[label] && !fans_[label].site().pin && rays_.back().space() > 0) {
                 waiting_.push_back({label, &fans_[label].site(), &rays_.back()});
@@ -55,6 +53,7 @@ public:
     }
 
     void place(std::span<const LabelId> group) override {
+        fans_[group.front()].check_stop();
         std::vector<LabelId> due(group.begin(), group.end());
         std::ranges::sort(due);
         for (Waiting& one : waiting_) {
@@ -63,7 +62,7 @@ public:
         while (std::ranges::any_of(waiting_, &Waiting::is_due)) {
             const ChosenRay chosen = algorithm_ == ScatterAlgorithm::no_lookahead
                                          ? find_ray_without_lookahead(waiting_)
-                                         : find_best_ray(waiting_, stop_);
+                                         : find_best_ray(waiting_);
             const LabelId label = waiting_[chosen.waiting].label;
             positions_[label] = rays_[label].position(chosen.ray);
             remoteness_[label] = rays_[label].remoteness(chosen.ray);
@@ -85,7 +84,7 @@ private:
         const ScatterSite& owner = fans_[placed].site();
         const Footprint footprint = footprint_of(*positions_[placed], center_of(owner));
         for (const Waiting& one : waiting_) {
-            throw_if_cancelled(stop_);
+            fans_[one.label].check_stop();
             one.rays->remove(rival_of(*one.site, owner, footprint));
         }
         std::erase_if(waiting_, [&](const Waiting& one) {
@@ -95,7 +94,6 @@ private:
 
     std::span<const Fan> fans_;
     ScatterAlgorithm algorithm_;
-    std::stop_token stop_;
     Positions fixed_;
     std::vector<FreeRays> initial_rays_;
     std::vector<FreeRays> rays_;
@@ -107,9 +105,8 @@ private:
 
 } // namespace
 
-Positions place_by_the_paper(std::span<Fan> fans, ScatterAlgorithm algorithm,
-                             const std::stop_token& stop) {
-    RayIntersection labeler(fans, algorithm, stop);
+Positions place_by_the_paper(std::span<Fan> fans, ScatterAlgorithm algorithm) {
+    RayIntersection labeler(fans, algorithm);
     iterative_greedy(labeler, fans, most_paper_rounds);
     return labeler.best();
 }

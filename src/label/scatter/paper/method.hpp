@@ -6,7 +6,6 @@ namespace legible::label::scatter {
 
 /// Theophil and Schödl, "An Efficient Algorithm for Scatter Chart Labeling" (AAAI 2006), with or
 /// without its lookahead, and with no search after it.
-Positions place_by_the_paper(std::span<Fan> fans, ScatterAlgorithm algorithm,
-                             const std::stop_token& stop);
+Positions place_by_the_paper(std::span<Fan> fans, ScatterAlgorithm algorithm);
 
 } // namespace legible::label::scatter
