@@ -17,8 +17,10 @@ constexpr std::size_t most_subproblems = 1'000'000;
 constexpr std::size_t most_program_steps = 60'000'000;
 /// Labels of mixed sizes have no proven optimum to earn, and may have far more subproblems.
 constexpr std::size_t most_mixed_subproblems = 20'000;
-/// Leaving a site out costs more than any leader.
+/// Leaving a site out costs more than all the leaders together,
 constexpr double forfeit_cost = 1e9;
+/// because where that is allowed, none counts for more than this.
+constexpr double dearest_leader = forfeit_cost / most_programmed_sites;
 
 struct Subproblem {
     std::uint64_t fingerprint = 0;
@@ -174,9 +176,15 @@ private:
     }
 
     double own_cost(const Parting& parting, std::size_t site) {
-        if (!parting.link) {
-            return thoroughness_ == Thoroughness::exact ? infinity : forfeits_[site];
+        if (thoroughness_ == Thoroughness::exact) {
+            return parting.link ? leader_cost(parting, site) : infinity;
         }
+        return parting.link ? std::min(leader_cost(parting, site), dearest_leader)
+                            : forfeits_[site];
+    }
+
+    /// The parting must have a link.
+    double leader_cost(const Parting& parting, std::size_t site) {
         if (!cost_.sees_surroundings()) {
             return cost_(*parting.link);
         }

@@ -184,6 +184,26 @@ TEST_CASE("a badness as great as a double can be still gives every site a label"
     }
 }
 
+TEST_CASE("where ties leave sites out, a great badness leaves out no more") {
+    for (std::uint64_t seed = 0; seed < 20; ++seed) {
+        CAPTURE(seed);
+        Random random(seed);
+        BoundaryProblem problem{.frame = boundary_frame, .leader = Leader::do_};
+        put_sites_on_grid(problem, random, 12);
+        for (label::BoundarySite& site : problem.sites) {
+            site.w = 12;
+            site.h = 12;
+        }
+        problem.sides = {Side::left};
+        problem.margin = 0;
+        const auto placed_at = [&](double badness) {
+            problem.badness = [=](std::size_t, std::span<const Point>) { return badness; };
+            return label::place_boundary(problem).labels.size();
+        };
+        CHECK(placed_at(1e12) == placed_at(1));
+    }
+}
+
 TEST_CASE("a few sites among very many slots get the shortest leaders") {
     for (const Leader leader : {Leader::po, Leader::opo}) {
         for (const std::size_t on_the_left : {1U, 500U}) {
