@@ -39,13 +39,13 @@ enum class Objective {
 /// A point to call out. Lengths are in pixels.
 struct BoundarySite {
     ByName by_name = ByName();
-    /// The point, within the frame.
+    /// The point: within the frame, or between it and the labels.
     double x = 0;
     double y = 0;
     /// The label's width and height; used with `sides`, not with `slots`.
     double w = 0;
     double h = 0;
-    /// When the sides cannot hold every label, those of lower priority go first.
+    /// When the sides or slots cannot hold every label, those of lower priority are left out first.
     double priority = 0;
     /// Not used in placing; it makes a stored problem readable.
     std::string text{};
@@ -60,7 +60,9 @@ struct Slot {
     Box box{};
 };
 
-/// A cost of the caller's own for one leader: finite, and not negative.
+/// A cost of the caller's own for one leader: finite, and not negative, or an Error is thrown. It
+/// is called on the caller's thread, also for leaders that are not chosen. What it throws ends
+/// `place_boundary`, and reaches the caller unchanged.
 using Badness = std::function<double(std::size_t site, std::span<const Point> leader)>;
 
 /// Points in a frame, to be labelled around it. Give either `slots` or `sides`.
@@ -74,13 +76,14 @@ struct BoundaryProblem {
     std::vector<Slot> slots{};
     /// The sides along which the labeler positions labels of the sites' own sizes.
     std::vector<Side> sides{};
-    /// The leaders' shape.
+    /// The leaders' shape. When `opo` sites hide each other and `po` leaders label more of them,
+    /// the answer has those.
     Leader leader = Leader::po;
     /// Degrees between the hand and the arm of a `do` leader: above 0, at most 90.
     double angle = 45;
     /// Where leaders meet labels.
     Ports ports = Ports::sliding;
-    /// What to minimise.
+    /// What to minimise. In a problem too large for that, the answer is not `optimal`.
     Objective objective = Objective::length;
     /// The weight of the penalty for passing near other sites; 0 is none.
     double closeness = 0;
@@ -94,10 +97,14 @@ struct BoundaryProblem {
     Badness badness{};
 };
 
-/// Assigns labels to sites so that no two leaders meet. Throws Error for a number that is not
-/// finite, overlapping slots, or a combination that has no algorithm (listing those that do), and
-/// an Error of kind `cancelled` once `stop` is triggered. When not every site can be labelled, the
-/// answer is not `feasible`, gives the reason, and holds the labels of those that can.
+/// Assigns labels to sites so that no two leaders meet, though those from one spot may touch. When
+/// not every site can be labelled, the answer is not `feasible`, gives the reason, and holds the
+/// labels that were found room for.
+///
+/// Throws Error, naming the field, for a number that is not finite or is out of range, overlapping
+/// slots, or a combination that has no algorithm (listing those that do); an Error of kind `limit`
+/// for a frame or slot beyond ±10⁷, or for more sites than the algorithm takes (docs/boundary.md);
+/// and an Error of kind `cancelled` once `stop` is triggered.
 LEGIBLE_API Placement place_boundary(const BoundaryProblem& problem,
                                      const std::stop_token& stop = {});
 

@@ -41,15 +41,19 @@ struct LineProblem {
     /// Grows or shrinks all labels by the largest factor at which they fit. Labels that fit at
     /// every factor, or at none, keep their size, and the answer's `reason` says so.
     bool maximize = false;
-    /// How narrow and how flat an elastic label may become, in pixels. By default, as narrow as
-    /// the narrowest label and as flat as the flattest.
+    /// How narrow and how flat an elastic label may become, in pixels before `maximize` scales it.
+    /// By default, as narrow as the narrowest label and as flat as the flattest. With another
+    /// model, either is an error.
     std::optional<double> min_width{};
     std::optional<double> min_height{};
 };
 
-/// Places every label if that is possible, and otherwise as many as it reasonably can. Throws
-/// Error, naming the site, when one is over 0.15 px off the line or has a size that the model
-/// forbids, and an Error of kind `cancelled` once `stop` is triggered.
+/// Places every label if that is possible, and otherwise as many as it reasonably can. On slopes
+/// within a factor of two of `min_height` ÷ `min_width`, an `elastic` labeling can be missed.
+///
+/// Throws Error, naming the field, for a number that is not finite or is beyond ±10⁹, a size that
+/// is under 10⁻⁹ or that the model forbids, or a site over 0.15 px off the line (0.01 px for
+/// `sliding`); and an Error of kind `cancelled` once `stop` is triggered.
 LEGIBLE_API Placement place_line(const LineProblem& problem, const std::stop_token& stop = {});
 
 } // namespace legible::label

@@ -26,13 +26,13 @@ struct Placement {
     std::vector<PlacedLabel> labels{};
     /// The sites whose labels were left out, in rising order.
     std::vector<std::size_t> unplaced{};
-    /// False when a boundary or line problem has no labeling of all its sites.
+    /// False when a boundary or line answer leaves sites out. Always true of a scatter answer.
     bool feasible = true;
     /// Why not, when `feasible` is false; otherwise empty, or a remark on how it was solved.
     std::string reason{};
     /// True when a boundary or line answer is proven to be the best there is.
     bool optimal = false;
-    /// The factor by which a line problem with `maximize` grew its labels; otherwise 1.
+    /// The factor by which a line problem with `maximize` scaled its labels; otherwise 1.
     double scale = 1;
 
     friend bool operator==(const Placement&, const Placement&) = default;

@@ -51,8 +51,8 @@ struct ScatterSite {
     /// The label's width and height. Without them the site is only something to avoid.
     std::optional<double> w{};
     std::optional<double> h{};
-    /// When room runs out, labels of lower priority go first: none is left out while only
-    /// labels of lower priority are in its way. Pins come before all others.
+    /// When room runs out, labels of lower priority are left out first: none is left out while
+    /// only labels of lower priority are in its way. Pins come before all others.
     double priority = 0;
     /// Fixes the label's top left corner. A pinned label that cannot be clean there is unplaced;
     /// of two that collide, the one of higher priority, then the earlier, stays.
@@ -62,12 +62,13 @@ struct ScatterSite {
     /// The side to prefer when there is a choice.
     Direction direction = Direction::any;
     /// The greatest distance from the marker's edge to the label. Whatever it is, an unpinned
-    /// label goes no more than about 200 beyond the nearest point of its frame or region.
+    /// label goes no more than about 200, or six times its height if that is more, beyond the
+    /// nearest point of its frame or region.
     double max_leader = std::numeric_limits<double>::infinity();
     /// Stands the label off its marker and draws a leader, even where it could sit beside it,
     /// unless `max_leader` leaves no room for one.
     bool always_leader = false;
-    /// Lets the label lie inside its own marker, when it fits there.
+    /// Lets the label lie inside its own marker, when it fits there and `always_leader` is off.
     bool inside = true;
     /// Not used in placing; it makes a stored problem readable.
     std::string text{};
@@ -100,9 +101,11 @@ struct ScatterProblem {
 };
 
 /// Places as many labels as it can, each clear of every marker, obstacle, label and leader, and
-/// as near its marker as it can be. Throws Error, naming the site, for a number that is not
-/// finite or a negative size; an Error of kind `limit` for a radius over 50,000 or a frame
-/// beyond ±10⁹; and an Error of kind `cancelled` once `stop` is triggered.
+/// as near its marker as it can be.
+///
+/// Throws Error, naming the field, for a negative size, a number that is not finite (`max_leader`
+/// may be infinite), or fields that do not go together; an Error of kind `limit` for a radius over
+/// 50,000 or a frame beyond ±10⁹; and an Error of kind `cancelled` once `stop` is triggered.
 LEGIBLE_API Placement place_scatter(const ScatterProblem& problem,
                                     const std::stop_token& stop = {});
 
