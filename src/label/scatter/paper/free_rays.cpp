@@ -10,8 +10,7 @@ constexpr float nearness_tolerance = 3;
 
 /// The lookahead overlooks a loss of less than this share of a label's space.
 constexpr double negligible_share = 0.01;
-/// The distance beyond which losses are negligible is sought from this one, in steps of this
-/// factor.
+/// The search for where losses become negligible starts at this distance, and grows by this factor.
 constexpr float nearest_horizon = 32;
 constexpr float horizon_growth = 1.25F;
 /// Added to a label's half size, so that one of no width or height still has an edge to meet.
