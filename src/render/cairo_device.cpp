@@ -1,6 +1,6 @@
 #include "render/cairo_device.hpp"
 
-#include "render/words.hpp"
+#include "render/fingerprint.hpp"
 
 namespace legible::render {
 namespace {

@@ -1,7 +1,7 @@
 #include "render/draw.hpp"
 #include "render/pdf_device.hpp"
 #include "render/render.hpp"
-#include "render/words.hpp"
+#include "text/characters.hpp"
 
 #include <cairo-pdf.h>
 #include <fmt/core.h>
@@ -54,7 +54,7 @@ void set_metadata(cairo_surface_t* surface, const std::string& title) {
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "legible");
     if (!title.empty()) {
         cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE,
-                                       plain_line(title).c_str());
+                                       typeset::plain_line(title).c_str());
     }
 }
 
@@ -81,7 +81,8 @@ void draw_page(cairo_surface_t* surface, const scene::Scene& scene, const PdfOpt
 }
 
 void add_bookmark(cairo_surface_t* surface, const std::string& title, std::size_t page) {
-    const std::string name = title.empty() ? fmt::format("Page {}", page) : plain_line(title);
+    const std::string name =
+        title.empty() ? fmt::format("Page {}", page) : typeset::plain_line(title);
     cairo_pdf_surface_add_outline(surface, CAIRO_PDF_OUTLINE_ROOT, name.c_str(),
                                   fmt::format("page={} pos=[0 0]", page).c_str(), {});
 }

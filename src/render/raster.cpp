@@ -85,14 +85,7 @@ void blend_mask(std::uint32_t* pixels, std::size_t stride, const Mask& mask, Col
 } // namespace
 
 Mask Mask::trimmed() const {
-    PixelBox ink{box_.x1, box_.y1, box_.x0, box_.y0};
-    for (int y = box_.y0; y < box_.y1; ++y) {
-        for (int x = box_.x0; x < box_.x1; ++x) {
-            if (at(x, y) > 0) {
-                ink = {std::min(ink.x0, x), std::min(ink.y0, y), std::max(ink.x1, x + 1), y + 1};
-            }
-        }
-    }
+    const PixelBox ink = inked_box(box_, [&](int x, int y) { return at(x, y) > 0; });
     if (ink.empty()) {
         return {};
     }

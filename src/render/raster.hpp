@@ -37,6 +37,19 @@ inline PixelBox pixels_around(const Box& box) {
             static_cast<int>(std::ceil(box.x1)), static_cast<int>(std::ceil(box.y1))};
 }
 
+/// The least box round the pixels of `area` for which `is_inked(x, y)`; empty when there are none.
+PixelBox inked_box(const PixelBox& area, const auto& is_inked) {
+    PixelBox ink{area.x1, area.y1, area.x0, area.y0};
+    for (int y = area.y0; y < area.y1; ++y) {
+        for (int x = area.x0; x < area.x1; ++x) {
+            if (is_inked(x, y)) {
+                ink = {std::min(ink.x0, x), std::min(ink.y0, y), std::max(ink.x1, x + 1), y + 1};
+            }
+        }
+    }
+    return ink;
+}
+
 /// How much of each pixel a shape covers, laid out so that it blends eight pixels at a time.
 class Mask {
 public:

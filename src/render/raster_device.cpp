@@ -153,14 +153,8 @@ Raster& RasterDevice::finished() {
 
 std::optional<scene::Image> RasterDevice::inked_part() {
     Raster& raster = finished();
-    PixelBox ink{raster.width(), raster.height(), 0, 0};
-    for (int y = 0; y < raster.height(); ++y) {
-        for (int x = 0; x < raster.width(); ++x) {
-            if (raster.row(y)[x] != 0) {
-                ink = {std::min(ink.x0, x), std::min(ink.y0, y), std::max(ink.x1, x + 1), y + 1};
-            }
-        }
-    }
+    const PixelBox ink =
+        inked_box(raster.whole(), [&](int x, int y) { return raster.row(y)[x] != 0; });
     if (ink.empty()) {
         return std::nullopt;
     }

@@ -1,7 +1,8 @@
 #include "render/draw.hpp"
+#include "render/fingerprint.hpp"
 #include "render/render.hpp"
+#include "render/svg_markup.hpp"
 #include "render/svg_text.hpp"
-#include "render/words.hpp"
 
 #include <fmt/core.h>
 

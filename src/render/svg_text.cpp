@@ -1,8 +1,9 @@
 #include "render/svg_text.hpp"
 
+#include "render/fingerprint.hpp"
 #include "render/glyph_shapes.hpp"
 #include "render/halo.hpp"
-#include "render/words.hpp"
+#include "render/svg_markup.hpp"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,7 @@
 #include "text/clusters.hpp"
 
 #include "support/utf8.hpp"
+#include "text/characters.hpp"
 
 #include <fribidi.h>
 #include <utf8proc.h>
@@ -13,16 +14,6 @@ namespace {
 bool ends_line(char32_t character) {
     return (character >= '\n' && character <= '\r') || character == 0x85 || character == 0x2028 ||
            character == 0x2029;
-}
-
-char32_t drawable(char32_t character) {
-    if (character == '\t') {
-        return ' ';
-    }
-    const bool control = character < 0x20 || (character >= 0x7F && character < 0xA0);
-    const bool noncharacter =
-        (character >= 0xFDD0 && character <= 0xFDEF) || (character & 0xFFFEU) == 0xFFFE;
-    return control || noncharacter ? replacement_character : character;
 }
 
 // Older utf8proc lacks Unicode 15.1's rule that keeps an Indic conjunct whole. Thai vowels that

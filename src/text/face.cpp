@@ -1,9 +1,9 @@
 #include "text/face.hpp"
 
 #include "support/utf8.hpp"
+#include "text/characters.hpp"
 
 #include <hb-ot.h>
-#include <utf8proc.h>
 
 #include <algorithm>
 #include <array>
@@ -75,10 +75,6 @@ Box Face::ink(std::uint32_t glyph) const {
 Box Face::ink(const Glyph& glyph, double size) const {
     const Box ems = ink(glyph.id);
     return moved({ems.x0 * size, ems.y0 * size, ems.x1 * size, ems.y1 * size}, glyph.origin);
-}
-
-bool never_shows(char32_t character) {
-    return utf8proc_get_property(static_cast<utf8proc_int32_t>(character))->ignorable != 0;
 }
 
 double weight_distance(double weight, FontWeight wanted) {

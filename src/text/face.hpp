@@ -4,8 +4,6 @@
 #include "text/font_weight.hpp"
 #include "text/shaped_text.hpp"
 
-#include <legible/fonts.hpp>
-
 #include <hb.h>
 
 #include <map>
@@ -77,9 +75,6 @@ using SharedFace = std::shared_ptr<const Face>;
 
 /// The font that is compiled in.
 const SharedFace& inter(FontWeight weight);
-
-/// Joiners, direction marks, variation selectors and the like, which need no glyph.
-bool never_shows(char32_t character);
 
 /// How far a CSS weight is from the one wanted.
 double weight_distance(double weight, FontWeight wanted);

@@ -2,6 +2,7 @@
 
 #include "support/messages.hpp"
 #include "support/utf8.hpp"
+#include "text/characters.hpp"
 #include "text/system_fonts.hpp"
 
 #include <fmt/core.h>

@@ -10,9 +10,11 @@ font_folder = declare_dependency(
 
 text_module = static_library(
   'text',
+  'characters.cpp',
   'clusters.cpp',
   'face.cpp',
   'font_choice.cpp',
+  'font_file.cpp',
   'fonts.cpp',
   'inter.cpp',
   'line.cpp',

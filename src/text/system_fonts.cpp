@@ -1,6 +1,7 @@
 #include "text/system_fonts.hpp"
 
 #include "support/utf8.hpp"
+#include "text/characters.hpp"
 
 #include <fontconfig/fontconfig.h>
 

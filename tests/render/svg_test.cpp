@@ -1,5 +1,5 @@
+#include "render/svg_markup.hpp"
 #include "render/viewers.hpp"
-#include "render/words.hpp"
 
 namespace legible::testing {
 namespace {

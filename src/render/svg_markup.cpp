@@ -1,33 +1,18 @@
-#include "render/words.hpp"
+#include "render/svg_markup.hpp"
 
 #include "render/encode_png.hpp"
-#include "support/utf8.hpp"
+#include "text/characters.hpp"
 
 #include <fmt/core.h>
-#include <libdeflate.h>
 
+#include <array>
 #include <charconv>
 
 namespace legible::render {
 
-std::string plain_line(std::string_view text) {
-    std::string line;
-    for (std::size_t at = 0; at < text.size();) {
-        char32_t character = next_character(text, at);
-        if (character < 0x20 || (character >= 0x7F && character < 0xA0)) {
-            character = ' ';
-        } else if ((character >= 0xFDD0 && character <= 0xFDEF) ||
-                   (character & 0xFFFEU) == 0xFFFE) {
-            character = replacement_character;
-        }
-        append_character(line, character);
-    }
-    return line;
-}
-
 std::string xml_text(std::string_view text) {
     std::string escaped;
-    for (const char byte : plain_line(text)) {
+    for (const char byte : typeset::plain_line(text)) {
         switch (byte) {
         case '&':
             escaped += "&amp;";
@@ -123,19 +108,6 @@ std::string base64(std::string_view bytes) {
         }
     }
     return text;
-}
-
-std::string fingerprint(std::string_view bytes) {
-    return fmt::format("{:08x}{:08x}", libdeflate_crc32(0, bytes.data(), bytes.size()),
-                       libdeflate_adler32(1, bytes.data(), bytes.size()));
-}
-
-std::string fingerprint(const scene::Image& image) {
-    const std::vector<std::uint32_t>& pixels = image.bitmap->pixels;
-    const std::string_view bytes(reinterpret_cast<const char*>(pixels.data()),
-                                 pixels.size() * sizeof pixels[0]);
-    return fmt::format("{}-{}{}", fingerprint(bytes), image.bitmap->width,
-                       image.smooth ? "" : "-sharp");
 }
 
 } // namespace legible::render

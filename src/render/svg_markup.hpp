@@ -5,14 +5,10 @@
 #include <string>
 #include <string_view>
 
-// Values as they are written in a document.
+// Values as they are written in an SVG.
 namespace legible::render {
 
-/// Any bytes as one line of valid text: spaces for line breaks and other control characters, and
-/// U+FFFD for what is no character.
-std::string plain_line(std::string_view text);
-
-/// `plain_line`, escaped for XML.
+/// `typeset::plain_line`, escaped for XML.
 std::string xml_text(std::string_view text);
 
 /// To a hundredth, without trailing zeros.
@@ -37,10 +33,5 @@ std::string svg_path(const scene::Path& path, Point origin = {}, double scale = 
 std::string svg_image(const scene::Image& image);
 
 std::string base64(std::string_view bytes);
-
-/// Sixteen hexadecimal digits that stand for the bytes.
-std::string fingerprint(std::string_view bytes);
-/// A name for an image's pixels and smoothing, wherever it lies.
-std::string fingerprint(const scene::Image& image);
 
 } // namespace legible::render
