@@ -1,80 +1,20 @@
 #include "text/system_fonts.hpp"
 
-#include "support/utf8.hpp"
-#include "text/characters.hpp"
-
-#include <fontconfig/fontconfig.h>
+#include "text/fontconfig.hpp"
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <tuple>
 
 namespace legible::typeset {
 namespace {
 
-const FcChar8* unsigned_text(const char* text) {
-    return reinterpret_cast<const FcChar8*>(text);
+/// Least for the plain member of a family. Its last parts only break ties.
+auto style_misfit(const InstalledFont& font, FontWeight weight) {
+    return std::tuple(font.slant, std::abs(font.width - 100), weight_distance(font.weight, weight),
+                      font.family.size(), font.index, std::string_view(font.file));
 }
-
-std::string text_property(const FcPattern* font, const char* name, int which = 0) {
-    FcChar8* text = nullptr;
-    const bool found = FcPatternGetString(font, name, which, &text) == FcResultMatch;
-    return found ? reinterpret_cast<const char*>(text) : "";
-}
-
-int number_property(const FcPattern* font, const char* name, int otherwise) {
-    FcPatternGetInteger(font, name, 0, &otherwise);
-    return otherwise;
-}
-
-bool has_flag(const FcPattern* font, const char* name) {
-    FcBool flag = FcFalse;
-    FcPatternGetBool(font, name, 0, &flag);
-    return flag != FcFalse;
-}
-
-bool has_all(const FcCharSet* set, std::u32string_view characters) {
-    return std::ranges::all_of(characters, [&](char32_t character) {
-        return FcCharSetHasChar(set, character) != FcFalse || never_shows(character);
-    });
-}
-
-struct Installed {
-    const FcPattern* pattern = nullptr;
-    FcCharSet* characters = nullptr;
-    SharedFace face{};
-    bool unusable = false;
-
-    std::string family() const { return text_property(pattern, FC_FAMILY); }
-
-    bool is_called(const std::string& lowercase_name) const {
-        for (int which = 0;; ++which) {
-            const std::string name = ascii_lowercase(text_property(pattern, FC_FAMILY, which));
-            if (name.empty() || name == lowercase_name) {
-                return !name.empty();
-            }
-        }
-    }
-
-    /// Least for the plain member of a family. Its last parts only break ties.
-    auto style_misfit(FontWeight weight) const {
-        const int own_weight = number_property(pattern, FC_WEIGHT, FC_WEIGHT_REGULAR);
-        return std::tuple(number_property(pattern, FC_SLANT, 0),
-                          std::abs(number_property(pattern, FC_WIDTH, FC_WIDTH_NORMAL) - 100),
-                          weight_distance(FcWeightToOpenType(own_weight), weight), family().size(),
-                          number_property(pattern, FC_INDEX, 0), text_property(pattern, FC_FILE));
-    }
-
-    /// A font made for a script has most of its Unicode block; others have a few strays.
-    int block_coverage(char32_t character) const {
-        constexpr char32_t block = 128;
-        int count = 0;
-        for (char32_t offset = 0; offset < block; ++offset) {
-            count += FcCharSetHasChar(characters, character / block * block + offset);
-        }
-        return count;
-    }
-};
 
 /// Least for the families that look most like Inter.
 int family_misfit(const std::string& family) {
@@ -88,101 +28,89 @@ int family_misfit(const std::string& family) {
     return 2;
 }
 
+/// A font made for a script has most of its Unicode block; others have a few strays.
+auto fallback_misfit(const InstalledFont& font, const FontNeed& need) {
+    constexpr std::array family_endings{" JP", " SC", " TC"};
+    const std::string_view region = family_endings.at(static_cast<std::size_t>(need.region));
+    return std::tuple(font.has_color == (need.look == Look::text), family_misfit(font.family),
+                      -font.coverage.count_near(need.characters.front()),
+                      !font.family.ends_with(region), style_misfit(font, need.weight));
+}
+
+/// Null for a kind of font that we cannot draw.
+SharedFace face_in(hb_blob_t* file, const InstalledFont& font) {
+    if (font.index >= hb_face_count(file)) {
+        return nullptr;
+    }
+    auto face = std::make_shared<const Face>(file, font.index);
+    const bool can_draw = font.has_color ? face->has_color() : font.has_outlines;
+    return can_draw ? face : nullptr;
+}
+
 // Fontconfig's own ranking follows the locale and the user's settings, so it only lists the fonts.
 class Catalogue {
 public:
     SharedFace family(std::string name, FontWeight weight) {
         const std::scoped_lock lock(mutex_);
-        start();
         if (name == "serif" || name == "monospace") {
-            name = family_behind(name);
+            name = name == "serif" ? installed().serif : installed().monospace;
         }
-        return best([&](const Installed& font) { return font.is_called(name); },
-                    [&](const Installed& font) { return font.style_misfit(weight); });
+        return best(
+            [&](const InstalledFont& font) { return std::ranges::count(font.names, name) > 0; },
+            [&](const InstalledFont& font) { return style_misfit(font, weight); });
     }
 
     SharedFace fallback(const FontNeed& need) {
         const std::scoped_lock lock(mutex_);
-        start();
-        constexpr std::array family_endings{" JP", " SC", " TC"};
-        const std::string_view region = family_endings.at(static_cast<std::size_t>(need.region));
-        const auto misfit = [&](const Installed& font) {
-            const std::string family = font.family();
-            return std::tuple(has_flag(font.pattern, FC_COLOR) == (need.look == Look::text),
-                              family_misfit(family), -font.block_coverage(need.characters.front()),
-                              !family.ends_with(region), font.style_misfit(need.weight));
-        };
         return best(
-            [&](const Installed& font) { return has_all(font.characters, need.characters); },
-            misfit);
+            [&](const InstalledFont& font) { return font.coverage.has_all(need.characters); },
+            [&](const InstalledFont& font) { return fallback_misfit(font, need); });
     }
 
     bool started() {
         const std::scoped_lock lock(mutex_);
-        return config_ != nullptr;
+        return installed_.has_value();
     }
 
 private:
-    void start() {
-        if (config_) {
-            return;
+    const InstalledFonts& installed() {
+        if (!installed_) {
+            installed_ = list_installed_fonts();
         }
-        config_.reset(FcInitLoadConfigAndFonts());
-        const FcFontSet* set = config_ ? FcConfigGetFonts(config_.get(), FcSetSystem) : nullptr;
-        for (int i = 0; set && i < set->nfont; ++i) {
-            Installed font{set->fonts[i]};
-            FcPatternGetCharSet(font.pattern, FC_CHARSET, 0, &font.characters);
-            // A PDF can hold only the default instance of a variable font.
-            const bool is_instance = number_property(font.pattern, FC_INDEX, 0) > 0xFFFF;
-            if (font.characters && !is_instance) {
-                fonts_.push_back(font);
-            }
-        }
-    }
-
-    std::string family_behind(const std::string& generic) const {
-        const Handle<FcPattern, FcPatternDestroy> wish(FcPatternCreate());
-        FcPatternAddString(wish.get(), FC_FAMILY, unsigned_text(generic.c_str()));
-        FcPatternAddString(wish.get(), FC_LANG, unsigned_text("und"));
-        FcConfigSubstitute(config_.get(), wish.get(), FcMatchPattern);
-        FcResult result = FcResultNoMatch;
-        const Handle<FcPattern, FcPatternDestroy> match(
-            FcFontMatch(config_.get(), wish.get(), &result));
-        return match ? ascii_lowercase(text_property(match.get(), FC_FAMILY)) : generic;
+        return *installed_;
     }
 
     SharedFace best(const auto& suits, const auto& misfit) {
-        std::vector<std::pair<decltype(misfit(fonts_[0])), Installed*>> ranked;
-        for (Installed& font : fonts_) {
-            if (!font.unusable && suits(font)) {
+        const std::vector<InstalledFont>& fonts = installed().fonts;
+        std::vector<std::pair<decltype(misfit(fonts[0])), const InstalledFont*>> ranked;
+        for (const InstalledFont& font : fonts) {
+            if (suits(font)) {
                 ranked.emplace_back(misfit(font), &font);
             }
         }
         std::ranges::sort(ranked);
         for (const auto& [rank, font] : ranked) {
-            open(*font);
-            if (!font->unusable) {
-                return font->face;
+            if (SharedFace face = open(*font)) {
+                return face;
             }
         }
         return nullptr;
     }
 
-    static void open(Installed& font) {
-        if (font.face) {
-            return;
+    SharedFace open(const InstalledFont& font) {
+        if (const auto known = opened_.find(&font); known != opened_.end()) {
+            return known->second;
         }
-        const Blob file(hb_blob_create_from_file(text_property(font.pattern, FC_FILE).c_str()));
-        const auto index = static_cast<unsigned>(number_property(font.pattern, FC_INDEX, 0));
-        font.face = std::make_shared<const Face>(file.get(), index);
-        const bool drawable = has_flag(font.pattern, FC_COLOR) ? font.face->has_color()
-                                                               : has_flag(font.pattern, FC_OUTLINE);
-        font.unusable = index >= hb_face_count(file.get()) || !drawable;
+        const Blob file(hb_blob_create_from_file(font.file.c_str()));
+        if (hb_blob_get_length(file.get()) == 0) {
+            return nullptr; // Not remembered: the process may only be short of files for a moment.
+        }
+        return opened_.emplace(&font, face_in(file.get(), font)).first->second;
     }
 
     std::mutex mutex_;
-    Handle<FcConfig, FcConfigDestroy> config_;
-    std::vector<Installed> fonts_;
+    std::optional<InstalledFonts> installed_;
+    std::map<const InstalledFont*, SharedFace> opened_;
 };
 
 Catalogue& catalogue() {
@@ -201,16 +129,13 @@ SharedFace system_fallback(const FontNeed& need) {
 }
 
 HanRegion han_region(std::u32string_view characters) {
-    const auto spells = [&](const char* language) {
-        return has_all(FcLangGetCharSet(unsigned_text(language)), characters);
-    };
-    if (characters.empty() || spells("ja")) {
+    if (characters.empty() || language_uses("ja", characters)) {
         return HanRegion::japan;
     }
-    if (spells("zh-cn")) {
+    if (language_uses("zh-cn", characters)) {
         return HanRegion::china;
     }
-    return spells("zh-tw") ? HanRegion::taiwan : HanRegion::japan;
+    return language_uses("zh-tw", characters) ? HanRegion::taiwan : HanRegion::japan;
 }
 
 bool system_fonts_started() {

@@ -3,6 +3,8 @@
 #include "support/files.hpp"
 #include "text/shaping.hpp"
 
+#include <fontconfig/fontconfig.h>
+
 namespace legible::testing {
 namespace {
 
@@ -40,6 +42,13 @@ TEST_CASE("an installed family is found by its name, and an unknown one is repor
     CHECK(first_family(shaper.shape("x", {.family = "No Such"})) == "Inter");
     CHECK(shaper.warnings() ==
           std::vector<std::string>{"the font family \"No Such\" was not found, and Inter is used"});
+}
+
+TEST_CASE("a program may shut fontconfig down, and the machine's fonts still serve") {
+    CHECK(first_family(shaped("大阪です")) == "Noto Sans CJK JP");
+    FcFini();
+    CHECK(first_family(shaped("ᚁᚂ")) == "Noto Sans Ogham");
+    CHECK(first_family(shaped("x", {}, {.family = "monospace"})) != "Inter");
 }
 
 TEST_CASE("a character that no font has is a visible box, and is named once") {
