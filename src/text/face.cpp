@@ -48,6 +48,12 @@ bool Face::is_italic() const {
     return hb_style_get_value(font(), HB_STYLE_TAG_ITALIC) > 0;
 }
 
+// Inter Tight and InterDisplay are of the family; Interstate is not.
+bool Face::rewrites_text() const {
+    constexpr std::string_view name = "Inter";
+    return family_.starts_with(name) && (family_[name.size()] < 'a' || family_[name.size()] > 'z');
+}
+
 std::uint32_t Face::glyph_for(char32_t character) const {
     hb_codepoint_t glyph = 0;
     hb_font_get_nominal_glyph(font(), character, &glyph);

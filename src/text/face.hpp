@@ -35,7 +35,7 @@ public:
     /// Whether its glyphs are pictures or coloured layers.
     bool has_color() const { return has_color_; }
     /// Inter's contextual alternates rewrite data, "3x4" as "3×4". Other fonts need theirs.
-    bool rewrites_text() const { return family_.starts_with("Inter"); }
+    bool rewrites_text() const;
 
     /// 0 when it has none for the character.
     std::uint32_t glyph_for(char32_t character) const;

@@ -23,7 +23,7 @@ bool is_complete(const Face& face) {
 }
 
 // HarfBuzz cuts a table down to the bytes that are there, and would draw the rest as nothing.
-bool is_cut_short(std::string_view file) {
+bool is_cut_short(std::string_view file, std::size_t index) {
     const auto number_at = [&](std::size_t at, std::size_t bytes) {
         std::size_t number = 0;
         for (const char byte : file.substr(std::min(at, file.size()), bytes)) {
@@ -31,7 +31,7 @@ bool is_cut_short(std::string_view file) {
         }
         return number;
     };
-    const std::size_t directory = file.starts_with("ttcf") ? number_at(12, 4) : 0;
+    const std::size_t directory = file.starts_with("ttcf") ? number_at(12 + 4 * index, 4) : 0;
     for (std::size_t table = 0; table < number_at(directory + 4, 2); ++table) {
         const std::size_t record = directory + 12 + 16 * table;
         if (number_at(record + 8, 4) + number_at(record + 12, 4) > file.size()) {
@@ -59,7 +59,7 @@ std::vector<SharedFace> load_faces(const std::filesystem::path& path, const Limi
     std::vector<SharedFace> faces;
     for (unsigned index = 0; index < count; ++index) {
         faces.push_back(std::make_shared<const Face>(file.get(), index));
-        if (!is_complete(*faces.back()) || is_cut_short(bytes)) {
+        if (!is_complete(*faces.back()) || is_cut_short(bytes, index)) {
             throw Error("the font is damaged or cut short", place);
         }
     }

@@ -78,6 +78,43 @@ TEST_CASE("the user's files are families, and the first resort for missing chara
     CHECK(shaper.warnings().at(0).c_str() == mentions("did you mean \"Noto Serif\"?"));
 }
 
+TEST_CASE("a font whose name only starts like Inter's keeps its contextual alternates") {
+    const auto utf16 = [](std::string_view name) {
+        std::string bytes;
+        for (const char letter : name) {
+            bytes += {'\0', letter};
+        }
+        return bytes;
+    };
+    const auto rewrites_text = [&](const std::string& name) {
+        const ScratchFolder folder;
+        const std::string old_name = utf16("Noto Serif");
+        std::string font = read_file(noto("NotoSerif-Regular"), Limits().file_bytes);
+        for (std::size_t at = font.find(old_name); at != std::string::npos;
+             at = font.find(old_name)) {
+            font.replace(at, old_name.size(), utf16(name));
+        }
+        write_file(folder / "font.ttf", font);
+        typeset::Shaper shaper(Fonts({.files = {folder / "font.ttf"}}), {});
+        const typeset::ShapedText text = shaper.shape("x", {.family = name});
+        CHECK(first_family(text) == name);
+        return text.lines[0].runs[0].face->rewrites_text();
+    };
+    CHECK(rewrites_text("Inter Wide"));
+    CHECK_FALSE(rewrites_text("Interstate"));
+}
+
+TEST_CASE("a collection is refused when only its last font is cut short") {
+    const ScratchFolder folder;
+    std::string fonts =
+        read_file("/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc", Limits().file_bytes);
+    constexpr std::size_t past_directories = 4000;
+    constexpr std::size_t length_in_record = 12;
+    fonts.at(fonts.rfind("BASE", past_directories) + length_in_record) = '\x7F';
+    write_file(folder / "cut.ttc", fonts);
+    CHECK(error_of([&] { Fonts({.files = {folder / "cut.ttc"}}); }) == mentions("cut short"));
+}
+
 TEST_CASE("a file that is no font is refused by name") {
     const ScratchFolder folder;
     const std::string font = read_file(noto("NotoSerif-Regular"), Limits().file_bytes);
