@@ -21,6 +21,15 @@ std::u32string_view stand_ins(char32_t character) {
     }
 }
 
+void add_all(hb_set_t* set, const std::set<hb_codepoint_t>& members) {
+    for (const hb_codepoint_t member : members) {
+        hb_set_add(set, member);
+    }
+    if (hb_set_allocation_successful(set) == 0) {
+        throw std::bad_alloc();
+    }
+}
+
 } // namespace
 
 FontSubset::FontSubset(typeset::SharedFace face) : face_(std::move(face)) {
@@ -33,15 +42,14 @@ void FontSubset::add(const typeset::GlyphRun& run) {
     }
     // These bring the characters that shaping composed, and the dotted circle.
     for (const typeset::Glyph& glyph : run.glyphs) {
-        hb_set_add(glyphs_.get(), glyph.id);
+        glyphs_.insert(glyph.id);
     }
 }
 
 void FontSubset::add_character(char32_t character) {
-    if (character == 0 || hb_set_has(characters_.get(), character) != 0) {
+    if (character == 0 || !characters_.insert(character).second) {
         return;
     }
-    hb_set_add(characters_.get(), character);
     hb_unicode_funcs_t* unicode = hb_unicode_funcs_get_default();
     add_character(hb_unicode_mirroring(unicode, character));
     hb_codepoint_t base = 0;
@@ -61,8 +69,8 @@ std::string FontSubset::file() const {
     if (!input) {
         throw std::bad_alloc();
     }
-    hb_set_union(hb_subset_input_unicode_set(input.get()), characters_.get());
-    hb_set_union(hb_subset_input_glyph_set(input.get()), glyphs_.get());
+    add_all(hb_subset_input_unicode_set(input.get()), characters_);
+    add_all(hb_subset_input_glyph_set(input.get()), glyphs_);
     hb_subset_input_set_flags(input.get(),
                               HB_SUBSET_FLAGS_NO_HINTING | HB_SUBSET_FLAGS_DESUBROUTINIZE);
     hb_set_t* features = hb_subset_input_set(input.get(), HB_SUBSET_SETS_LAYOUT_FEATURE_TAG);
@@ -74,7 +82,7 @@ std::string FontSubset::file() const {
         hb_set_del(features, hb_tag_from_string("calt", -1));
     }
     // Only a fraction slash calls for these, and they would triple the digits.
-    if (hb_set_has(characters_.get(), U'\u2044') == 0) {
+    if (!characters_.contains(U'\u2044')) {
         for (const char* unused : {"frac", "numr", "dnom"}) {
             hb_set_del(features, hb_tag_from_string(unused, -1));
         }

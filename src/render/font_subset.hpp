@@ -3,6 +3,8 @@
 #include "text/face.hpp"
 #include "text/shaped_text.hpp"
 
+#include <set>
+
 namespace legible::render {
 
 /// Gathers what a font needs for a browser to shape some runs just as we did.
@@ -21,8 +23,8 @@ private:
     void add_character(char32_t character);
 
     typeset::SharedFace face_;
-    Handle<hb_set_t, hb_set_destroy> characters_{hb_set_create()};
-    Handle<hb_set_t, hb_set_destroy> glyphs_{hb_set_create()};
+    std::set<hb_codepoint_t> characters_;
+    std::set<hb_codepoint_t> glyphs_;
 };
 
 } // namespace legible::render

@@ -7,6 +7,9 @@
 
 namespace legible::render {
 
+/// Throws std::bad_alloc when memory ran out, which is no fault of the font.
+bool succeeded(FT_Error error);
+
 /// A face opened by FreeType, for one thread at a time. It has a library of its own and keeps the
 /// font's bytes alive, so it can be destroyed at any time, on any thread.
 class FreeTypeFace {

@@ -85,15 +85,20 @@ std::shared_ptr<const Mask> GlyphMasks::find_or_make(const Key& key) {
 Mask GlyphMasks::rasterise(const Key& key) {
     FT_Face face = face_.get();
     if (key.size != current_size_) {
-        FT_Set_Char_Size(face, 0, std::lround(key.size * freetype_pixel), 0, 0);
+        current_size_ = 0;
+        if (!succeeded(FT_Set_Char_Size(face, 0, std::lround(key.size * freetype_pixel), 0, 0))) {
+            return {};
+        }
         current_size_ = key.size;
     }
-    if (FT_Load_Glyph(face, key.glyph, FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP) != 0) {
+    if (!succeeded(FT_Load_Glyph(face, key.glyph, FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP))) {
         return {};
     }
     FT_Outline_Translate(&face->glyph->outline, key.phase * freetype_pixel / phases, 0);
-    return FT_Render_Glyph(face->glyph, FT_RENDER_MODE_NORMAL) == 0 ? mask_of(*face->glyph)
-                                                                    : Mask();
+    if (!succeeded(FT_Render_Glyph(face->glyph, FT_RENDER_MODE_NORMAL))) {
+        return {};
+    }
+    return mask_of(*face->glyph);
 }
 
 } // namespace legible::render

@@ -11,24 +11,40 @@ namespace {
 
 using DrawFunctions = Handle<hb_draw_funcs_t, hb_draw_funcs_destroy>;
 
-scene::Path& path_in(void* data) {
-    return *static_cast<scene::Path*>(data);
+/// What the pen draws on. No exception may pass through HarfBuzz.
+struct Tracing {
+    scene::Path path;
+    bool out_of_memory = false;
+};
+
+template <auto step, class... Points>
+void trace_step(void* data, Points... points) noexcept {
+    Tracing& tracing = *static_cast<Tracing*>(data);
+    try {
+        (tracing.path.*step)(points...);
+    } catch (const std::bad_alloc&) {
+        tracing.out_of_memory = true;
+    }
 }
 
 /// HarfBuzz turns quadratic curves into cubic ones for a pen that lacks them.
 DrawFunctions make_pen() {
     DrawFunctions pen(hb_draw_funcs_create());
-    const auto move = [](hb_draw_funcs_t*, void* path, hb_draw_state_t*, float x, float y, void*) {
-        path_in(path).move_to({x, y});
+    if (hb_draw_funcs_is_immutable(pen.get()) != 0) {
+        throw std::bad_alloc(); // The inert object that stands in for null.
+    }
+    const auto move = [](hb_draw_funcs_t*, void* data, hb_draw_state_t*, float x, float y, void*) {
+        trace_step<&scene::Path::move_to>(data, Point{x, y});
     };
-    const auto line = [](hb_draw_funcs_t*, void* path, hb_draw_state_t*, float x, float y, void*) {
-        path_in(path).line_to({x, y});
+    const auto line = [](hb_draw_funcs_t*, void* data, hb_draw_state_t*, float x, float y, void*) {
+        trace_step<&scene::Path::line_to>(data, Point{x, y});
     };
-    const auto curve = [](hb_draw_funcs_t*, void* path, hb_draw_state_t*, float x1, float y1,
-                          float x2, float y2, float x, float y,
-                          void*) { path_in(path).curve_to({x1, y1}, {x2, y2}, {x, y}); };
-    const auto close = [](hb_draw_funcs_t*, void* path, hb_draw_state_t*, void*) {
-        path_in(path).close();
+    const auto curve = [](hb_draw_funcs_t*, void* data, hb_draw_state_t*, float x1, float y1,
+                          float x2, float y2, float x, float y, void*) {
+        trace_step<&scene::Path::curve_to>(data, Point{x1, y1}, Point{x2, y2}, Point{x, y});
+    };
+    const auto close = [](hb_draw_funcs_t*, void* data, hb_draw_state_t*, void*) {
+        trace_step<&scene::Path::close>(data);
     };
     hb_draw_funcs_set_move_to_func(pen.get(), move, nullptr, nullptr);
     hb_draw_funcs_set_line_to_func(pen.get(), line, nullptr, nullptr);
@@ -53,12 +69,16 @@ Color palette_color(hb_face_t* face, unsigned index, Color otherwise) {
 
 scene::Path glyph_outline(const typeset::Face& face, std::uint32_t glyph) {
     static const DrawFunctions pen = make_pen();
-    scene::Path path;
+    Tracing tracing;
 #if HB_VERSION_ATLEAST(7, 0, 0)
-    hb_font_draw_glyph(face.font(), glyph, pen.get(), &path);
+    hb_font_draw_glyph(face.font(), glyph, pen.get(), &tracing);
 #else
-    hb_font_get_glyph_shape(face.font(), glyph, pen.get(), &path);
+    hb_font_get_glyph_shape(face.font(), glyph, pen.get(), &tracing);
 #endif
+    if (tracing.out_of_memory) {
+        throw std::bad_alloc();
+    }
+    scene::Path path = std::move(tracing.path);
     for (Point& point : path.points) {
         point = Point{point.x, -point.y} * (1 / face.units_per_em());
     }
@@ -74,7 +94,6 @@ std::optional<scene::Image> glyph_picture(const typeset::Face& face, const types
     if (length == 0 || !has_area(ink)) {
         return std::nullopt;
     }
-
     return scene::Image{decode_image({bytes, length}, {}, "the font " + in_quotes(face.family())),
                         ink};
 }

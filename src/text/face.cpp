@@ -30,6 +30,9 @@ std::string family_of(hb_face_t* face) {
 Face::Face(hb_blob_t* file, unsigned index) : file_(hb_blob_reference(file)), index_(index) {
     const Handle<hb_face_t, hb_face_destroy> face(hb_face_create(file, index));
     font_.reset(hb_font_create(face.get()));
+    if (face.get() == hb_face_get_empty() || font() == hb_font_get_empty()) {
+        throw std::bad_alloc();
+    }
     hb_font_make_immutable(font());
     family_ = family_of(face.get());
     units_per_em_ = hb_face_get_upem(face.get());

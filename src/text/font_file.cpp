@@ -52,6 +52,9 @@ std::vector<SharedFace> load_faces(const std::filesystem::path& path, const Limi
     }
     const Blob file(hb_blob_create(bytes.data(), static_cast<unsigned>(bytes.size()),
                                    HB_MEMORY_MODE_DUPLICATE, nullptr, nullptr));
+    if (hb_blob_get_length(file.get()) != bytes.size()) {
+        throw std::bad_alloc();
+    }
     const unsigned count = hb_face_count(file.get());
     if (count == 0) {
         throw Error("this is not a TrueType or OpenType font", place);

@@ -97,6 +97,9 @@ GlyphRun LineShaper::shape_run(std::span<const Cluster> clusters, const TextStyl
     const std::vector<hb_feature_t> features = features_for(*run.face, style);
     hb_shape(run.face->font(), buffer_.get(), features.data(),
              static_cast<unsigned>(features.size()));
+    if (hb_buffer_allocation_successful(buffer_.get()) == 0) {
+        throw std::bad_alloc();
+    }
 
     unsigned count = 0;
     const hb_glyph_info_t* glyphs = hb_buffer_get_glyph_infos(buffer_.get(), &count);
