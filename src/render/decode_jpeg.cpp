@@ -1,9 +1,12 @@
 #include "render/decode_jpeg.hpp"
 
+#include "render/byte_order.hpp"
 #include "support/messages.hpp"
 
 #include <legible/error.hpp>
 
+#include <algorithm>
+#include <array>
 #include <csetjmp>
 #include <cstdio>
 
@@ -27,18 +30,16 @@ std::size_t exif_orientation(std::string_view segment) {
         return 0;
     }
     const std::string_view tiff = segment.substr(6);
+    const std::endian order = tiff.starts_with("II") ? std::endian::little : std::endian::big;
     const auto number_at = [&](std::size_t at, std::size_t bytes) {
-        std::size_t number = 0;
-        for (std::size_t i = 0; i < bytes && at + bytes <= tiff.size(); ++i) {
-            const std::size_t byte = tiff.starts_with("II") ? at + bytes - 1 - i : at + i;
-            number = number << 8U | static_cast<unsigned char>(tiff[byte]);
-        }
-        return number;
+        return stored_number(tiff, at, bytes, order);
     };
+    constexpr std::size_t entry_bytes = 12;
     constexpr std::size_t orientation_tag = 0x112;
     const std::size_t directory = number_at(4, 4);
-    for (std::size_t entry = 0; entry < number_at(directory, 2); ++entry) {
-        const std::size_t at = directory + 2 + 12 * entry;
+    const std::size_t entries = std::min(number_at(directory, 2), tiff.size() / entry_bytes);
+    for (std::size_t entry = 0; entry < entries; ++entry) {
+        const std::size_t at = directory + 2 + entry_bytes * entry;
         if (number_at(at, 2) == orientation_tag) {
             return number_at(at + 8, 2);
         }
@@ -85,14 +86,14 @@ public:
             info_.progress = &progress_;
             jpeg_mem_src(&info_, reinterpret_cast<const unsigned char*>(bytes.data()),
                          bytes.size());
-            jpeg_save_markers(&info_, exif_marker, 0xFFFF);
+            jpeg_set_marker_processor(&info_, exif_marker, note_orientation);
             jpeg_read_header(&info_, TRUE);
         });
         return std::size_t{info_.image_width} * info_.image_height;
     }
 
     scene::Bitmap read_pixels() {
-        const Turn turn = turn_for(orientation());
+        const Turn turn = turn_for(orientation_);
         info_.out_color_space = info_.num_components == 4 ? JCS_CMYK : JCS_RGB;
         guarded([&] { jpeg_start_decompress(&info_); });
         const std::size_t width = info_.output_width;
@@ -118,6 +119,9 @@ private:
     /// libjpeg leaves by longjmp, so a step may own nothing that needs destroying.
     void guarded(const auto& step) {
         if (setjmp(escape_) != 0) {
+            if (errors_.msg_code == JERR_OUT_OF_MEMORY) {
+                throw std::bad_alloc();
+            }
             std::array<char, JMSG_LENGTH_MAX> message{};
             errors_.format_message(reinterpret_cast<j_common_ptr>(&info_), message.data());
             throw Error("the JPEG is damaged or cut short (" + printable(message.data()) + ")",
@@ -147,18 +151,23 @@ private:
         }
     }
 
-    std::size_t orientation() const {
-        for (jpeg_saved_marker_ptr marker = info_.marker_list; marker; marker = marker->next) {
-            const auto* data = reinterpret_cast<const char*>(marker->data);
-            if (const std::size_t found = exif_orientation({data, marker->data_length});
-                found > 0) {
-                return found;
-            }
+    /// Reads an APP1 segment where it lies. Before version 3.0.4, libjpeg-turbo's own saving of
+    /// segments takes a time that grows with the square of their number.
+    static boolean note_orientation(j_decompress_ptr info) {
+        constexpr std::size_t length_bytes = 2;
+        const std::string_view rest(reinterpret_cast<const char*>(info->src->next_input_byte),
+                                    info->src->bytes_in_buffer);
+        const std::size_t length = std::max(length_bytes, stored_number(rest, 0, length_bytes));
+        std::size_t& orientation = static_cast<JpegReader*>(info->client_data)->orientation_;
+        if (orientation == 0 && length <= rest.size()) {
+            orientation = exif_orientation(rest.substr(length_bytes, length - length_bytes));
         }
-        return 1;
+        info->src->skip_input_data(info, static_cast<long>(length));
+        return TRUE;
     }
 
     std::string place_;
+    std::size_t orientation_ = 0;
     jpeg_decompress_struct info_{};
     jpeg_error_mgr errors_{};
     jpeg_progress_mgr progress_{};

@@ -1,5 +1,6 @@
 #include "render/decode_png.hpp"
 
+#include "render/byte_order.hpp"
 #include "support/handle.hpp"
 #include "support/messages.hpp"
 
@@ -21,16 +22,36 @@ std::uint32_t premultiplied(std::uint32_t pixel) {
     return alpha == 255 ? pixel : alpha << 24U | channel(16) | channel(8) | channel(0);
 }
 
+/// Without compressed text and colour profiles, which we do not use. libpng inflates up to 8 MB for
+/// each before it tells the picture's size, and keeps the text of a thousand of them.
+std::string without_compressed_notes(std::string_view file) {
+    constexpr std::size_t signature_bytes = 8;
+    constexpr std::size_t framing_bytes = 12;
+    std::string kept(file.substr(0, signature_bytes));
+    kept.reserve(file.size());
+    file.remove_prefix(kept.size());
+    while (file.size() >= framing_bytes) {
+        const std::string_view chunk = file.substr(0, framing_bytes + stored_number(file, 0, 4));
+        const std::string_view type = chunk.substr(4, 4);
+        if (type != "zTXt" && type != "iTXt" && type != "iCCP") {
+            kept += chunk;
+        }
+        file.remove_prefix(chunk.size());
+    }
+    return kept.append(file);
+}
+
 } // namespace
 
 scene::Bitmap decode_png(std::string_view bytes, const Limits& limits, const std::string& place) {
+    const std::string file = without_compressed_notes(bytes);
     png_image image{};
     image.version = PNG_IMAGE_VERSION;
     const Handle<png_image, png_image_free> release(&image);
     const auto damaged = [&] {
         return Error("the PNG is damaged or cut short (" + printable(image.message) + ")", place);
     };
-    if (png_image_begin_read_from_memory(&image, bytes.data(), bytes.size()) == 0) {
+    if (png_image_begin_read_from_memory(&image, file.data(), file.size()) == 0) {
         throw damaged();
     }
     const std::size_t count = std::size_t{image.width} * image.height;

@@ -76,6 +76,16 @@ TEST_CASE("a JPEG is turned upright, in both of EXIF's byte orders") {
     CHECK(quarters_of(*decoded(quartered_jpeg("Exif\0\0MM\0*\xFF\xFF\xFF\xFF"s))) == "abcd");
 }
 
+TEST_CASE("a JPEG's orientation is found behind a million other segments") {
+    const std::string claims_many_entries = "\xFF\xE1\0\x12"s + "Exif\0\0MM\0*\0\0\0\x08\xFF\xFF"s;
+    std::string segments;
+    for (int i = 0; i < 1'000'000; ++i) {
+        segments += claims_many_entries;
+    }
+    std::string file = quartered_jpeg("Exif\0\0MM\0*\0\0\0\x08\0\1\1\x12\0\3\0\0\0\1\0\3\0\0"s);
+    CHECK(quarters_of(*decoded(file.insert(2, segments))) == "dcba");
+}
+
 TEST_CASE("an image over the limit is refused") {
     for (const std::string& file :
          {quartered_jpeg(), render::png(scene_of({32, 16}, {}), {}, {})}) {

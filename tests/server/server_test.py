@@ -1,8 +1,13 @@
+import base64
 import json
+import re
 import socket
+import struct
 import time
 import unittest
+import zlib
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 from programs import ProgramTest, dots
 
@@ -12,6 +17,23 @@ def slow_chart():
     chart = dots(count=300)
     chart["marks"][0]["label"] = {"text": "name", "effort": "best"}
     return {"data": chart["data"], "charts": [{"marks": chart["marks"]}] * 40}
+
+
+def wordy_image_chart(megabytes):
+    """Shows a PNG of one pixel, with that much compressed text."""
+    def chunk(kind, data):
+        return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+
+    text = zlib.compress(b"a" * 1_000_000)
+    notes = chunk(b"zTXt", b"Comment\0\0" + text) + chunk(b"iTXt", b"Comment\0\1\0\0\0" + text)
+    png = (b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", struct.pack(">IIBBBBB", 1, 1, 8, 0, 0, 0, 0)) + notes * (megabytes // 2)
+           + chunk(b"IDAT", zlib.compress(b"\0\0")) + chunk(b"IEND", b""))
+    return {"marks": [{"type": "image", "source": "data:image/png;base64," + base64.b64encode(png).decode()}]}
+
+
+def peak_megabytes(server):
+    status = Path(f"/proc/{server.process.pid}/status").read_text()
+    return int(re.search(r"VmHWM:\s*(\d+)", status)[1]) / 1000
 
 
 def wait_for(server, metric):
@@ -89,6 +111,13 @@ class UnderLoad(ProgramTest):
             self.assertEqual((status, headers["Retry-After"]), (503, "1"))
             self.assertEqual([request.result()[0] for request in slow], [504, 504])
         self.assertEqual(server.ask("/render?format=layout", dots())[0], 200)
+
+    def test_the_text_in_an_image_takes_no_memory(self):
+        server = self.start_server("--threads", 1)
+        self.assertEqual(server.ask("/render", wordy_image_chart(0))[0], 200)
+        before = peak_megabytes(server)
+        self.assertEqual(server.ask("/render", wordy_image_chart(400))[0], 200)
+        self.assertLess(peak_megabytes(server) - before, 100)
 
     def test_slow_and_idle_clients_block_nobody_and_are_closed(self):
         server = self.start_server("--threads", 1, "--queue", 0, "--idle-timeout", 2)
