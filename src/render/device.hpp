@@ -19,6 +19,8 @@ struct Medium {
     double grid = 0;
     /// Pixels for each CSS pixel beyond which detail is wasted.
     double detail = 1;
+    /// Pixels for each CSS pixel of the pictures that stand for dense items.
+    double picture_detail = 1;
     /// In CSS pixels: of a line's points within one such column, only four matter.
     double column_width = 0.25;
     /// Past these in a scene, its dots or its lines are handed over as pictures.
@@ -27,12 +29,13 @@ struct Medium {
 };
 
 /// PDF and SVG: sharp in print and on a dense screen, and light enough for a viewer to scroll.
+/// A dense item is noisy and compresses badly, so its picture has less than full detail.
 inline constexpr Medium document{
-    .grid = 0, .detail = 3, .most_dots = 20'000, .most_points = 100'000};
+    .grid = 0, .detail = 3, .picture_detail = 2, .most_dots = 20'000, .most_points = 100'000};
 
 /// Columns wider than a quarter of a pixel would show as streaks in a dense line.
 constexpr Medium pixel_medium(double scale) {
-    return {.grid = scale, .detail = scale, .column_width = 0.25 / scale};
+    return {.grid = scale, .detail = scale, .picture_detail = scale, .column_width = 0.25 / scale};
 }
 
 /// What all the dots of an item share.

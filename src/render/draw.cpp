@@ -22,8 +22,6 @@ constexpr std::size_t longest_plain_path = 2000;
 constexpr std::size_t dots_in_a_batch = 4096;
 constexpr double radius_of_a_whole_batch = 100;
 
-// A dense item is noisy and compresses badly, so its picture has less than full detail.
-constexpr double dense_detail = 2;
 constexpr double most_pixels_in_a_picture = 16e6;
 
 /// Paints items within one clip.
@@ -187,8 +185,8 @@ struct Painter {
         const double affordable =
             std::sqrt(most_pixels_in_a_picture / (visible.width() * visible.height()));
         const double longest_side = std::max(visible.width(), visible.height());
-        const double scale = std::min({medium.grid > 1 ? medium.grid : dense_detail, medium.detail,
-                                       affordable, (Raster::largest_side - 2) / longest_side});
+        const double scale = std::min(
+            {medium.picture_detail, affordable, (Raster::largest_side - 2) / longest_side});
         RasterDevice raster(visible, scale, stop);
         paint(Painter{raster, pixel_medium(scale), stop, visible});
         if (const std::optional<Image> picture = raster.inked_part()) {

@@ -16,7 +16,9 @@ constexpr std::size_t most_stroked_points = 1000;
 /// Puts back the path that the caller was building, which `cairo_save` does not cover.
 class SavedPath {
 public:
-    explicit SavedPath(cairo_t* context) : context_(context), path_(cairo_copy_path(context)) {
+    explicit SavedPath(cairo_t* context)
+        : context_(context), path_(cairo_copy_path(context)),
+          had_point_(cairo_has_current_point(context) != 0) {
         cairo_new_path(context_);
     }
     SavedPath(const SavedPath&) = delete;
@@ -24,11 +26,15 @@ public:
     ~SavedPath() {
         cairo_new_path(context_);
         cairo_append_path(context_, path_.get());
+        if (!had_point_) {
+            cairo_new_sub_path(context_);
+        }
     }
 
 private:
     cairo_t* context_;
     Handle<cairo_path_t, cairo_path_destroy> path_;
+    bool had_point_;
 };
 
 /// From CSS pixels to those of the surface, with the surface's own scale and offset.

@@ -23,7 +23,6 @@ int pixels_between(double from, double to, double scale) {
     return std::max(1, nearest_pixel(to * scale) - nearest_pixel(from * scale));
 }
 
-// A surface made on our memory keeps no copy of it, so we and Cairo can paint by turns.
 Context context_on(Raster& raster, Point origin, double scale) {
     const Surface surface(cairo_image_surface_create_for_data(
         reinterpret_cast<unsigned char*>(raster.row(0)), CAIRO_FORMAT_ARGB32, raster.width(),
@@ -79,21 +78,21 @@ void RasterDevice::fill_box(const Box& box, Color color) {
 
 void RasterDevice::draw_shape(const scene::Shape& shape) {
     if (shape.path.verbs.size() < fewest_sampled_points || shape.stroke.color.alpha == 0) {
-        cairo_.draw_shape(shape);
+        through_cairo([&] { cairo_.draw_shape(shape); });
         return;
     }
-    cairo_.draw_shape({shape.path, shape.fill});
+    through_cairo([&] { cairo_.draw_shape({shape.path, shape.fill}); });
     draw_lines(flattened(shape.path, fine_tolerance / scale_), shape.stroke);
 }
 
 void RasterDevice::draw_image(const scene::Image& image) {
-    cairo_.draw_image(image);
+    through_cairo([&] { cairo_.draw_image(image); });
 }
 
 void RasterDevice::draw_lines(std::span<const Contour> lines, const scene::Stroke& stroke) {
     const bool dashed = !stroke.dash.empty();
     if (count_points(lines) < (dashed ? fewest_sampled_dashed_points : fewest_sampled_points)) {
-        cairo_.draw_lines(lines, stroke);
+        through_cairo([&] { cairo_.draw_lines(lines, stroke); });
         return;
     }
     // A round end of this inset adds as much ink as it takes away.
@@ -135,7 +134,7 @@ void RasterDevice::draw_each(std::span<const scene::Dot> dots, const DotStyle& s
     for (const scene::Dot& dot : dots) {
         const double radius = dot.radius * scale_;
         if (!plain_circles || radius < smallest_direct_circle || radius > largest_direct_circle) {
-            cairo_.draw_dots({&dot, 1}, style);
+            through_cairo([&] { cairo_.draw_dots({&dot, 1}, style); });
             continue;
         }
         const Point center = in_pixels(Point{dot.x, dot.y});

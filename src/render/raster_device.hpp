@@ -30,6 +30,13 @@ public:
 private:
     Point in_pixels(Point point) const { return (point - origin_) * scale_; }
     PixelBox in_pixels(const Box& box) const;
+    /// Cairo must be told that we have changed its pixels, and must finish before we do so again.
+    void through_cairo(const auto& paint) {
+        cairo_surface_t* surface = cairo_get_target(context_.get());
+        cairo_surface_mark_dirty(surface);
+        paint();
+        cairo_surface_flush(surface);
+    }
     void draw_each(std::span<const scene::Dot> dots, const DotStyle& style);
     double baseline_shift(double baseline) const;
     scene::Text on_pixel_grid(scene::Text text) const;

@@ -13,7 +13,7 @@ constexpr double largest_stamped_text = 50;
 void RasterDevice::draw_text(const scene::Text& text) {
     const double size = text.shaped.font_size * scale_;
     if (text.angle != 0 || size < 1 || size > largest_stamped_text) {
-        cairo_.draw_text(on_pixel_grid(text));
+        through_cairo([&] { cairo_.draw_text(on_pixel_grid(text)); });
         return;
     }
     for (const typeset::TextLine& line : text.shaped.lines) {
@@ -51,7 +51,9 @@ void RasterDevice::stamp_glyphs(const scene::Text& text, double halo, Color colo
         for (const typeset::GlyphRun& run : line.runs) {
             if (run.face->has_color()) {
                 if (halo == 0) {
-                    cairo_.draw_color_glyphs(run, text.origin, text.shaped.font_size, color);
+                    through_cairo([&] {
+                        cairo_.draw_color_glyphs(run, text.origin, text.shaped.font_size, color);
+                    });
                 }
                 continue;
             }

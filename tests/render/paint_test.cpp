@@ -2,6 +2,8 @@
 #include "render/cairo_device.hpp"
 #include "render/viewers.hpp"
 
+#include <cairo-pdf.h>
+
 namespace legible::testing {
 namespace {
 
@@ -44,6 +46,51 @@ TEST_CASE("dense items reach the caller's context too") {
     const CallersCanvas canvas;
     render::paint(scene, canvas.context.get());
     CHECK(blurred_difference(picture_of(scene), canvas.picture()) <= 8);
+}
+
+TEST_CASE("a dense line keeps its detail on a context that is off the pixel grid") {
+    const Size size{100, 60};
+    const scene::Scene scene = scene_of(size, {noisy_line(5000, size, 6)});
+    const CallersCanvas canvas;
+    cairo_translate(canvas.context.get(), 0.001, 0);
+    cairo_scale(canvas.context.get(), 6, 6);
+    render::paint(scene, canvas.context.get());
+    CHECK(blurred_difference(picture_of(scene, 6), canvas.picture()) <= 8);
+}
+
+TEST_CASE("the caller's path keeps its current point, or its lack of one") {
+    const CallersCanvas canvas;
+    cairo_t* context = canvas.context.get();
+    cairo_move_to(context, 1, 2);
+    cairo_line_to(context, 30, 40);
+    render::paint(sampler(), context);
+    Point point;
+    cairo_get_current_point(context, &point.x, &point.y);
+    CHECK(point == Point{30, 40});
+
+    cairo_new_sub_path(context);
+    render::paint(sampler(), context);
+    CHECK_FALSE(cairo_has_current_point(context));
+}
+
+TEST_CASE("the caller's document outlives the scene, its images and its fonts") {
+    const auto make_scene = [] {
+        const Fonts fonts({.files = {"/usr/share/fonts/truetype/noto/NotoSerif-Regular.ttf"}});
+        scene::Scene scene = sampler();
+        scene.layers.push_back({{scene::Text{
+            typeset::Shaper(fonts, {}).shape("Outlived", {"Noto Serif"}), {120, 102}, black}}});
+        return scene;
+    };
+    const ScratchFolder folder;
+    const render::Surface surface(cairo_pdf_surface_create((folder / "out.pdf").c_str(), 240, 165));
+    const render::Context context(cairo_create(surface.get()));
+    cairo_scale(context.get(), 0.75, 0.75);
+    render::paint(make_scene(), context.get());
+    cairo_surface_finish(surface.get());
+
+    const std::string pdf = read_file(folder / "out.pdf", Limits().file_bytes);
+    CHECK(has_part(output_of("pdftotext in.pdf -", "in.pdf", pdf), "Outlived"));
+    CHECK(blurred_difference(viewed_pdf(pdf_of(make_scene())), viewed_pdf(pdf)) <= 8);
 }
 
 TEST_CASE("a context that cannot be painted on is refused") {
