@@ -4,6 +4,8 @@
 
 #include <microhttpd.h>
 
+#include <utility>
+
 namespace legible::server {
 
 std::string_view Connection::header(const char* name) const {
@@ -22,7 +24,11 @@ std::vector<Header> Connection::query() const {
             return MHD_NO;
         }
     };
-    MHD_get_connection_values(handle_, MHD_GET_ARGUMENT_KIND, collect, &parameters);
+    const int visited =
+        MHD_get_connection_values(handle_, MHD_GET_ARGUMENT_KIND, collect, &parameters);
+    if (std::cmp_less(parameters.size(), visited)) {
+        throw std::bad_alloc();
+    }
     return parameters;
 }
 
@@ -35,7 +41,9 @@ bool Connection::send(Reply reply) const {
     reply.headers.push_back({"Content-Type", reply.content_type});
     reply.headers.push_back({"X-Content-Type-Options", "nosniff"});
     for (const auto& [name, value] : reply.headers) {
-        MHD_add_response_header(response.get(), name.c_str(), value.c_str());
+        if (MHD_add_response_header(response.get(), name.c_str(), value.c_str()) == MHD_NO) {
+            return false;
+        }
     }
     return MHD_queue_response(handle_, static_cast<unsigned>(reply.status), response.get()) ==
            MHD_YES;

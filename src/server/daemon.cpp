@@ -79,7 +79,9 @@ void allow_many_files() {
 Daemon::Daemon(const Settings& settings) : settings_(&settings), service_(settings) {
     allow_many_files();
     const auto address = address_of(settings);
-    unsigned flags = MHD_USE_AUTO_INTERNAL_THREAD;
+    // With epoll, libmicrohttpd 0.9.75 misses a hang-up that arrives along with the last bytes, and
+    // keeps the request in hand until the idle timeout.
+    unsigned flags = MHD_USE_POLL_INTERNAL_THREAD;
     flags |= MHD_ALLOW_SUSPEND_RESUME;
     if (address->ai_family == AF_INET6) {
         flags |= MHD_USE_IPv6;

@@ -90,6 +90,10 @@ bool Service::receive(Exchange& exchange, std::string_view bytes) {
 
 void Service::refuse_body(Exchange& exchange, Reply reply) {
     exchange.reply = std::move(reply);
+    drop_body(exchange);
+}
+
+void Service::drop_body(Exchange& exchange) {
     std::string().swap(exchange.body);
     bytes_held_ -= std::exchange(exchange.bytes_held, 0);
 }
@@ -109,7 +113,8 @@ bool Service::answer(Exchange& exchange, const Connection& connection) {
 }
 
 // Once resumed, the connection comes back to `answer` with its reply set. Until then the exchange
-// is the worker's alone, and libmicrohttpd does not end it.
+// is the worker's alone, and libmicrohttpd does not end it. Nothing may throw while it is
+// suspended, because libmicrohttpd could then neither close it nor stop.
 void Service::submit(Exchange& exchange, const Connection& connection) {
     WorkerPool::Task task = [this, &exchange,
                              connection](const std::stop_token& stop) -> WorkerPool::Finish {
@@ -133,6 +138,7 @@ Reply Service::health() const {
 }
 
 bool Service::send(Exchange& exchange, const Connection& connection) {
+    drop_body(exchange); // A client may read its reply as slowly as it likes.
     Reply& reply = *exchange.reply;
     if (draining_) {
         reply.headers.push_back({"Connection", "close"});

@@ -53,6 +53,7 @@ private:
     void submit(Exchange& exchange, const Connection& connection);
     bool send(Exchange& exchange, const Connection& connection);
     void refuse_body(Exchange& exchange, Reply reply);
+    void drop_body(Exchange& exchange);
     Reply health() const;
 
     const Settings* settings_;

@@ -19,14 +19,19 @@ void WorkerPool::close() {
     workers_.clear();
 }
 
-bool WorkerPool::try_submit(Task task) {
-    {
+bool WorkerPool::try_submit(Task task) noexcept {
+    try {
+        std::list<Entry> added;
+        added.push_back({std::move(task), {}});
         const std::scoped_lock lock(mutex_);
         if (entries_.size() >= capacity_) {
             return false;
         }
-        waiting_.push_back(
-            entries_.insert(entries_.end(), {std::move(task), Clock::now() + deadline_}));
+        added.front().deadline = Clock::now() + deadline_;
+        waiting_.push_back(added.begin());
+        entries_.splice(entries_.end(), added);
+    } catch (const std::bad_alloc&) {
+        return false;
     }
     task_waiting_.notify_one();
     return true;

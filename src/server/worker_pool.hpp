@@ -28,8 +28,8 @@ public:
     WorkerPool& operator=(const WorkerPool&) = delete;
     ~WorkerPool() = default;
 
-    /// False, and the task does not run, when all workers are busy and the queue is full.
-    bool try_submit(Task task);
+    /// False, and the task does not run, when the queue is full or memory has run out.
+    bool try_submit(Task task) noexcept;
 
     /// Refuses further tasks, and waits for the rest to finish.
     void close();

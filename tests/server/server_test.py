@@ -127,6 +127,15 @@ class UnderLoad(ProgramTest):
         self.assertEqual(server.ask("/render", dots())[0], 200)
         self.assertEqual({client.recv(1) for client in clients}, {b""})
 
+    def test_a_client_that_hangs_up_in_mid_request_is_let_go(self):
+        server = self.start_server("--idle-timeout", 3600)
+        for sent in (b"POST /ren", b"POST /render HTTP/1.1\r\nHost: a\r\nContent-Length: 99\r\n\r\n{") * 10:
+            with socket.create_connection(("127.0.0.1", server.port), timeout=30) as client:
+                client.sendall(sent)
+                client.shutdown(socket.SHUT_WR)
+                self.assertEqual(client.recv(1), b"")
+        self.assertEqual(server.stop().count("status=closed"), 10)
+
     def test_sigterm_finishes_the_requests_in_hand(self):
         server = self.start_server()
         body = json.dumps(dots()).encode()
