@@ -1,4 +1,9 @@
-doctest = dependency('doctest', include_type: 'system')
+# Debian's doctest describes itself only to CMake, which a build should not need.
+doctest = dependency('doctest', method: 'pkg-config', required: false, include_type: 'system')
+if not doctest.found()
+  meson.get_compiler('cpp').has_header('doctest/doctest.h', required: true)
+  doctest = declare_dependency()
+endif
 google_benchmark = dependency('benchmark', include_type: 'system')
 # The system's Python comes first, as it is the one that sees Debian's packages.
 python = find_program('/usr/bin/python3', 'python3')
