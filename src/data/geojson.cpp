@@ -14,13 +14,8 @@ namespace legible {
 namespace data {
 namespace {
 
+using json::for_each_item;
 using json::Node;
-
-void for_each_item(const Node& list, const auto& visit) {
-    for (std::size_t i = 0; i < list.array().size(); ++i) {
-        visit(Node(list, i));
-    }
-}
 
 Point read_position(const Node& node) {
     constexpr double farthest = 1e15; // Metres of any projection, with room to spare.

@@ -45,4 +45,11 @@ private:
     std::size_t index_ = 0;
 };
 
+/// Calls `visit` with each item of a list, and throws when the node is no list.
+void for_each_item(const Node& list, const auto& visit) {
+    for (std::size_t i = 0; i < list.array().size(); ++i) {
+        visit(Node(list, i));
+    }
+}
+
 } // namespace legible::json

@@ -1,3 +1,4 @@
+layout_needs = [mark_dep, scatter_dep, boundary_dep, line_dep]
 layout_module = static_library(
   'layout',
   'aspect.cpp',
@@ -5,6 +6,7 @@ layout_module = static_library(
   'body.cpp',
   'color_bar.cpp',
   'facets.cpp',
+  'framing.cpp',
   'heading.cpp',
   'labels/callout_leaders.cpp',
   'labels/callout_room.cpp',
@@ -22,6 +24,7 @@ layout_module = static_library(
   'layout.cpp',
   'legend.cpp',
   'legend_entries.cpp',
+  'page.cpp',
   'panel_art.cpp',
   'panel_grid.cpp',
   'plot.cpp',
@@ -29,7 +32,7 @@ layout_module = static_library(
   'room.cpp',
   'sheet.cpp',
   'tick_labels.cpp',
-  dependencies: [mark_dep, scatter_dep, boundary_dep, line_dep],
+  dependencies: layout_needs,
   kwargs: module_defaults,
 )
-layout_dep = declare_dependency(link_with: layout_module, dependencies: [mark_dep, scatter_dep, boundary_dep, line_dep])
+layout_dep = declare_dependency(link_with: layout_module, dependencies: layout_needs)

@@ -57,7 +57,7 @@ private:
     Box box_of(std::size_t row, const Canvas& canvas) const {
         const Bearing bearing = axis_.bearing;
         const PositionScale& scale = bearing.along(canvas.x, canvas.y);
-        const Extent span = span_across(bearing, canvas.frame);
+        const Extent span = bearing.span_across(canvas.frame);
         const Box box = box_between(bearing.point(span.low, scale(axis_.position(row))),
                                     bearing.point(span.high, scale(to_(row))));
         // A range of categories takes in the whole of its first and last.

@@ -1,6 +1,6 @@
 #include "mark/mark.hpp"
 #include "mark/parts/bar_labels.hpp"
-#include "mark/parts/stacking.hpp"
+#include "mark/parts/bar_set.hpp"
 
 namespace legible {
 namespace {
@@ -9,15 +9,6 @@ namespace {
 constexpr double foreseen_axis = 250;
 /// The height that each level bar gets when the chart may grow.
 constexpr double level_bar_pitch = 22;
-
-struct Bar {
-    double position = 0;
-    Span span;
-    double key = 0;
-    std::size_t row = 0;
-    /// What it adds to its category, for sorting.
-    double weight = 0;
-};
 
 Bearing bar_bearing(const BarOptions& options, const MarkContext& context) {
     if (options.x.empty() && options.y.empty()) {
@@ -28,6 +19,13 @@ Bearing bar_bearing(const BarOptions& options, const MarkContext& context) {
     }
     return bearing_of(options.orientation, context.field(options.x, "x"),
                       context.field(options.y, "y"));
+}
+
+template <class Member>
+std::vector<Member> each_of(const std::vector<Bar>& bars, Member Bar::* member) {
+    std::vector<Member> members(bars.size());
+    std::ranges::transform(bars, members.begin(), member);
+    return members;
 }
 
 class BarDrawing final : public Drawing {
@@ -45,16 +43,8 @@ public:
           total_style_{.format = options.label.format, .weight = "bold", .inside = false},
           totals_(total_style_, context),
           opacity_(context.checked(options.opacity, 1, shares, "opacity")) {
-        std::vector<Series> series = split_into_series({categories_, values_, paint_}, context);
-        if (options.to.empty()) {
-            pile_up(series);
-        } else {
-            span_to(series, Position(context.field(options.to, "to"), values_.domain(), context));
-        }
-        if (options.totals && stacks_.empty() && !bars_.empty()) {
-            context.chart.notices.warn(context.place("totals") +
-                                       ": only stacks have totals, so none are shown");
-        }
+        read_bars();
+        make_totals();
         feed_scales();
         make_labels();
         keep_room_for(totals_, bearing_, values_.domain());
@@ -64,18 +54,19 @@ public:
         typeset::Shaper& shaper = context_.chart.shaper;
         const PositionScale& across = bearing_.across(canvas.x, canvas.y);
         std::vector<LabelRequest> labels = labels_.requests();
-        std::vector<BarShape> shapes = shapes_of(bars_, thickest_bar(bearing_), canvas);
+        std::vector<BarShape> shapes = shapes_of(set_.bars, thickest_bar(bearing_), canvas);
         if (shapes.empty()) {
             return;
         }
-        if (stacked_) {
-            shapes = shapes_of(bars_, fit_to_stacks(labels, shapes, across.step(), shaper), canvas);
+        if (is_stacked()) {
+            shapes =
+                shapes_of(set_.bars, fit_to_stacks(labels, shapes, across.step(), shaper), canvas);
             for (LabelRequest& request : labels) {
-                request.ink = paint_.ink(bars_[request.item].key);
+                request.ink = paint_.ink(set_.bars[request.item].key);
             }
         } else {
-            fit_to_bars(labels, shapes, fit_of(bars_.front(), thickest_bar(bearing_), canvas).pitch,
-                        shaper);
+            fit_to_bars(labels, shapes,
+                        fit_of(set_.bars.front(), thickest_bar(bearing_), canvas).pitch, shaper);
         }
         for (const BarShape& shape : shapes) {
             draw_bar(shape, canvas);
@@ -86,83 +77,39 @@ public:
 
 private:
     void draw_totals(const Canvas& canvas) const {
-        std::vector<BarShape> stacks = shapes_of(stacks_, thickest_bar(bearing_), canvas);
+        std::vector<BarShape> stacks = shapes_of(set_.stacks, thickest_bar(bearing_), canvas);
         for (BarShape& stack : stacks) {
             stack.stacked = false;
         }
         seat_on_bars(totals_.requests(), stacks, canvas, context_.chart.look);
     }
 
-    void pile_up(std::vector<Series>& series) {
-        if (values_.field().type() == ColumnType::date) {
-            throw Error(R"(a bar to a date needs a start too: give the end as "to")",
-                        values_.field().place());
+    void read_bars() {
+        std::vector<Series> series = split_into_series({categories_, values_, paint_}, context_);
+        if (!options_.to.empty()) {
+            set_ = ranged_bars(series, values_, options_, context_);
+            values_.domain().wishes().round_ends = !bearing_.level;
+            return;
         }
-        for (Series& each : series) {
-            combine(each.samples, options_.aggregate);
-        }
-        Stacker stacker(options_.stack, series, values_.domain(), context_);
-        const bool grouped = options_.stack == Stack::none && stacker.has_company();
-        stacked_ = !grouped && stacker.has_company();
-
-        for (const Series& each : series) {
-            for (const Sample& sample : each.samples) {
-                bars_.push_back({sample.position, stacker.push(sample.position, sample.value),
-                                 each.key, sample.row, sample.value});
-                amounts_.push_back(options_.stack == Stack::percent
-                                       ? bars_.back().span.to - bars_.back().span.from
-                                       : sample.value);
-            }
-        }
-        values_.domain().wishes().zero = true;
-        values_.domain().wishes().round_ends = true;
+        set_ = piled_bars(std::move(series), values_, options_, context_);
         // Marks that are one series each would otherwise hide one another.
-        side_by_side_ = grouped || (!options_.name.empty() && !paint_.field().is_column());
-        if (options_.totals && !grouped) {
-            make_totals(stacker);
+        if (!options_.name.empty() && !paint_.field().is_column()) {
+            set_.grouping = Grouping::side_by_side;
         }
     }
 
-    void span_to(const std::vector<Series>& series, const Position& to) {
-        if (options_.aggregate != Aggregate::automatic || options_.stack == Stack::percent) {
-            throw Error("each row is a bar of its own, so rows cannot be aggregated or stacked",
-                        context_.place("to"));
-        }
-        for (const Series& each : series) {
-            for (const Sample& sample : each.samples) {
-                if (const double end = to.counted(sample.row); !std::isnan(end)) {
-                    bars_.push_back({sample.position,
-                                     {sample.value, end},
-                                     each.key,
-                                     sample.row,
-                                     end - sample.value});
-                    amounts_.push_back(sample.value);
-                    values_.domain().include(sample.value);
-                }
-            }
-        }
-        values_.domain().wishes().zero = values_.domain().extent().holds(0);
-        values_.domain().wishes().round_ends = !bearing_.level;
-        values_.domain().wishes().title = "";
-    }
+    bool is_stacked() const { return set_.grouping == Grouping::stacked; }
 
-    void make_totals(const Stacker& stacker) {
-        std::map<double, std::size_t> first_rows;
-        for (const Bar& bar : bars_) {
-            first_rows.emplace(bar.position, bar.row);
+    void make_totals() {
+        if (!set_.stacks.empty()) {
+            const bool percent = options_.stack == Stack::percent;
+            totals_.make_numbers(each_of(set_.stacks, &Bar::row),
+                                 each_of(set_.stacks, &Bar::amount), ColumnType::number,
+                                 percent ? "" : values_.domain().options().format);
+        } else if (options_.totals && !set_.bars.empty()) {
+            context_.chart.notices.warn(context_.place("totals") +
+                                        ": only stacks have totals, so none are shown");
         }
-        std::vector<std::size_t> rows;
-        std::vector<double> sums;
-        for (const auto& [position, row] : first_rows) {
-            const Extent reach = stacker.reach(position);
-            rows.push_back(row);
-            sums.push_back(stacker.total(position));
-            stacks_.push_back(
-                {position, {0, sums.back() < 0 ? reach.low : reach.high}, paint_.key(row)});
-        }
-        totals_.make_numbers(rows, sums, ColumnType::number,
-                             options_.stack == Stack::percent ? ""
-                                                              : values_.domain().options().format);
     }
 
     void feed_scales() const {
@@ -170,11 +117,11 @@ private:
         // Bars that each have their category's colour are named by the axis already.
         const bool named = paint_.field().shares_column(categories_.field()) &&
                            context_.chart.prefers_direct_labels();
-        for (const Bar& bar : bars_) {
+        for (const Bar& bar : set_.bars) {
             across.include(bar.position);
             values_.domain().include(bar.span.to);
             paint_.use(bar.key, named ? Swatch::none : Swatch::square);
-            if (side_by_side_) {
+            if (set_.grouping == Grouping::side_by_side) {
                 across.lanes().add(bar.position, bar.key);
             }
             if (options_.sort != Sort::none) {
@@ -189,19 +136,18 @@ private:
         if (!labels_.given()) {
             return;
         }
-        std::vector<std::size_t> rows(bars_.size());
-        std::ranges::transform(bars_, rows.begin(), &Bar::row);
+        const std::vector<std::size_t> rows = each_of(set_.bars, &Bar::row);
+        const std::vector<double> amounts = each_of(set_.bars, &Bar::amount);
         if (!labels_.shows(values_.field())) {
             labels_.make(rows);
         } else if (options_.stack == Stack::percent && options_.label.format.empty()) {
-            const std::vector<std::string> texts =
-                format_shares(amounts_, 0, context_.chart.locale);
+            const std::vector<std::string> texts = format_shares(amounts, 0, context_.chart.locale);
             labels_.make(rows, [&](std::size_t item) { return texts[item]; });
         } else {
-            labels_.make_numbers(rows, amounts_, values_.field().type(),
+            labels_.make_numbers(rows, amounts, values_.field().type(),
                                  values_.domain().options().format);
         }
-        if (stacked_) {
+        if (is_stacked()) {
             keep_room_beside_stacks();
         } else if (!longest_holds_its_label()) {
             keep_room_for(labels_, bearing_, values_.domain());
@@ -213,8 +159,9 @@ private:
         const Size label = labels_.largest();
         const double thin = values_.domain().extent().span() *
                             bearing_.along(label.width, label.height) / foreseen_axis;
-        if (!options_.label.inside ||
-            std::ranges::any_of(amounts_, [&](double amount) { return std::abs(amount) < thin; })) {
+        if (!options_.label.inside || std::ranges::any_of(set_.bars, [&](const Bar& bar) {
+                return std::abs(bar.amount) < thin;
+            })) {
             categories_.domain().wishes().room_beside =
                 bearing_.across(label.width, label.height) / 2 + 4;
         }
@@ -232,8 +179,9 @@ private:
     }
 
     LaneFit fit_of(const Bar& bar, double thickest, const Canvas& canvas) const {
-        const auto lane =
-            side_by_side_ ? categories_.domain().lanes().find(bar.position, bar.key) : std::nullopt;
+        const auto lane = set_.grouping == Grouping::side_by_side
+                              ? categories_.domain().lanes().find(bar.position, bar.key)
+                              : std::nullopt;
         return fit_lane(bearing_.across(canvas.x, canvas.y), bar.position, lane.value_or(Lane()),
                         thickest);
     }
@@ -256,8 +204,8 @@ private:
         if (!options_.to.empty() && std::abs(to - from) < 1) {
             to = from + (to < from ? -1 : 1);
         }
-        return {bearing_, fit.center, fit.thickness, from, to, faded(paint_(bar.key), opacity_),
-                stacked_};
+        return {bearing_,    fit.center, fit.thickness, from, to, faded(paint_(bar.key), opacity_),
+                is_stacked()};
     }
 
     const BarOptions& options_;
@@ -270,13 +218,7 @@ private:
     Label total_style_;
     Labels totals_;
     double opacity_;
-    std::vector<Bar> bars_;
-    /// What each bar's label shows as its value.
-    std::vector<double> amounts_;
-    /// Each whole stack as one bar, for its total.
-    std::vector<Bar> stacks_;
-    bool side_by_side_ = false;
-    bool stacked_ = false;
+    BarSet set_;
 };
 
 } // namespace

@@ -1,7 +1,7 @@
 #include "mark/mark.hpp"
 #include "mark/parts/labels.hpp"
 #include "mark/parts/paint.hpp"
-#include "mark/parts/pie_fit.hpp"
+#include "mark/pie/pie_fit.hpp"
 #include "support/messages.hpp"
 
 #include <map>

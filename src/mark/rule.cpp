@@ -34,7 +34,7 @@ public:
     void draw(const Canvas& canvas) const override {
         const Bearing bearing = axis_.bearing;
         const PositionScale& scale = bearing.along(canvas.x, canvas.y);
-        const Extent span = span_across(bearing, canvas.frame);
+        const Extent span = bearing.span_across(canvas.frame);
         for (const std::size_t row : rows_) {
             scene::Stroke stroke = stroke_;
             stroke.color = paint_(paint_.key(row));

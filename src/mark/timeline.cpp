@@ -1,8 +1,8 @@
 #include "mark/mark.hpp"
-#include "mark/parts/chronicle.hpp"
 #include "mark/parts/line_fit.hpp"
 #include "mark/parts/paint.hpp"
-#include "mark/parts/timeline_plan.hpp"
+#include "mark/timeline/chronicle.hpp"
+#include "mark/timeline/timeline_plan.hpp"
 
 namespace legible {
 namespace {
@@ -81,7 +81,7 @@ private:
         });
         const Size size = size_of(frame);
         return {.bearing = bearing_,
-                .along = bearing_.level ? Extent{frame.x0, frame.x1} : Extent{frame.y0, frame.y1},
+                .along = bearing_.span_along(frame),
                 .depth =
                     std::max(1.0, bearing_.across(size.width, size.height) - 2 * timeline_margin),
                 .clearance = std::max(radius_, has_bars ? spine_bar_thickness / 2 : 0)};

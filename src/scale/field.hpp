@@ -1,14 +1,13 @@
 #pragma once
 
+#include "data/characters.hpp"
 #include "data/column.hpp"
 
 #include <legible/value.hpp>
 
-#include <limits>
-
 namespace legible {
 
-inline constexpr double no_value = std::numeric_limits<double>::quiet_NaN();
+using data::no_value;
 
 /// A channel tied to its data: a column, a constant, or nothing.
 class Field {

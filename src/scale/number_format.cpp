@@ -1,5 +1,6 @@
 #include "scale/number_format.hpp"
 
+#include "data/characters.hpp"
 #include "support/messages.hpp"
 
 #include <legible/error.hpp>
@@ -22,12 +23,6 @@ constexpr double never = std::numeric_limits<double>::infinity();
 // Outside these a number is more zeros than digits, and takes a power of ten.
 constexpr double least_plain = 1e-4;
 constexpr double largest_plain = 1e15;
-
-bool take(std::string_view& text, std::string_view start) {
-    const bool found = text.starts_with(start);
-    text.remove_prefix(found ? start.size() : 0);
-    return found;
-}
 
 int order_of_magnitude(double number) {
     const double size = std::abs(number);
@@ -101,13 +96,14 @@ NumberFormat::NumberFormat(std::string_view pattern, const Locale& locale, const
 }
 
 bool NumberFormat::parse(std::string_view body) {
-    signed_ = take(body, "+");
+    using data::take_prefix;
+    signed_ = take_prefix(body, "+");
     for (const std::string_view currency : {"$", "€", "£", "¥", "₹"}) {
-        prefix_ += take(body, currency) ? currency : "";
+        prefix_ += take_prefix(body, currency) ? currency : "";
     }
-    signed_ = take(body, "+") || signed_;
-    grouped_ = take(body, ",");
-    if (take(body, ".")) {
+    signed_ = take_prefix(body, "+") || signed_;
+    grouped_ = take_prefix(body, ",");
+    if (take_prefix(body, ".")) {
         int digits = -1;
         body = {std::from_chars(body.begin(), body.end(), digits).ptr, body.end()};
         if (digits < 0 || digits > most_digits) {
@@ -115,16 +111,16 @@ bool NumberFormat::parse(std::string_view body) {
         }
         digits_ = digits;
     }
-    if (take(body, "d")) {
+    if (take_prefix(body, "d")) {
         digits_ = 0;
     }
-    if (take(body, "%")) {
+    if (take_prefix(body, "%")) {
         notation_ = Notation::percent;
-    } else if (take(body, "s")) {
+    } else if (take_prefix(body, "s")) {
         notation_ = Notation::si;
-    } else if (take(body, "e")) {
+    } else if (take_prefix(body, "e")) {
         notation_ = Notation::exponent;
-    } else if (take(body, "f") || digits_ || grouped_) {
+    } else if (take_prefix(body, "f") || digits_ || grouped_) {
         notation_ = Notation::fixed;
     }
     return body.empty();

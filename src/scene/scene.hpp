@@ -85,14 +85,12 @@ struct Image {
     bool smooth = true;
 };
 
-using Role = TextRole;
-
 struct Text {
     typeset::ShapedText shaped;
     /// Where the text's own top left corner lies; it turns about this point.
     Point origin;
     Color color;
-    Role role = Role::label;
+    TextRole role = TextRole::label;
     /// Degrees clockwise; -90 reads upwards.
     double angle = 0;
     /// A thin rim that keeps grid lines out of the letters.

@@ -11,16 +11,14 @@ namespace legible {
 namespace {
 
 /// Calls `visit` with each item of the list under `key`, if there is one.
-void for_each_item(const json::Node& owner, std::string_view key, const Limits& limits,
-                   const auto& visit) {
+void for_each_under(const json::Node& owner, std::string_view key, const Limits& limits,
+                    const auto& visit) {
     if (!owner.has(key)) {
         return;
     }
     const json::Node list = owner[key];
     check_limit(list.array().size(), limits.marks, "marks", list.path());
-    for (std::size_t i = 0; i < list.array().size(); ++i) {
-        visit(json::Node(list, i));
-    }
+    json::for_each_item(list, visit);
 }
 
 Chart read_chart_within(const json::Node& node, const Table& inherited,
@@ -28,10 +26,10 @@ Chart read_chart_within(const json::Node& node, const Table& inherited,
     Chart chart;
     spec::read(node, chart, spec::words("$schema", "version", "data", "read", "marks", "charts"));
     const Table table = spec::read_data(node, inherited, options);
-    for_each_item(node, "marks", options.limits, [&](const json::Node& mark) {
+    for_each_under(node, "marks", options.limits, [&](const json::Node& mark) {
         chart.marks.push_back(spec::read_mark(mark, table, options));
     });
-    for_each_item(node, "charts", options.limits, [&](const json::Node& part) {
+    for_each_under(node, "charts", options.limits, [&](const json::Node& part) {
         chart.charts.push_back(read_chart_within(part, table, options));
     });
     return chart;

@@ -116,16 +116,12 @@ void offer_seats(LabelRequest& request, const BarShape& bar, double outwards, Co
     }
 }
 
-Extent length_of(const Box& frame, Bearing bearing) {
-    return bearing.level ? Extent{frame.x0, frame.x1} : Extent{frame.y0, frame.y1};
-}
-
 void seat_on_bar(LabelRequest& request, BarShape bar, const Box& frame, const Look& look) {
     if (!overlap(grown(frame, 0.5), bar.box())) {
         request.route = Route::none;
         return;
     }
-    const Extent shown = length_of(frame, bar.bearing);
+    const Extent shown = bar.bearing.span_along(frame);
     const double side = sideways(bar.bearing);
     const double outwards = bar.to == bar.from ? -side : std::copysign(1, bar.to - bar.from);
     bar.from = std::clamp(bar.from, shown.low, shown.high);
@@ -161,7 +157,7 @@ void seat_beside_stack(std::vector<LabelRequest*> requests, Bearing bearing, dou
         items.push_back({along(request), bearing.along(size.width, size.height)});
         breadth = std::max(breadth, bearing.across(size.width, size.height));
     }
-    const Extent shown = length_of(frame, bearing);
+    const Extent shown = bearing.span_along(frame);
     const label::StackRoom room{shown.low, shown.high, bearing.level ? 2 * between_labels : 0.01};
     const std::vector<double> centers = label::stack_in_order(items, room);
     // Nearer to its own stack than to the next, where there is a choice. A long column stands

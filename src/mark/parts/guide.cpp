@@ -13,10 +13,6 @@ GuideAxis guide_axis(const Channel& x, const Channel& y, const MarkContext& cont
     return {bearing, Position(field, bearing.along(context.x, context.y), context)};
 }
 
-Extent span_across(Bearing bearing, const Box& frame) {
-    return bearing.level ? Extent{frame.y0, frame.y1} : Extent{frame.x0, frame.x1};
-}
-
 void seat_on_guide(LabelRequest& request, Bearing bearing, std::span<const double> centers,
                    const Box& frame) {
     constexpr double inset = 3;
@@ -25,7 +21,7 @@ void seat_on_guide(LabelRequest& request, Bearing bearing, std::span<const doubl
     constexpr std::array from_the_ends{1.0, 0.0, 0.9, 0.1, 0.8, 0.2, 0.7, 0.3, 0.6, 0.45};
     const Size size = request.size();
     const double reach = bearing.across(size.width, size.height) / 2 + inset;
-    const Extent span = span_across(bearing, frame);
+    const Extent span = bearing.span_across(frame);
     if (request.options->method != LabelMethod::automatic) {
         return;
     }

@@ -15,9 +15,6 @@ struct GuideAxis {
 /// Throws unless exactly one of the two channels is given.
 GuideAxis guide_axis(const Channel& x, const Channel& y, const MarkContext& context);
 
-/// The pixels that a guide spans across the frame.
-Extent span_across(Bearing bearing, const Box& frame);
-
 /// Offers seats down an upright guide or along a level one, at each of the `centers` on its axis.
 void seat_on_guide(LabelRequest& request, Bearing bearing, std::span<const double> centers,
                    const Box& frame);

@@ -62,6 +62,12 @@ struct Bearing {
     Point point(double across, double along) const {
         return level ? Point{along, across} : Point{across, along};
     }
+    /// The pixels that a box spans along the values, and across them.
+    Extent span_along(const Box& box) const {
+        return level ? Extent{box.x0, box.x1} : Extent{box.y0, box.y1};
+    }
+    Extent span_across(const Box& box) const { return Bearing{!level}.span_along(box); }
+
     Box box(double center, double thickness, double from, double to) const {
         return box_between(point(center - thickness / 2, from), point(center + thickness / 2, to));
     }

@@ -1,4 +1,4 @@
-#include "mark/parts/pie_text.hpp"
+#include "mark/pie/pie_text.hpp"
 
 namespace legible {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mark/parts/spine.hpp"
+#include "mark/timeline/spine.hpp"
 
 namespace legible {
 

@@ -1,4 +1,4 @@
-#include "mark/parts/spine_direct.hpp"
+#include "mark/timeline/spine_direct.hpp"
 
 #include "label/line/line.hpp"
 

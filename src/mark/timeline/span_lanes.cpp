@@ -1,4 +1,4 @@
-#include "mark/parts/span_lanes.hpp"
+#include "mark/timeline/span_lanes.hpp"
 
 #include <queue>
 #include <set>

@@ -1,8 +1,8 @@
-#include "mark/parts/pie_fit.hpp"
+#include "mark/pie/pie_fit.hpp"
 
 #include "label/cancel.hpp"
 #include "label/stack.hpp"
-#include "mark/parts/pie_text.hpp"
+#include "mark/pie/pie_text.hpp"
 
 #include <array>
 #include <numbers>

@@ -1,4 +1,4 @@
-#include "mark/parts/chronicle.hpp"
+#include "mark/timeline/chronicle.hpp"
 
 namespace legible {
 namespace {

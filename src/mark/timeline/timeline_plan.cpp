@@ -1,7 +1,7 @@
-#include "mark/parts/timeline_plan.hpp"
+#include "mark/timeline/timeline_plan.hpp"
 
 #include "mark/parts/line_fit.hpp"
-#include "mark/parts/spine_rows.hpp"
+#include "mark/timeline/spine_rows.hpp"
 
 namespace legible {
 namespace {

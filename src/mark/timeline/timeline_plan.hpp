@@ -1,7 +1,7 @@
 #pragma once
 
-#include "mark/parts/span_lanes.hpp"
-#include "mark/parts/spine_direct.hpp"
+#include "mark/timeline/span_lanes.hpp"
+#include "mark/timeline/spine_direct.hpp"
 
 namespace legible {
 

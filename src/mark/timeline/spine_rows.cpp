@@ -1,8 +1,8 @@
-#include "mark/parts/spine_rows.hpp"
+#include "mark/timeline/spine_rows.hpp"
 
 #include "label/cancel.hpp"
 #include "mark/parts/line_fit.hpp"
-#include "mark/parts/spine_side.hpp"
+#include "mark/timeline/spine_side.hpp"
 
 #include <array>
 #include <numeric>

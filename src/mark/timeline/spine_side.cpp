@@ -1,6 +1,6 @@
 // No two leaders cross, since each goes from its event to a pole or a line of text in one straight
 // stretch, all within one band, and those ends keep the events' order. Labels lie beyond the band.
-#include "mark/parts/spine_side.hpp"
+#include "mark/timeline/spine_side.hpp"
 
 #include "label/stack.hpp"
 

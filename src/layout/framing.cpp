@@ -1,0 +1,59 @@
+#include "layout/framing.hpp"
+
+#include "layout/heading.hpp"
+#include "layout/page.hpp"
+#include "scale/date_format.hpp"
+
+namespace legible {
+namespace {
+
+Section lay_out_marks(const Chart& chart, const Room& room, const Manner& own, const Tools& tools) {
+    Notices notices;
+    const LayoutOptions& options = tools.options;
+    Section body = lay_out_body({chart, own.look, own.locale, options.limits, tools.shaper, notices,
+                                 options.threads, options.stop},
+                                room);
+    for (std::string& warning : body.sheet.warnings) {
+        notices.warn(std::move(warning));
+    }
+    body.sheet.warnings = notices.warnings();
+    return body;
+}
+
+} // namespace
+
+Manner manner_of(const Chart& chart, const Manner& inherited) {
+    Manner own{resolve_theme(chart.theme, inherited.look), chart.locale.value_or(inherited.locale)};
+    check_locale(own.locale);
+    return own;
+}
+
+Section lay_out_chart(const Chart& chart, const Room& room, const Manner& own, const Tools& tools) {
+    const Box inner = grown(room.box, -own.look.padding);
+    if (inner.width() <= 0) {
+        fail_too_small("padding", "width");
+    }
+    const Headings headings = make_headings(chart, inner.width(), own.look, tools.shaper);
+    Room body_room{
+        inset(inner, {.top = headings.header.size.height, .bottom = headings.footer.size.height}),
+        room.may_grow};
+    if (room.may_grow) {
+        body_room.box.y1 = std::max(body_room.box.y1, body_room.box.y0 + room.box.height() / 2);
+    } else if (body_room.box.height() <= 0) {
+        fail_too_small("titles and padding", "height");
+    }
+    Section body = chart.charts.empty() ? lay_out_marks(chart, body_room, own, tools)
+                                        : lay_out_page(chart, body_room, own, tools);
+    const double footer_top = room.may_grow ? body.bottom : body_room.box.y1;
+
+    Section whole{{},
+                  room.may_grow
+                      ? std::ceil(footer_top + headings.footer.size.height + own.look.padding)
+                      : room.box.y1};
+    headings.header.paint({inner.x0, inner.y0}, whole.sheet);
+    whole.sheet.append(std::move(body.sheet));
+    headings.footer.paint({inner.x0, footer_top}, whole.sheet);
+    return whole;
+}
+
+} // namespace legible

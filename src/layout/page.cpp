@@ -1,0 +1,91 @@
+#include "layout/page.hpp"
+
+#include "support/messages.hpp"
+
+namespace legible {
+namespace {
+
+/// A chart on a page is smaller, and so are its titles.
+constexpr Size usual_page_cell{480, 330};
+constexpr double page_title_share = 0.75;
+constexpr double page_subtitle_share = 0.86;
+constexpr std::size_t usual_page_columns = 2;
+
+std::size_t page_columns(const Chart& page) {
+    if (page.columns == 0) {
+        throw Error("must be at least 1", "columns");
+    }
+    return std::min(page.columns.value_or(usual_page_columns), page.charts.size());
+}
+
+/// Lays out one chart of a page, and says in its errors and warnings which it is.
+Section lay_out_cell(const Chart& chart, std::size_t index, const Room& room,
+                     const Manner& inherited, const Tools& tools) {
+    const std::string place = fmt::format("charts[{}]", index);
+    try {
+        if (!chart.charts.empty() || chart.width) {
+            throw Error(
+                "a chart on a page takes its width from the page, and cannot be a page itself");
+        }
+        const Manner own = manner_of(chart, inherited);
+        Section cell = lay_out_chart(chart, room, own, tools);
+        if (own.look.background != inherited.look.background) {
+            const scene::Rectangle ground{{room.box.x0, room.box.y0, room.box.x1, cell.bottom},
+                                          own.look.background};
+            cell.sheet.layers.insert(cell.sheet.layers.begin(), scene::Layer{{ground}});
+        }
+        for (DroppedText& dropped : cell.sheet.dropped) {
+            dropped.chart = index;
+        }
+        for (std::string& warning : cell.sheet.warnings) {
+            warning = fmt::format("{}: {}", place, warning);
+        }
+        return cell;
+    } catch (const Error& error) {
+        throw Error(error.cause(), place + (error.place().empty() ? "" : ".") + error.place(),
+                    error.kind());
+    }
+}
+
+} // namespace
+
+double usual_page_width(const Chart& page) {
+    return usual_page_cell.width * static_cast<double>(page_columns(page));
+}
+
+Section lay_out_page(const Chart& page, const Room& room, Manner inherited, const Tools& tools) {
+    if (!page.marks.empty()) {
+        throw Error(R"(a chart has either "marks" or "charts", not both)", "charts");
+    }
+    check_limit(page.charts.size(), tools.options.limits.marks, "marks", "charts");
+    const std::size_t columns = page_columns(page);
+    const std::size_t rows = (page.charts.size() + columns - 1) / columns;
+    // The charts bring their own padding, which at the edges is the page's.
+    const Box all = grown(room.box, inherited.look.padding);
+    const double width = all.width() / static_cast<double>(columns);
+    const double height =
+        room.may_grow ? usual_page_cell.height : all.height() / static_cast<double>(rows);
+    inherited.look.title_size *= page_title_share;
+    inherited.look.subtitle_size *= page_subtitle_share;
+
+    Section whole{{}, all.y0};
+    double top = all.y0;
+    for (std::size_t i = 0; i < page.charts.size(); ++i) {
+        const Chart& chart = page.charts[i];
+        top = i % columns == 0 ? whole.bottom : top;
+        const double own_height =
+            room.may_grow && chart.height
+                ? canvas_sides.check(*chart.height, fmt::format("charts[{}].height", i))
+                : height;
+        const Box box =
+            box_at({all.x0 + width * static_cast<double>(i % columns), top}, {width, own_height});
+        Section cell =
+            lay_out_cell(chart, i, {box, room.may_grow && !chart.height}, inherited, tools);
+        whole.bottom = std::max(whole.bottom, cell.bottom);
+        whole.sheet.append(std::move(cell.sheet));
+    }
+    whole.bottom -= inherited.look.padding;
+    return whole;
+}
+
+} // namespace legible
