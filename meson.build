@@ -13,12 +13,8 @@ public_headers = include_directories('include')
 
 subdir('src')
 
-library_defaults = {
-  'version': meson.project_version(),
-  'install': true,
-  'link_args': ['-Wl,--version-script=' + meson.current_source_dir() / 'src/exports.map'],
-  'link_depends': files('src/exports.map'),
-}
+library_defaults = {'version': meson.project_version(), 'install': true}
+version_script = '-Wl,--version-script=' + meson.current_source_dir()
 
 label_objects = []
 foreach module : [geometry_module, label_module, scatter_module, boundary_module, line_module]
@@ -28,6 +24,8 @@ label_library = both_libraries(
   'legible-label',
   objects: label_objects,
   dependencies: threads,
+  link_args: version_script / 'src/label/exports.map',
+  link_depends: 'src/label/exports.map',
   kwargs: library_defaults,
 )
 
@@ -46,10 +44,15 @@ chart_library = both_libraries(
   objects: chart_objects,
   link_with: label_library,
   dependencies: system_libraries,
+  link_args: version_script / 'src/exports.map',
+  link_depends: 'src/exports.map',
   kwargs: library_defaults,
 )
 
-legible_label_dep = declare_dependency(include_directories: public_headers, link_with: label_library)
+legible_label_dep = declare_dependency(
+  include_directories: public_headers,
+  link_with: label_library,
+)
 legible_dep = declare_dependency(
   include_directories: public_headers,
   link_with: [chart_library, label_library],
@@ -59,7 +62,8 @@ meson.override_dependency('legible', legible_dep)
 
 install_subdir('include/legible', install_dir: get_option('includedir'))
 licences = get_option('datadir') / 'doc/legible'
-install_data('LICENSE', 'fonts/LICENSE.txt', rename: ['LICENSE', 'LICENSE-Inter'], install_dir: licences)
+install_data('LICENSE', install_dir: licences)
+install_data('fonts/LICENSE.txt', rename: 'LICENSE-Inter', install_dir: licences)
 install_data('docs/chart.schema.json')
 
 pkgconfig = import('pkgconfig')
@@ -71,13 +75,27 @@ pkgconfig.generate(
 )
 
 # The programs hold the library's code themselves, which makes them start sooner.
-program_defaults = {'include_directories': [public_headers, private_headers], 'cpp_args': strict_warnings, 'install': true}
+program_defaults = {
+  'include_directories': [public_headers, private_headers],
+  'cpp_args': strict_warnings,
+  'install': true,
+}
 if get_option('cli')
-  legible_program = executable('legible', 'src/cli/main.cpp', dependencies: cli_dep, kwargs: program_defaults)
+  legible_program = executable(
+    'legible',
+    'src/cli/main.cpp',
+    dependencies: cli_dep,
+    kwargs: program_defaults,
+  )
   install_man('docs/man/legible.1')
 endif
 if get_option('server')
-  legible_server = executable('legible-server', 'src/server/main.cpp', dependencies: server_dep, kwargs: program_defaults)
+  legible_server = executable(
+    'legible-server',
+    'src/server/main.cpp',
+    dependencies: server_dep,
+    kwargs: program_defaults,
+  )
   install_man('docs/man/legible-server.1')
 endif
 

@@ -23,9 +23,10 @@ harness = declare_dependency(
 snapshot_dep = declare_dependency(
   link_with: static_library(
     'snapshot',
+    'harness/describe.cpp',
     'harness/picture.cpp',
     'harness/snapshot.cpp',
-    dependencies: [doctest, dependency('libpng', include_type: 'system')],
+    dependencies: [doctest, scene_dep, dependency('libpng', include_type: 'system')],
     include_directories: test_headers,
     cpp_args: test_arguments + ['-DLEGIBLE_BUILD_DIR="@0@"'.format(meson.project_build_root())],
     build_by_default: false,

@@ -19,7 +19,7 @@ int main() {
         .title = "Seattle's summers are dry",
         .caption = "Source: NOAA, 2012–2015",
         .y = {.title = "Rain a day, mm"},
-        .y2 = {.title = "Daily high, °C", .zero = Toggle::on},
+        .y2 = {.title = "Daily high, °C", .zero = true},
         .marks = {bar(days, {.x = "month",
                              .y = "precipitation",
                              .color = "#8fbbe6",

@@ -13,7 +13,7 @@ int main() {
         .caption = "Source: US Bureau of Labor Statistics. 2010 is January and February.",
         .width = 800,
         .height = 520,
-        .y = {.title = "", .zero = Toggle::on, .format = "{}%"},
+        .y = {.title = "", .zero = true, .format = "{}%"},
         .color = {.palette = {"#a9b4c0", "#bd1f01"}},
         .legend = {.position = LegendPosition::none},
         .marks = {line(months, {.x = "year",

@@ -1,4 +1,4 @@
-// Level bars, summed by category and sorted.
+// Horizontal bars, summed by category and sorted.
 #include "publish.hpp"
 
 using namespace legible;
@@ -10,7 +10,7 @@ int main() {
         .subtitle = "Population by region",
         .caption = "Source: Gapminder Foundation",
         .height = 340,
-        .x = {.visible = Toggle::off},
+        .x = {.visible = false},
         .marks = {bar(
             countries,
             {.x = "population", .y = "region", .sort = Sort::descending, .label = {"population"}})},

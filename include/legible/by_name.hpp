@@ -6,6 +6,8 @@ namespace legible {
 /// the fields they set (`{.width = 800}`) and a later release can add fields anywhere.
 struct ByName {
     explicit ByName() = default;
+
+    friend bool operator==(const ByName&, const ByName&) = default;
 };
 
 } // namespace legible

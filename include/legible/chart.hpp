@@ -28,6 +28,8 @@ struct Legend {
     ByName by_name = ByName();
     /// Where they go.
     LegendPosition position = LegendPosition::automatic;
+
+    friend bool operator==(const Legend&, const Legend&) = default;
 };
 
 /// Small multiples: a panel for each value of a column.
@@ -41,6 +43,8 @@ struct Facet {
     bool free_x = false;
     /// Gives each panel a y scale of its own.
     bool free_y = false;
+
+    friend bool operator==(const Facet&, const Facet&) = default;
 };
 
 /// What to draw: marks on shared axes, or a page of other charts. Lengths are CSS pixels.
@@ -58,11 +62,11 @@ struct Chart {
     std::optional<double> width{};
     /// Unset is 450, or what the chart needs for its categories, facets or rows of labels.
     std::optional<double> height{};
-    /// The level axis.
+    /// The horizontal axis.
     Axis x{};
-    /// The upright axis, on the left.
+    /// The vertical axis, on the left.
     Axis y{};
-    /// A second upright axis on the right, for the marks that ask for it.
+    /// A second vertical axis on the right, for the marks that ask for it.
     Axis y2{};
     /// Makes the chart a map.
     Projection projection = Projection::automatic;
@@ -82,7 +86,8 @@ struct Chart {
     std::vector<Mark> marks{};
     /// For a page: charts in a row. Unset is 2.
     std::optional<std::size_t> columns{};
-    /// In place of `marks`, makes this a page of charts in a grid. The page sets their widths.
+    /// In place of `marks`, makes this a page of charts in a grid. The page sets their widths and
+    /// passes on its theme and locale. Axes, scales, a legend or facets on a page are an error.
     std::vector<Chart> charts{};
 };
 

@@ -46,9 +46,9 @@ public:
     /// The text of an SVG.
     std::string svg(const SvgOptions& options = {}) const;
 
-    /// Writes the format that the extension names: .png, .pdf or .svg. `scale` is a PNG's. When it
-    /// throws, an existing file is as it was.
-    void save(const std::filesystem::path& file, double scale = 1) const;
+    /// Writes the format that the extension names: .png, .pdf or .svg. When it throws, an existing
+    /// file is as it was.
+    void save(const std::filesystem::path& file, const SaveOptions& options = {}) const;
 
     /// Paints at the context's origin, one user unit to a pixel, and leaves its state as it was.
     void draw(cairo_t* context) const;

@@ -50,7 +50,7 @@ struct Pin {
 /// A mark's labels. `{"country"}` sets the text alone; name any other field. Lengths are pixels.
 struct Label {
     /// The column of text; a row with empty text gets no label. On a rule, band or text mark it
-    /// may be the text itself.
+    /// is the text itself, unless the mark is drawn for each row and it is a column's exact name.
     std::string text{};
     /// The labeler.
     LabelMethod method = LabelMethod::automatic;

@@ -12,9 +12,9 @@ struct Limits {
     ByName by_name = ByName();
     /// Pixels of a picture: width × height × scale².
     std::size_t pixels = 64'000'000;
-    /// Bytes of one data, image, font or JSON file.
+    /// Bytes of one data, image, font or JSON file, whether it is read or given as bytes.
     std::size_t file_bytes = 1'000'000'000;
-    /// Bytes of the body of one request to the server.
+    /// Bytes of the body of one request. Only `legible-server` reads it.
     std::size_t body_bytes = 16'000'000;
     /// Levels of nesting in JSON.
     std::size_t json_depth = 64;

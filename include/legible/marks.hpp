@@ -28,14 +28,14 @@ private:
     std::shared_ptr<const Definition> definition_;
 };
 
-/// Which of the two upright axes a mark is measured on.
+/// Which of the two vertical axes a mark is measured on.
 enum class YAxis { y, y2 };
 
 /// Which way a mark's values run.
 enum class Orientation {
-    automatic, ///< Level when `y` holds the categories or `x` the only values; otherwise upright.
-    upright,   ///< Values run along y.
-    level,     ///< Values run along x.
+    automatic,  ///< Horizontal when `y` holds the categories, or `x` the only values.
+    vertical,   ///< Values run along y.
+    horizontal, ///< Values run along x.
 };
 
 /// How rows that share a position and a series become one value.
@@ -66,8 +66,8 @@ enum class Sort {
 /// How a line gets from point to point.
 enum class Curve {
     linear,
-    step,        ///< Level to the next point's x, then upright.
-    step_before, ///< Upright first, then level.
+    step,        ///< Horizontal to the next point's x, then vertical.
+    step_before, ///< Vertical first, then horizontal.
     monotone,    ///< Smooth, and never beyond its points.
 };
 
@@ -281,7 +281,7 @@ LEGIBLE_API Mark heatmap(const Table& data, HeatmapOptions options);
 /// The options of `timeline`.
 struct TimelineOptions {
     ByName by_name = ByName();
-    /// Dates or numbers: `x` for a level timeline, or `y` for an upright one, which reads down.
+    /// Dates or numbers: `x` for a horizontal timeline, or `y` for one that reads downwards.
     Channel x{};
     Channel y{};
     /// Where a span ends, which may not be before it starts. A row without an end is a dot.
@@ -299,7 +299,7 @@ LEGIBLE_API Mark timeline(const Table& data, TimelineOptions options);
 /// or a category, and a mark whose positions are all constants is drawn once.
 struct RuleOptions {
     ByName by_name = ByName();
-    /// Give one: `x` for an upright line, `y` for a level one.
+    /// Give one: `x` for a vertical line, `y` for a horizontal one.
     Channel x{};
     Channel y{};
     /// A column for the colour scale, or a CSS colour.

@@ -33,7 +33,7 @@ struct PdfOptions {
     ByName by_name = ByName();
     /// The document's title. Empty takes the first chart's.
     std::string title{};
-    /// On a named size, a chart is centred and scaled to fit within half-inch margins.
+    /// On a named size, a chart starts at the top, scaled to fit within half-inch margins.
     Paper paper = Paper::fit;
     /// Turns a named size on its side.
     bool landscape = false;
@@ -45,6 +45,20 @@ struct PdfOptions {
 struct SvgOptions {
     ByName by_name = ByName();
     /// Cancels the drawing, which then throws an Error of kind `cancelled`.
+    std::stop_token stop{};
+};
+
+/// How to write a file whose extension picks the format. Each format takes the fields that its
+/// own options have, with the same meaning.
+struct SaveOptions {
+    ByName by_name = ByName();
+    /// For a PNG.
+    double scale = 1;
+    /// For a PDF.
+    std::string title{};
+    Paper paper = Paper::fit;
+    bool landscape = false;
+    /// For every format.
     std::stop_token stop{};
 };
 

@@ -22,7 +22,7 @@ struct DrawnText {
     /// The upright box around it, in canvas pixels.
     Box box{};
     /// Degrees clockwise by which it is turned.
-    double angle = 0;
+    double rotate = 0;
 };
 
 /// A piece of text for which there was no room.
@@ -40,7 +40,8 @@ struct DroppedText {
 
 /// A placement problem that layout solved, in canvas pixels, and its answer.
 struct Labeling {
-    /// "scatter", "boundary" or "line"; or a mark's type, for labels that the mark seated.
+    /// "scatter", "boundary" or "line"; "series-end" for names in the margin; or a mark's type,
+    /// for labels that the mark seated.
     std::string method{};
     /// The problem: one of these is set. A mark's own labels are listed as scatter sites.
     std::optional<label::ScatterProblem> scatter{};

@@ -39,8 +39,8 @@ struct Axis {
     /// The two ends, of which an empty one follows the data; marks are clipped to them. On a
     /// category axis, the categories to show, in order.
     std::vector<Value> domain{};
-    /// Whether the axis reaches zero. Automatic is on for bars and areas.
-    Toggle zero = Toggle::automatic;
+    /// Whether the axis reaches zero. By default on for bars and areas.
+    Toggle zero{};
     /// Runs the axis the other way.
     bool reverse = false;
     /// Where to put ticks; empty chooses round values.
@@ -48,10 +48,12 @@ struct Axis {
     /// A number pattern such as ",.0f", ".1%", "s", "$,.2f" or "{.1f} kg", or on a time axis a
     /// date pattern such as "%b %Y". Empty chooses one.
     std::string format{};
-    /// Grid lines at the ticks. Automatic is on for number axes.
-    Toggle grid = Toggle::automatic;
-    /// Whether ticks and title are shown. Automatic is on, except for maps and images.
-    Toggle visible = Toggle::automatic;
+    /// Grid lines at the ticks. By default on for number axes.
+    Toggle grid{};
+    /// Whether ticks and title are shown. By default on, except for maps and images.
+    Toggle visible{};
+
+    friend bool operator==(const Axis&, const Axis&) = default;
 };
 
 /// A run of colours for numbers.
@@ -82,6 +84,8 @@ struct ColorScale {
     bool reverse = false;
     /// A pattern for the legend, as on an Axis.
     std::string format{};
+
+    friend bool operator==(const ColorScale&, const ColorScale&) = default;
 };
 
 /// How the `size` channel of dots becomes an area.
@@ -93,6 +97,8 @@ struct SizeScale {
     std::optional<double> max_radius{};
     /// A number pattern for the legend, as on an Axis.
     std::string format{};
+
+    friend bool operator==(const SizeScale&, const SizeScale&) = default;
 };
 
 } // namespace legible

@@ -30,9 +30,10 @@ public:
     Table(const Table&) = default;
     Table& operator=(const Table&) = default;
 
-    /// Adds a column of numbers, strings, `std::chrono` dates and times, or optionals of those.
-    /// NaN, an empty string and an empty optional are missing values. Throws Error when the name
-    /// is taken or the length differs from the other columns'.
+    /// Adds a column of numbers; of text, from strings, `char`s or `bool`s ("true" and "false"); of
+    /// dates, from `std::chrono`'s `sys_time`, `year_month_day` or `year_month`; or of optionals of
+    /// those. NaN, an empty string and an empty optional are missing values. Throws Error when the
+    /// name is taken or the length differs from the other columns'.
     template <std::ranges::input_range Values>
     Table& add(std::string_view name, Values&& values) {
         return add(name, std::forward<Values>(values), std::identity());
@@ -49,18 +50,24 @@ public:
     Table& add(std::string_view name, Rows&& rows, const Field& field) {
         using Item = std::remove_cvref_t<
             std::invoke_result_t<const Field&, std::ranges::range_reference_t<Rows>>>;
-        std::vector<decltype(cell(std::declval<const Item&>()))> cells;
-        for (auto&& row : std::forward<Rows>(rows)) {
-            cells.push_back(cell(static_cast<const Item&>(std::invoke(field, row))));
+        constexpr bool is_cell = requires(const Item& item) { cell(item); };
+        static_assert(
+            is_cell,
+            "a cell is a number, text or date: give Table::add a function that returns one");
+        if constexpr (is_cell) {
+            std::vector<decltype(cell(std::declval<const Item&>()))> cells;
+            for (auto&& row : std::forward<Rows>(rows)) {
+                cells.push_back(cell(static_cast<const Item&>(std::invoke(field, row))));
+            }
+            add_cells(name, std::move(cells));
         }
-        add_cells(name, std::move(cells));
         return *this;
     }
 
     /// The number of rows.
     std::size_t rows() const;
     /// The columns' names, in order.
-    std::vector<std::string> columns() const;
+    std::vector<std::string> column_names() const;
     /// A column's type. This and the next two throw Error, with the nearest name, for an unknown
     /// column; a name matches in another letter case when that leaves no doubt.
     ColumnType type(std::string_view column) const;
@@ -83,9 +90,16 @@ private:
     static constexpr double missing = std::numeric_limits<double>::quiet_NaN();
 
     template <class Number>
-        requires std::is_arithmetic_v<Number>
+        requires std::is_arithmetic_v<Number> && (!std::same_as<Number, float>) &&
+                 (!std::same_as<Number, bool>) && (!std::same_as<Number, char>)
     static double cell(Number value) {
         return static_cast<double>(value);
+    }
+    static float cell(std::same_as<float> auto value) { return value; }
+    static std::string cell(std::same_as<bool> auto value) { return value ? "true" : "false"; }
+    static std::string cell(std::vector<bool>::reference value) { return cell(bool{value}); }
+    static std::string cell(std::same_as<char> auto value) {
+        return std::string(value == 0 ? 0 : 1, value);
     }
     static std::string cell(std::string_view value) { return std::string(value); }
     static std::string cell(const char* value) { return value ? value : ""; }
@@ -96,8 +110,9 @@ private:
     static Instant cell(std::chrono::year_month_day value) {
         return value.ok() ? cell(std::chrono::sys_days(value)) : Instant(missing);
     }
+    static Instant cell(std::chrono::year_month value) { return cell(value / 1); }
     template <class Item>
-    static auto cell(const std::optional<Item>& value) {
+    static auto cell(const std::optional<Item>& value) -> decltype(cell(*value)) {
         using Cell = decltype(cell(*value));
         if constexpr (std::same_as<Cell, std::string>) {
             return value ? cell(*value) : Cell();
@@ -107,6 +122,7 @@ private:
     }
 
     void add_cells(std::string_view name, std::vector<double> numbers);
+    void add_cells(std::string_view name, const std::vector<float>& numbers);
     void add_cells(std::string_view name, const std::vector<Instant>& dates);
     void add_cells(std::string_view name, const std::vector<std::string>& texts);
 

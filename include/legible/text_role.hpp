@@ -12,7 +12,8 @@ enum class TextRole {
     legend,
     facet, ///< A panel's title.
     label,
-    key, ///< An entry that explains a numbered label.
+    key,  ///< An entry that explains a numbered label.
+    note, ///< The "No data" of a chart without rows.
 };
 
 } // namespace legible

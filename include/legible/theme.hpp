@@ -20,7 +20,7 @@ enum class ThemeBase {
 /// is empty or unset keeps the base's value.
 struct Theme {
     ByName by_name = ByName();
-    /// The look to start from.
+    /// The colours to start from. On a page, the font and sizes start as the page's.
     ThemeBase base = ThemeBase::automatic;
     /// Behind everything; may be "transparent".
     std::string background{};

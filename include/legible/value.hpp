@@ -1,5 +1,8 @@
 #pragma once
 
+#include <legible/export.hpp>
+
+#include <chrono>
 #include <concepts>
 #include <optional>
 #include <string>
@@ -10,18 +13,24 @@
 namespace legible {
 
 /// A number, a piece of text, or nothing. On a time axis text is a date, such as "2025-03-04".
-class Value {
+class LEGIBLE_API Value {
 public:
     /// Nothing.
     Value() = default;
-    /// A number.
+    /// A number. A `bool` or a `char` is more likely a slip, and does not compile.
     template <class Number>
-        requires std::is_arithmetic_v<Number> && (!std::same_as<Number, bool>)
+        requires std::is_arithmetic_v<Number> && (!std::same_as<Number, bool>) &&
+                 (!std::same_as<Number, char>)
     Value(Number number) : number_(static_cast<double>(number)) {}
     /// Text; empty text is nothing.
     Value(std::string text) : text_(std::move(text)) {}
     Value(std::string_view text) : text_(text) {}
     Value(const char* text) : text_(text ? text : "") {}
+    /// A date or time, kept as ISO 8601 text to the millisecond. An invalid date throws Error.
+    template <class Duration>
+    Value(std::chrono::sys_time<Duration> time) : text_(date_text(time.time_since_epoch())) {}
+    Value(std::chrono::year_month_day date);
+    Value(std::chrono::year_month month) : Value(month / 1) {}
 
     /// Whether this is nothing.
     bool empty() const { return !number_ && text_.empty(); }
@@ -30,7 +39,10 @@ public:
     /// The text; empty for a number.
     const std::string& text() const { return text_; }
 
+    friend bool operator==(const Value&, const Value&) = default;
+
 private:
+    static std::string date_text(std::chrono::duration<double> since_1970);
     std::optional<double> number_;
     std::string text_;
 };
@@ -39,7 +51,22 @@ private:
 /// colour, a CSS colour that is no column's name is a constant.
 using Channel = Value;
 
-/// An option that has a fitting default. JSON has "auto", `true` and `false`.
-enum class Toggle { automatic, on, off };
+/// `true`, `false`, or left out for a fitting default, which JSON calls "auto". Unlike an
+/// `optional<bool>`, it refuses text and numbers.
+class Toggle {
+public:
+    /// The fitting default.
+    Toggle() = default;
+    /// On or off.
+    Toggle(std::same_as<bool> auto on) : on_(on) {}
+
+    /// What was chosen, or else `fallback`.
+    bool value_or(bool fallback) const { return on_.value_or(fallback); }
+
+    friend bool operator==(const Toggle&, const Toggle&) = default;
+
+private:
+    std::optional<bool> on_;
+};
 
 } // namespace legible

@@ -47,7 +47,7 @@ std::vector<std::string_view> table_marks() {
 
 void add_read_flags(CLI::App& command, ReadFlags& flags) {
     command.option_defaults()->group("Reading the data (each is detected unless given)");
-    command.add_option("--format", flags.format, "The kind of file")
+    command.add_option("--data-format", flags.format, "The kind of file")
         ->check(one_of(spec::names<TableFormat>));
     command.add_option("--encoding", flags.encoding, "Such as windows-1252");
     command.add_option("--delimiter", flags.delimiter, "One character, or tab");
@@ -67,8 +67,8 @@ void add_mark_flags(CLI::App& command, PlotFlags& flags) {
     command.option_defaults()->group("The mark");
     command.add_option("--mark", flags.mark, "What to draw; dot by default")
         ->check(one_of(table_marks()));
-    add_column("-x", flags.x, "Along the level axis; for a pie, the slices' names");
-    add_column("-y", flags.y, "Along the upright axis; for a pie, their sizes");
+    add_column("-x", flags.x, "Along the horizontal axis; for a pie, the slices' names");
+    add_column("-y", flags.y, "Along the vertical axis; for a pie, their sizes");
     add_column("--to", flags.to, "The other end of a bar, area or span");
     add_column("--color", flags.color, "Colour by this column, or in this CSS colour");
     add_column("--size", flags.size, "The area of dots");
@@ -131,11 +131,17 @@ CLI::App& add_command(CLI::App& app, Command command, const char* name, const ch
     });
 }
 
+/// Takes one word only, so that the value of a mistyped flag is not blamed on the input.
+void add_input(CLI::App& command, const char* name, const char* help, Arguments& arguments) {
+    const auto take = [&arguments](const std::string& file) { arguments.inputs = {file}; };
+    command.add_option_function<std::string>(name, take, help)->required();
+}
+
 void add_commands(CLI::App& app, Arguments& arguments) {
     CLI::App& plot =
         add_command(app, Command::plot, "plot", "Draw a chart of a data file", arguments);
     plot.footer(plot_examples);
-    plot.add_option("DATA", arguments.inputs, "A CSV or JSON file")->required()->expected(1);
+    add_input(plot, "DATA", "A CSV or JSON file", arguments);
     add_mark_flags(plot, arguments.plot);
     add_chart_flags(plot, arguments.plot);
     add_output_flags(plot, arguments.output);
@@ -153,7 +159,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
     CLI::App& batch =
         add_command(app, Command::batch, "batch", "Draw many charts, on every core", arguments);
     batch.footer(batch_examples);
-    batch.add_option("JOBS", arguments.inputs, "A JSON Lines file")->required()->expected(1);
+    add_input(batch, "JOBS", "A JSON Lines file", arguments);
     batch.add_option("--scale", arguments.output.scale, "Multiplies the pixels of each PNG");
     batch.add_flag("--strict", arguments.output.strict,
                    "Exit with status 3 if a label was dropped");
@@ -162,16 +168,14 @@ void add_commands(CLI::App& app, Arguments& arguments) {
     CLI::App& table =
         add_command(app, Command::table, "table", "Print how a data file is read", arguments);
     table.footer("Example:\n  legible table sales.csv --date-order day-first");
-    table.add_option("DATA", arguments.inputs, "A CSV or JSON file")->required()->expected(1);
+    add_input(table, "DATA", "A CSV or JSON file", arguments);
     add_read_flags(table, arguments.read);
     program::add_limit_flag(table, arguments.resources);
 
     CLI::App& place = add_command(app, Command::place, "place",
                                   "Solve a placement problem, and draw nothing", arguments);
     place.footer("Example:\n  legible place problem.json > placement.json");
-    place.add_option("PROBLEM", arguments.inputs, "A scatter, boundary or line problem")
-        ->required()
-        ->expected(1);
+    add_input(place, "PROBLEM", "A scatter, boundary or line problem", arguments);
     program::add_limit_flag(place, arguments.resources);
 
     add_command(app, Command::schema, "schema", "Print the JSON Schema of a chart", arguments);

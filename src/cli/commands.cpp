@@ -34,10 +34,7 @@ Figure lay_out_plot(const Arguments& arguments) {
         chart.height = arguments.plot.height;
         return layout(chart, options);
     } catch (const Error& error) {
-        const bool foreign_flag = error.cause().starts_with("unknown key");
-        throw Error(foreign_flag ? "does not apply to --mark " + arguments.plot.mark
-                                 : error.cause(),
-                    flag_for(error.place(), arguments.plot), error.kind());
+        throw Error(error.cause(), flag_for(error.place(), arguments.plot), error.kind());
     }
 }
 

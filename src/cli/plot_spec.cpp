@@ -1,6 +1,9 @@
 #include "cli/plot_spec.hpp"
 
 #include "cli/read_flags.hpp"
+#include "spec/mark_json.hpp"
+
+#include <legible/error.hpp>
 
 namespace legible::cli {
 namespace {
@@ -9,12 +12,22 @@ bool is_pie(const PlotFlags& flags) {
     return flags.mark == "pie";
 }
 
+/// Writes the key of one of the mark's options, or throws when it has no such option.
+json::Writer& option_key(json::Writer& out, const std::string& key, const PlotFlags& flags) {
+    if (!spec::mark_has_option(flags.mark, key)) {
+        throw Error("does not apply to --mark " + flags.mark, "marks[0]." + key);
+    }
+    return out.key(key);
+}
+
 void write_label(json::Writer& out, const PlotFlags& flags) {
     const std::string& text = is_pie(flags) && flags.label.empty() ? flags.x : flags.label;
-    if (text.empty()) {
+    // Lines and areas name their series unasked, so the other flags count without a text too.
+    if (!flags.top &&
+        (text + flags.method + flags.priority + flags.overflow + flags.effort).empty()) {
         return;
     }
-    out.key("label").begin_object().key("text").string(text);
+    option_key(out, "label", flags).begin_object().string_unless_empty("text", text);
     out.string_unless_empty("method", flags.method).string_unless_empty("priority", flags.priority);
     if (flags.top) {
         out.key("top").integer(*flags.top);
@@ -24,16 +37,25 @@ void write_label(json::Writer& out, const PlotFlags& flags) {
 }
 
 void write_mark(json::Writer& out, const PlotFlags& flags) {
+    const auto write = [&](const std::string& key, const std::string& value) {
+        if (!value.empty()) {
+            option_key(out, key, flags).string(value);
+        }
+    };
     out.begin_object().key("type").string(flags.mark);
-    if (is_pie(flags)) {
-        out.string_unless_empty("value", flags.y);
-    } else {
-        out.string_unless_empty("x", flags.x).string_unless_empty("y", flags.y);
+    if (!is_pie(flags)) {
+        write("x", flags.x);
+    } else if (!flags.x.empty() && !flags.label.empty()) {
+        throw Error("-x already names a pie's slices; give one of the two", "--label");
     }
-    out.string_unless_empty("to", flags.to).string_unless_empty("color", flags.color);
-    out.string_unless_empty("size", flags.size).string_unless_empty("shape", flags.shape);
-    out.string_unless_empty("stack", flags.stack).string_unless_empty("sort", flags.sort);
-    out.string_unless_empty("aggregate", flags.aggregate);
+    write(is_pie(flags) ? "value" : "y", flags.y);
+    write("to", flags.to);
+    write("color", flags.color);
+    write("size", flags.size);
+    write("shape", flags.shape);
+    write("stack", flags.stack);
+    write("sort", flags.sort);
+    write("aggregate", flags.aggregate);
     write_label(out, flags);
     out.end_object();
 }

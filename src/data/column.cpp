@@ -66,7 +66,7 @@ const Column* find_column(const Table& table, std::string_view name) {
     if (const auto exact = contents.positions.find(name); exact != contents.positions.end()) {
         return contents.columns[exact->second].get();
     }
-    const std::optional<std::size_t> position = match_name(name, table.columns());
+    const std::optional<std::size_t> position = match_name(name, table.column_names());
     return position ? contents.columns[*position].get() : nullptr;
 }
 
@@ -74,7 +74,7 @@ const Column& require_column(const Table& table, std::string_view name, const st
     if (const Column* column = find_column(table, name)) {
         return *column;
     }
-    const std::vector<std::string> known = table.columns();
+    const std::vector<std::string> known = table.column_names();
     const std::string hint = known.empty() ? "; the table has none" : suggestion(name, known);
     throw Error("unknown column " + in_quotes(name) + hint, place);
 }

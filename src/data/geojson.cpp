@@ -142,6 +142,7 @@ Shapes read_shapes(const std::filesystem::path& file, const Limits& limits) {
 }
 
 Shapes parse_shapes(std::string_view geojson, const Limits& limits) {
+    check_limit(geojson.size(), limits.file_bytes, "file_bytes");
     return data::shapes_from_json(json::parse(geojson, limits.json_depth), limits, {});
 }
 

@@ -20,8 +20,8 @@ data_module = static_library(
   'date_column.cpp',
   'date_words.cpp',
   'encoding.cpp',
-  'json_rows.cpp',
   'geojson.cpp',
+  'json_rows.cpp',
   'json_table.cpp',
   'json_text.cpp',
   'missing.cpp',
@@ -32,6 +32,7 @@ data_module = static_library(
   'table.cpp',
   'time_of_day.cpp',
   'typing.cpp',
+  'value.cpp',
   dependencies: [support_dep, json_dep, data_libraries],
   kwargs: module_defaults,
 )

@@ -20,7 +20,7 @@ void RowLines::note(std::size_t row, std::size_t line) {
 
 std::string RowLines::place_of(std::size_t row) const {
     if (jumps_.empty()) {
-        return fmt::format("row {}", row + 1);
+        return row_name(row);
     }
     const Jump& jump = *std::prev(std::ranges::upper_bound(jumps_, row, {}, &Jump::row));
     return fmt::format("line {}", jump.line + row - jump.row);

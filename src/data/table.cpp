@@ -6,6 +6,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <array>
+#include <charconv>
+
 namespace legible {
 namespace {
 
@@ -28,6 +32,15 @@ void append_column(std::shared_ptr<const Table::Contents>& shared, data::Column:
     }
     own->add(std::move(column));
     shared = std::move(own);
+}
+
+/// By way of its digits, so that 19.99f is 19.99 in a label and not 19.989999771118164.
+double as_written(float number) {
+    std::array<char, 32> digits{};
+    double widened = number;
+    std::from_chars(digits.begin(), std::to_chars(digits.begin(), digits.end(), number).ptr,
+                    widened);
+    return widened;
 }
 
 const data::Column& column_with_row(const Table& table, std::string_view name, std::size_t row) {
@@ -55,7 +68,7 @@ std::size_t Table::rows() const {
     return contents_->columns.empty() ? 0 : contents_->columns.front()->size();
 }
 
-std::vector<std::string> Table::columns() const {
+std::vector<std::string> Table::column_names() const {
     std::vector<std::string> names;
     names.reserve(contents_->columns.size());
     for (const auto& column : contents_->columns) {
@@ -90,6 +103,12 @@ std::vector<std::string> Table::warnings() const {
 
 void Table::add_cells(std::string_view name, std::vector<double> numbers) {
     append_column(contents_, {std::string(name), ColumnType::number, std::move(numbers)});
+}
+
+void Table::add_cells(std::string_view name, const std::vector<float>& numbers) {
+    std::vector<double> widened(numbers.size());
+    std::ranges::transform(numbers, widened.begin(), as_written);
+    add_cells(name, std::move(widened));
 }
 
 void Table::add_cells(std::string_view name, const std::vector<Instant>& dates) {

@@ -23,14 +23,17 @@ std::string Figure::svg(const SvgOptions& options) const {
     return render::svg(contents_->scene, options);
 }
 
-void Figure::save(const std::filesystem::path& file, double scale) const {
+void Figure::save(const std::filesystem::path& file, const SaveOptions& options) const {
     const std::string extension = ascii_lowercase(file.extension().native());
     if (extension == ".png") {
-        write_file(file, png({.scale = scale}));
+        write_file(file, png({.scale = options.scale, .stop = options.stop}));
     } else if (extension == ".pdf") {
-        write_file(file, pdf());
+        write_file(file, pdf({.title = options.title,
+                              .paper = options.paper,
+                              .landscape = options.landscape,
+                              .stop = options.stop}));
     } else if (extension == ".svg") {
-        write_file(file, svg());
+        write_file(file, svg({.stop = options.stop}));
     } else {
         throw Error("the name must end in .png, .pdf or .svg", file_name_for_message(file));
     }

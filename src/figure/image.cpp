@@ -1,6 +1,7 @@
 #include "mark/parts/picture.hpp"
 #include "render/decode_image.hpp"
 #include "support/files.hpp"
+#include "support/messages.hpp"
 
 namespace legible {
 namespace {
@@ -25,6 +26,7 @@ Image read_image(const std::filesystem::path& file, const Limits& limits) {
 }
 
 Image parse_image(std::string_view bytes, const Limits& limits) {
+    check_limit(bytes.size(), limits.file_bytes, "file_bytes");
     return decoded(bytes, limits, {});
 }
 

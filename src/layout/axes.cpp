@@ -22,9 +22,7 @@ AxisRange upright_range(const AxisDomain& domain, const Box& frame, const Look& 
 }
 
 bool has_grid(const AxisDomain& domain) {
-    const Toggle grid = domain.options().grid;
-    return grid == Toggle::on ||
-           (grid == Toggle::automatic && is_visible(domain) && !domain.wishes().quiet_grid);
+    return domain.options().grid.value_or(is_visible(domain) && !domain.wishes().quiet_grid);
 }
 
 bool shows_zero_line(const PositionScale& scale) {
@@ -35,9 +33,7 @@ bool shows_zero_line(const PositionScale& scale) {
 } // namespace
 
 bool is_visible(const AxisDomain& domain) {
-    const Toggle visible = domain.options().visible;
-    return domain.is_used() &&
-           (visible == Toggle::on || (visible == Toggle::automatic && !domain.wishes().hidden));
+    return domain.is_used() && domain.options().visible.value_or(!domain.wishes().hidden);
 }
 
 Axes::Axes(const Panel& panel, const PanelPlace& place, const ChartContext& context)
@@ -105,7 +101,7 @@ void Axes::paint_below_marks(Sheet& sheet) const {
     }
     // Two grids at different heights would belong to neither axis.
     const bool second = y2_.domain().is_used() &&
-                        (!y_.domain().is_used() || y2_.domain().options().grid == Toggle::on);
+                        (!y_.domain().is_used() || y2_.domain().options().grid.value_or(false));
     if (has_grid(y(second ? YAxis::y2 : YAxis::y).domain())) {
         for (const double y : (second ? y2_ticks_ : y_ticks_).positions) {
             sheet.add(scene::Rule{

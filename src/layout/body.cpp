@@ -46,6 +46,19 @@ std::vector<PanelArt> draw_panels(const Plot& plot, const PanelGrid& grid) {
     return art;
 }
 
+void paint_no_data(const Box& frame, const ChartContext& context, Sheet& sheet) {
+    const Look& look = context.look;
+    typeset::ShapedText shaped = context.shaper.shape("No data", context.style(look.subtitle_size));
+    if (const Box box = box_around(frame.center(), shaped.size); contains(frame, box)) {
+        sheet.add(scene::Text{std::move(shaped),
+                              {box.x0, box.y0},
+                              look.secondary_ink,
+                              TextRole::note,
+                              0,
+                              look.halo()});
+    }
+}
+
 /// Lays the body out once. It may find that another arrangement would do better.
 class Attempt {
 public:
@@ -100,6 +113,9 @@ public:
             std::move(art).paint(body.sheet, entries);
         }
         grid_->paint_axis_titles(body.sheet);
+        if (plot_.is_blank()) {
+            paint_no_data(grid_->axes().front().place().frame, plot_.context(), body.sheet);
+        }
         paint_legend(legend_at, body);
         const Size key_room{arrangement_.key_width, grid_->bottom() - inner_.box.y0};
         const KeyBlock key = make_key(entries, key_room, plot_.context());

@@ -8,6 +8,10 @@ namespace legible {
 namespace {
 
 Section lay_out_marks(const Chart& chart, const Room& room, const Manner& own, const Tools& tools) {
+    if (chart.columns) {
+        throw Error(R"(only a page of "charts" has columns; for panels, set facet.columns)",
+                    "columns");
+    }
     Notices notices;
     const LayoutOptions& options = tools.options;
     Section body = lay_out_body({chart, own.look, own.locale, options.limits, tools.shaper, notices,

@@ -11,6 +11,27 @@ constexpr double page_title_share = 0.75;
 constexpr double page_subtitle_share = 0.86;
 constexpr std::size_t usual_page_columns = 2;
 
+/// A page has no panel, so it refuses the options of one, which would otherwise do nothing.
+void check_page(const Chart& page, const Limits& limits) {
+    if (!page.marks.empty()) {
+        throw Error(R"(a chart has either "marks" or "charts", not both)", "charts");
+    }
+    check_limit(page.charts.size(), limits.marks, "marks", "charts");
+    const auto refuse = []<class Option>(const Option& option, const char* key) {
+        if (option != Option{}) {
+            throw Error(R"(a page does not pass this on; set it on each of its "charts")", key);
+        }
+    };
+    refuse(page.x, "x");
+    refuse(page.y, "y");
+    refuse(page.y2, "y2");
+    refuse(page.projection, "projection");
+    refuse(page.color, "color");
+    refuse(page.size, "size");
+    refuse(page.legend, "legend");
+    refuse(page.facet, "facet");
+}
+
 std::size_t page_columns(const Chart& page) {
     if (page.columns == 0) {
         throw Error("must be at least 1", "columns");
@@ -23,9 +44,11 @@ Section lay_out_cell(const Chart& chart, std::size_t index, const Room& room,
                      const Manner& inherited, const Tools& tools) {
     const std::string place = fmt::format("charts[{}]", index);
     try {
-        if (!chart.charts.empty() || chart.width) {
-            throw Error(
-                "a chart on a page takes its width from the page, and cannot be a page itself");
+        if (!chart.charts.empty()) {
+            throw Error("a chart on a page cannot be a page itself", "charts");
+        }
+        if (chart.width) {
+            throw Error("a chart on a page takes its width from the page", "width");
         }
         const Manner own = manner_of(chart, inherited);
         Section cell = lay_out_chart(chart, room, own, tools);
@@ -54,10 +77,7 @@ double usual_page_width(const Chart& page) {
 }
 
 Section lay_out_page(const Chart& page, const Room& room, Manner inherited, const Tools& tools) {
-    if (!page.marks.empty()) {
-        throw Error(R"(a chart has either "marks" or "charts", not both)", "charts");
-    }
-    check_limit(page.charts.size(), tools.options.limits.marks, "marks", "charts");
+    check_page(page, tools.options.limits);
     const std::size_t columns = page_columns(page);
     const std::size_t rows = (page.charts.size() + columns - 1) / columns;
     // The charts bring their own padding, which at the edges is the page's.

@@ -2,7 +2,6 @@
 
 #include "label/cancel.hpp"
 #include "layout/aspect.hpp"
-#include "layout/facets.hpp"
 #include "support/messages.hpp"
 
 #include <numeric>
@@ -41,41 +40,50 @@ Plot::Plot(const ChartContext& context)
               SizeDomain(context.chart.size), Categories(context.limits.categories)} {
     check_marks(context);
     const Chart& chart = context.chart;
-    for (FacetRows& facet : split_into_facets(context)) {
+    std::vector<FacetRows> facets = split_into_facets(context);
+    for (FacetRows& facet : facets) {
         const Panel* first = panels_.empty() ? nullptr : &panels_.front();
         Panel& panel = panels_.emplace_back();
         panel.title = std::move(facet.title);
         panel.x = domain_for(chart.x, "x", first && !chart.facet.free_x ? first->x : nullptr);
         panel.y = domain_for(chart.y, "y", first && !chart.facet.free_y ? first->y : nullptr);
         panel.y2 = domain_for(chart.y2, "y2", first && !chart.facet.free_y ? first->y2 : nullptr);
-        prepare(panel, std::move(facet.rows));
+        panel.drawings.resize(chart.marks.size());
+        if (chart.projection == Projection::mercator) {
+            panel.y->settle(ScaleType::mercator);
+        }
+    }
+    read_marks(Stage::bands, facets);
+    read_marks(Stage::points, facets);
+    std::ranges::for_each(domains_, &AxisDomain::close_categories);
+    read_marks(Stage::annotations, facets);
+    for (Panel& panel : panels_) {
+        apply_projection(panel, chart.projection);
     }
     warn_of_clipping();
+    note_lack_of_rows();
 }
 
 AxisDomain* Plot::domain_for(const Axis& options, const char* name, AxisDomain* shared) {
     return shared ? shared : &domains_.emplace_back(options, name, context_->limits);
 }
 
-void Plot::prepare(Panel& panel, std::vector<Rows> rows) {
+void Plot::read_marks(Stage stage, std::vector<FacetRows>& facets) {
     const std::vector<Mark>& marks = context_->chart.marks;
-    std::vector<std::size_t> order(marks.size());
-    std::iota(order.begin(), order.end(), std::size_t{0});
-    std::ranges::stable_sort(order, {},
-                             [&](std::size_t i) { return marks[i].definition().traits.stage; });
-    panel.drawings.resize(marks.size());
-    if (context_->chart.projection == Projection::mercator) {
-        panel.y->settle(ScaleType::mercator);
+    for (std::size_t facet = 0; facet < facets.size(); ++facet) {
+        Panel& panel = panels_[facet];
+        for (std::size_t i = 0; i < marks.size(); ++i) {
+            const Mark::Definition& mark = marks[i].definition();
+            if (mark.traits.stage != stage) {
+                continue;
+            }
+            label::throw_if_cancelled(context_->stop);
+            AxisDomain& y = mark.axis == YAxis::y2 ? *panel.y2 : *panel.y;
+            panel.contexts.push_back(
+                {*context_, mark.table, std::move(facets[facet].rows[i]), i, *panel.x, y, scales_});
+            panel.drawings[i] = mark.prepare(panel.contexts.back());
+        }
     }
-    for (const std::size_t i : order) {
-        label::throw_if_cancelled(context_->stop);
-        const Mark::Definition& mark = marks[i].definition();
-        AxisDomain& y = mark.axis == YAxis::y2 ? *panel.y2 : *panel.y;
-        panel.contexts.push_back(
-            {*context_, mark.table, std::move(rows[i]), i, *panel.x, y, scales_});
-        panel.drawings[i] = mark.prepare(panel.contexts.back());
-    }
-    apply_projection(panel, context_->chart.projection);
 }
 
 void Plot::warn_of_clipping() const {
@@ -86,11 +94,25 @@ void Plot::warn_of_clipping() const {
                 "some marks reach beyond {}.domain, and are cut off there", domain.name()));
         }
     }
-    if (std::ranges::all_of(context_->chart.marks,
-                            [](const Mark& mark) { return mark.definition().table.rows() == 0; }) &&
-        std::ranges::all_of(domains_,
-                            [](const AxisDomain& domain) { return domain.extent().empty(); })) {
-        context_->notices.warn("the data have no rows, so the chart is empty");
+}
+
+void Plot::note_lack_of_rows() {
+    const std::vector<Mark>& marks = context_->chart.marks;
+    const auto has_rows = [](const Mark& mark) { return mark.definition().table.rows() > 0; };
+    const auto has_table = [](const Mark& mark) {
+        const Table::Contents& table = mark.definition().table.contents();
+        return table.was_read || !table.columns.empty();
+    };
+    if (std::ranges::any_of(marks, has_rows) || std::ranges::none_of(marks, has_table)) {
+        return;
+    }
+    context_->notices.warn("the data have no rows, so the chart is empty");
+    is_blank_ = true;
+    for (AxisDomain& domain : domains_) {
+        is_blank_ = is_blank_ && domain.extent().empty();
+        // Ticks from 0 to 1 would be made up.
+        domain.wishes().hidden =
+            domain.wishes().hidden || (domain.extent().empty() && domain.options().domain.empty());
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "layout/facets.hpp"
 #include "layout/room.hpp"
 #include "mark/mark.hpp"
 
@@ -30,6 +31,8 @@ public:
     const ChartContext& context() const { return *context_; }
     const std::deque<Panel>& panels() const { return panels_; }
     const SharedScales& scales() const { return scales_; }
+    /// Whether the data have no rows, and no mark draws anything.
+    bool is_blank() const { return is_blank_; }
 
     /// Settles the size of bubbles, for a body of about that size, and the room at each axis's
     /// ends.
@@ -37,13 +40,15 @@ public:
 
 private:
     AxisDomain* domain_for(const Axis& options, const char* name, AxisDomain* shared);
-    void prepare(Panel& panel, std::vector<Rows> rows);
+    void read_marks(Stage stage, std::vector<FacetRows>& facets);
     void warn_of_clipping() const;
+    void note_lack_of_rows();
 
     const ChartContext* context_;
     SharedScales scales_;
     std::deque<AxisDomain> domains_;
     std::deque<Panel> panels_;
+    bool is_blank_ = false;
 };
 
 } // namespace legible

@@ -30,7 +30,8 @@ struct Wording {
 constexpr std::array<Wording, 3> wordings{{
     {TextRole::label, "label", "labels",
      R"(a larger canvas, a smaller label "size", a "top" or "overflow": "key" would help)"},
-    {TextRole::tick, "axis label", "axis labels", "a larger canvas, or level bars, would help"},
+    {TextRole::tick, "axis label", "axis labels",
+     "a larger canvas, or horizontal bars, would help"},
     {TextRole::legend, "legend entry", "legend entries",
      "a larger canvas, or fewer series, would help"},
 }};

@@ -20,14 +20,18 @@ public:
     TickLabeler(const PositionScale& scale, const TickEdge& edge, const ChartContext& context)
         : scale_(scale), edge_(edge), context_(context),
           style_(context.style(context.look.small_size())),
-          names_(scale.domain().type() == ScaleType::category && !scale.domain().is_sequence()) {
+          names_(scale.domain().type() == ScaleType::category && !scale.domain().is_sequence()),
+          each_counts_(scale.domain().type() == ScaleType::category &&
+                       !scale.domain().is_even_sequence()) {
         style_.tabular = !names_;
         line_height_ = shape("0", {}).size.height;
     }
 
     TickLabels run() const {
         if (scale_.domain().type() == ScaleType::category) {
-            return label_categories(scale_.ticks());
+            const std::vector<Tick> ticks = scale_.ticks();
+            std::optional<TickLabels> brief = try_brief_dates(ticks);
+            return brief ? std::move(*brief) : label_categories(ticks);
         }
         const bool chosen = !scale_.domain().options().ticks.empty();
         TickLabels labels;
@@ -143,12 +147,22 @@ private:
             }
         }
         // Years and the like are thinned rather than turned.
-        if (!names_ && ticks.size() > 1) {
+        if (!each_counts_ && ticks.size() > 1) {
             return std::nullopt;
         }
         const double slanted = pitch / std::numbers::sqrt2;
         auto turned = try_setting(ticks, pitch, {wrapping_in(edge_.depth * 1.2, slanted - 2), -45});
         return turned ? turned : try_setting(ticks, pitch, {wrapping_in(edge_.depth, pitch), -90});
+    }
+
+    /// Dates that do not all fit in full may do so when they share their year.
+    std::optional<TickLabels> try_brief_dates(const std::vector<Tick>& full) const {
+        std::vector<Tick> brief = is_level() ? scale_.brief_date_ticks() : std::vector<Tick>();
+        if (brief.empty() || try_setting(full, scale_.step(), {{scale_.step() - level_gap, 1}})) {
+            return std::nullopt;
+        }
+        TickLabels labels = without_overlaps(std::move(brief));
+        return labels.dropped.empty() ? std::optional(std::move(labels)) : std::nullopt;
     }
 
     TickLabels label_categories(const std::vector<Tick>& ticks) const {
@@ -161,7 +175,7 @@ private:
             for (std::size_t i = 0; i < ticks.size(); ++i) {
                 if (i % stride == 0) {
                     kept.push_back(ticks[i]);
-                } else if (names_) {
+                } else if (each_counts_) {
                     dropped.push_back(ticks[i].text);
                 }
             }
@@ -176,8 +190,10 @@ private:
     TickEdge edge_;
     const ChartContext& context_;
     typeset::TextStyle style_;
-    /// Categories that do not imply each other, so that each must be shown.
+    /// Categories without an order of their own.
     bool names_;
+    /// Categories that do not imply each other, so that each must be shown.
+    bool each_counts_;
     double line_height_ = 0;
 };
 

@@ -9,21 +9,37 @@ namespace {
 
 constexpr double band_opacity = 0.12;
 
+/// A band's ends, as values on its axis.
+struct Reach {
+    double from = 0;
+    double to = 0;
+};
+
+/// NaN, and counted as left out, when the axis has no place for it.
+double end_of_band(const Position& end, const Position& other_end, std::size_t row) {
+    const double cut =
+        std::isnan(end(row)) ? end.domain().cut_end(end.field(), other_end.field(), row) : no_value;
+    return std::isnan(cut) ? end.counted(row) : cut;
+}
+
 class BandDrawing final : public Drawing {
 public:
     BandDrawing(const BandOptions& options, const MarkContext& context)
         : look_(context.chart.look), axis_(guide_axis(options.x, options.y, context)),
           to_(options.to.empty() ? context.required_field(options.to, "to")
                                  : context.field_or_constant(options.to, "to"),
-              axis_.position.domain(), context),
+              axis_.position.domain(), context, Footing::annotation),
           paint_(options.color, {}, context, Coloring::by_value, look_.secondary_ink),
-          labels_(options.label, context, LabelText::column_or_literal),
+          labels_(options.label, context, annotation_text(axis_.position.field(), to_.field())),
           opacity_(context.checked(options.opacity, band_opacity, shares, "opacity")) {
         context.rows_for(axis_.position.field(), to_.field()).for_each([&](std::size_t row) {
-            if (!std::isnan(axis_.position.counted(row)) && !std::isnan(to_.counted(row))) {
+            const double from = end_of_band(axis_.position, to_, row);
+            const double to = std::isnan(from) ? no_value : end_of_band(to_, axis_.position, row);
+            if (!std::isnan(to)) {
                 rows_.push_back(row);
-                to_.domain().include(axis_.position(row));
-                to_.domain().include(to_(row));
+                reaches_.push_back({from, to});
+                to_.domain().include(from);
+                to_.domain().include(to);
                 paint_.use(paint_.key(row), Swatch::square);
             }
         });
@@ -31,11 +47,12 @@ public:
     }
 
     void draw(const Canvas& canvas) const override {
-        for (const std::size_t row : rows_) {
-            canvas.art.items.emplace_back(scene::Rectangle{box_of(row, canvas), fill_of(row)});
+        for (std::size_t i = 0; i < rows_.size(); ++i) {
+            canvas.art.items.emplace_back(
+                scene::Rectangle{box_of(reaches_[i], canvas), fill_of(rows_[i])});
         }
         for (LabelRequest& request : labels_.requests()) {
-            const Box shown = intersection(box_of(request.row, canvas), canvas.frame);
+            const Box shown = intersection(box_of(reaches_[request.item], canvas), canvas.frame);
             request.anchor = shown.center();
             request.ink =
                 readable(paint_(paint_.key(request.row)), over(fill_of(request.row), look_.paper));
@@ -54,16 +71,20 @@ public:
 private:
     Color fill_of(std::size_t row) const { return faded(paint_(paint_.key(row)), opacity_); }
 
-    Box box_of(std::size_t row, const Canvas& canvas) const {
+    Box box_of(Reach reach, const Canvas& canvas) const {
         const Bearing bearing = axis_.bearing;
         const PositionScale& scale = bearing.along(canvas.x, canvas.y);
         const Extent span = bearing.span_across(canvas.frame);
-        const Box box = box_between(bearing.point(span.low, scale(axis_.position(row))),
-                                    bearing.point(span.high, scale(to_(row))));
-        // A range of categories takes in the whole of its first and last.
-        const Point more =
-            bearing.point(0, scale.domain().type() == ScaleType::category ? scale.step() / 2 : 0);
-        return grown(box, more.x, more.y);
+        Extent along;
+        for (const double end : {reach.from, reach.to}) {
+            // A range of categories takes in the whole of its first and last.
+            const bool whole =
+                scale.domain().type() == ScaleType::category && end == std::trunc(end);
+            along.include(scale(end) - (whole ? scale.step() / 2 : 0));
+            along.include(scale(end) + (whole ? scale.step() / 2 : 0));
+        }
+        return box_between(bearing.point(span.low, along.low),
+                           bearing.point(span.high, along.high));
     }
 
     const Look& look_;
@@ -73,6 +94,7 @@ private:
     Labels labels_;
     double opacity_;
     std::vector<std::size_t> rows_;
+    std::vector<Reach> reaches_;
 };
 
 } // namespace

@@ -48,4 +48,7 @@ mark_module = static_library(
   dependencies: [scale_dep, scene_dep, line_dep],
   kwargs: module_defaults,
 )
-mark_dep = declare_dependency(link_with: mark_module, dependencies: [scale_dep, scene_dep, line_dep])
+mark_dep = declare_dependency(
+  link_with: mark_module,
+  dependencies: [scale_dep, scene_dep, line_dep],
+)

@@ -78,9 +78,9 @@ private:
         context_.rows.for_each([&](std::size_t row) {
             const double amount = value.given() ? value.number(row) : 1;
             if (amount < 0) {
-                throw Error(fmt::format("row {} is negative ({}), and so is no slice of a whole; a "
+                throw Error(fmt::format("{} is negative ({}), and so is no slice of a whole; a "
                                         "bar mark can show it",
-                                        row, amount),
+                                        row_name(row), amount),
                             value.place());
             }
             if (!is_drawable(ScaleType::linear, amount)) {

@@ -16,7 +16,7 @@ public:
     RuleDrawing(const RuleOptions& options, const MarkContext& context)
         : look_(context.chart.look), axis_(guide_axis(options.x, options.y, context)),
           paint_(options.color, {}, context, Coloring::by_value, look_.ink),
-          labels_(options.label, context, LabelText::column_or_literal),
+          labels_(options.label, context, annotation_text(axis_.position.field(), paint_.field())),
           stroke_{.width = context.checked(options.width, 1, line_widths, "width"),
                   .dash = checked_dash(options.dash, context)} {
         const Position& position = axis_.position;

@@ -133,10 +133,9 @@ private:
             }
             for (auto match = first; match != last; ++match) {
                 if (std::exchange(rows_[match->second], row)) {
-                    throw Error(
-                        fmt::format("row {} repeats the key {}, and a feature has one colour", row,
-                                    in_quotes(match->first)),
-                        column.place());
+                    throw Error(fmt::format("{} repeats the key {}, and a feature has one colour",
+                                            row_name(row), in_quotes(match->first)),
+                                column.place());
                 }
             }
         });

@@ -20,9 +20,9 @@ class TextDrawing final : public Drawing {
 public:
     TextDrawing(const TextOptions& options, const MarkContext& context)
         : options_(options), context_(context),
-          x_(note_position(options.x, "x", context), context.x, context),
-          y_(note_position(options.y, "y", context), context.y, context),
-          labels_(options.label, context, LabelText::column_or_literal) {
+          x_(note_position(options.x, "x", context), context.x, context, Footing::annotation),
+          y_(note_position(options.y, "y", context), context.y, context, Footing::annotation),
+          labels_(options.label, context, annotation_text(x_.field(), y_.field())) {
         if (!labels_.given()) {
             throw Error(R"(this mark needs "label")", context.place(""));
         }

@@ -28,7 +28,9 @@ inline void add_limit_flag(CLI::App& command, ResourceFlags& flags) {
 inline void add_resource_flags(CLI::App& command, ResourceFlags& flags) {
     constexpr unsigned most_threads = 1024;
     add_limit_flag(command, flags);
-    command.add_option("--font", flags.fonts, "Load a font file")
+    command
+        .add_option("--font-file", flags.font_files,
+                    "Load a font, for charts to ask for by its family name")
         ->type_name("FILE")
         ->allow_extra_args(false);
     command.add_flag("--no-system-fonts", flags.no_system_fonts,

@@ -25,8 +25,8 @@ Limits limits_from(const std::vector<std::string>& pairs) {
 
 LayoutOptions layout_options(const ResourceFlags& flags) {
     LayoutOptions options{.limits = limits_from(flags.limits), .threads = flags.threads};
-    if (!flags.fonts.empty() || flags.no_system_fonts) {
-        options.fonts = Fonts({.files = {flags.fonts.begin(), flags.fonts.end()},
+    if (!flags.font_files.empty() || flags.no_system_fonts) {
+        options.fonts = Fonts({.files = {flags.font_files.begin(), flags.font_files.end()},
                                .system = !flags.no_system_fonts,
                                .limits = options.limits});
     }

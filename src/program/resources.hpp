@@ -6,7 +6,7 @@ namespace legible::program {
 
 /// What a layout may use, as the command line gives it.
 struct ResourceFlags {
-    std::vector<std::string> fonts;
+    std::vector<std::string> font_files;
     bool no_system_fonts = false;
     /// Each is NAME=NUMBER.
     std::vector<std::string> limits;

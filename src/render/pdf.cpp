@@ -68,7 +68,7 @@ void draw_page(cairo_surface_t* surface, const scene::Scene& scene, const PdfOpt
                                         (page.height - 2 * paper_margin) / scene.size.height);
     const Context context(cairo_create(surface));
     cairo_translate(context.get(), (page.width - scene.size.width * scale) / 2,
-                    (page.height - scene.size.height * scale) / 2);
+                    options.paper == Paper::fit ? 0 : paper_margin);
     cairo_scale(context.get(), scale, scale);
     if (options.paper != Paper::fit) {
         cairo_rectangle(context.get(), 0, 0, scene.size.width, scene.size.height);

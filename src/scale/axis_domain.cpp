@@ -1,5 +1,7 @@
 #include "scale/axis_domain.hpp"
 
+#include "data/calendar.hpp"
+#include "scale/time_ticks.hpp"
 #include "support/messages.hpp"
 #include "support/utf8.hpp"
 
@@ -135,6 +137,43 @@ double AxisDomain::category_value(const Field& field, std::size_t row) {
     const auto index =
         options_->domain.empty() ? categories_.add(field, row) : categories_.find(field, row);
     return index ? static_cast<double>(*index) : no_value;
+}
+
+void AxisDomain::close_categories() {
+    closed_ = categories_.size() > 0;
+    if (!is_sequence()) {
+        return;
+    }
+    // One who asks for categories gets only those of the data.
+    if (options_->type == ScaleType::automatic) {
+        for (const double date : Sequence(categories_).skipped_dates()) {
+            if (const Field skipped(data::iso_date(date), name_); !skipped.is_text()) {
+                categories_.add(skipped, 0);
+            }
+        }
+    }
+    sequence_.emplace(categories_);
+}
+
+double AxisDomain::annotation_value(const Field& field, std::size_t row) {
+    if (!closed_ || (field.is_column() && field.is_text())) {
+        return value(field, row);
+    }
+    if (const auto index = categories_.find(field, row)) {
+        return static_cast<double>(*index);
+    }
+    return sequence_ && sequence_->type() == field.type() ? sequence_->value_of(field.number(row))
+                                                          : no_value;
+}
+
+double AxisDomain::cut_end(const Field& end, const Field& other_end, std::size_t row) const {
+    return sequence_ && sequence_->type() == end.type() && end.type() == other_end.type()
+               ? sequence_->cut_end(end.number(row), other_end.number(row))
+               : no_value;
+}
+
+void AxisDomain::refine_grain(double date) {
+    grain_ = std::min(grain_, calendar_grain({&date, 1}));
 }
 
 double AxisDomain::require_value(const Value& written, const std::string& place) const {

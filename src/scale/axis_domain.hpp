@@ -1,7 +1,7 @@
 #pragma once
 
-#include "scale/categories.hpp"
 #include "scale/lanes.hpp"
+#include "scale/sequence.hpp"
 #include "scale/transform.hpp"
 
 #include <legible/limits.hpp>
@@ -69,6 +69,14 @@ public:
         const double number = field.number(row);
         return is_drawable(type_, number) ? number : no_value;
     }
+    /// Says that the marks of data are read. A run of dates gets a category for each that it skips.
+    void close_categories();
+    /// As `value`, for a rule, band or note. Once the categories are closed it finds its place
+    /// among them, and only a column of text adds more.
+    double annotation_value(const Field& field, std::size_t row);
+    /// For a band's end that has no `annotation_value`: where the categories cut it off, or NaN.
+    double cut_end(const Field& end, const Field& other_end, std::size_t row) const;
+
     /// The value of something the user wrote, such as a tick; throws when it is not on this axis.
     double require_value(const Value& written, const std::string& place) const;
 
@@ -76,6 +84,9 @@ public:
     void include(double value) {
         extent_.include(value);
         whole_ = whole_ && !(std::abs(value - std::trunc(value)) > 0);
+        if (type_ == ScaleType::time && grain_ > 0) {
+            refine_grain(value);
+        }
     }
     void keep_room(double below, double above);
     /// Categories that are given weights are ordered by their sums, least first.
@@ -99,14 +110,19 @@ public:
         return options_->reverse != (written_backwards_ || wishes_.downwards);
     }
     bool is_whole() const { return whole_; }
+    /// The `calendar_grain` of the dates on a time axis.
+    double grain() const { return grain_; }
     const Categories& categories() const { return categories_; }
     /// The categories' indices in the order in which they are shown.
     std::vector<std::size_t> category_order() const;
-    /// Whether neighbours imply the categories between them, as with years.
+    /// Whether the categories are numbers or dates, shown in their own order.
     bool is_sequence() const;
+    /// Whether neighbours imply the categories between them, as with every year or month.
+    bool is_even_sequence() const { return is_sequence() && Sequence(categories_).is_even(); }
 
 private:
     void read_domain();
+    void refine_grain(double date);
     double category_value(const Field& field, std::size_t row);
 
     const Axis* options_;
@@ -118,7 +134,11 @@ private:
                   std::numeric_limits<double>::infinity()};
     bool written_backwards_ = false;
     bool whole_ = true;
+    double grain_ = std::numeric_limits<double>::infinity();
     Categories categories_;
+    bool closed_ = false;
+    /// The categories as they were closed, when they are a sequence.
+    std::optional<Sequence> sequence_;
     std::vector<double> weights_;
     AxisWishes wishes_;
     Lanes lanes_;

@@ -31,6 +31,7 @@ public:
     bool are_ordered() const;
     const std::string& text(std::size_t index) const { return entries_[index].text; }
     double number(std::size_t index) const { return entries_[index].number; }
+    ColumnType type(std::size_t index) const { return entries_[index].type; }
     std::vector<std::string> names(const Pattern& pattern) const;
 
 private:

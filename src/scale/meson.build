@@ -8,6 +8,7 @@ scale_module = static_library(
   'lanes.cpp',
   'number_format.cpp',
   'position_scale.cpp',
+  'sequence.cpp',
   'size_domain.cpp',
   'ticks.cpp',
   'time_ticks.cpp',

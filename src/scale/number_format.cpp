@@ -57,6 +57,14 @@ int rounded_decimals(double number) {
     return std::min(digits, exact_decimals(number));
 }
 
+/// Printing rounds a half to the even digit, but readers expect 62.5 to be 63, as in a spreadsheet.
+double with_half_rounded_up(double size, int digits) {
+    const double units = shifted(size, -digits);
+    constexpr double most_units = 1e12; // Past this, a half may be the product's own rounding.
+    return units < most_units && units - std::floor(units) == 0.5 ? shifted(units + 0.5, digits)
+                                                                  : size;
+}
+
 /// Amounts of money and most measurements have at most this many, and are shown whole.
 constexpr int everyday_decimals = 2;
 
@@ -149,7 +157,8 @@ NumberFormat::Unit NumberFormat::unit_for(double largest, double abbreviate_from
 }
 
 std::string NumberFormat::spell(double number, const Unit& unit, int digits, bool grouped) const {
-    std::string text = fmt::format("{:.{}f}", std::abs(shifted(number, unit.exponent)), digits);
+    std::string text = fmt::format(
+        "{:.{}f}", with_half_rounded_up(std::abs(shifted(number, unit.exponent)), digits), digits);
     const bool zero = text.find_first_not_of("0.") == std::string::npos;
     std::size_t whole = std::min(text.find('.'), text.size());
     if (whole < text.size()) {

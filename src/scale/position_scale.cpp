@@ -1,5 +1,7 @@
 #include "scale/position_scale.hpp"
 
+#include "scale/time_ticks.hpp"
+
 #include <fmt/core.h>
 
 namespace legible {
@@ -74,8 +76,7 @@ void PositionScale::fit_categories() {
 
 void PositionScale::fit_extent() {
     const AxisWishes& wishes = domain_->wishes();
-    const Toggle zero = domain_->options().zero;
-    const bool from_zero = (zero == Toggle::on || (zero == Toggle::automatic && wishes.zero)) &&
+    const bool from_zero = domain_->options().zero.value_or(wishes.zero) &&
                            type_ != ScaleType::log && type_ != ScaleType::time;
     extent_ = domain_->extent();
     if (extent_.empty()) {
@@ -102,7 +103,7 @@ void PositionScale::fit_extent() {
     pad_extent(low_is_free, high_is_free);
     if (range_.steps > 0 && type_ == ScaleType::linear && !domain_->is_clipped()) {
         share_steps();
-    } else if (wishes.round_ends && domain_->options().visible != Toggle::off) {
+    } else if (wishes.round_ends && domain_->options().visible.value_or(true)) {
         round_extent(low_is_free, high_is_free);
     }
 }
@@ -180,8 +181,12 @@ TickRequest PositionScale::tick_request(double sparseness) const {
     const double spaced = length() / range_.tick_spacing;
     const double steps =
         std::clamp(std::min(spaced, std::sqrt(spaced * ample_steps)), least_steps, most_steps);
-    return {type_, extent_, steps / sparseness, domain_->is_whole(),
-            sparseness == 1 ? shared_step_ : 0};
+    return {type_,
+            extent_,
+            steps / sparseness,
+            domain_->is_whole(),
+            sparseness == 1 ? shared_step_ : 0,
+            domain_->grain()};
 }
 
 std::vector<double> PositionScale::chosen_ticks() const {
@@ -214,6 +219,25 @@ std::vector<Tick> PositionScale::ticks(double sparseness) const {
         }
     }
     return ticks;
+}
+
+std::vector<Tick> PositionScale::brief_date_ticks() const {
+    const Categories& categories = domain_->categories();
+    if (!domain_->is_sequence() || categories.type(0) != ColumnType::date ||
+        !pattern().text.empty() || !domain_->options().ticks.empty()) {
+        return {};
+    }
+    const std::vector<std::size_t> order = domain_->category_order();
+    std::vector<double> dates(order.size());
+    std::ranges::transform(order, dates.begin(),
+                           [&](std::size_t index) { return categories.number(index); });
+    const double grain = calendar_grain(dates);
+    std::vector<Tick> brief =
+        grain > 0 ? ticks_at_moments(dates, grain, pattern()) : std::vector<Tick>();
+    for (std::size_t i = 0; i < brief.size(); ++i) {
+        brief[i].value = static_cast<double>(order[i]);
+    }
+    return brief;
 }
 
 } // namespace legible

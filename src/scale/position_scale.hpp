@@ -22,7 +22,9 @@ public:
 
     double operator()(double value) const {
         if (type_ == ScaleType::category) {
-            return origin_ + slope_ * slots_[static_cast<std::size_t>(value)];
+            // A fraction is part of the way to the next category.
+            const auto index = static_cast<std::size_t>(value);
+            return origin_ + slope_ * (slots_[index] + value - static_cast<double>(index));
         }
         const double position = type_ == ScaleType::linear ? value : transformed(type_, value);
         return origin_ + slope_ * (position - transformed_low_);
@@ -41,6 +43,10 @@ public:
 
     /// The user's ticks, or the categories, or round values `sparseness` times the spacing apart.
     std::vector<Tick> ticks(double sparseness = 1) const;
+
+    /// For categories that are days or months, ticks that give the year only where it changes.
+    /// Otherwise, or when the user chose ticks or a format, none.
+    std::vector<Tick> brief_date_ticks() const;
 
 private:
     Pattern pattern() const;

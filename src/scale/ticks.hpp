@@ -21,6 +21,8 @@ struct TickRequest {
     bool whole = false;
     /// Above 0: the very step of a linear scale.
     double step = 0;
+    /// On a time scale, the `calendar_grain` of the data, than which ticks are no closer.
+    double grain = 0;
 };
 
 /// The nearest of 1, 2 and 5 times a power of ten.

@@ -97,13 +97,37 @@ std::vector<double> calendar_edges(Extent extent, double rough) {
 }
 
 std::vector<Tick> time_ticks(const TickRequest& request, const Pattern& pattern) {
-    const double step = calendar_step(request.extent.span() / std::max(request.steps, 1.0));
+    const double span = request.extent.span();
+    const double step = calendar_step(span / std::max(request.steps, 1.0));
+    // February is a month too.
+    const double finest = request.grain * 0.9 <= span ? request.grain : 0;
+    const double used = std::max(step, finest);
+    return ticks_at_moments(moments_within(request.extent, used), used, pattern);
+}
+
+double calendar_grain(std::span<const double> dates) {
+    double grain = year;
+    for (const double date : dates) {
+        if (std::isnan(date)) {
+            continue;
+        }
+        if (!is_drawable(ScaleType::time, date) || std::fmod(date, day) != 0) {
+            return 0;
+        }
+        const data::CivilTime time = data::civil_time(date);
+        grain = std::min({grain, time.month > 1 ? month : year, time.day > 1 ? day : year});
+    }
+    return grain;
+}
+
+std::vector<Tick> ticks_at_moments(std::span<const double> moments, double step,
+                                   const Pattern& pattern) {
     const TickPatterns patterns =
         pattern.text.empty() ? patterns_for(step) : TickPatterns{pattern.text, ""};
     std::vector<Tick> ticks;
     std::string last_detail;
     std::string last_context;
-    for (const double value : moments_within(request.extent, step)) {
+    for (const double value : moments) {
         const std::string detail =
             format_date(value, patterns.detail, *pattern.locale, pattern.place);
         const std::string context = format_date(value, patterns.context, *pattern.locale, {});

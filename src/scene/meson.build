@@ -1,6 +1,5 @@
 scene_module = static_library(
   'scene',
-  'describe.cpp',
   'path.cpp',
   'scene.cpp',
   dependencies: [style_dep, text_dep],

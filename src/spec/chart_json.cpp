@@ -46,6 +46,7 @@ Chart spec::read_chart(const json::Node& node, const ParseOptions& options) {
 }
 
 Chart parse_chart(std::string_view json, const ParseOptions& options) {
+    check_limit(json.size(), options.limits.file_bytes, "file_bytes");
     const json::Value document = json::parse(json, options.limits.json_depth);
     return spec::read_chart(json::Node(document), options);
 }

@@ -56,6 +56,10 @@ constexpr auto words(Words... each) {
 }
 
 template <Described Struct>
+inline constexpr auto keys_of =
+    std::apply([](const auto&... each) { return words(each.key...); }, fields<Struct>);
+
+template <Described Struct>
 void for_each_field(const auto& visit) {
     std::apply([&](const auto&... each) { (visit(each), ...); }, fields<Struct>);
 }

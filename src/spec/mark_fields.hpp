@@ -11,7 +11,7 @@ namespace legible::spec {
 template <>
 inline constexpr auto names<YAxis> = words("y", "y2");
 template <>
-inline constexpr auto names<Orientation> = words("auto", "upright", "level");
+inline constexpr auto names<Orientation> = words("auto", "vertical", "horizontal");
 template <>
 inline constexpr auto names<Aggregate> =
     words("auto", "sum", "mean", "median", "min", "max", "count");

@@ -5,6 +5,8 @@
 #include "spec/read.hpp"
 #include "spec/source_json.hpp"
 
+#include <algorithm>
+
 namespace legible::spec {
 namespace {
 
@@ -43,6 +45,13 @@ Mark read_mark(const json::Node& node, const Table& inherited, const ParseOption
     };
     std::apply([&](const auto&... type) { (read_if_named(type), ...); }, mark_types);
     return std::move(*mark);
+}
+
+bool mark_has_option(std::string_view type, std::string_view key) {
+    const auto has = [&]<class Options, class Input>(const MarkType<Options, Input>& each) {
+        return each.name == type && std::ranges::count(keys_of<Options>, key) > 0;
+    };
+    return std::apply([&](const auto&... each) { return (has(each) || ...); }, mark_types);
 }
 
 } // namespace legible::spec

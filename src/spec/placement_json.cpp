@@ -3,6 +3,7 @@
 #include "spec/problem_fields.hpp"
 #include "spec/read.hpp"
 #include "spec/write.hpp"
+#include "support/messages.hpp"
 
 #include <legible/json.hpp>
 
@@ -49,6 +50,7 @@ void spec::write_placement(json::Writer& out, const label::Placement& placement,
 }
 
 std::string place_json(std::string_view problem, const Limits& limits) {
+    check_limit(problem.size(), limits.file_bytes, "file_bytes");
     const json::Value document = json::parse(problem, limits.json_depth);
     const json::Node root(document);
     constexpr auto methods = spec::words("scatter", "boundary", "line");

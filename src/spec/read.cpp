@@ -84,7 +84,7 @@ void read(const json::Node& node, Value& value) {
 
 void read(const json::Node& node, Toggle& value) {
     if (const bool* on = node.value().boolean()) {
-        value = *on ? Toggle::on : Toggle::off;
+        value = *on;
     } else if (!node.value().string() || node.string() != "auto") {
         node.fail_expecting(R"(true, false or "auto")");
     }

@@ -71,10 +71,11 @@ void read(const json::Node& node, Struct& value, Keys also_known) {
             read(node, value.*shorthand<Struct>);
             return;
         }
+        if (!node.value().object()) {
+            node.fail_expecting("text or an object");
+        }
     }
-    static constexpr auto keys =
-        std::apply([](const auto&... each) { return words(each.key...); }, fields<Struct>);
-    check_keys(node, keys, also_known);
+    check_keys(node, keys_of<Struct>, also_known);
     for_each_field<Struct>([&](const auto& each) {
         if (each.presence == Presence::required || node.has(each.key)) {
             read(node[each.key], value.*each.member);

@@ -8,15 +8,15 @@ namespace legible {
 namespace spec {
 
 template <>
-inline constexpr auto names<TextRole> =
-    words("title", "subtitle", "caption", "axis", "tick", "legend", "facet", "label", "key");
+inline constexpr auto names<TextRole> = words("title", "subtitle", "caption", "axis", "tick",
+                                              "legend", "facet", "label", "key", "note");
 
 template <>
 inline constexpr auto fields<DrawnText> = std::tuple{
     field("text", &DrawnText::text, Presence::shown),
     field("role", &DrawnText::role, Presence::shown),
     field("box", &DrawnText::box, Presence::shown),
-    field("angle", &DrawnText::angle),
+    field("rotate", &DrawnText::rotate),
 };
 
 template <>

@@ -43,18 +43,21 @@ Look print_look() {
     return look;
 }
 
+/// A base is a set of colours: on a page, the font and sizes stay those of the page.
 Look base_look(ThemeBase base, const Look& inherited) {
-    switch (base) {
-    case ThemeBase::light:
-        return light_look();
-    case ThemeBase::dark:
-        return dark_look();
-    case ThemeBase::print:
-        return print_look();
-    case ThemeBase::automatic:
-        break;
+    if (base == ThemeBase::automatic) {
+        return inherited;
     }
-    return inherited;
+    Look look = light_look();
+    if (base != ThemeBase::light) {
+        look = base == ThemeBase::dark ? dark_look() : print_look();
+    }
+    look.font = inherited.font;
+    for (const auto size : {&Look::font_size, &Look::title_size, &Look::subtitle_size,
+                            &Look::line_width, &Look::dot_radius, &Look::padding}) {
+        look.*size = inherited.*size;
+    }
+    return look;
 }
 
 void change(Color& color, const std::string& css, const std::string& key) {

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
 #include <numeric>
 #include <vector>
 
@@ -45,12 +46,16 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
     return row.back();
 }
 
-std::string listed(std::span<const std::string> names) {
+std::string listed(const std::multimap<std::size_t, std::string_view>& ranked) {
     std::string list;
-    for (const std::string& name : names.first(std::min(names.size(), most_names_listed))) {
+    std::size_t count = 0;
+    for (const auto& [rank, name] : ranked) {
+        if (++count > most_names_listed) {
+            return list + ", …";
+        }
         list += (list.empty() ? "" : ", ") + in_quotes(name);
     }
-    return names.size() > most_names_listed ? list + ", …" : list;
+    return list;
 }
 
 } // namespace
@@ -86,6 +91,10 @@ std::string counted(std::size_t count, std::string_view singular, std::string_vi
                           : fmt::format("{} {}", count, plural);
 }
 
+std::string row_name(std::size_t index) {
+    return fmt::format("row {}", index + 1);
+}
+
 std::string suggestion(std::string_view unknown, std::span<const std::string> known) {
     if (known.empty()) {
         return {};
@@ -94,13 +103,15 @@ std::string suggestion(std::string_view unknown, std::span<const std::string> kn
         return ascii_lowercase(name.substr(0, longest_quote));
     };
     const std::string wanted = comparable(unknown);
-    const auto edits_to = [&](const std::string& name) {
-        return edit_distance(wanted, comparable(name));
-    };
-    const std::string& nearest = *std::ranges::min_element(known, {}, edits_to);
-    const std::string question = "; did you mean " + in_quotes(nearest) + "?";
-    const bool close = edits_to(nearest) <= (wanted.size() + 2) / 3;
-    return close || known.size() == 1 ? question : question + " Known: " + listed(known);
+    std::multimap<std::size_t, std::string_view> by_edits;
+    for (const std::string& name : known) {
+        by_edits.emplace(edit_distance(wanted, comparable(name)), name);
+    }
+    const auto [edits, nearest] = *by_edits.begin();
+    if (edits <= (wanted.size() + 2) / 3 || known.size() == 1) {
+        return "; did you mean " + in_quotes(nearest) + "?";
+    }
+    return "; the choices, nearest first, are " + listed(by_edits);
 }
 
 void check_limit(double amount, std::size_t limit, std::string_view name,

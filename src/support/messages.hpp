@@ -16,8 +16,11 @@ std::string in_quotes(std::string_view text);
 /// "1 row" or "3 rows". The plural is the singular with an s unless it is given.
 std::string counted(std::size_t count, std::string_view singular, std::string_view plural = {});
 
-/// The end of a message about an unknown name: `; did you mean "income"?`, followed by the known
-/// names when the nearest is not close. Empty when nothing is known.
+/// "row 1" for the index 0: messages count as people do.
+std::string row_name(std::size_t index);
+
+/// The end of a message about an unknown name: `; did you mean "income"?`, or the known names when
+/// none is close. Empty when nothing is known.
 std::string suggestion(std::string_view unknown, std::span<const std::string> known);
 
 /// Throws an Error of kind `limit` when `amount` is over the field of Limits called `name`.

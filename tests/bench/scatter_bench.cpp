@@ -101,10 +101,10 @@ void in_milliseconds(benchmark::internal::Benchmark* benchmark) {
 
 using enum ScatterAlgorithm;
 BENCHMARK_CAPTURE(clusters, fast, Effort::fast, automatic)->Apply(in_milliseconds);
-BENCHMARK_CAPTURE(clusters, default, Effort::standard, automatic)->Apply(in_milliseconds);
+BENCHMARK_CAPTURE(clusters, default, Effort::default_, automatic)->Apply(in_milliseconds);
 BENCHMARK_CAPTURE(clusters, best, Effort::best, automatic)->Apply(in_milliseconds);
-BENCHMARK_CAPTURE(clusters, no_lookahead, Effort::standard, no_lookahead)->Apply(in_milliseconds);
-BENCHMARK_CAPTURE(clusters, iterative_greedy, Effort::standard, iterative_greedy)
+BENCHMARK_CAPTURE(clusters, no_lookahead, Effort::default_, no_lookahead)->Apply(in_milliseconds);
+BENCHMARK_CAPTURE(clusters, iterative_greedy, Effort::default_, iterative_greedy)
     ->Apply(in_milliseconds);
 BENCHMARK(easy)->Apply(in_milliseconds);
 BENCHMARK(uniform)

@@ -41,7 +41,12 @@ class Batch(ProgramTest):
         self.addCleanup(os.close, screen)
         self.addCleanup(os.close, terminal)
         subprocess.run([LEGIBLE, "batch", self.folder / "jobs.jsonl"], stderr=terminal, check=True)
-        self.assertIn(b"] 3 of 3", os.read(screen, 4096))
+        # A terminal hands over its text in pieces, so read up to a mark of our own.
+        os.write(terminal, b"END")
+        shown = b""
+        while not shown.endswith(b"END"):
+            shown += os.read(screen, 4096)
+        self.assertIn(b"] 3 of 3", shown)
 
     def test_gnu_parallel_splits_a_batch(self):
         self.legible("batch", self.write("whole/jobs.jsonl", jobs(12)))

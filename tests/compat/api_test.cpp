@@ -5,6 +5,7 @@
 #include <cairo.h>
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <fstream>
 
 namespace {
@@ -56,13 +57,25 @@ TEST_CASE("1.0: tables") {
     for (const Table& table : {parse_table("n;k\n1,5;a\n", options),
                                read_csv(folder / "a.csv", options), read_table(folder / "a.csv")}) {
         CHECK(table.rows() == 1);
-        CHECK(table.columns() == std::vector<std::string>{"n", "k"});
+        CHECK(table.column_names() == std::vector<std::string>{"n", "k"});
         CHECK(table.type("k") == ColumnType::text);
         CHECK(table.number("n", 0) == 1.5);
         CHECK(table.text("k", 0) == "a");
         CHECK(table.warnings().empty());
         CHECK(to_json(table).starts_with("{"));
     }
+}
+
+TEST_CASE("1.0: values") {
+    using namespace std::chrono;
+    const std::vector<Value> values{2025y / 3, 2025y / 3 / 1, sys_days(2025y / 3 / 1),
+                                    "2025-03-01"};
+    CHECK(std::ranges::count(values, values.front()) == 4);
+    CHECK((Value().empty() && Value(2).number() == 2 && Value("a").text() == "a"));
+    CHECK(Toggle(true).value_or(false));
+    Table table;
+    table.add("a", {true}).add("b", {'b'}).add("c", {0.5F}).add("d", {2025y / 3});
+    CHECK(table.type("a") == ColumnType::text);
 }
 
 TEST_CASE("1.0: a chart's options") {
@@ -80,7 +93,7 @@ TEST_CASE("1.0: a chart's options") {
                           .fill = "ivory",
                           .wrap = 50,
                           .rotate = 0,
-                          .effort = label::Effort::standard,
+                          .effort = label::Effort::default_,
                           .algorithm = label::ScatterAlgorithm::automatic,
                           .direction = label::Direction::top_right,
                           .max_leader = 80,
@@ -100,12 +113,12 @@ TEST_CASE("1.0: a chart's options") {
         .x = {.type = ScaleType::linear,
               .title = "X",
               .domain = {0, Value()},
-              .zero = Toggle::on,
+              .zero = true,
               .reverse = false,
               .ticks = {1, 2},
               .format = "d",
-              .grid = Toggle::off,
-              .visible = Toggle::automatic},
+              .grid = false,
+              .visible = Toggle()},
         .y = {},
         .y2 = {},
         .projection = Projection::automatic,
@@ -156,7 +169,7 @@ TEST_CASE("1.0: a chart's options") {
     CHECK(report.texts.front().text == "T");
     CHECK(report.texts.front().role == TextRole::title);
     CHECK(report.texts.front().box.width() > 0);
-    CHECK(report.texts.front().angle == 0);
+    CHECK(report.texts.front().rotate == 0);
     CHECK(report.dropped.empty());
     CHECK(report.warnings.empty());
     const Labeling& labeling = report.labelings.at(0);
@@ -218,7 +231,7 @@ TEST_CASE("1.0: every mark") {
                 .y = "n",
                 .to = {},
                 .color = "k",
-                .orientation = Orientation::upright,
+                .orientation = Orientation::vertical,
                 .stack = Stack::sum,
                 .sort = Sort::descending,
                 .aggregate = Aggregate::max,
@@ -242,7 +255,7 @@ TEST_CASE("1.0: every mark") {
         box(t, {.x = "n",
                 .y = {},
                 .color = "red",
-                .orientation = Orientation::level,
+                .orientation = Orientation::horizontal,
                 .whisker = 1,
                 .sort = Sort::ascending,
                 .label = {"k"}}),
@@ -305,7 +318,8 @@ TEST_CASE("1.0: output") {
     CHECK(figure.svg({.stop = {}}).starts_with("<"));
     CHECK(figure.pdf(paper) == pdf_pages({figure}, paper));
     const testing::ScratchFolder folder;
-    figure.save(folder / "a.svg", 1);
+    figure.save(folder / "a.svg",
+                {.scale = 1, .title = "T", .paper = Paper::a4, .landscape = true, .stop = {}});
     save_pdf_pages({figure, figure}, folder / "a.pdf", paper);
     CHECK(std::filesystem::file_size(folder / "a.pdf") > 0);
 

@@ -25,7 +25,7 @@ static_assert(are_distinct({label::Objective::length, label::Objective::bends,
                             label::Objective::hybrid, label::Objective::legal}));
 static_assert(are_distinct({label::LineModel::corners, label::LineModel::elastic,
                             label::LineModel::sliding}));
-static_assert(are_distinct({label::Effort::fast, label::Effort::standard, label::Effort::best}));
+static_assert(are_distinct({label::Effort::fast, label::Effort::default_, label::Effort::best}));
 static_assert(are_distinct({label::ScatterAlgorithm::automatic,
                             label::ScatterAlgorithm::iterative_greedy,
                             label::ScatterAlgorithm::no_lookahead}));
@@ -38,7 +38,8 @@ static_assert(are_distinct({LabelMethod::automatic, LabelMethod::scatter, LabelM
                             LabelMethod::line}));
 static_assert(are_distinct({Overflow::drop, Overflow::key}));
 static_assert(are_distinct({YAxis::y, YAxis::y2}));
-static_assert(are_distinct({Orientation::automatic, Orientation::upright, Orientation::level}));
+static_assert(are_distinct({Orientation::automatic, Orientation::vertical,
+                            Orientation::horizontal}));
 static_assert(are_distinct({Aggregate::automatic, Aggregate::sum, Aggregate::mean,
                             Aggregate::median, Aggregate::min, Aggregate::max, Aggregate::count}));
 static_assert(are_distinct({Stack::sum, Stack::percent, Stack::none}));
@@ -60,10 +61,9 @@ static_assert(are_distinct({ColorScheme::automatic, ColorScheme::viridis, ColorS
 static_assert(are_distinct({ColumnType::number, ColumnType::date, ColumnType::text}));
 static_assert(are_distinct({TextRole::title, TextRole::subtitle, TextRole::caption, TextRole::axis,
                             TextRole::tick, TextRole::legend, TextRole::facet, TextRole::label,
-                            TextRole::key}));
+                            TextRole::key, TextRole::note}));
 static_assert(are_distinct({ThemeBase::automatic, ThemeBase::light, ThemeBase::dark,
                             ThemeBase::print}));
-static_assert(are_distinct({Toggle::automatic, Toggle::on, Toggle::off}));
 
 } // namespace
 } // namespace legible

@@ -8,8 +8,8 @@ from programs import ROOT, ProgramTest
 
 HERE = Path(__file__).resolve().parent
 FONT = ROOT / "fonts/Inter-Regular.otf"
-READING = ["--format", "csv", "--encoding", "utf-8", "--delimiter", ";", "--decimal", ",", "--date-order", "day-first", "--header-line", 1, "--type", "n=number"]
-RESOURCES = ["--limit", "rows=100", "--font", FONT, "--no-system-fonts", "--threads", 1]
+READING = ["--data-format", "csv", "--encoding", "utf-8", "--delimiter", ";", "--decimal", ",", "--date-order", "day-first", "--header-line", 1, "--type", "n=number"]
+RESOURCES = ["--limit", "rows=100", "--font-file", FONT, "--no-system-fonts", "--threads", 1]
 OUTPUT = ["--output", "out", "--output-format", "pdf", "--layout", "out.json", "--scale", 2, "--paper", "a5", "--landscape", "--pdf-title", "T", "--strict"]
 LIMITS = "pixels file_bytes body_bytes json_depth rows columns marks labels text_bytes categories facets ticks bins image_pixels".split()
 

@@ -28,7 +28,7 @@ TEST_CASE("each limit is named when it is passed") {
 
 TEST_CASE("a very wide table and a huge field are read") {
     const Table wide = parse_table(numbered(20000, "c", ",") + "\n" + numbered(20000, "", ".5,"));
-    CHECK(wide.columns().size() == 20000);
+    CHECK(wide.column_names().size() == 20000);
     CHECK(wide.number("c19999", 0) == 19999.5);
     const std::string huge(1000000, 'x');
     CHECK(parse_table("a,b\n\"" + huge + "\",1\n").text("a", 0).size() == huge.size());

@@ -27,7 +27,7 @@ inline std::string shown_cell(const Table& table, const std::string& name, std::
 /// A table on one line: `name: 'a' 'b' | x: 1 2`.
 inline std::string shown(const Table& table) {
     std::string line;
-    for (const std::string& name : table.columns()) {
+    for (const std::string& name : table.column_names()) {
         line += (line.empty() ? "" : " | ") + name + ":";
         for (std::size_t row = 0; row < table.rows(); ++row) {
             line += " " + shown_cell(table, name, row);

@@ -2,6 +2,8 @@
 #include "data/shown.hpp"
 #include "harness/random.hpp"
 
+#include <legible/value.hpp>
+
 namespace legible::testing {
 namespace {
 
@@ -21,6 +23,29 @@ TEST_CASE("a table takes vectors, lists, optionals, dates and structs") {
     CHECK(table.text("day", 0) == "2025-03-04");
     CHECK(table.text("count", 1).empty());
     CHECK(std::isnan(table.number("item", 1)));
+}
+
+TEST_CASE("bools and chars are text, floats keep their digits, and months are dates") {
+    using namespace std::chrono;
+    Table table;
+    table.add("paid", std::vector<bool>{true, false}).add("grade", {'A', '\0'});
+    table.add("price", std::vector<std::optional<float>>{19.99F, std::nullopt});
+    table.add("month", {2025y / 3, 2025y / 4});
+    CHECK(table.text("paid", 1) == "false");
+    CHECK(table.text("grade", 0) == "A");
+    CHECK(table.text("grade", 1).empty());
+    CHECK(table.number("price", 0) == 19.99);
+    CHECK(std::isnan(table.number("price", 1)));
+    CHECK(table.text("month", 1) == "2025-04-01");
+}
+
+TEST_CASE("a value takes dates and times, and no bool or char") {
+    using namespace std::chrono;
+    static_assert(!std::is_convertible_v<char, Value> && !std::is_convertible_v<bool, Value>);
+    static_assert(!std::is_convertible_v<const char*, Toggle>);
+    CHECK(Value(2025y / 3) == Value("2025-03-01"));
+    CHECK(Value(sys_days(2025y / 3 / 4) + 90min).text() == "2025-03-04T01:30:00Z");
+    CHECK(error_of([] { return Value(2025y / 2 / 30); }) == "2025-02-30 is not a date");
 }
 
 TEST_CASE("copies of a table are independent") {

@@ -105,6 +105,7 @@ class Installed(Outside):
         for library in ("liblegible.so", "liblegible-label.so"):
             symbols = run("nm", "-DC", "--defined-only", "--format=just-symbols", self.prefix / "lib" / library, cwd=self.folder).splitlines()
             self.assertTrue(symbols)
+            self.assertEqual(any("label::place_" in symbol for symbol in symbols), "label" in library)
             for symbol in symbols:
                 name = re.fullmatch(r"(?:\w+ (?:name )?for )?legible::((?:\w+::)*)(\w+)(?:\[abi:\w+\])?(?:\(.*)?", symbol)
                 self.assertTrue(name and re.search(rf"\b{name[2]}\(", headers) and not re.search("Contents|Library|Definition", name[1]), symbol)

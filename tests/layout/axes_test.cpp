@@ -7,8 +7,7 @@ Figure categories(int count, const std::string& stem, double width) {
     Table table;
     table.add("name", std::views::iota(0, count),
               [&](int row) { return stem + std::to_string(row); });
-    return layout(
-        {.width = width, .y = {.visible = Toggle::off}, .marks = {bar(table, {.x = "name"})}});
+    return layout({.width = width, .y = {.visible = false}, .marks = {bar(table, {.x = "name"})}});
 }
 
 TEST_CASE("long names wrap, then turn, and only then are thinned and reported") {
@@ -85,7 +84,7 @@ TEST_CASE("facets share their scales unless freed") {
     table.add("x", {0, 1, 0, 1})
         .add("y", {0, 1, 0, 1000})
         .add("by", {"small", "small", "large", "large"});
-    Chart chart{.x = {.visible = Toggle::off},
+    Chart chart{.x = {.visible = false},
                 .facet = {.by = "by"},
                 .marks = {line(table, {.x = "x", .y = "y"})}};
     const auto first_rise = [&] {
@@ -121,6 +120,34 @@ TEST_CASE("a page places its charts apart, and says which one is at fault") {
     CHECK(broken_promise(page) == "");
     CHECK(error_of([&] { layout({.charts = {good, {.marks = {rule({}, {})}}}}); }) ==
           mentions("charts[1].marks[0]: "));
+}
+
+TEST_CASE("options that would do nothing on a page, or off one, are refused") {
+    const Chart good{.marks = {rule({}, {.y = 1})}};
+    CHECK(error_of([&] { layout({.color = {.domain = {"a"}}, .charts = {good}}); }) ==
+          mentions("color: a page does not pass this on"));
+    CHECK(error_of([&] { layout({.y = {.zero = true}, .charts = {good}}); }) ==
+          mentions("y: a page does not pass this on"));
+    CHECK(error_of([&] { layout({.marks = good.marks, .columns = 2}); }) ==
+          mentions("columns: only a page"));
+}
+
+TEST_CASE("a chart with a base of its own keeps its page's type") {
+    const Chart dark{
+        .title = "Cell", .theme = {.base = ThemeBase::dark}, .marks = {rule({}, {.y = 1})}};
+    CHECK(text_named(layout({.theme = {.title_size = 40}, .charts = {dark}}), "Cell")
+              .shaped.font_size == 30);
+}
+
+TEST_CASE("a chart without rows says so, and makes up no ticks") {
+    const Figure blank =
+        figure_of(R"({"data": [], "marks": [{"type": "bar", "x": "a", "y": "b"}]})");
+    CHECK(texts_of(blank, TextRole::note) == Texts{"No data"});
+    CHECK(texts_of(blank, TextRole::tick).empty());
+    const Figure ruled = figure_of(
+        R"({"data": [], "marks": [{"type": "line", "x": "a", "y": "b"}, {"type": "rule", "y": 3}]})");
+    CHECK(ruled.report().warnings == Texts{"the data have no rows, so the chart is empty"});
+    CHECK(layout({.marks = {rule({}, {.y = 3})}}).report().warnings.empty());
 }
 
 } // namespace

@@ -39,6 +39,13 @@ TEST_CASE("a few callouts go on the right, and many on both sides") {
     CHECK(broken_promise(many) == "");
 }
 
+TEST_CASE("a leader without the boundary method gets a warning") {
+    const Label label{.text = "name", .leader = Leader::po};
+    const Figure figure =
+        layout({.marks = {dot(named_points(3), {.x = "x", .y = "y", .label = label})}});
+    CHECK(warnings_of(figure) == mentions(R"(do nothing without "method": "boundary")"));
+}
+
 TEST_CASE("callouts of every leader type fit on every set of sides") {
     for (const Leader leader : {Leader::s, Leader::po, Leader::do_, Leader::opo}) {
         for (unsigned chosen = 1; chosen < 16; ++chosen) {

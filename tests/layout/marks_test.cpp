@@ -14,8 +14,8 @@ std::vector<Box> bars_of(const BarOptions& options, const Table& table = sales()
                          double top = 100) {
     const Figure figure = layout({.width = 200,
                                   .height = 200,
-                                  .x = {.visible = Toggle::off},
-                                  .y = {.domain = {-top, top}, .visible = Toggle::off},
+                                  .x = {.visible = false},
+                                  .y = {.domain = {-top, top}, .visible = false},
                                   .legend = {.position = LegendPosition::none},
                                   .theme = {.padding = 0},
                                   .marks = {bar(table, options)}});
@@ -48,7 +48,7 @@ TEST_CASE("bars as shares, side by side, and between two values") {
 }
 
 TEST_CASE("bars sort by their totals, and show values and totals") {
-    const Figure figure = layout({.x = {.visible = Toggle::off},
+    const Figure figure = layout({.x = {.visible = false},
                                   .marks = {bar(sales(), {.x = "sold",
                                                           .y = "kind",
                                                           .color = "shop",
@@ -226,7 +226,7 @@ TEST_CASE("bubble area follows the value") {
 TEST_CASE("charts that make no sense say why") {
     const auto refusal = [](const Chart& chart) { return error_of([&] { layout(chart); }); };
     CHECK(refusal({.marks = {pie(sales(), {.value = "sold", .label = {"shop"}})}}) ==
-          mentions("marks[0].value: row 4 is negative (-20)"));
+          mentions("marks[0].value: row 5 is negative (-20)"));
     CHECK(refusal({.y = {.type = ScaleType::log},
                    .marks = {bar(sales(), {.x = "shop", .y = "sold", .color = "kind"})}}) ==
           mentions("a stack needs a linear axis"));

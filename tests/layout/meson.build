@@ -20,6 +20,7 @@ suites += {
       'maps_test.cpp',
       'marks_test.cpp',
       'promise_test.cpp',
+      'sequences_test.cpp',
       'snapshot_test.cpp',
     ),
     'dependencies': [random_charts, snapshot_dep],

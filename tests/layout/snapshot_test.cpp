@@ -1,6 +1,6 @@
+#include "harness/describe.hpp"
 #include "harness/snapshot.hpp"
 #include "layout/inspect.hpp"
-#include "scene/describe.hpp"
 
 namespace legible::testing {
 namespace {

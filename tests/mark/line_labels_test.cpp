@@ -51,9 +51,9 @@ TEST_CASE("sliding labels are centred on dots that have room") {
 
 TEST_CASE("a dot off the line is named by its row") {
     CHECK(error_of([] { stops_at({{0, 0}, {10, 10}, {20, 26}, {30, 30}}); }) ==
-          mentions("marks[0].label.method: row 2 is not on the straight line"));
+          mentions("marks[0].label.method: row 3 is not on the straight line"));
     CHECK(error_of([] { stops_at({{0, 0}, {10, 10}}, label::LineModel::sliding); }) ==
-          mentions("marks[0].label.model: sliding labels need a level line"));
+          mentions("marks[0].label.model: sliding labels need a horizontal line"));
 }
 
 } // namespace

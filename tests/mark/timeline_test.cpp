@@ -166,7 +166,7 @@ TEST_CASE("a timeline says what is wrong with its options") {
     CHECK(refusal(R"("label": "name")") == mentions(R"(either "x" or "y")"));
     CHECK(refusal(R"("x": "name")") == mentions("marks[0].x: a timeline needs dates or numbers"));
     CHECK(refusal(R"("x": "att")") == mentions(R"("at")"));
-    CHECK(refusal(R"("x": "at", "to": "end")") == mentions("marks[0].to: row 1 ends before"));
+    CHECK(refusal(R"("x": "at", "to": "end")") == mentions("marks[0].to: row 2 ends before"));
     CHECK(refusal(R"("x": "at", "label": {"text": "name", "min_size": 12, "max_size": 9})") ==
           mentions("marks[0].label.max_size"));
 }

@@ -42,7 +42,8 @@ class Examples(ProgramTest):
                 self.assertEqual(done.returncode, 0, done.stderr)
 
     def test_every_link_leads_somewhere(self):
-        links = [(page, target) for page in PAGES for target in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text())]
+        prose = {page: re.sub(r"```.*?```", "", page.read_text(), flags=re.S) for page in PAGES}
+        links = [(page, target) for page in PAGES for target in re.findall(r"\]\((?!https?:)([^)#]+)", prose[page])]
         self.assertEqual([(page.name, target) for page, target in links if not (page.parent / target).exists()], [])
 
 

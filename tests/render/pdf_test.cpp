@@ -69,15 +69,16 @@ TEST_CASE("several charts make pages with bookmarks") {
     CHECK(error_of([] { render::pdf({}, {}); }) == mentions("at least one chart"));
 }
 
-TEST_CASE("on named paper a chart is centred within the margins") {
+TEST_CASE("on named paper a chart starts at the top, within the margins") {
     const scene::Scene scene = scene_of({200, 100}, {}, black);
     CHECK(has_part(facts_about(pdf_of(scene, {.paper = Paper::a4})), "(A4)"));
     const Picture page = viewed_pdf(pdf_of(scene, {.paper = Paper::letter, .landscape = true}));
     CHECK(page.width == 1056);
     CHECK(page.at(46, 408) == white);
-    CHECK(page.at(50, 170) == black);
-    CHECK(page.at(1006, 646) == black);
-    CHECK(page.at(1006, 650) == white);
+    CHECK(page.at(50, 46) == white);
+    CHECK(page.at(50, 50) == black);
+    CHECK(page.at(1006, 526) == black);
+    CHECK(page.at(1006, 530) == white);
 }
 
 TEST_CASE("a title stays text in the metadata and the bookmarks") {

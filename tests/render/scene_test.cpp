@@ -1,7 +1,7 @@
+#include "harness/describe.hpp"
 #include "harness/snapshot.hpp"
 #include "render/contours.hpp"
 #include "render/viewers.hpp"
-#include "scene/describe.hpp"
 
 #include <numbers>
 

@@ -32,6 +32,13 @@ TEST_CASE("number patterns") {
           testing::mentions("format: \"%d\" is not a number pattern"));
 }
 
+TEST_CASE("halves round away from zero") {
+    CHECK(spelled(2.5, "d") == "3");
+    CHECK(spelled(-0.5, ".0f") == "−1");
+    CHECK(spelled(0.125, ".2f") == "0.13");
+    CHECK(spelled(0.125, ".0%") == "13%");
+}
+
 TEST_CASE("without a pattern, a number shows what a reader can use") {
     CHECK(spelled(35361, "") == "35,361");
     CHECK(spelled(2024, "") == "2024");

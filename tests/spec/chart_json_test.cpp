@@ -17,6 +17,21 @@ TEST_CASE("a chart is the same from JSON as from C++") {
     CHECK(parsed.svg() == written.svg());
 }
 
+TEST_CASE("the limit on a file holds for bytes in memory too") {
+    const Limits limits{.file_bytes = 1};
+    CHECK(error_of([&] { parse_chart("{}", {.limits = limits}); }) == mentions("file_bytes"));
+    CHECK(error_of([&] { parse_shapes("{}", limits); }) == mentions("file_bytes"));
+    CHECK(error_of([&] { parse_image("{}", limits); }) == mentions("file_bytes"));
+}
+
+TEST_CASE("a number is no shape, and no label's colour") {
+    CHECK(refusal_of(R"({"marks": [{"type": "dot", "x": 1, "y": 1, "shape": 3}]})") ==
+          mentions("marks[0].shape"));
+    CHECK(refusal_of(R"({"data": {"n": ["a"]},
+        "marks": [{"type": "dot", "x": 1, "y": 1, "label": {"text": "n", "color": 3}}]})") ==
+          mentions("marks[0].label.color"));
+}
+
 TEST_CASE("errors in a chart give the path, and the nearest name") {
     CHECK(refusal_of(R"({"titel": "T"})") ==
           R"(titel: unknown key "titel"; did you mean "title"?)");

@@ -35,7 +35,7 @@ TEST_CASE("quoted text cannot drive a terminal") {
 TEST_CASE("an unknown name gets the nearest known one") {
     const std::vector<std::string> known{"income", "health"};
     CHECK(suggestion("Incme", known) == "; did you mean \"income\"?");
-    CHECK(suggestion("zzzzzh", known).ends_with("Known: \"income\", \"health\""));
+    CHECK(suggestion("zzzzzh", known) == R"(; the choices, nearest first, are "health", "income")");
 }
 
 } // namespace

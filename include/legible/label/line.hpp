@@ -15,7 +15,7 @@ namespace legible::label {
 enum class LineModel {
     corners, ///< The site is a corner of its label. Labels are of one height or of one width.
     elastic, ///< As `corners`, but a label keeps only its area, and the labeler picks its shape.
-    sliding, ///< On a level line, the site is on its label's top or bottom edge. One width.
+    sliding, ///< On a horizontal line, the site is on its label's top or bottom edge. One width.
 };
 
 /// A point on the line, and its label. Lengths are in pixels.
@@ -24,14 +24,15 @@ struct LineSite {
     /// The point.
     double x = 0;
     double y = 0;
-    /// The label's width and height.
+    /// The label's width and height. Labels may touch each other and their sites, so include any
+    /// padding.
     double w = 0;
     double h = 0;
     /// Not used in placing; it makes a stored problem readable.
     std::string text{};
 };
 
-/// Points on one straight line, to be labelled without leaders.
+/// Points on one straight line, to be labelled without leaders. There is no frame to stay in.
 struct LineProblem {
     ByName by_name = ByName();
     /// The points, in any order.

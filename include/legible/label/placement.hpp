@@ -1,5 +1,6 @@
 #pragma once
 
+#include <legible/error.hpp>
 #include <legible/geometry.hpp>
 
 #include <cstddef>

@@ -16,7 +16,8 @@ namespace legible::label {
 /// How much work to spend. Budgets count steps, never time, so answers are repeatable.
 enum class Effort {
     fast,
-    standard, ///< "default" in JSON and on the command line.
+    // NOLINTNEXTLINE(readability-identifier-naming): "default", as in JSON, is a keyword.
+    default_,
     best,
 };
 
@@ -86,14 +87,14 @@ struct Obstacle {
 /// Markers to label, anywhere in a frame.
 struct ScatterProblem {
     ByName by_name = ByName();
-    /// Every label lies within this.
+    /// Every label lies within this. Leaving it out is an error.
     Box frame{};
     /// The markers, labelled or not.
     std::vector<ScatterSite> sites{};
     /// What else is in the way.
     std::vector<Obstacle> obstacles{};
     /// How hard `automatic` tries.
-    Effort effort = Effort::standard;
+    Effort effort = Effort::default_;
     /// The method.
     ScatterAlgorithm algorithm = ScatterAlgorithm::automatic;
     /// The most threads to use; 0 is one for each core. The answer does not depend on it.

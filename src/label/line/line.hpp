@@ -16,7 +16,6 @@ Placement place_permitted(const LineProblem& problem, const Permit& permit,
 
 /// Whether `place_permitted` would place every label of a valid corner problem. Quicker, since it
 /// seeks no partial answer.
-bool all_corners_fit(const LineProblem& problem, const Permit& permit,
-                     const std::stop_token& stop = {});
+bool all_corners_fit(const LineProblem& problem, const Permit& permit, const std::stop_token& stop);
 
 } // namespace legible::label::line

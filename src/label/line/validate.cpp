@@ -71,7 +71,7 @@ void validate_corners(std::span<const LineSite> sites) {
 void validate_sliding(std::span<const LineSite> sites) {
     if (const auto odd = odd_ones(sites, &LineSite::y); !odd.empty()) {
         Checker{"sites", odd.front()}.refuse(
-            "y", "differs from the others: sliding labels need a level line");
+            "y", "differs from the others: sliding labels need a horizontal line");
     }
     if (const auto odd = odd_ones(sites, &LineSite::w); !odd.empty()) {
         Checker{"sites", odd.front()}.refuse(

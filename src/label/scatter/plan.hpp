@@ -49,7 +49,7 @@ constexpr Plan plan_for(Effort effort) {
                 .search_work = 170'000,
                 .greedy_work = 10'000,
                 .label_worth = 1'000};
-    case Effort::standard:
+    case Effort::default_:
         break;
     }
     return {.rounds = 2,

@@ -36,6 +36,8 @@ void validate_site(const ScatterSite& site, const Checker& check) {
 void validate(const ScatterProblem& problem, const std::stop_token& stop) {
     throw_if_cancelled(stop);
     Checker{}.box(problem.frame, "frame");
+    Checker{}.require(problem.sites.empty() || problem.frame != Box{}, "frame",
+                      "is missing: give the box that labels stay in");
     Checker{}.require(contains(grown(Box{}, farthest_frame), problem.frame), "frame",
                       "must lie within 1,000,000,000 of the origin", ErrorKind::limit);
     for (std::size_t i = 0; i < problem.sites.size(); ++i) {

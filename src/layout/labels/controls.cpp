@@ -56,6 +56,11 @@ void apply_label_controls(const Canvas& canvas, const ChartContext& context) {
     }
     const Label& options = *requests.front().options;
     const std::string place = fmt::format("marks[{}].label", requests.front().mark);
+    if ((options.leader || !options.sides.empty()) && options.method != LabelMethod::boundary &&
+        std::ranges::count(requests, Route::boundary, &LabelRequest::route) == 0) {
+        context.notices.warn(place +
+                             R"(: "leader" and "sides" do nothing without "method": "boundary")");
+    }
     for (std::size_t i = 0; i < options.avoid.size(); ++i) {
         canvas.add_solid(box_of(options.avoid[i], canvas, fmt::format("{}.avoid[{}]", place, i)));
     }

@@ -3,6 +3,7 @@
 #include "label/line/line.hpp"
 #include "label/line/track.hpp"
 #include "mark/parts/line_fit.hpp"
+#include "support/messages.hpp"
 
 #include <fmt/core.h>
 
@@ -36,15 +37,15 @@ public:
         }
         const std::string place = fmt::format("marks[{}].label", requests.front().mark);
         if (const auto stray = label::line::find_stray(sites_, unseen_deviation)) {
-            throw Error(fmt::format(R"(row {} is not on the straight line through the other rows; )"
+            throw Error(fmt::format(R"({} is not on the straight line through the other rows; )"
                                     R"(the "scatter" method can label it)",
-                                    requests[*stray].row),
+                                    row_name(requests[*stray].row)),
                         place + ".method");
         }
         label::line::straighten(sites_);
         run_ = slope_of(sites_);
         if (sliding_ && std::abs(run_.y) > label::line::rounding_tolerance) {
-            throw Error("sliding labels need a level line", place + ".model");
+            throw Error("sliding labels need a horizontal line", place + ".model");
         }
     }
 
@@ -60,7 +61,8 @@ public:
                        contains(request.within.value_or(box), box) &&
                        job_.clutter.is_clear(box, false);
             };
-            if (corners != every_corner && !label::line::all_corners_fit(*labeling.line, permit)) {
+            if (corners != every_corner &&
+                !label::line::all_corners_fit(*labeling.line, permit, job_.context.stop)) {
                 continue;
             }
             labeling.placement =

@@ -10,7 +10,8 @@ GuideAxis guide_axis(const Channel& x, const Channel& y, const MarkContext& cont
     }
     const Bearing bearing{y.empty()};
     const Field field = context.field_or_constant(bearing.along(x, y), bearing.along("x", "y"));
-    return {bearing, Position(field, bearing.along(context.x, context.y), context)};
+    return {bearing,
+            Position(field, bearing.along(context.x, context.y), context, Footing::annotation)};
 }
 
 void seat_on_guide(LabelRequest& request, Bearing bearing, std::span<const double> centers,

@@ -10,8 +10,10 @@ namespace {
 constexpr Allowed label_lengths{1, 1e6};
 
 Field text_field(const Label& options, const MarkContext& context, LabelText kind) {
-    if (kind == LabelText::column_or_literal) {
-        return context.field_or_constant(options.text, "label.text");
+    const bool names_column = context.table.contents().positions.contains(options.text);
+    if (!options.text.empty() &&
+        (kind == LabelText::literal || (kind == LabelText::column_or_literal && !names_column))) {
+        return {options.text, context.place("label.text")};
     }
     const bool count = kind == LabelText::column_or_count && options.text == "count";
     return count && !data::find_column(context.table, options.text)
@@ -51,6 +53,10 @@ Route route_for(LabelMethod method) {
 void check_options(const Label& options, const MarkContext& context) {
     if (options.rotate != 0 && std::abs(options.rotate) != 90) {
         throw Error("must be 0, 90 or -90", context.place("label.rotate"));
+    }
+    if (options.color.number()) {
+        throw Error("expected a column or a CSS colour, but found a number",
+                    context.place("label.color"));
     }
     if (options.top && options.priority.empty()) {
         throw Error(R"(needs a "priority" column to rank the rows by)", context.place("label.top"));
@@ -189,8 +195,7 @@ LabelRequest Labels::request(std::size_t row, const std::string& text) const {
     try {
         request.shaped = context_->chart.shaper.shape(text, request.style, wrapping);
     } catch (const Error& error) {
-        throw Error(fmt::format("row {}: {}", row, error.cause()), context_->place("label"),
-                    error.kind());
+        throw Error(row_name(row) + ": " + error.cause(), context_->place("label"), error.kind());
     }
     if (color_is_scaled_) {
         context_->scales.color.include(context_->scales.color.value(color_, row));

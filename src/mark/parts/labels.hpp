@@ -11,8 +11,15 @@ namespace legible {
 enum class LabelText {
     column,
     column_or_count,   ///< "count" stands for a number that the mark works out.
-    column_or_literal, ///< Anything else is the text itself.
+    column_or_literal, ///< Anything but a column's exact name is the text itself.
+    literal,
 };
+
+/// A mark at constant positions has no rows, so its label names no column.
+inline LabelText annotation_text(const Field& first, const Field& second) {
+    return first.is_column() || second.is_column() ? LabelText::column_or_literal
+                                                   : LabelText::literal;
+}
 
 /// A mark's labels: which there are, what they say and how they look. Not where they go.
 class Labels {

@@ -3,7 +3,8 @@
 namespace legible {
 
 Position::Position(Field field, AxisDomain& domain, const MarkContext& context, Footing footing)
-    : field_(std::move(field)), domain_(&domain), notices_(&context.chart.notices) {
+    : field_(std::move(field)), domain_(&domain), notices_(&context.chart.notices),
+      footing_(footing) {
     if (!field_.given()) {
         return;
     }
@@ -28,7 +29,7 @@ Omission Position::reason(std::size_t row) const {
 
 Bearing bearing_of(Orientation orientation, const Field& x, const Field& y) {
     if (orientation != Orientation::automatic) {
-        return {orientation == Orientation::level};
+        return {orientation == Orientation::horizontal};
     }
     return {y.is_text() && !x.is_text()};
 }

@@ -5,8 +5,12 @@
 
 namespace legible {
 
-/// Whether a mark sits at points of an axis, or fills bands of it as bars do.
-enum class Footing { point, band };
+/// How a mark stands on an axis.
+enum class Footing {
+    point,
+    band,       ///< It fills a stretch, as a bar does.
+    annotation, ///< It finds its place among what other marks put there.
+};
 
 /// A field on an axis.
 class Position {
@@ -18,7 +22,10 @@ public:
     AxisDomain& domain() const { return *domain_; }
 
     /// The row's value on the axis; NaN when the axis cannot show it.
-    double operator()(std::size_t row) const { return domain_->value(field_, row); }
+    double operator()(std::size_t row) const {
+        return footing_ == Footing::annotation ? domain_->annotation_value(field_, row)
+                                               : domain_->value(field_, row);
+    }
     /// The same, but a row that gives NaN is counted as left out.
     double counted(std::size_t row) const {
         const double value = (*this)(row);
@@ -43,6 +50,7 @@ private:
     Field field_;
     AxisDomain* domain_;
     Notices* notices_;
+    Footing footing_;
 };
 
 /// Lets a mark be written once for both ways that it can run: `along` is the direction of its

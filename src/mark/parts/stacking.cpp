@@ -1,5 +1,7 @@
 #include "mark/parts/stacking.hpp"
 
+#include "support/messages.hpp"
+
 namespace legible {
 
 Stacker::Stacker(Stack how, const std::vector<Series>& series, AxisDomain& axis,
@@ -8,8 +10,8 @@ Stacker::Stacker(Stack how, const std::vector<Series>& series, AxisDomain& axis,
     for (const Series& each : series) {
         for (const Sample& sample : each.samples) {
             if (how == Stack::percent && sample.value < 0) {
-                throw Error(fmt::format("row {} is negative ({}), and so is no share of a whole",
-                                        sample.row, sample.value),
+                throw Error(fmt::format("{} is negative ({}), and so is no share of a whole",
+                                        row_name(sample.row), sample.value),
                             context.place("stack"));
             }
             Pile& pile = piles_.try_emplace(piles_.end(), sample.position)->second;

@@ -10,6 +10,10 @@ Symbols::Symbols(const Channel& shape, const Field& color, const MarkContext& co
     : categories_(&context.scales.symbols) {
     constexpr std::array<std::string_view, symbol_count> names{"circle",  "square", "triangle",
                                                                "diamond", "cross",  "star"};
+    if (shape.number()) {
+        throw Error("expected a column or the name of a shape, but found a number",
+                    context.place("shape"));
+    }
     const auto* named = std::ranges::find(names, shape.text());
     if (named != names.end() && !data::find_column(context.table, shape.text())) {
         constant_ = static_cast<Symbol>(named - names.begin());

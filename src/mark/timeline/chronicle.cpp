@@ -1,5 +1,7 @@
 #include "mark/timeline/chronicle.hpp"
 
+#include "support/messages.hpp"
+
 namespace legible {
 namespace {
 
@@ -37,7 +39,7 @@ void Chronicle::admit(std::size_t row, Notices& notices) {
     }
     const double end = to_ && !std::isnan((*to_)(row)) ? (*to_)(row) : start;
     if (end < start) {
-        throw Error(fmt::format("row {} ends before it starts", row), to_->field().place());
+        throw Error(row_name(row) + " ends before it starts", to_->field().place());
     }
     AxisDomain& axis = from.domain();
     const Extent& fixed = axis.fixed();

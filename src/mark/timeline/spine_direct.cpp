@@ -90,7 +90,8 @@ std::optional<DirectLabels> attempt(std::span<const LabelRequest> labels, const 
         return spine.along.holds(text.x0) && spine.along.holds(text.x1) &&
                (may_be_behind || text.y0 > 0) && (corners == Corners::any || slot.x1 > station);
     };
-    if (model == LineModel::corners && !label::line::all_corners_fit(direct.problem, permit)) {
+    if (model == LineModel::corners &&
+        !label::line::all_corners_fit(direct.problem, permit, stop)) {
         return std::nullopt;
     }
     direct.placement = label::line::place_permitted(direct.problem, permit, stop);

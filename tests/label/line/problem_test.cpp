@@ -36,7 +36,7 @@ TEST_CASE("sites rounded to a decimal are still on their line") {
     testing::check_legal(problem, place_line(problem));
 }
 
-TEST_CASE("noise in the last digits neither tilts a level line nor parts labels that touch") {
+TEST_CASE("noise in the last digits neither tilts a horizontal line nor parts labels that touch") {
     LineProblem problem;
     for (int i = 0; i < 40; ++i) {
         const int pair = i / 2;
@@ -70,7 +70,7 @@ TEST_CASE("a size that the model forbids is named") {
     LineProblem sliding = evenly_along({20, 0}, LineModel::sliding);
     sliding.sites[4].w = 31;
     CHECK(complaint(sliding) == mentions("sites[4].w: differs"));
-    CHECK(complaint(evenly_along({20, 5}, LineModel::sliding)) == mentions("level line"));
+    CHECK(complaint(evenly_along({20, 5}, LineModel::sliding)) == mentions("horizontal line"));
     sliding.min_width = 3;
     CHECK(complaint(sliding) == mentions("min_width: applies only to the elastic model"));
 

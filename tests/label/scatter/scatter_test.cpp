@@ -62,7 +62,7 @@ TEST_CASE("any mix of options gives a clean answer, by any method") {
     for (std::uint64_t seed = 0; seed < 120; ++seed) {
         CAPTURE(seed);
         ScatterProblem problem = odd_problem(seed);
-        problem.effort = seed % 4 == 0 ? Effort::standard : Effort::fast;
+        problem.effort = seed % 4 == 0 ? Effort::default_ : Effort::fast;
         testing::place_checked(problem);
         problem.algorithm =
             seed % 4 == 0 ? ScatterAlgorithm::iterative_greedy : ScatterAlgorithm::no_lookahead;
@@ -76,7 +76,7 @@ TEST_CASE("more effort places more of a crowd") {
         problem.effort = effort;
         return testing::place_checked(problem).labels.size();
     };
-    const std::size_t standard = placed_at(Effort::standard);
+    const std::size_t standard = placed_at(Effort::default_);
     CHECK(placed_at(Effort::fast) < standard);
     CHECK(standard >= 28);
     CHECK(placed_at(Effort::best) == 30);
@@ -164,6 +164,11 @@ TEST_CASE("extremes of size and place have defined answers") {
                             {0, 2, 4});
 }
 
+TEST_CASE("a forgotten frame is an error, and not an answer that places nothing") {
+    CHECK_THROWS_WITH(place_scatter({.sites = {{.w = 10, .h = 10}}}),
+                      "frame: is missing: give the box that labels stay in");
+}
+
 TEST_CASE("a hopelessly full frame still gives a clean answer") {
     ScatterProblem problem = testing::uniform_problem(700, {0, 0, 400, 300}, 3);
     problem.effort = Effort::fast;
@@ -202,7 +207,7 @@ TEST_CASE("a stop is answered within one label's work, and in passes over all la
     const ScatterProblem problem = testing::cluster_problem(5, 20, 9);
     const std::stop_source source;
     const scatter::Terrain terrain(problem, source.get_token());
-    std::vector fans{scatter::Fan(terrain, 0, 0, scatter::plan_for(Effort::standard))};
+    std::vector fans{scatter::Fan(terrain, 0, 0, scatter::plan_for(Effort::default_))};
     scatter::Board board(fans);
     source.request_stop();
     const auto is_cancelled = [](const auto& call) {

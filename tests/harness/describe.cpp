@@ -1,4 +1,4 @@
-#include "scene/describe.hpp"
+#include "harness/describe.hpp"
 
 #include "support/messages.hpp"
 #include "text/face.hpp"
@@ -119,7 +119,7 @@ std::string item_words(const Image& image) {
 
 std::string item_words(const Text& text) {
     constexpr std::array roles{"title",  "subtitle", "caption", "axis", "tick",
-                               "legend", "facet",    "label",   "key"};
+                               "legend", "facet",    "label",   "key",  "note"};
     std::string lines;
     bool bold = false;
     for (const typeset::TextLine& line : text.shaped.lines) {
