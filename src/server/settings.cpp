@@ -5,8 +5,13 @@
 
 #include <legible/error.hpp>
 
+#include <cstdlib>
+
 namespace legible::server {
 namespace {
+
+constexpr const char* token_variable = "LEGIBLE_TOKEN";
+constexpr const char* empty_token = "the token is empty, which would let anyone in";
 
 constexpr const char* usage_examples = R"(Routes:
   POST /render?format=png|pdf|svg|layout   the body is a chart as JSON, with its data inline
@@ -22,7 +27,7 @@ std::string token_in(const std::string& file) {
     std::string token = read_file(file, longest_token);
     token.erase(token.find_last_not_of(" \t\r\n") + 1);
     if (token.empty()) {
-        throw Error("the token is empty, which would let anyone in", file_name_for_message(file));
+        throw Error(empty_token, file_name_for_message(file));
     }
     return token;
 }
@@ -42,7 +47,7 @@ ParsedSettings parse_settings(int count, const char* const* words) {
         ->capture_default_str();
     app.add_option("--port", settings.port, "0 takes any that is free")->capture_default_str();
     app.add_option("--token", settings.token, "Require this bearer token")
-        ->envname("LEGIBLE_TOKEN")
+        ->envname(token_variable)
         ->check(not_empty);
     app.add_option("--token-file", token_file, "The same, from a file")
         ->type_name("FILE")
@@ -67,6 +72,11 @@ ParsedSettings parse_settings(int count, const char* const* words) {
     }
     if (!token_file.empty()) {
         settings.token = token_in(token_file);
+    }
+    // CLI11 takes an empty variable for an unset one.
+    // NOLINTNEXTLINE(concurrency-mt-unsafe): no other thread has started.
+    if (settings.token.empty() && std::getenv(token_variable)) {
+        throw Error(empty_token, token_variable);
     }
     return {settings};
 }

@@ -1,15 +1,17 @@
 import base64
 import json
+import os
 import re
 import socket
 import struct
+import subprocess
 import time
 import unittest
 import zlib
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from programs import ProgramTest, dots
+from programs import SERVER, ProgramTest, dots
 
 
 def slow_chart():
@@ -78,6 +80,12 @@ class Routes(ProgramTest):
         for given, expected in (("", 401), ("Bearer sesam", 401), ("Bearer sesamesesame", 401), ("Bearer sesame", 200)):
             self.assertEqual(server.ask("/render", dots(), headers={"Authorization": given})[0], expected)
         self.assertEqual([server.ask(path)[0] for path in ("/health", "/metrics")], [200, 401])
+
+    def test_an_empty_token_is_not_taken_for_none(self):
+        for flags, variables in ((["--token", ""], {}), (["--token-file", self.write("token", "\n")], {}), ([], {"LEGIBLE_TOKEN": ""})):
+            done = subprocess.run([SERVER, "--port", "0", *flags], env={**os.environ, **variables}, capture_output=True, timeout=60)
+            self.assertIn(b"empty", done.stderr)
+            self.assertNotEqual(done.returncode, 0)
 
     def test_metrics_count_and_the_log_holds_none_of_the_chart(self):
         server = self.start_server()
