@@ -44,9 +44,6 @@ void Figure::draw(cairo_t* context) const {
 }
 
 std::string pdf_pages(const std::vector<Figure>& figures, const PdfOptions& options) {
-    if (figures.empty()) {
-        throw Error("a PDF needs at least one figure");
-    }
     std::vector<const scene::Scene*> pages;
     pages.reserve(figures.size());
     for (const Figure& figure : figures) {

@@ -1,6 +1,6 @@
 #include "render/decode_jpeg.hpp"
 
-#include "render/byte_order.hpp"
+#include "support/byte_order.hpp"
 #include "support/messages.hpp"
 
 #include <legible/error.hpp>

@@ -1,6 +1,6 @@
 #include "render/decode_png.hpp"
 
-#include "render/byte_order.hpp"
+#include "support/byte_order.hpp"
 #include "support/handle.hpp"
 #include "support/messages.hpp"
 

@@ -1,5 +1,6 @@
 #include "text/font_file.hpp"
 
+#include "support/byte_order.hpp"
 #include "support/files.hpp"
 
 #include <legible/error.hpp>
@@ -25,11 +26,7 @@ bool is_complete(const Face& face) {
 // HarfBuzz cuts a table down to the bytes that are there, and would draw the rest as nothing.
 bool is_cut_short(std::string_view file, std::size_t index) {
     const auto number_at = [&](std::size_t at, std::size_t bytes) {
-        std::size_t number = 0;
-        for (const char byte : file.substr(std::min(at, file.size()), bytes)) {
-            number = number << 8U | static_cast<unsigned char>(byte);
-        }
-        return number;
+        return stored_number(file, at, bytes);
     };
     const std::size_t directory = file.starts_with("ttcf") ? number_at(12 + 4 * index, 4) : 0;
     for (std::size_t table = 0; table < number_at(directory + 4, 2); ++table) {

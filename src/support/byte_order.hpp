@@ -3,7 +3,7 @@
 #include <bit>
 #include <string_view>
 
-namespace legible::render {
+namespace legible {
 
 /// The unsigned number that is stored in `count` bytes from `at` on; 0 when they are not all there.
 inline std::size_t stored_number(std::string_view bytes, std::size_t at, std::size_t count,
@@ -16,4 +16,4 @@ inline std::size_t stored_number(std::string_view bytes, std::size_t at, std::si
     return number;
 }
 
-} // namespace legible::render
+} // namespace legible
