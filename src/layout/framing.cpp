@@ -24,6 +24,13 @@ Section lay_out_marks(const Chart& chart, const Room& room, const Manner& own, c
     return body;
 }
 
+Headings padded_headings(const Chart& chart, double width, const Look& look, const Tools& tools) {
+    if (width <= 2 * look.padding) {
+        fail_too_small("padding", "width");
+    }
+    return make_headings(chart, width - 2 * look.padding, look, tools.shaper);
+}
+
 } // namespace
 
 Manner manner_of(const Chart& chart, const Manner& inherited) {
@@ -32,15 +39,19 @@ Manner manner_of(const Chart& chart, const Manner& inherited) {
     return own;
 }
 
-Section lay_out_chart(const Chart& chart, const Room& room, const Manner& own, const Tools& tools) {
+HeadingHeights heading_heights(const Chart& chart, double width, const Look& look,
+                               const Tools& tools) {
+    const Headings headings = padded_headings(chart, width, look, tools);
+    return {headings.header.size.height, headings.footer.size.height};
+}
+
+Section lay_out_chart(const Chart& chart, const Room& room, const Manner& own, const Tools& tools,
+                      const HeadingHeights& least) {
     const Box inner = grown(room.box, -own.look.padding);
-    if (inner.width() <= 0) {
-        fail_too_small("padding", "width");
-    }
-    const Headings headings = make_headings(chart, inner.width(), own.look, tools.shaper);
-    Room body_room{
-        inset(inner, {.top = headings.header.size.height, .bottom = headings.footer.size.height}),
-        room.may_grow};
+    const Headings headings = padded_headings(chart, room.box.width(), own.look, tools);
+    const double header = std::max(headings.header.size.height, least.header);
+    const double footer = std::max(headings.footer.size.height, least.footer);
+    Room body_room{inset(inner, {.top = header, .bottom = footer}), room.may_grow};
     if (room.may_grow) {
         body_room.box.y1 = std::max(body_room.box.y1, body_room.box.y0 + room.box.height() / 2);
     } else if (body_room.box.height() <= 0) {
@@ -51,9 +62,7 @@ Section lay_out_chart(const Chart& chart, const Room& room, const Manner& own, c
     const double footer_top = room.may_grow ? body.bottom : body_room.box.y1;
 
     Section whole{{},
-                  room.may_grow
-                      ? std::ceil(footer_top + headings.footer.size.height + own.look.padding)
-                      : room.box.y1};
+                  room.may_grow ? std::ceil(footer_top + footer + own.look.padding) : room.box.y1};
     headings.header.paint({inner.x0, inner.y0}, whole.sheet);
     whole.sheet.append(std::move(body.sheet));
     headings.footer.paint({inner.x0, footer_top}, whole.sheet);

@@ -39,34 +39,59 @@ std::size_t page_columns(const Chart& page) {
     return std::min(page.columns.value_or(usual_page_columns), page.charts.size());
 }
 
-/// Lays out one chart of a page, and says in its errors and warnings which it is.
-Section lay_out_cell(const Chart& chart, std::size_t index, const Room& room,
-                     const Manner& inherited, const Tools& tools) {
-    const std::string place = fmt::format("charts[{}]", index);
+std::string cell_place(std::size_t index) {
+    return fmt::format("charts[{}]", index);
+}
+
+/// Does work for one chart of a page, and says in its errors which it is.
+auto for_cell(std::size_t index, const auto& work) {
     try {
-        if (!chart.charts.empty()) {
-            throw Error("a chart on a page cannot be a page itself", "charts");
-        }
-        if (chart.width) {
-            throw Error("a chart on a page takes its width from the page", "width");
-        }
-        const Manner own = manner_of(chart, inherited);
-        Section cell = lay_out_chart(chart, room, own, tools);
-        if (own.look.background != inherited.look.background) {
-            const scene::Rectangle ground{{room.box.x0, room.box.y0, room.box.x1, cell.bottom},
-                                          own.look.background};
-            cell.sheet.layers.insert(cell.sheet.layers.begin(), scene::Layer{{ground}});
-        }
-        for (DroppedText& dropped : cell.sheet.dropped) {
-            dropped.chart = index;
-        }
-        for (std::string& warning : cell.sheet.warnings) {
-            warning = fmt::format("{}: {}", place, warning);
-        }
-        return cell;
+        return work();
     } catch (const Error& error) {
-        throw Error(error.cause(), place + (error.place().empty() ? "" : ".") + error.place(),
-                    error.kind());
+        const char* dot = error.place().empty() ? "" : ".";
+        throw Error(error.cause(), cell_place(index) + dot + error.place(), error.kind());
+    }
+}
+
+/// The tallest headings in the row that starts at `first`, so that its plots line up.
+HeadingHeights row_headings(const Chart& page, std::size_t first, double width,
+                            const Manner& inherited, const Tools& tools) {
+    HeadingHeights most;
+    for (std::size_t i = first; i < std::min(first + page_columns(page), page.charts.size()); ++i) {
+        const Chart& chart = page.charts[i];
+        const HeadingHeights own = for_cell(i, [&] {
+            return heading_heights(chart, width, manner_of(chart, inherited).look, tools);
+        });
+        most = {std::max(most.header, own.header), std::max(most.footer, own.footer)};
+    }
+    return most;
+}
+
+Section lay_out_cell(const Chart& chart, const Room& room, const HeadingHeights& headings,
+                     const Manner& inherited, const Tools& tools) {
+    if (!chart.charts.empty()) {
+        throw Error("a chart on a page cannot be a page itself", "charts");
+    }
+    if (chart.width) {
+        throw Error("a chart on a page takes its width from the page", "width");
+    }
+    const Manner own = manner_of(chart, inherited);
+    Section cell = lay_out_chart(chart, room, own, tools, headings);
+    if (own.look.background != inherited.look.background) {
+        const scene::Rectangle ground{{room.box.x0, room.box.y0, room.box.x1, cell.bottom},
+                                      own.look.background};
+        cell.sheet.layers.insert(cell.sheet.layers.begin(), scene::Layer{{ground}});
+    }
+    return cell;
+}
+
+/// Says in what a chart reports which of the page's it is.
+void attribute_to_cell(Sheet& sheet, std::size_t index) {
+    for (DroppedText& dropped : sheet.dropped) {
+        dropped.chart = index;
+    }
+    for (std::string& warning : sheet.warnings) {
+        warning = fmt::format("{}: {}", cell_place(index), warning);
     }
 }
 
@@ -90,17 +115,22 @@ Section lay_out_page(const Chart& page, const Room& room, Manner inherited, cons
 
     Section whole{{}, all.y0};
     double top = all.y0;
+    HeadingHeights headings;
     for (std::size_t i = 0; i < page.charts.size(); ++i) {
         const Chart& chart = page.charts[i];
-        top = i % columns == 0 ? whole.bottom : top;
-        const double own_height =
-            room.may_grow && chart.height
-                ? canvas_sides.check(*chart.height, fmt::format("charts[{}].height", i))
-                : height;
+        if (i % columns == 0) {
+            top = whole.bottom;
+            headings = row_headings(page, i, width, inherited, tools);
+        }
+        const double own_height = room.may_grow && chart.height
+                                      ? canvas_sides.check(*chart.height, cell_place(i) + ".height")
+                                      : height;
         const Box box =
             box_at({all.x0 + width * static_cast<double>(i % columns), top}, {width, own_height});
+        const Room own_room{box, room.may_grow && !chart.height};
         Section cell =
-            lay_out_cell(chart, i, {box, room.may_grow && !chart.height}, inherited, tools);
+            for_cell(i, [&] { return lay_out_cell(chart, own_room, headings, inherited, tools); });
+        attribute_to_cell(cell.sheet, i);
         whole.bottom = std::max(whole.bottom, cell.bottom);
         whole.sheet.append(std::move(cell.sheet));
     }

@@ -150,5 +150,15 @@ TEST_CASE("a chart without rows says so, and makes up no ticks") {
     CHECK(layout({.marks = {rule({}, {.y = 3})}}).report().warnings.empty());
 }
 
+TEST_CASE("the plots in a row of a page line up, whatever their headings") {
+    const Figure figure = figure_of(R"({"charts": [
+        {"title": "A", "subtitle": "More", "y": {"domain": [0, 7], "ticks": [1, 6]}, "x": {"visible": false},
+         "marks": [{"type": "dot", "x": 1, "y": 1}]},
+        {"title": "B", "caption": "Source", "y": {"domain": [10, 17], "ticks": [11, 16]}, "x": {"visible": false},
+         "marks": [{"type": "dot", "x": 1, "y": 11}]}]})");
+    CHECK(box_of(figure, "6").y0 == doctest::Approx(box_of(figure, "16").y0));
+    CHECK(box_of(figure, "1").y0 == doctest::Approx(box_of(figure, "11").y0));
+}
+
 } // namespace
 } // namespace legible::testing
