@@ -156,6 +156,18 @@ TEST_CASE("the callouts of a pie's two sides do not meet above or below it") {
     }
 }
 
+TEST_CASE("a pie's wrapped callouts do not run into one another") {
+    const std::string name = "Support contracts that were renewed in the year ";
+    Table table;
+    table.add("k", {std::string("Most"), name + "1", name + "2"}).add("n", {98, 1, 1});
+    const Figure figure = layout(
+        {.width = 420, .height = 300, .marks = {pie(table, {.value = "n", .label = {"k"}})}});
+    const Box first = box_of(figure, name + "1");
+    const Box second = box_of(figure, name + "2");
+    REQUIRE(first.height() > 20);
+    CHECK(std::max(first.y0 - second.y1, second.y0 - first.y1) > 5);
+}
+
 TEST_CASE("a few whole numbers get a bin each") {
     Table table;
     table.add("score", std::views::iota(0, 100), [](int row) { return 1 + row % 10; });

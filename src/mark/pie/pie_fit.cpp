@@ -22,6 +22,9 @@ constexpr std::array far_rings{26.0, 60.0, 110.0};
 constexpr double leader_tail = 6;
 constexpr double text_gap = 3;
 constexpr double inside_air = 3;
+/// Between callouts, and more round one of several lines, which would else run into the next.
+constexpr double callout_gap = 1.5;
+constexpr double wrapped_air = 5;
 /// Each radius tried is this much smaller than the last; twenty reach 0.3 of the largest.
 constexpr double shrink = 0.94;
 constexpr int turns_tried = 24;
@@ -71,7 +74,8 @@ public:
             }
             (is_left(i) ? left : right).push_back(i);
         }
-        return seat_side(left, -1) && seat_side(right, 1);
+        const double air = most_lines > comfortable_lines ? 0 : wrapped_air;
+        return seat_side(left, -1, air) && seat_side(right, 1, air);
     }
 
     void apply(std::span<LabelRequest> requests) const {
@@ -121,13 +125,15 @@ private:
         return seats_[i].ground.has_value();
     }
 
-    bool seat_side(std::vector<std::size_t> members, double side) {
+    bool seat_side(std::vector<std::size_t> members, double side, double air) {
         const double ring = pie_.radius + ring_gap_;
         std::ranges::stable_sort(members, {}, [&](std::size_t i) { return std::sin(middle(i)); });
         std::vector<label::StackItem> items;
         items.reserve(members.size());
         for (const std::size_t i : members) {
-            items.push_back({on_circle(pie_, ring, middle(i)).y, callout(i).size().height});
+            const double extent =
+                callout(i).size().height + (callout(i).shaped.lines.size() > 1 ? air : 0);
+            items.push_back({on_circle(pie_, ring, middle(i)).y, extent});
         }
         const Box& frame = problem_->frame;
         // The middles of the first and last labels stop short of the ring's top and bottom, where
@@ -136,7 +142,7 @@ private:
         const double above = items.empty() ? reach : reach + items.front().extent / 2;
         const double below = items.empty() ? reach : reach + items.back().extent / 2;
         const label::StackRoom room{std::max(frame.y0, pie_.center.y - above),
-                                    std::min(frame.y1, pie_.center.y + below), 1.5};
+                                    std::min(frame.y1, pie_.center.y + below), callout_gap};
         if (!label::stack_fits(items, room)) {
             return false;
         }
