@@ -34,6 +34,10 @@ double months_after(double date, double months) {
     return data::seconds_since_1970(time);
 }
 
+bool ends_month(double date) {
+    return data::civil_time(date + one_day).day == 1;
+}
+
 bool has_equal_steps(std::span<const double> rising) {
     constexpr double tolerance = 1e-6; // Steps such as 0.1 are not exact.
     for (std::size_t i = 2; i < rising.size(); ++i) {
@@ -74,6 +78,9 @@ Sequence::Sequence(const Categories& categories)
         months_ = months_of(numbers_);
     }
     even_ = has_equal_steps(months_.empty() ? numbers_ : months_);
+    if (type_ == ColumnType::date && even_) {
+        edges_ = period_edges();
+    }
 }
 
 std::vector<double> Sequence::skipped_dates() const {
@@ -82,7 +89,7 @@ std::vector<double> Sequence::skipped_dates() const {
     }
     std::vector<double> dates = skipped_offsets(months_.empty() ? numbers_ : months_);
     // Counted from the first of a month, and back a day for the ends of months, which differ.
-    const double lead = data::civil_time(numbers_.front() + one_day).day == 1 ? one_day : 0;
+    const double lead = ends_month(numbers_.front()) ? one_day : 0;
     for (double& date : dates) {
         date = months_.empty() ? numbers_.front() + date
                                : months_after(numbers_.front() + lead, date) - lead;
@@ -90,27 +97,32 @@ std::vector<double> Sequence::skipped_dates() const {
     return dates;
 }
 
-/// Where the last category's period ends.
-double Sequence::period_end() const {
+/// A date starts its period, but the last days of months end theirs, as in accounts.
+std::vector<double> Sequence::period_edges() const {
+    std::vector<double> edges = numbers_;
     if (numbers_.size() == 1) {
-        return numbers_.back() + one_day;
+        edges.push_back(numbers_.back() + one_day);
+    } else if (months_.empty()) {
+        edges.push_back(numbers_.back() + numbers_[1] - numbers_[0]);
+    } else if (std::ranges::all_of(numbers_, ends_month)) {
+        std::ranges::transform(edges, edges.begin(), [](double date) { return date + one_day; });
+        edges.insert(edges.begin(), months_after(edges.front(), months_[0] - months_[1]));
+    } else {
+        edges.push_back(months_after(numbers_.back(), months_[1] - months_[0]));
     }
-    return months_.empty() ? numbers_.back() + numbers_[1] - numbers_[0]
-                           : months_after(numbers_.back(), months_[1] - months_[0]);
+    return edges;
 }
 
 double Sequence::value_of(double number) const {
+    const std::vector<double>& edges = edges_.empty() ? numbers_ : edges_;
     const auto above =
-        static_cast<std::size_t>(std::ranges::upper_bound(numbers_, number) - numbers_.begin());
-    if (above == 0 || std::isnan(number)) {
+        static_cast<std::size_t>(std::ranges::upper_bound(edges, number) - edges.begin());
+    if (above == 0 || above == edges.size() || std::isnan(number)) {
         return no_value;
     }
     const auto below = static_cast<double>(indices_[above - 1]);
-    if (has_periods()) {
-        return number < period_end() ? below : no_value;
-    }
-    if (above == numbers_.size()) {
-        return no_value;
+    if (!edges_.empty()) {
+        return below;
     }
     constexpr double nearly_one = 0.999; // A sum that rounded up would be another category.
     return below +
@@ -119,11 +131,12 @@ double Sequence::value_of(double number) const {
 }
 
 double Sequence::cut_end(double end, double other_end) const {
-    if (end < numbers_.front() && other_end >= numbers_.front()) {
+    const double start = edges_.empty() ? numbers_.front() : edges_.front();
+    if (end < start && other_end >= start) {
         return static_cast<double>(indices_.front());
     }
     const bool reaches_last =
-        other_end <= numbers_.back() || (has_periods() && other_end < period_end());
+        other_end <= numbers_.back() || (!edges_.empty() && other_end < edges_.back());
     return end > numbers_.back() && reaches_last ? static_cast<double>(indices_.back()) : no_value;
 }
 

@@ -26,8 +26,7 @@ public:
     double cut_end(double end, double other_end) const;
 
 private:
-    bool has_periods() const { return type_ == ColumnType::date && even_; }
-    double period_end() const;
+    std::vector<double> period_edges() const;
 
     ColumnType type_;
     /// Rising, with the index of each.
@@ -36,6 +35,8 @@ private:
     /// Months since the year 0, when the dates are all at the same day of different months.
     std::vector<double> months_;
     bool even_ = true;
+    /// Of an even run of dates: where each one's period starts, and then where the last ends.
+    std::vector<double> edges_;
 };
 
 } // namespace legible

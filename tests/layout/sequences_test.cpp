@@ -38,6 +38,19 @@ TEST_CASE("a band covers the whole months that its dates fall in, and adds none"
     CHECK(covered(2025y / 5 / 31, 2026y / 1 / 1) == std::pair(4.0, 5.0));
 }
 
+TEST_CASE("the last day of a quarter stands for the quarter that it ends") {
+    Table table;
+    table.add("month", {2025y / 3 / 31, 2025y / 6 / 30, 2025y / 9 / 30}).add("n", {1, 2, 3});
+    for (const auto& [date, tick] :
+         {std::pair(2025y / 1 / 1, "Mar"), std::pair(2025y / 4 / 1, "Jun"),
+          std::pair(2025y / 9 / 29, "Sep")}) {
+        const Figure figure = annotated(table, band({}, {.x = date, .to = date}));
+        CHECK(items_of<scene::Rectangle>(figure).front().box.center().x ==
+              doctest::Approx(middle_of(figure, tick)));
+    }
+    CHECK(annotated(table, rule({}, {.x = 2025y / 10 / 1})).report().warnings.size() == 1);
+}
+
 TEST_CASE("an annotation that the categories have no place for is left out, with a warning") {
     const Table table = months_of_2025({1, 2, 3});
     for (const Mark& stray : {band({}, {.x = 2025y / 4, .to = 2025y / 5}), rule({}, {.x = "Marr"}),
