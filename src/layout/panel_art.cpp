@@ -64,7 +64,8 @@ PanelArt::PanelArt(const Panel& panel, const Axes& axes, const ChartContext& con
         }
         layers_.push_back(
             {std::move(art.items), mark.traits.clipped ? clip_for(canvas) : std::nullopt});
-        std::ranges::move(art.obstacles, std::back_inserter(obstacles_));
+        std::ranges::move(art.edges, std::back_inserter(edges_));
+        std::ranges::copy(art.solids, std::back_inserter(solids_));
         std::ranges::move(art.labelings, std::back_inserter(labelings_));
         leader_cost = art.leader_cost ? art.leader_cost : leader_cost;
     }
@@ -87,8 +88,11 @@ Clutter& PanelArt::clutter() {
         for (const scene::Layer& layer : layers_) {
             clutter_->add_items(layer.items);
         }
-        for (const label::Obstacle& obstacle : obstacles_) {
-            clutter_->add_obstacle(obstacle);
+        for (const std::vector<Point>& edge : edges_) {
+            clutter_->add_line(edge);
+        }
+        for (const Solid& solid : solids_) {
+            clutter_->add_solid(solid);
         }
     }
     return *clutter_;

@@ -25,7 +25,8 @@ private:
     const Axes* axes_;
     const ChartContext* context_;
     std::vector<scene::Layer> layers_;
-    std::vector<label::Obstacle> obstacles_;
+    std::vector<std::vector<Point>> edges_;
+    std::vector<Solid> solids_;
     LabelRequests labels_;
     std::vector<Labeling> labelings_;
     std::optional<Clutter> clutter_;

@@ -192,10 +192,10 @@ private:
         if (!stacked_ && options_.to.empty()) {
             canvas.art.items.emplace_back(scene::Polyline{ribbon.top, {color, edge_width}});
         } else {
-            canvas.art.obstacles.push_back({.line = ribbon.top});
+            canvas.art.edges.push_back(ribbon.top);
         }
         if (!options_.to.empty()) {
-            canvas.art.obstacles.push_back({.line = ribbon.base});
+            canvas.art.edges.push_back(ribbon.base);
         }
     }
 

@@ -72,6 +72,33 @@ TEST_CASE("with a key, labels without room become numbers and none is lost") {
     CHECK(broken_promise(figure) == "");
 }
 
+TEST_CASE("a dot on a bar is labelled there in an ink that reads, unless labels must avoid it") {
+    const auto label_with = [](const std::vector<Region>& avoid) {
+        const Table table =
+            Table().add("k", {"a", "b"}).add("n", {10, 5}).add("name", {"Goal", ""});
+        const Figure figure = layout(
+            {.marks = {bar(table, {.x = "k", .y = "n", .color = "navy"}),
+                       dot(table, {.x = "k", .y = 8, .label = {.text = "name", .avoid = avoid}})}});
+        REQUIRE(figure.report().dropped.empty());
+        const std::vector<scene::Text> texts = items_of<scene::Text>(figure);
+        return std::ranges::find(texts, TextRole::label, &scene::Text::role)->color;
+    };
+    CHECK(label_with({}) == Color{255, 255, 255});
+    CHECK(label_with({{.y = {0, 9.9}}}) != Color{255, 255, 255});
+}
+
+TEST_CASE("a label too wide for the bar under its point gets a leader across the stack") {
+    const Figure figure = figure_of(R"({"width": 240, "y": {"domain": [0, 12]},
+        "data": {"k": ["a", "a", "b", "b"], "part": ["p", "q", "p", "q"], "n": [6, 2, 7, 3]},
+        "marks": [{"type": "bar", "x": "k", "y": "n", "color": "part"},
+                  {"type": "text", "x": "a", "y": 5, "label": "A note that is wide"}]})");
+    REQUIRE(figure.report().dropped.empty());
+    CHECK(broken_promise(figure) == "");
+    for (const scene::Rectangle& bar : items_of<scene::Rectangle>(figure)) {
+        CHECK_FALSE(overlap(bar.box, box_of(figure, "A note that is wide")));
+    }
+}
+
 TEST_CASE("a label inside its bubble takes an ink that reads on it") {
     const Figure figure = figure_of(
         R"({"data": {"x": [1], "n": ["In"]}, "marks": [{"type": "dot", "x": "x", "y": "x", "size": 40, "color": "navy", "label": "n"}]})");

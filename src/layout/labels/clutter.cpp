@@ -14,6 +14,35 @@ constexpr double obstacle_column = 1.5;
 /// Air between a seated label and a line or marker, and between two texts on one row.
 constexpr double seat_air = 1;
 constexpr double word_gap = 3;
+/// No readable label fits between lines this far apart.
+constexpr double hatch_gap = 6;
+/// More bars than this are too thin to hold a label, and too many to search for each.
+constexpr std::size_t most_searched_solids = 2000;
+
+bool lies_within(Point point, const Solid& solid) {
+    return contains(grown(solid.box, -seat_air), point);
+}
+
+bool share_stack(const Box& a, const Box& b) {
+    return (a.x0 == b.x0 && a.x1 == b.x1) || (a.y0 == b.y0 && a.y1 == b.y1);
+}
+
+std::vector<Point> outline(const Box& box) {
+    return {
+        {box.x1, box.y0}, {box.x0, box.y0}, {box.x0, box.y1}, {box.x1, box.y1}, {box.x1, box.y0}};
+}
+
+/// A line round a box and to and fro across it, which keeps labels out and lets leaders through.
+std::vector<Point> hatching(const Box& box) {
+    std::vector<Point> line = outline(box);
+    const auto rows = static_cast<int>(box.height() / hatch_gap);
+    for (int row = 1; row <= rows; ++row) {
+        const double y = box.y0 + row * hatch_gap;
+        line.push_back({line.back().x, y});
+        line.push_back({row % 2 == 1 ? box.x0 : box.x1, y});
+    }
+    return line;
+}
 
 } // namespace
 
@@ -83,12 +112,10 @@ void Clutter::add_line(std::span<const Point> points) {
     finish();
 }
 
-void Clutter::add_obstacle(label::Obstacle obstacle) {
-    if (!obstacle.box) {
-        add_line(obstacle.line);
-    } else if (const Box shown = intersection(*obstacle.box, frame_);
-               shown.width() > 0 && shown.height() > 0) {
-        solids_.push_back(shown);
+void Clutter::add_solid(const Solid& solid) {
+    if (const Box shown = intersection(solid.box, frame_);
+        shown.width() > 0 && shown.height() > 0) {
+        solids_.push_back({shown, solid.fill});
     }
 }
 
@@ -99,12 +126,39 @@ void Clutter::add_text(const Box& box, double rotate) {
     }
 }
 
-std::vector<label::Obstacle> Clutter::obstacles() const {
+bool Clutter::buries(Point point) const {
+    return solids_.size() <= most_searched_solids &&
+           std::ranges::any_of(solids_, std::bind_front(lies_within, point));
+}
+
+std::optional<Color> Clutter::fill_under(const Box& box) const {
+    if (solids_.size() > most_searched_solids) {
+        return std::nullopt;
+    }
+    const auto holds = [&](const Solid& solid) { return contains(solid.box, box); };
+    const auto found = std::find_if(solids_.rbegin(), solids_.rend(), holds);
+    return found == solids_.rend() ? std::nullopt : found->fill;
+}
+
+std::vector<label::Obstacle> Clutter::obstacles(std::span<const Point> sources) const {
+    const auto buries_source = [&](const Solid& solid) {
+        return std::ranges::any_of(sources, [&](Point point) { return lies_within(point, solid); });
+    };
+    std::vector<Solid> burying;
+    std::ranges::copy_if(solids_, std::back_inserter(burying), buries_source);
     std::vector<label::Obstacle> all;
-    for (const std::vector<Box>* boxes : {&solids_, &texts_}) {
-        for (const Box& box : *boxes) {
-            all.push_back({.box = box});
+    for (const Solid& solid : solids_) {
+        if (solid.fill && buries_source(solid)) {
+            all.push_back({.line = outline(solid.box)});
+        } else if (std::ranges::any_of(burying, std::bind_front(share_stack, solid.box),
+                                       &Solid::box)) {
+            all.push_back({.line = hatching(solid.box)});
+        } else {
+            all.push_back({.box = solid.box});
         }
+    }
+    for (const Box& box : texts_) {
+        all.push_back({.box = box});
     }
     for (const std::vector<Point>& line : lines_) {
         all.push_back({.line = line});
@@ -134,8 +188,8 @@ void Clutter::build_index() {
     for (const std::vector<Point>& line : lines_) {
         index_line(line);
     }
-    for (const Box& box : solids_) {
-        index(Kind::solid, box);
+    for (const Solid& solid : solids_) {
+        index(Kind::solid, solid.box);
     }
     for (const Box& box : texts_) {
         index(Kind::text, box);

@@ -2,7 +2,7 @@
 
 #include "geometry/box_grid.hpp"
 #include "geometry/segment.hpp"
-#include "mark/parts/label_request.hpp"
+#include "mark/parts/canvas.hpp"
 
 #include <legible/label/scatter.hpp>
 
@@ -20,13 +20,19 @@ public:
 
     /// Takes in the dots and polylines among a mark's items.
     void add_items(std::span<const scene::Item> items);
-    void add_obstacle(label::Obstacle obstacle);
+    void add_line(std::span<const Point> points);
+    void add_solid(const Solid& solid);
     /// Text, or a legend: in the way even of a label that lies on a bar.
     void add_text(const Box& box, double rotate = 0);
 
     const std::vector<Marker>& markers() const { return markers_; }
     const std::vector<Box>& texts() const { return texts_; }
-    std::vector<label::Obstacle> obstacles() const;
+    /// Whether a point lies within a solid box, from where no leader could set out.
+    bool buries(Point point) const;
+    /// The colour of the topmost bar that holds the whole box.
+    std::optional<Color> fill_under(const Box& box) const;
+    /// Labels may lie on the bars that bury any of `sources`, and leaders may cross their stacks.
+    std::vector<label::Obstacle> obstacles(std::span<const Point> sources = {}) const;
 
     /// Whether a box meets nothing; one that lies on a mark may meet solid boxes.
     bool is_clear(const Box& box, bool lies_on_mark);
@@ -43,7 +49,6 @@ private:
     };
 
     void add_dots(const scene::Dots& dots);
-    void add_line(std::span<const Point> points);
     void index(Kind kind, const Box& box);
     void index_line(std::span<const Point> line);
     void build_index();
@@ -51,7 +56,7 @@ private:
     Box frame_;
     std::vector<Marker> markers_;
     std::vector<std::vector<Point>> lines_;
-    std::vector<Box> solids_;
+    std::vector<Solid> solids_;
     std::vector<Box> texts_;
     /// Built by the first question, as most charts never ask.
     std::optional<BoxGrid> grid_;

@@ -75,7 +75,7 @@ void LabelJob::paint(const LabelRequest& request, const Seat& seat) const {
 void LabelJob::draw(const LabelRequest& request, const Seat& seat) const {
     paint(request, seat);
     clutter.add_text(seat.box, request.rotate);
-    clutter.add_obstacle({.line = seat.leader});
+    clutter.add_line(seat.leader);
 }
 
 void LabelJob::drop(const LabelRequest& request) const {

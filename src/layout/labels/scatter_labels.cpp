@@ -8,6 +8,8 @@ namespace {
 
 /// Each round of numbering frees room for the next; after this many, little more is gained.
 constexpr int most_key_rounds = 8;
+/// More leaders than this across bars could not be told apart.
+constexpr std::size_t most_unburied = 200;
 
 /// The labels' sites, then the panel's other markers.
 label::ScatterProblem scatter_problem(const LabelRequests& requests, const LabelJob& job) {
@@ -33,6 +35,34 @@ label::ScatterProblem scatter_problem(const LabelRequests& requests, const Label
         }
     }
     return problem;
+}
+
+/// Solves the problem. If labels are lost because their points lie on bars, changes it to let them
+/// onto those bars, or their leaders across.
+label::Placement place_and_unbury(label::ScatterProblem& problem, const LabelJob& job) {
+    label::Placement placement = label::place_scatter(problem, job.context.stop);
+    std::vector<Point> buried;
+    for (const std::size_t site : placement.unplaced) {
+        const Point point{problem.sites[site].x, problem.sites[site].y};
+        if (buried.size() < most_unburied && job.clutter.buries(point)) {
+            buried.push_back(point);
+        }
+    }
+    if (buried.empty()) {
+        return placement;
+    }
+    problem.obstacles = job.clutter.obstacles(buried);
+    return label::place_scatter(problem, job.context.stop);
+}
+
+/// The colour of the bubble or bar on which a label lies.
+std::optional<Color> ground_under(const Box& box, const LabelRequest& request,
+                                  const LabelJob& job) {
+    if (request.ground && distance(request.anchor, box) < request.radius) {
+        return request.ground;
+    }
+    const std::optional<Color> fill = job.clutter.fill_under(box);
+    return fill ? std::optional(over(*fill, job.context.look.paper)) : std::nullopt;
 }
 
 /// Turns labels into numbers, round by round, until all have room or no more can be turned.
@@ -112,7 +142,7 @@ void place_scatter_labels(const LabelRequests& requests, const LabelJob& job) {
         return;
     }
     label::ScatterProblem problem = scatter_problem(requests, job);
-    label::Placement placement = label::place_scatter(problem, job.context.stop);
+    label::Placement placement = place_and_unbury(problem, job);
     Numbering numbering(requests, job);
     for (int round = 0; round < most_key_rounds && numbering.make_room_for(placement.unplaced);
          ++round) {
@@ -122,8 +152,7 @@ void place_scatter_labels(const LabelRequests& requests, const LabelJob& job) {
     numbering.add_to_key();
     for (const label::PlacedLabel& placed : placement.labels) {
         const LabelRequest& request = numbering.shown(placed.site);
-        const bool inside = distance(request.anchor, placed.box) < request.radius;
-        job.paint(request, {placed.box, inside ? request.ground : std::nullopt, placed.leader});
+        job.paint(request, {placed.box, ground_under(placed.box, request, job), placed.leader});
     }
     for (const std::size_t site : placement.unplaced) {
         job.drop(requests[site]);

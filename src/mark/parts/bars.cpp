@@ -11,7 +11,7 @@ constexpr double least_step_with_gap = 3;
 
 void draw_bar(const BarShape& bar, const Canvas& canvas) {
     canvas.art.items.emplace_back(scene::Rectangle{bar.box(), bar.fill});
-    canvas.add_solid(bar.box());
+    canvas.add_solid(bar.box(), bar.fill);
 }
 
 LaneFit fit_lane(const PositionScale& scale, double position, Lane lane, double thickest) {

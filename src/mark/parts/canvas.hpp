@@ -7,12 +7,20 @@
 
 namespace legible {
 
+/// A box that labels keep off.
+struct Solid {
+    Box box;
+    /// If it has a colour, the label of a point that lies on it may lie on it too.
+    std::optional<Color> fill{};
+};
+
 /// What marks yield, in canvas pixels.
 struct Artwork {
     /// Labels keep off the dots and polylines among these without being told.
     std::vector<scene::Item> items;
     /// Whatever else labels must keep off.
-    std::vector<label::Obstacle> obstacles;
+    std::vector<std::vector<Point>> edges;
+    std::vector<Solid> solids;
     std::vector<LabelRequest> labels;
     /// For the boundary labels of every mark in the panel.
     LeaderCost leader_cost;
@@ -28,11 +36,13 @@ struct Canvas {
     Artwork& art;
 
     Point point(double x_value, double y_value) const { return {x(x_value), y(y_value)}; }
-    void add_solid(const Box& box) const { art.obstacles.push_back({.box = box}); }
+    void add_solid(const Box& box, std::optional<Color> fill = {}) const {
+        art.solids.push_back({box, fill});
+    }
     /// A crisp level or upright line that labels keep off.
     void add_rule(Point from, Point to, const scene::Stroke& stroke) const {
         art.items.emplace_back(scene::Rule{from, to, stroke});
-        art.obstacles.push_back({.line = {from, to}});
+        art.edges.push_back({from, to});
     }
 };
 
