@@ -173,7 +173,7 @@ double AxisDomain::cut_end(const Field& end, const Field& other_end, std::size_t
 }
 
 void AxisDomain::refine_grain(double date) {
-    grain_ = std::min(grain_, calendar_grain({&date, 1}));
+    grain_ = refined_grain(grain_, date);
 }
 
 double AxisDomain::require_value(const Value& written, const std::string& place) const {

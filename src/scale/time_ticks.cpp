@@ -4,6 +4,7 @@
 #include "scale/date_format.hpp"
 
 #include <array>
+#include <numeric>
 
 namespace legible {
 namespace {
@@ -105,19 +106,22 @@ std::vector<Tick> time_ticks(const TickRequest& request, const Pattern& pattern)
     return ticks_at_moments(moments_within(request.extent, used), used, pattern);
 }
 
-double calendar_grain(std::span<const double> dates) {
-    double grain = year;
-    for (const double date : dates) {
-        if (std::isnan(date)) {
-            continue;
-        }
-        if (!is_drawable(ScaleType::time, date) || std::fmod(date, day) != 0) {
-            return 0;
-        }
-        const data::CivilTime time = data::civil_time(date);
-        grain = std::min({grain, time.month > 1 ? month : year, time.day > 1 ? day : year});
+double refined_grain(double grain, double date) {
+    if (std::isnan(date)) {
+        return std::min(grain, year);
     }
-    return grain;
+    if (!is_drawable(ScaleType::time, date) || std::fmod(date, day) != 0) {
+        return 0;
+    }
+    if (grain <= day) {
+        return grain; // The calendar has nothing finer to tell, and this runs for every row.
+    }
+    const data::CivilTime time = data::civil_time(date);
+    return std::min({grain, time.month > 1 ? month : year, time.day > 1 ? day : year});
+}
+
+double calendar_grain(std::span<const double> dates) {
+    return std::accumulate(dates.begin(), dates.end(), year, refined_grain);
 }
 
 std::vector<Tick> ticks_at_moments(std::span<const double> moments, double step,

@@ -15,6 +15,8 @@ std::vector<Tick> ticks_at_moments(std::span<const double> moments, double step,
 /// In seconds, the longest of a year, a month and a day of which each date is the start; otherwise
 /// 0. It ignores NaN.
 double calendar_grain(std::span<const double> dates);
+/// The grain of dates that had `grain`, with one more.
+double refined_grain(double grain, double date);
 
 /// Two or more moments on the calendar, about `rough` seconds apart, from one at or before the
 /// extent to one after it.
