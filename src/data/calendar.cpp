@@ -12,7 +12,6 @@
 namespace legible::data {
 namespace {
 
-constexpr double seconds_per_day = 86400;
 constexpr int furthest_year = 30000;
 
 } // namespace

@@ -6,6 +6,8 @@
 
 namespace legible::data {
 
+inline constexpr double seconds_per_day = 86'400;
+
 /// A moment in UTC on the proleptic Gregorian calendar.
 struct CivilTime {
     int year = 1970;

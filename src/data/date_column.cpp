@@ -20,7 +20,7 @@ double counted_date(std::string_view cell) {
     const double count = std::isnan(number.with_point) ? number.with_comma : number.with_point;
     switch (take_while(cell, is_digit).size()) {
     case 5:
-        return std::round((count - spreadsheet_day_of_1970) * 86400);
+        return std::round((count - spreadsheet_day_of_1970) * seconds_per_day);
     case 9:
     case 10:
         return count;

@@ -226,11 +226,12 @@ std::string AxisDomain::title() const {
 }
 
 std::vector<std::size_t> AxisDomain::category_order() const {
+    if (is_sequence()) {
+        return categories_.rising_order();
+    }
     std::vector<std::size_t> order(categories_.size());
     std::iota(order.begin(), order.end(), std::size_t{0});
-    if (is_sequence()) {
-        std::ranges::sort(order, {}, [&](std::size_t index) { return categories_.number(index); });
-    } else if (options_->domain.empty()) {
+    if (options_->domain.empty()) {
         const auto weight = [&](std::size_t index) {
             return index < weights_.size() ? weights_[index] : 0;
         };

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace legible {
 
@@ -59,6 +60,13 @@ void Categories::add_all(const Field& field) {
     for (const std::size_t row : first_rows) {
         add(field, row);
     }
+}
+
+std::vector<std::size_t> Categories::rising_order() const {
+    std::vector<std::size_t> order(size());
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    std::ranges::sort(order, {}, [&](std::size_t index) { return number(index); });
+    return order;
 }
 
 bool Categories::are_ordered() const {

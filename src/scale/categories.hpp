@@ -29,6 +29,8 @@ public:
 
     /// Whether all are numbers, or all dates, so that they have an order of their own.
     bool are_ordered() const;
+    /// The indices, by number. The categories must be ordered.
+    std::vector<std::size_t> rising_order() const;
     const std::string& text(std::size_t index) const { return entries_[index].text; }
     double number(std::size_t index) const { return entries_[index].number; }
     ColumnType type(std::size_t index) const { return entries_[index].type; }

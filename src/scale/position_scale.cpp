@@ -1,5 +1,6 @@
 #include "scale/position_scale.hpp"
 
+#include "data/calendar.hpp"
 #include "scale/time_ticks.hpp"
 
 #include <fmt/core.h>
@@ -22,9 +23,8 @@ constexpr double most_steps = 200;
 
 /// How far to reach either side of a value that is alone on its axis.
 double reach_around(ScaleType type, double position) {
-    constexpr double day = 86'400;
     if (type == ScaleType::time) {
-        return day;
+        return data::seconds_per_day;
     }
     if (type == ScaleType::log) {
         return 0.5;

@@ -9,7 +9,7 @@
 namespace legible {
 namespace {
 
-constexpr double one_day = 86'400;
+using data::seconds_per_day;
 
 /// Empty unless each date is in a month of its own, on one day of the month or among its last.
 std::vector<double> months_of(std::span<const double> dates) {
@@ -35,7 +35,7 @@ double months_after(double date, double months) {
 }
 
 bool ends_month(double date) {
-    return data::civil_time(date + one_day).day == 1;
+    return data::civil_time(date + seconds_per_day).day == 1;
 }
 
 bool has_equal_steps(std::span<const double> rising) {
@@ -68,9 +68,7 @@ std::vector<double> skipped_offsets(std::span<const double> rising) {
 } // namespace
 
 Sequence::Sequence(const Categories& categories)
-    : type_(categories.type(0)), indices_(categories.size()) {
-    std::iota(indices_.begin(), indices_.end(), std::size_t{0});
-    std::ranges::sort(indices_, {}, [&](std::size_t index) { return categories.number(index); });
+    : type_(categories.type(0)), indices_(categories.rising_order()) {
     for (const std::size_t index : indices_) {
         numbers_.push_back(categories.number(index));
     }
@@ -84,12 +82,12 @@ Sequence::Sequence(const Categories& categories)
 }
 
 std::vector<double> Sequence::skipped_dates() const {
-    if (type_ != ColumnType::date || even_ || calendar_grain(numbers_) < one_day) {
+    if (type_ != ColumnType::date || even_ || calendar_grain(numbers_) < seconds_per_day) {
         return {};
     }
     std::vector<double> dates = skipped_offsets(months_.empty() ? numbers_ : months_);
     // Counted from the first of a month, and back a day for the ends of months, which differ.
-    const double lead = ends_month(numbers_.front()) ? one_day : 0;
+    const double lead = ends_month(numbers_.front()) ? seconds_per_day : 0;
     for (double& date : dates) {
         date = months_.empty() ? numbers_.front() + date
                                : months_after(numbers_.front() + lead, date) - lead;
@@ -101,11 +99,12 @@ std::vector<double> Sequence::skipped_dates() const {
 std::vector<double> Sequence::period_edges() const {
     std::vector<double> edges = numbers_;
     if (numbers_.size() == 1) {
-        edges.push_back(numbers_.back() + one_day);
+        edges.push_back(numbers_.back() + seconds_per_day);
     } else if (months_.empty()) {
         edges.push_back(numbers_.back() + numbers_[1] - numbers_[0]);
     } else if (std::ranges::all_of(numbers_, ends_month)) {
-        std::ranges::transform(edges, edges.begin(), [](double date) { return date + one_day; });
+        std::ranges::transform(edges, edges.begin(),
+                               [](double date) { return date + seconds_per_day; });
         edges.insert(edges.begin(), months_after(edges.front(), months_[0] - months_[1]));
     } else {
         edges.push_back(months_after(numbers_.back(), months_[1] - months_[0]));

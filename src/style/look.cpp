@@ -43,15 +43,25 @@ Look print_look() {
     return look;
 }
 
+Look named_look(ThemeBase base) {
+    switch (base) {
+    case ThemeBase::dark:
+        return dark_look();
+    case ThemeBase::print:
+        return print_look();
+    case ThemeBase::light:
+    case ThemeBase::automatic:
+        break;
+    }
+    return light_look();
+}
+
 /// A base is a set of colours: on a page, the font and sizes stay those of the page.
 Look base_look(ThemeBase base, const Look& inherited) {
     if (base == ThemeBase::automatic) {
         return inherited;
     }
-    Look look = light_look();
-    if (base != ThemeBase::light) {
-        look = base == ThemeBase::dark ? dark_look() : print_look();
-    }
+    Look look = named_look(base);
     look.font = inherited.font;
     for (const auto size : {&Look::font_size, &Look::title_size, &Look::subtitle_size,
                             &Look::line_width, &Look::dot_radius, &Look::padding}) {

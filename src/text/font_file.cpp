@@ -25,13 +25,12 @@ bool is_complete(const Face& face) {
 
 // HarfBuzz cuts a table down to the bytes that are there, and would draw the rest as nothing.
 bool is_cut_short(std::string_view file, std::size_t index) {
-    const auto number_at = [&](std::size_t at, std::size_t bytes) {
-        return stored_number(file, at, bytes);
-    };
-    const std::size_t directory = file.starts_with("ttcf") ? number_at(12 + 4 * index, 4) : 0;
-    for (std::size_t table = 0; table < number_at(directory + 4, 2); ++table) {
+    const std::size_t directory =
+        file.starts_with("ttcf") ? stored_number(file, 12 + 4 * index, 4) : 0;
+    for (std::size_t table = 0; table < stored_number(file, directory + 4, 2); ++table) {
         const std::size_t record = directory + 12 + 16 * table;
-        if (number_at(record + 8, 4) + number_at(record + 12, 4) > file.size()) {
+        if (stored_number(file, record + 8, 4) + stored_number(file, record + 12, 4) >
+            file.size()) {
             return true;
         }
     }
