@@ -36,7 +36,7 @@ public:
             follows_gap_ = true;
         } else if (table_.columns.empty() && layout_.has_header) {
             take_header(record);
-        } else if (!skips_comment(record)) {
+        } else if (!skips_comment(record) && !skips_dashes(record)) {
             take_row(record, extent);
         }
     }
@@ -92,6 +92,7 @@ private:
             table_.columns[offset + index].name = name;
         }
         follows_gap_ = false;
+        follows_header_ = true;
     }
 
     /// A line such as "#ff0000,12" is a row if it is as wide as one.
@@ -107,6 +108,20 @@ private:
         if (as_wide && record.extent() > 1) {
             wide_comments_.note(record.line);
         }
+        return true;
+    }
+
+    /// Dashes under the header rule it off, or say that the columns have no units.
+    bool skips_dashes(const Record& record) {
+        const auto is_dashes = [](std::string_view field) {
+            return field.find_first_not_of('-') == std::string_view::npos;
+        };
+        if (!std::exchange(follows_header_, false) || named_width_ < 2 ||
+            !std::ranges::all_of(record.fields, is_dashes)) {
+            return false;
+        }
+        table_.warnings.push_back(
+            fmt::format("the row of dashes under the header (line {}) was skipped", record.line));
         return true;
     }
 
@@ -196,6 +211,7 @@ private:
     std::size_t rows_ = 0;
     std::size_t cells_given_ = 0;
     bool follows_gap_ = false;
+    bool follows_header_ = false;
     std::vector<LoneField> lone_;
     // These two count lines in place of rows.
     Tally short_lines_;

@@ -32,6 +32,7 @@ data_module = static_library(
   'table.cpp',
   'time_of_day.cpp',
   'typing.cpp',
+  'unit_word.cpp',
   'value.cpp',
   dependencies: [support_dep, json_dep, data_libraries],
   kwargs: module_defaults,

@@ -9,6 +9,10 @@ namespace {
 
 constexpr std::string_view decimal_option = R"(set decimal (--decimal) to "." or ",")";
 
+NumberCell number_in(const Subject& subject, std::string_view cell) {
+    return scan_number(subject.unit.removed_from(cell));
+}
+
 void tally_marks(NumberSurvey& survey, const NumberCell& number, std::size_t row) {
     if (std::isnan(number.with_comma)) {
         survey.only_point.note(row);
@@ -66,13 +70,16 @@ DecimalMark pick_mark(const Subject& subject, const NumberSurvey& survey,
     if (survey.evidence() != DecimalMark::unknown) {
         return survey.evidence();
     }
-    return survey.either.any() ? infer_mark(subject.column.cells[survey.either.first_row], hints)
-                               : DecimalMark::point;
+    if (!survey.either.any()) {
+        return DecimalMark::point;
+    }
+    const std::string_view example = subject.column.cells[survey.either.first_row];
+    return infer_mark(subject.unit.removed_from(example), hints);
 }
 
 Reading read_with_mark(const Subject& subject, DecimalMark mark) {
     return read_cells(subject, [&](std::string_view cell, std::size_t /*row*/) {
-        const NumberCell number = scan_number(cell);
+        const NumberCell number = number_in(subject, cell);
         return mark == DecimalMark::point ? number.with_point : number.with_comma;
     });
 }
@@ -80,7 +87,7 @@ Reading read_with_mark(const Subject& subject, DecimalMark mark) {
 /// Among cells such as "850", a fraction would hardly have three digits each time, so "1,234" is
 /// taken as thousands, with a warning. With nothing beside it, it stays in doubt.
 Reading read_in_doubt(const Subject& subject, const NumberSurvey& survey) {
-    const NumberCell number = scan_number(subject.column.cells[survey.either.first_row]);
+    const NumberCell number = number_in(subject, subject.column.cells[survey.either.first_row]);
     const bool comma_groups = std::abs(number.with_point) > std::abs(number.with_comma);
     Reading reading =
         read_with_mark(subject, comma_groups ? DecimalMark::point : DecimalMark::comma);
@@ -107,7 +114,7 @@ DecimalMark NumberSurvey::evidence() const {
 NumberSurvey survey_numbers(const Subject& subject) {
     NumberSurvey survey;
     survey.reading = read_cells(subject, [&](std::string_view cell, std::size_t row) {
-        const NumberCell number = scan_number(cell);
+        const NumberCell number = number_in(subject, cell);
         if (!number.readable()) {
             return no_value;
         }

@@ -3,6 +3,7 @@
 #include "data/characters.hpp"
 #include "data/missing.hpp"
 #include "data/raw_table.hpp"
+#include "data/unit_word.hpp"
 #include "support/messages.hpp"
 
 #include <cmath>
@@ -27,6 +28,7 @@ struct Subject {
     const RowLines& lines;
     /// Whether the user has said what type it has.
     bool forced = false;
+    UnitWord unit{};
 
     /// The start of a message: `column "x": "abc" (line 7)`.
     std::string about(const Tally& tally) const {

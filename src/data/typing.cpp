@@ -63,9 +63,12 @@ Candidate examine(const Subject& subject, std::optional<ColumnType> chosen) {
     if (chosen) {
         return {};
     }
-    if (NumberSurvey numbers = survey_numbers(subject); numbers.reading.mostly_read()) {
-        return numbers.holds_codes() ? Candidate()
-                                     : Candidate{ColumnType::number, std::move(numbers)};
+    // "5 min" may as well be a category, unless the column's name shows it to be a measure.
+    if (subject.unit.word.empty() || subject.unit.ends_name(subject.column.name)) {
+        if (NumberSurvey numbers = survey_numbers(subject); numbers.reading.mostly_read()) {
+            return numbers.holds_codes() ? Candidate()
+                                         : Candidate{ColumnType::number, std::move(numbers)};
+        }
     }
     if (DateSurvey dates = survey_dates(subject); dates.reading.mostly_read()) {
         return {ColumnType::date, {}, std::move(dates)};
@@ -159,10 +162,19 @@ bool seems_counted_dates(const Subject& subject, const Reading& reading) {
     return named_so && reading.read.any() && reading.values[reading.read.first_row] >= 10000;
 }
 
+std::vector<std::string> warnings_about_text(const Subject& subject) {
+    if (subject.forced || !subject.unit.stands_apart) {
+        return {};
+    }
+    return {fmt::format(
+        "{} was read as text; for numbers without their unit, set types (--type {}=number)",
+        subject.about({.first_row = subject.unit.row}), printable(subject.column.name))};
+}
+
 Column::Parts settle(const Subject& subject, Candidate candidate, const Hints& hints,
                      const std::string& source) {
     if (candidate.type == ColumnType::text) {
-        return {};
+        return {.warnings = warnings_about_text(subject)};
     }
     Reading reading = candidate.type == ColumnType::number
                           ? settle_numbers(subject, std::move(candidate.numbers), hints.decimal)
@@ -196,13 +208,15 @@ Column with_cells(Column::Parts parts, RawColumn raw, bool forced) {
 
 Table typed_table(RawTable raw, const ReadOptions& options, const std::string& source) {
     const std::vector<std::optional<ColumnType>> types = chosen_types(raw, options, source);
-    const auto subject = [&](std::size_t index) {
-        return Subject{raw.columns[index], raw.lines, types[index].has_value()};
-    };
+    std::vector<Subject> subjects;
     std::vector<Candidate> candidates;
+    subjects.reserve(types.size());
     candidates.reserve(types.size());
     for (std::size_t index = 0; index < types.size(); ++index) {
-        candidates.push_back(examine(subject(index), types[index]));
+        const RawColumn& column = raw.columns[index];
+        subjects.push_back(
+            {column, raw.lines, types[index].has_value(), shared_unit_word(column.cells)});
+        candidates.push_back(examine(subjects.back(), types[index]));
     }
     const Hints hints = gather_hints(raw, candidates, options);
 
@@ -210,7 +224,7 @@ Table typed_table(RawTable raw, const ReadOptions& options, const std::string& s
     contents->was_read = true;
     contents->warnings = std::move(raw.warnings);
     for (std::size_t index = 0; index < types.size(); ++index) {
-        Column::Parts parts = settle(subject(index), std::move(candidates[index]), hints, source);
+        Column::Parts parts = settle(subjects[index], std::move(candidates[index]), hints, source);
         contents->add(
             with_cells(std::move(parts), std::move(raw.columns[index]), types[index].has_value()));
     }

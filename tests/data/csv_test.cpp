@@ -105,6 +105,14 @@ TEST_CASE("a long row is refused, and a short one filled with a warning") {
     CHECK(warnings_of("a,b\n1,2\n3\n") == mentions("first on line 3"));
 }
 
+TEST_CASE("dashes are skipped only right under the header") {
+    CHECK(shown("a,b\n,-\nx,1\n") == "a: 'x' | b: 1");
+    CHECK(shown("a,b\n----,-----\nx,1\n-,-\n") == "a: 'x' '-' | b: 1 _");
+    CHECK(warnings_of("a,b\n,-\nx,1\n") == mentions("dashes under the header (line 2)"));
+    CHECK(shown("a,b\ny,-\nx,1\n") == "a: 'y' 'x' | b: _ 1");
+    CHECK(shown("a\n-\n1\n") == "a: _ 1");
+}
+
 TEST_CASE("a row of totals is pointed out") {
     CHECK(warnings_of("a,b\nx,1\ny,2\nTotal,3\n") == mentions("\"Total\" (line 4)"));
 }

@@ -80,6 +80,29 @@ TEST_CASE("mixed units are pointed out") {
     CHECK(warnings_of(column_of({"$1", "2"})) == "");
 }
 
+TEST_CASE("a unit in every cell is dropped where the column's name ends in it") {
+    const std::string file = "Time (min),mass_kg,t [°C]\n5.5 min,72kg,-3 °C\nNA,8 kg,4°C\n";
+    CHECK(shown(file) == "Time (min): 5.5 _ | mass_kg: 72 8 | t [°C]: -3 4");
+    CHECK(warnings_of(file) == "");
+    CHECK(parse_table(file).text("Time (min)", 0) == "5.5 min");
+    CHECK(shown("a;way_km\nx;1,5 km\ny;1.200 km\n") == "a: 'x' 'y' | way_km: 1.5 1200");
+    CHECK(shown("years\n1980s\n1990s\n") == "years: '1980s' '1990s'");
+}
+
+TEST_CASE("any other unit in every cell leaves text, and the warning tells how to get numbers") {
+    const std::string file = column_of({"-", "5.0 min", "12 min"});
+    CHECK(shown(file) == "v: '-' '5.0 min' '12 min'");
+    CHECK(warnings_of(file) == mentions("\"5.0 min\" (line 3) was read as text"));
+    CHECK(shown(file, {.types = {{"v", ColumnType::number}}}) == "v: _ 5 12");
+    CHECK(warnings_of(file, {.types = {{"v", ColumnType::text}}}) == "");
+    CHECK(warnings_of(column_of({"1980s", "1990s"})) == "");
+}
+
+TEST_CASE("a unit that some cells lack is never dropped") {
+    CHECK(shown("size_k\n800\n900\n5k\n") == "size_k: 800 900 _");
+    CHECK(shown("time_min\n5 min\n2 h\n") == "time_min: '5 min' '2 h'");
+}
+
 TEST_CASE("marks for missing values depend on the column") {
     const std::string gaps = column_of({"1", "NA", "N/A", "null", "#N/A", "-", "NaN", "#DIV/0!"});
     CHECK(shown(gaps) == "v: 1 _ _ _ _ _ _ _");
