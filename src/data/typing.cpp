@@ -53,6 +53,14 @@ std::vector<std::optional<ColumnType>> chosen_types(const RawTable& raw, const R
     return types;
 }
 
+Subject subject_of(const RawColumn& column, const RowLines& lines,
+                   std::optional<ColumnType> chosen) {
+    // Finding a unit can take a pass over the cells, and only numbers have one.
+    const bool may_be_numbers = !chosen || chosen == ColumnType::number;
+    return {column, lines, chosen.has_value(),
+            may_be_numbers ? shared_unit_word(column.cells) : UnitWord()};
+}
+
 Candidate examine(const Subject& subject, std::optional<ColumnType> chosen) {
     if (chosen == ColumnType::number) {
         return {ColumnType::number, survey_numbers(subject)};
@@ -163,7 +171,7 @@ bool seems_counted_dates(const Subject& subject, const Reading& reading) {
 }
 
 std::vector<std::string> warnings_about_text(const Subject& subject) {
-    if (subject.forced || !subject.unit.stands_apart) {
+    if (!subject.unit.stands_apart) {
         return {};
     }
     return {fmt::format(
@@ -213,9 +221,7 @@ Table typed_table(RawTable raw, const ReadOptions& options, const std::string& s
     subjects.reserve(types.size());
     candidates.reserve(types.size());
     for (std::size_t index = 0; index < types.size(); ++index) {
-        const RawColumn& column = raw.columns[index];
-        subjects.push_back(
-            {column, raw.lines, types[index].has_value(), shared_unit_word(column.cells)});
+        subjects.push_back(subject_of(raw.columns[index], raw.lines, types[index]));
         candidates.push_back(examine(subjects.back(), types[index]));
     }
     const Hints hints = gather_hints(raw, candidates, options);
