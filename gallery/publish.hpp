@@ -6,8 +6,9 @@
 #include <string>
 
 /// Writes an example in every format, with its layout report. A program of your own needs only
-/// `figure.save("chart.png")`.
-inline void publish(const legible::Figure& figure, const std::string& name) {
+/// `layout(chart).save("chart.png")`.
+inline void publish(const legible::Chart& chart, const std::string& name) {
+    const legible::Figure figure = legible::layout(chart);
     figure.save(name + ".png", {.scale = 2});
     figure.save(name + ".pdf");
     figure.save(name + ".svg");

@@ -15,5 +15,5 @@ int main() {
                                  .size = 3,
                                  .label = {.text = "city", .effort = label::Effort::best}})},
     };
-    publish(layout(chart), "airports");
+    publish(chart, "airports");
 }

@@ -49,5 +49,5 @@ int main() {
                        .size = 2.5,
                        .label = {.text = "note", .method = LabelMethod::boundary, .size = 13}})},
     };
-    publish(layout(chart), "anatomy");
+    publish(chart, "anatomy");
 }

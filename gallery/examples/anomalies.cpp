@@ -15,5 +15,5 @@ int main() {
         .theme = {.base = ThemeBase::dark},
         .marks = {bar(years, {.x = "year", .y = "temp", .color = "temp"})},
     };
-    publish(layout(chart), "anomalies");
+    publish(chart, "anomalies");
 }

@@ -38,5 +38,5 @@ int main() {
                                .size = 5,
                                .label = {.text = "mean", .direction = label::Direction::top}})},
     };
-    publish(layout(chart), "beaks");
+    publish(chart, "beaks");
 }

@@ -21,5 +21,5 @@ int main() {
                        .size = "population",
                        .label = {.text = "country", .priority = "population", .top = 45}})},
     };
-    publish(layout(chart), "bubbles");
+    publish(chart, "bubbles");
 }

@@ -33,5 +33,5 @@ int main() {
                               .name = "Daily high",
                               .axis = YAxis::y2})},
     };
-    publish(layout(chart), "climate");
+    publish(chart, "climate");
 }

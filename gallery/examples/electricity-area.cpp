@@ -12,5 +12,5 @@ int main() {
         .color = {.palette = {"#717581", "#ffa90e", "#2b77c0"}},
         .marks = {area(years, {.x = "year", .y = "net_generation", .color = "source"})},
     };
-    publish(layout(chart), "electricity-area");
+    publish(chart, "electricity-area");
 }

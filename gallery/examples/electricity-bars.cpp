@@ -17,5 +17,5 @@ int main() {
                               .totals = true,
                               .label = {"net_generation"}})},
     };
-    publish(layout(chart), "electricity-bars");
+    publish(chart, "electricity-bars");
 }

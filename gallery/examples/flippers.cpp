@@ -12,5 +12,5 @@ int main() {
         .marks = {histogram(penguins,
                             {.x = "Flipper Length (mm)", .color = "Species", .bins = 30})},
     };
-    publish(layout(chart), "flippers");
+    publish(chart, "flippers");
 }

@@ -18,5 +18,5 @@ int main() {
                                   .color = "region",
                                   .label = {.text = "country", .effort = label::Effort::best}})},
     };
-    publish(layout(chart), "health-and-wealth");
+    publish(chart, "health-and-wealth");
 }

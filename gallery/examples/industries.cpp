@@ -24,5 +24,5 @@ int main() {
                                 .aggregate = Aggregate::mean,
                                 .label = {"series"}})},
     };
-    publish(layout(chart), "industries");
+    publish(chart, "industries");
 }

@@ -15,5 +15,5 @@ int main() {
                                   .sort = Sort::descending,
                                   .label = {"country"}})},
     };
-    publish(layout(chart), "life-by-region");
+    publish(chart, "life-by-region");
 }

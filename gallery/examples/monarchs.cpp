@@ -21,5 +21,5 @@ int main() {
                                     .color = "house",
                                     .label = {.text = "name", .max_size = 14}})},
     };
-    publish(layout(chart), "monarchs");
+    publish(chart, "monarchs");
 }

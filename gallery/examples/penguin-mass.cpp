@@ -17,5 +17,5 @@ int main() {
                                  .aggregate = Aggregate::mean,
                                  .label = {"Body Mass (g)"}})},
     };
-    publish(layout(chart), "penguin-mass");
+    publish(chart, "penguin-mass");
 }

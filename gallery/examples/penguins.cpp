@@ -14,5 +14,5 @@ int main() {
         .marks = {dot(penguins, {.x = flipper, .y = mass, .color = "Species", .shape = "Species"}),
                   trend(penguins, {.x = flipper, .y = mass, .color = "Species", .width = 2})},
     };
-    publish(layout(chart), "penguins");
+    publish(chart, "penguins");
 }

@@ -15,5 +15,5 @@ int main() {
             countries,
             {.x = "population", .y = "region", .sort = Sort::descending, .label = {"population"}})},
     };
-    publish(layout(chart), "population");
+    publish(chart, "population");
 }

@@ -16,5 +16,5 @@ int main() {
                                    .aggregate = Aggregate::mean,
                                    .label = {.text = "rate", .format = ".1f"}})},
     };
-    publish(layout(chart), "unemployment-heatmap");
+    publish(chart, "unemployment-heatmap");
 }

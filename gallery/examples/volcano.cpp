@@ -43,5 +43,5 @@ int main() {
                               .label = {.text = "gene", .priority = "evidence", .top = 40}}),
                   rule({}, {.y = 2, .color = "gray", .dash = {4, 3}, .label = {"p = 0.01"}})},
     };
-    publish(layout(chart), "volcano");
+    publish(chart, "volcano");
 }

@@ -19,5 +19,5 @@ int main() {
                             .label = {.text = "A strong El Niño\nin 1998",
                                       .direction = label::Direction::top_left}})},
     };
-    publish(layout(chart), "warming");
+    publish(chart, "warming");
 }

@@ -19,5 +19,5 @@ int main() {
         .marks = {bar(
             steps, {.x = "step", .y = "from", .to = "to", .color = "kind", .label = {"change"}})},
     };
-    publish(layout(chart), "waterfall");
+    publish(chart, "waterfall");
 }

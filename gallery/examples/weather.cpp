@@ -16,5 +16,5 @@ int main() {
             days,
             {.hole = 0.55, .sort = Sort::descending, .label = {.text = "weather", .size = 13}})},
     };
-    publish(layout(chart), "weather");
+    publish(chart, "weather");
 }

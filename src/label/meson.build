@@ -1,7 +1,7 @@
 label_module = static_library(
   'label',
   'checker.cpp',
-  'stack.cpp',
+  'column/stack.cpp',
   dependencies: [geometry_dep, threads],
   kwargs: module_defaults,
 )

@@ -81,7 +81,7 @@ void Plot::read_marks(Stage stage, std::vector<FacetRows>& facets) {
             AxisDomain& y = mark.axis == YAxis::y2 ? *panel.y2 : *panel.y;
             panel.contexts.push_back(
                 {*context_, mark.table, std::move(facets[facet].rows[i]), i, *panel.x, y, scales_});
-            panel.drawings[i] = mark.prepare(panel.contexts.back());
+            panel.drawings[i] = mark.prepare(mark.options, panel.contexts.back());
         }
     }
 }

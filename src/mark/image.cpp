@@ -10,11 +10,6 @@ constexpr Allowed busy_weights{0, 100};
 /// The length of the way round that crossing one pixel of the busiest part is worth.
 constexpr double detour_per_pixel = 10;
 
-struct ImageInput {
-    Image source;
-    ImageOptions options;
-};
-
 using Edges = std::array<double, 2>;
 
 Edges edges_on(AxisDomain& axis, const std::vector<Value>& written, const MarkContext& context) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "mark/definition.hpp"
 #include "mark/parts/canvas.hpp"
 #include "mark/parts/context.hpp"
 
@@ -26,39 +27,16 @@ public:
     }
 };
 
-/// Marks meet the scales in this order, since the first to use an axis settles its type.
-enum class Stage {
-    bands,       ///< Marks that may turn numbers into categories.
-    points,      ///< Most marks.
-    annotations, ///< Marks that follow the others.
-};
-
-struct MarkTraits {
-    /// As in JSON.
-    std::string_view type;
-    Stage stage = Stage::points;
-    /// Whether a fixed domain cuts it. Dots are left out whole instead.
-    bool clipped = true;
-    /// Whether it takes a panel to itself.
-    bool alone = false;
-};
-
-struct Mark::Definition {
-    MarkTraits traits;
-    Table table;
-    YAxis axis = YAxis::y;
-    /// The context and this definition both outlive the drawing.
-    std::function<std::unique_ptr<Drawing>(const MarkContext&)> prepare;
-};
-
 template <class Concrete, class Options>
 Mark make_mark(const MarkTraits& traits, const Table& table, Options options) {
     Mark::Definition definition{traits, table, YAxis::y, {}};
     if constexpr (requires { options.axis; }) {
         definition.axis = options.axis;
     }
-    definition.prepare = [options = std::move(options)](const MarkContext& context) {
-        return std::make_unique<Concrete>(options, context);
+    definition.options = std::move(options);
+    definition.prepare = [](const std::any& kept,
+                            const MarkContext& context) -> std::unique_ptr<Drawing> {
+        return std::make_unique<Concrete>(std::any_cast<const Options&>(kept), context);
     };
     return Mark(std::make_shared<const Mark::Definition>(std::move(definition)));
 }

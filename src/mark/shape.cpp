@@ -18,11 +18,6 @@ constexpr double border_air = 1;
 constexpr double callout_marker = 1.75;
 constexpr std::size_t region_seats = 12;
 
-struct ShapeInput {
-    Shapes source;
-    ShapeOptions options;
-};
-
 void for_each_point(const data::Geometry& geometry, const auto& visit) {
     for (const auto* paths : {&geometry.rings, &geometry.lines}) {
         for (const std::vector<Point>& path : *paths) {

@@ -1,1 +1,1 @@
-suites += {'label': {'sources': files('stack_test.cpp'), 'dependencies': [label_dep]}}
+suites += {'label': {'sources': files('column/stack_test.cpp'), 'dependencies': [label_dep]}}

@@ -1,6 +1,6 @@
 #include "layout/labels/series_ends.hpp"
 
-#include "label/stack.hpp"
+#include "label/column/stack.hpp"
 
 namespace legible {
 namespace {

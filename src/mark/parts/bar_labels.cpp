@@ -1,6 +1,6 @@
 #include "mark/parts/bar_labels.hpp"
 
-#include "label/stack.hpp"
+#include "label/column/stack.hpp"
 
 #include <map>
 

@@ -1,7 +1,7 @@
 #include "mark/pie/pie_fit.hpp"
 
 #include "label/cancel.hpp"
-#include "label/stack.hpp"
+#include "label/column/stack.hpp"
 #include "mark/pie/pie_text.hpp"
 
 #include <array>

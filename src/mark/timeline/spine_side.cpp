@@ -2,7 +2,7 @@
 // stretch, all within one band, and those ends keep the events' order. Labels lie beyond the band.
 #include "mark/timeline/spine_side.hpp"
 
-#include "label/stack.hpp"
+#include "label/column/stack.hpp"
 
 namespace legible {
 namespace {

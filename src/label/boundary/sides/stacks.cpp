@@ -1,5 +1,5 @@
 #include "label/boundary/sides/algorithms.hpp"
-#include "label/stack.hpp"
+#include "label/column/stack.hpp"
 
 #include <queue>
 

@@ -1,5 +1,5 @@
 #include "harness/random.hpp"
-#include "label/stack.hpp"
+#include "label/column/stack.hpp"
 
 #include <doctest/doctest.h>
 

@@ -1,4 +1,4 @@
-#include "label/stack.hpp"
+#include "label/column/stack.hpp"
 
 #include <algorithm>
 
