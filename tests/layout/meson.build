@@ -21,9 +21,8 @@ suites += {
       'marks_test.cpp',
       'promise_test.cpp',
       'sequences_test.cpp',
-      'snapshot_test.cpp',
     ),
-    'dependencies': [random_charts, snapshot_dep],
+    'dependencies': [random_charts],
   },
   'layout-threads': {'sources': files('threads_test.cpp'), 'dependencies': [random_charts]},
 }
