@@ -34,7 +34,7 @@ chart_objects = []
 foreach module : [
   geometry_module, label_module, support_module, json_module, data_module, style_module,
   text_module, scale_module, scene_module, mark_module, layout_module, render_module,
-  figure_module, spec_module, line_module,
+  figure_module, spec_module, line_module, chart_label_module, transform_module, placement_module,
 ]
   chart_objects += module.extract_all_objects(recursive: false)
 endforeach

@@ -40,8 +40,8 @@ benchmarks = {}
 scripts = {}
 foreach folder : [
   'geometry', 'label', 'label/scatter', 'label/boundary', 'label/line', 'support', 'data', 'text',
-  'render', 'style', 'json', 'scale', 'mark', 'layout', 'snapshots', 'spec', 'cli', 'server',
-  'project', 'install', 'fuzz', 'compat',
+  'render', 'style', 'json', 'transform', 'scale', 'mark', 'placement', 'layout', 'snapshots',
+  'spec', 'cli', 'server', 'project', 'install', 'fuzz', 'compat',
 ]
   subdir(folder)
 endforeach

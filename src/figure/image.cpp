@@ -1,4 +1,4 @@
-#include "mark/parts/picture.hpp"
+#include "mark/shapes/picture.hpp"
 #include "render/decode_image.hpp"
 #include "support/files.hpp"
 #include "support/messages.hpp"

@@ -3,6 +3,7 @@ geometry_module = static_library(
   'box_grid.cpp',
   'box_tree.cpp',
   'segment.cpp',
+  'thinned_line.cpp',
   dependencies: [],
   kwargs: module_defaults,
 )

@@ -9,3 +9,19 @@ label_dep = declare_dependency(link_with: label_module, dependencies: [geometry_
 subdir('scatter')
 subdir('boundary')
 subdir('line')
+
+# Only charts use these, so they are no part of legible-label.
+chart_label_module = static_library(
+  'chart-label',
+  'column/column.cpp',
+  'interior/polygon.cpp',
+  'interior/ribbon.cpp',
+  'radial/radial.cpp',
+  'timeline/direct.cpp',
+  'timeline/lanes.cpp',
+  'timeline/one_side.cpp',
+  'timeline/rows.cpp',
+  dependencies: [line_dep],
+  kwargs: module_defaults,
+)
+chart_label_dep = declare_dependency(link_with: chart_label_module, dependencies: [line_dep])

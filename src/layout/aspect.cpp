@@ -17,10 +17,10 @@ Extent shown_extent(const AxisDomain& axis) {
 
 Demand demand_of(const AxisDomain& axis) {
     const Extent shown = shown_extent(axis);
-    const AxisWishes& wishes = axis.wishes();
+    const ScaleHints& hints = axis.hints();
     return {transformed(axis.type(), shown.high) - transformed(axis.type(), shown.low),
-            (std::isinf(axis.fixed().low) ? wishes.room_below : 0) +
-                (std::isinf(axis.fixed().high) ? wishes.room_above : 0)};
+            (std::isinf(axis.fixed().low) ? hints.room_below : 0) +
+                (std::isinf(axis.fixed().high) ? hints.room_above : 0)};
 }
 
 struct Demands {
@@ -29,7 +29,7 @@ struct Demands {
 };
 
 std::optional<Demands> demands_of(const Panel& panel) {
-    const Projection projection = panel.x->wishes().projection;
+    const Projection projection = panel.x->hints().projection;
     if (projection == Projection::automatic) {
         return std::nullopt;
     }
@@ -49,7 +49,7 @@ std::optional<Demands> demands_of(const Panel& panel) {
 } // namespace
 
 void apply_projection(Panel& panel, Projection asked) {
-    Projection& projection = panel.x->wishes().projection;
+    Projection& projection = panel.x->hints().projection;
     projection = asked == Projection::automatic ? projection : asked;
     if (projection == Projection::automatic) {
         return;
@@ -58,9 +58,9 @@ void apply_projection(Panel& panel, Projection asked) {
         if (axis->type() != ScaleType::linear && axis->type() != ScaleType::mercator) {
             throw Error("a map needs plain numbers on both axes", axis->name());
         }
-        axis->wishes().hidden = true;
-        axis->wishes().round_ends = false;
-        axis->wishes().zero = false;
+        axis->hints().hidden = true;
+        axis->hints().round_ends = false;
+        axis->hints().zero = false;
     }
 }
 

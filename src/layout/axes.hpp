@@ -1,7 +1,7 @@
 #pragma once
 
+#include "layout/display_list.hpp"
 #include "layout/plot.hpp"
-#include "layout/sheet.hpp"
 #include "layout/tick_labels.hpp"
 
 namespace legible {
@@ -30,15 +30,17 @@ public:
     const PositionScale& x() const { return x_; }
     const PositionScale& y(YAxis axis) const { return axis == YAxis::y2 ? y2_ : y_; }
 
+    Viewport viewport(YAxis axis) const { return {place_.frame, x_, y(axis)}; }
+
     /// How far the text reaches beyond the area.
     Insets overhang() const;
 
-    void paint_below_marks(Sheet& sheet) const;
-    void paint_above_marks(Sheet& sheet) const;
+    void paint_below_marks(DisplayList& display) const;
+    void paint_above_marks(DisplayList& display) const;
 
 private:
     std::vector<const TickLabels*> shown_labels() const;
-    void paint_x_base(Sheet& sheet) const;
+    void paint_x_base(DisplayList& display) const;
 
     const ChartContext* context_;
     PanelPlace place_;

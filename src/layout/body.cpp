@@ -1,8 +1,8 @@
 #include "layout/body.hpp"
 
-#include "layout/labels/key.hpp"
+#include "layout/key.hpp"
 #include "layout/legend.hpp"
-#include "layout/panel_art.hpp"
+#include "layout/panel_contents.hpp"
 #include "layout/panel_grid.hpp"
 
 #include <utility>
@@ -11,7 +11,6 @@ namespace legible {
 namespace {
 
 constexpr Size beside_legend{18, 12};
-constexpr int most_gutter_passes = 3;
 /// The share of the width that a key may take; past it a chart that may grow gets taller instead.
 constexpr double most_key_width = 0.38;
 constexpr double growth_for_key = 1.3;
@@ -38,24 +37,22 @@ Room room_beside(Room room, LegendPosition position, Size legend) {
     return room;
 }
 
-std::vector<PanelArt> draw_panels(const Plot& plot, const PanelGrid& grid) {
-    std::vector<PanelArt> art;
-    for (const Panel& panel : plot.panels()) {
-        art.emplace_back(panel, grid.axes()[art.size()], plot.context());
-    }
-    return art;
+Room room_for_panels(Room room, double key_width) {
+    room.box.x1 -= key_width > 0 ? key_width + beside_legend.width : 0;
+    return room;
 }
 
-void paint_no_data(const Box& frame, const ChartContext& context, Sheet& sheet) {
-    const Look& look = context.look;
-    typeset::ShapedText shaped = context.shaper.shape("No data", context.style(look.subtitle_size));
+void paint_no_data(const Box& frame, const ChartContext& context, DisplayList& display) {
+    const ResolvedTheme& theme = context.theme;
+    typeset::ShapedText shaped =
+        context.shaper.shape("No data", context.style(theme.subtitle_size));
     if (const Box box = box_around(frame.center(), shaped.size); contains(frame, box)) {
-        sheet.add(scene::Text{std::move(shaped),
-                              {box.x0, box.y0},
-                              look.secondary_ink,
-                              TextRole::note,
-                              0,
-                              look.halo()});
+        display.add(scene::Text{std::move(shaped),
+                                {box.x0, box.y0},
+                                theme.secondary_ink,
+                                TextRole::note,
+                                0,
+                                theme.halo()});
     }
 }
 
@@ -65,24 +62,11 @@ public:
     Attempt(const Plot& plot, const Arrangement& arrangement)
         : plot_(plot), arrangement_(arrangement),
           legend_(make_legend(plot.scales(), arrangement.legend, arrangement.room, plot.context())),
-          inner_(room_beside(arrangement.room, arrangement.legend, legend_.block.size)) {
-        Room for_panels = inner_;
-        for_panels.box.x1 -=
-            arrangement.key_width > 0 ? arrangement.key_width + beside_legend.width : 0;
-        // Only drawing the marks tells which labels go in the margins; and as the margins shrink a
-        // map, more of its names may have to move there.
-        Insets gutters;
-        for (int pass = 1;; ++pass) {
-            art_.clear();
-            grid_.emplace(plot, for_panels, gutters);
-            art_ = draw_panels(plot, *grid_);
-            Insets wanted = gutters;
-            for (const PanelArt& art : art_) {
-                wanted = pass < most_gutter_passes ? widest(wanted, art.wanted_gutters()) : wanted;
-            }
-            if (std::exchange(gutters, wanted) == wanted) {
-                break;
-            }
+          inner_(room_beside(arrangement.room, arrangement.legend, legend_.block.size)),
+          grid_(plot, room_for_panels(inner_, arrangement.key_width)) {
+        for (placement::PanelLabels& labels : grid_.take_labels()) {
+            const std::size_t i = panels_.size();
+            panels_.emplace_back(plot.panels()[i], grid_.axes()[i], std::move(labels));
         }
     }
 
@@ -91,36 +75,41 @@ public:
         const Box& all = arrangement_.room.box;
         const Size size = legend_.block.size;
         const double beside_panels = std::max(
-            all.y0, std::min(grid_->axes().front().place().area.y0, grid_->bottom() - size.height));
+            all.y0, std::min(grid_.axes().front().place().area.y0, grid_.bottom() - size.height));
         switch (arrangement_.legend) {
         case LegendPosition::bottom:
-            return Point{all.x0, grid_->bottom() + beside_legend.height};
+            return Point{all.x0, grid_.bottom() + beside_legend.height};
         case LegendPosition::left:
             return Point{all.x0, beside_panels};
         case LegendPosition::right:
             return Point{all.x1 - size.width, beside_panels};
         case LegendPosition::inside:
-            return size.height == 0 ? Point() : art_.front().claim_empty_corner(size);
+            return size.height == 0 ? Point() : panels_.front().claim_empty_corner(size);
         default:
             return Point{all.x0, all.y0};
         }
     }
 
     Section paint(Point legend_at) {
-        Section body{{}, grid_->bottom()};
-        std::vector<KeyEntry> entries;
-        for (PanelArt& art : art_) {
-            std::move(art).paint(body.sheet, entries);
+        Section body{{}, grid_.bottom()};
+        placement::Outcome labels;
+        for (PanelContents& panel : panels_) {
+            std::move(panel).paint(body.display, labels);
         }
-        grid_->paint_axis_titles(body.sheet);
+        body.display.append({{},
+                             std::move(labels.labelings),
+                             std::move(labels.dropped),
+                             std::move(labels.warnings)});
+        grid_.paint_axis_titles(body.display);
         if (plot_.is_blank()) {
-            paint_no_data(grid_->axes().front().place().frame, plot_.context(), body.sheet);
+            paint_no_data(grid_.axes().front().place().frame, plot_.context(), body.display);
         }
         paint_legend(legend_at, body);
-        const Size key_room{arrangement_.key_width, grid_->bottom() - inner_.box.y0};
-        const KeyBlock key = make_key(entries, key_room, plot_.context());
-        key.block.paint({inner_.box.x1 - key_room.width, inner_.box.y0}, body.sheet);
-        body.sheet.dropped.insert(body.sheet.dropped.end(), key.dropped.begin(), key.dropped.end());
+        const Size key_room{arrangement_.key_width, grid_.bottom() - inner_.box.y0};
+        const KeyBlock key = make_key(labels.key, key_room, plot_.context());
+        key.block.paint({inner_.box.x1 - key_room.width, inner_.box.y0}, body.display);
+        body.display.dropped.insert(body.display.dropped.end(), key.dropped.begin(),
+                                    key.dropped.end());
         wanted_key_width_ = std::ceil(key.wanted_width);
         return body;
     }
@@ -131,9 +120,9 @@ private:
     void paint_legend(Point at, Section& body) const {
         const Box box = box_at(at, legend_.block.size);
         if (arrangement_.legend == LegendPosition::inside && box.height() > 0) {
-            body.sheet.add(scene::Rectangle{grown(box, 5), plot_.context().look.halo()});
+            body.display.add(scene::Rectangle{grown(box, 5), plot_.context().theme.halo()});
         }
-        legend_.paint(at, body.sheet);
+        legend_.paint(at, body.display);
         if (box.height() > 0) {
             body.bottom = std::max(body.bottom, std::ceil(box.y1));
         }
@@ -143,8 +132,8 @@ private:
     Arrangement arrangement_;
     LegendBlock legend_;
     Room inner_;
-    std::optional<PanelGrid> grid_;
-    std::vector<PanelArt> art_;
+    PanelGrid grid_;
+    std::vector<PanelContents> panels_;
     double wanted_key_width_ = 0;
 };
 

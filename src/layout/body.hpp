@@ -1,13 +1,13 @@
 #pragma once
 
+#include "layout/display_list.hpp"
 #include "layout/plot.hpp"
-#include "layout/sheet.hpp"
 
 namespace legible {
 
 /// Something that has been laid out, and where it ends.
 struct Section {
-    Sheet sheet;
+    DisplayList display;
     double bottom = 0;
 };
 

@@ -23,13 +23,13 @@ scene::Image ramp_image(const ColorDomain& scale, Color paper, const Box& box) {
 
 Block color_bar(const ColorDomain& scale, double width, const ChartContext& context) {
     const Size bar{std::floor(std::min(usual_bar.width, width)), usual_bar.height};
-    Block block{{ramp_image(scale, context.look.paper, box_at({}, bar))}, bar};
-    typeset::TextStyle style = context.style(context.look.small_size());
+    Block block{{ramp_image(scale, context.theme.paper, box_at({}, bar))}, bar};
+    typeset::TextStyle style = context.style(context.theme.small_size());
     style.tabular = true;
     double free_from = 0;
     for (Tick& tick : scale.ticks(std::max(2.0, bar.width / bar_tick_spacing), context.locale)) {
         std::ranges::replace(tick.text, '\n', ' ');
-        Block text = text_block(context.shaper.shape(tick.text, style), context.look.secondary_ink,
+        Block text = text_block(context.shaper.shape(tick.text, style), context.theme.secondary_ink,
                                 TextRole::legend);
         const double x = std::clamp(scale.fraction(tick.value) * bar.width, 0.0, bar.width - 1);
         const double left =
@@ -39,7 +39,7 @@ Block color_bar(const ColorDomain& scale, double width, const ChartContext& cont
         }
         free_from = left + text.size.width + between_bar_labels;
         block.items.emplace_back(
-            scene::Rule{{x, bar.height}, {x, bar.height + bar_tick_length}, {context.look.axis}});
+            scene::Rule{{x, bar.height}, {x, bar.height + bar_tick_length}, {context.theme.axis}});
         block.place(std::move(text), {left, bar.height + bar_tick_length + 1});
     }
     return block;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mark/parts/context.hpp"
+#include "mark/context/context.hpp"
 
 namespace legible {
 

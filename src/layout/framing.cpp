@@ -7,48 +7,51 @@
 namespace legible {
 namespace {
 
-Section lay_out_marks(const Chart& chart, const Room& room, const Manner& own, const Tools& tools) {
+Section lay_out_marks(const Chart& chart, const Room& room, const InheritedStyle& own,
+                      const Tools& tools) {
     if (chart.columns) {
         throw Error(R"(only a page of "charts" has columns; for panels, set facet.columns)",
                     "columns");
     }
     Notices notices;
     const LayoutOptions& options = tools.options;
-    Section body = lay_out_body({chart, own.look, own.locale, options.limits, tools.shaper, notices,
-                                 options.threads, options.stop},
+    Section body = lay_out_body({chart, own.theme, own.locale, options.limits, tools.shaper,
+                                 notices, options.threads, options.stop},
                                 room);
-    for (std::string& warning : body.sheet.warnings) {
+    for (std::string& warning : body.display.warnings) {
         notices.warn(std::move(warning));
     }
-    body.sheet.warnings = notices.warnings();
+    body.display.warnings = notices.warnings();
     return body;
 }
 
-Headings padded_headings(const Chart& chart, double width, const Look& look, const Tools& tools) {
-    if (width <= 2 * look.padding) {
+Headings padded_headings(const Chart& chart, double width, const ResolvedTheme& theme,
+                         const Tools& tools) {
+    if (width <= 2 * theme.padding) {
         fail_too_small("padding", "width");
     }
-    return make_headings(chart, width - 2 * look.padding, look, tools.shaper);
+    return make_headings(chart, width - 2 * theme.padding, theme, tools.shaper);
 }
 
 } // namespace
 
-Manner manner_of(const Chart& chart, const Manner& inherited) {
-    Manner own{resolve_theme(chart.theme, inherited.look), chart.locale.value_or(inherited.locale)};
+InheritedStyle style_of(const Chart& chart, const InheritedStyle& inherited) {
+    InheritedStyle own{resolve_theme(chart.theme, inherited.theme),
+                       chart.locale.value_or(inherited.locale)};
     check_locale(own.locale);
     return own;
 }
 
-HeadingHeights heading_heights(const Chart& chart, double width, const Look& look,
+HeadingHeights heading_heights(const Chart& chart, double width, const ResolvedTheme& theme,
                                const Tools& tools) {
-    const Headings headings = padded_headings(chart, width, look, tools);
+    const Headings headings = padded_headings(chart, width, theme, tools);
     return {headings.header.size.height, headings.footer.size.height};
 }
 
-Section lay_out_chart(const Chart& chart, const Room& room, const Manner& own, const Tools& tools,
-                      const HeadingHeights& least) {
-    const Box inner = grown(room.box, -own.look.padding);
-    const Headings headings = padded_headings(chart, room.box.width(), own.look, tools);
+Section lay_out_chart(const Chart& chart, const Room& room, const InheritedStyle& own,
+                      const Tools& tools, const HeadingHeights& least) {
+    const Box inner = grown(room.box, -own.theme.padding);
+    const Headings headings = padded_headings(chart, room.box.width(), own.theme, tools);
     const double header = std::max(headings.header.size.height, least.header);
     const double footer = std::max(headings.footer.size.height, least.footer);
     Room body_room{inset(inner, {.top = header, .bottom = footer}), room.may_grow};
@@ -62,10 +65,10 @@ Section lay_out_chart(const Chart& chart, const Room& room, const Manner& own, c
     const double footer_top = room.may_grow ? body.bottom : body_room.box.y1;
 
     Section whole{{},
-                  room.may_grow ? std::ceil(footer_top + footer + own.look.padding) : room.box.y1};
-    headings.header.paint({inner.x0, inner.y0}, whole.sheet);
-    whole.sheet.append(std::move(body.sheet));
-    headings.footer.paint({inner.x0, footer_top}, whole.sheet);
+                  room.may_grow ? std::ceil(footer_top + footer + own.theme.padding) : room.box.y1};
+    headings.header.paint({inner.x0, inner.y0}, whole.display);
+    whole.display.append(std::move(body.display));
+    headings.footer.paint({inner.x0, footer_top}, whole.display);
     return whole;
 }
 

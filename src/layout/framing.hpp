@@ -10,8 +10,8 @@ namespace legible {
 inline constexpr Allowed canvas_sides{1, 32'767};
 
 /// How a chart looks and spells, which the charts of a page inherit.
-struct Manner {
-    Look look;
+struct InheritedStyle {
+    ResolvedTheme theme;
     Locale locale;
 };
 
@@ -20,7 +20,7 @@ struct Tools {
     typeset::Shaper& shaper;
 };
 
-Manner manner_of(const Chart& chart, const Manner& inherited);
+InheritedStyle style_of(const Chart& chart, const InheritedStyle& inherited);
 
 /// The heights of the text above and below a chart.
 struct HeadingHeights {
@@ -28,12 +28,12 @@ struct HeadingHeights {
     double footer = 0;
 };
 
-HeadingHeights heading_heights(const Chart& chart, double width, const Look& look,
+HeadingHeights heading_heights(const Chart& chart, double width, const ResolvedTheme& theme,
                                const Tools& tools);
 
 /// Lays out a chart's padding and headings, and between them its marks or its page of charts. The
 /// headings get at least the room in `least`.
-Section lay_out_chart(const Chart& chart, const Room& room, const Manner& own, const Tools& tools,
-                      const HeadingHeights& least = {});
+Section lay_out_chart(const Chart& chart, const Room& room, const InheritedStyle& own,
+                      const Tools& tools, const HeadingHeights& least = {});
 
 } // namespace legible

@@ -9,7 +9,7 @@ constexpr double above_caption = 12;
 
 } // namespace
 
-Headings make_headings(const Chart& chart, double width, const Look& look,
+Headings make_headings(const Chart& chart, double width, const ResolvedTheme& theme,
                        typeset::Shaper& shaper) {
     const auto paragraph = [&](const std::string& text, const char* key,
                                const typeset::TextStyle& style) {
@@ -27,21 +27,21 @@ Headings make_headings(const Chart& chart, double width, const Look& look,
     Block& header = headings.header;
     if (!chart.title.empty()) {
         header = text_block(
-            paragraph(chart.title, "title", {look.font, look.title_size, FontWeight::bold}),
-            look.ink, TextRole::title);
+            paragraph(chart.title, "title", {theme.font, theme.title_size, FontWeight::bold}),
+            theme.ink, TextRole::title);
     }
     if (!chart.subtitle.empty()) {
         const Point at{0, header.items.empty() ? 0 : std::ceil(header.size.height) + under_title};
         header.place(
-            text_block(paragraph(chart.subtitle, "subtitle", {look.font, look.subtitle_size}),
-                       look.secondary_ink, TextRole::subtitle),
+            text_block(paragraph(chart.subtitle, "subtitle", {theme.font, theme.subtitle_size}),
+                       theme.secondary_ink, TextRole::subtitle),
             at);
     }
     header.size.height = header.items.empty() ? 0 : std::ceil(header.size.height) + under_header;
     if (!chart.caption.empty()) {
         headings.footer.place(
-            text_block(paragraph(chart.caption, "caption", {look.font, look.small_size()}),
-                       look.secondary_ink, TextRole::caption),
+            text_block(paragraph(chart.caption, "caption", {theme.font, theme.small_size()}),
+                       theme.secondary_ink, TextRole::caption),
             {0, above_caption});
         headings.footer.size.height = std::ceil(headings.footer.size.height);
     }

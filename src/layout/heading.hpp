@@ -1,8 +1,8 @@
 #pragma once
 
+#include "layout/display_list.hpp"
 #include "layout/room.hpp"
-#include "layout/sheet.hpp"
-#include "style/look.hpp"
+#include "style/resolved_theme.hpp"
 #include "text/shaper.hpp"
 
 #include <legible/chart.hpp>
@@ -16,6 +16,7 @@ struct Headings {
     Block footer;
 };
 
-Headings make_headings(const Chart& chart, double width, const Look& look, typeset::Shaper& shaper);
+Headings make_headings(const Chart& chart, double width, const ResolvedTheme& theme,
+                       typeset::Shaper& shaper);
 
 } // namespace legible

@@ -26,17 +26,17 @@ Figure layout(const Chart& chart, const LayoutOptions& options) {
     Size size = canvas_size(chart, options.limits);
     check_limit(chart.description.size(), options.limits.text_bytes, "text_bytes", "description");
     typeset::Shaper shaper(options.fonts, options.limits);
-    const Manner manner = manner_of(chart, {light_look(), {}});
+    const InheritedStyle style = style_of(chart, {light_theme(), {}});
     Section whole =
-        lay_out_chart(chart, {box_at({}, size), !chart.height}, manner, {options, shaper});
+        lay_out_chart(chart, {box_at({}, size), !chart.height}, style, {options, shaper});
     size.height = whole.bottom;
     check_limit(size.width * size.height, options.limits.pixels, "pixels", "height");
 
-    std::ranges::move(shaper.warnings(), std::back_inserter(whole.sheet.warnings));
+    std::ranges::move(shaper.warnings(), std::back_inserter(whole.display.warnings));
     auto contents = std::make_shared<Figure::Contents>();
-    contents->report = make_report(whole.sheet, size);
-    contents->scene = {size, manner.look.background, chart.title, describe_chart(chart),
-                       std::move(whole.sheet.layers)};
+    contents->report = make_report(whole.display, size);
+    contents->scene = {size, style.theme.background, chart.title, describe_chart(chart),
+                       std::move(whole.display.layers)};
     contents->limits = options.limits;
     return Figure(std::move(contents));
 }

@@ -62,10 +62,10 @@ void place_row(const LegendRow& row, Block& block) {
 
 } // namespace
 
-void LegendBlock::paint(Point at, Sheet& sheet) const {
-    block.paint(at, sheet);
+void LegendBlock::paint(Point at, DisplayList& display) const {
+    block.paint(at, display);
     for (const std::string& text : dropped) {
-        sheet.dropped.push_back({text, TextRole::legend});
+        display.dropped.push_back({text, TextRole::legend});
     }
 }
 
@@ -82,7 +82,7 @@ LegendBlock make_legend(const SharedScales& scales, LegendPosition position, con
     const std::vector<LegendRow> rows = into_rows(entries, in_rows ? width : 0);
 
     LegendBlock legend;
-    const double line = between_entries.height + 1.3 * context.look.font_size;
+    const double line = between_entries.height + 1.3 * context.theme.font_size;
     for (const LegendRow& row : rows) {
         const double for_the_rest = &row == &rows.back() ? 0 : line;
         if (legend.dropped.empty() &&
@@ -96,8 +96,8 @@ LegendBlock make_legend(const SharedScales& scales, LegendPosition position, con
     }
     if (!legend.dropped.empty() && !legend.block.items.empty()) {
         const auto more = context.shaper.shape(fmt::format("+{}", legend.dropped.size()),
-                                               context.style(context.look.font_size));
-        legend.block.place(text_block(more, context.look.secondary_ink, TextRole::legend),
+                                               context.style(context.theme.font_size));
+        legend.block.place(text_block(more, context.theme.secondary_ink, TextRole::legend),
                            {0, legend.block.size.height + between_entries.height});
     }
     if (legend.block.size.width > room.box.width()) {

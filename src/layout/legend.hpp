@@ -1,8 +1,8 @@
 #pragma once
 
+#include "layout/display_list.hpp"
 #include "layout/room.hpp"
-#include "layout/sheet.hpp"
-#include "mark/parts/context.hpp"
+#include "mark/context/context.hpp"
 
 namespace legible {
 
@@ -12,7 +12,7 @@ struct LegendBlock {
     /// Entries beyond the share of the canvas that legends may take.
     std::vector<std::string> dropped;
 
-    void paint(Point at, Sheet& sheet) const;
+    void paint(Point at, DisplayList& display) const;
 };
 
 /// In rows for the top or bottom, and otherwise in a column. Empty when there is nothing to show.

@@ -1,7 +1,7 @@
 #include "layout/legend_entries.hpp"
 
 #include "layout/color_bar.hpp"
-#include "mark/parts/symbols.hpp"
+#include "mark/encoding/symbols.hpp"
 #include "scale/number_format.hpp"
 
 #include <utility>
@@ -22,7 +22,7 @@ Block dot_swatch(double radius, Symbol symbol, Color fill, const scene::Stroke& 
 class EntryList {
 public:
     EntryList(const SharedScales& scales, double width, const ChartContext& context)
-        : scales_(scales), width_(width), context_(context), em_(context.look.font_size) {}
+        : scales_(scales), width_(width), context_(context), em_(context.theme.font_size) {}
 
     std::vector<LegendEntry> make() {
         if (scales_.color.has_legend()) {
@@ -52,7 +52,7 @@ private:
         if (!title.empty()) {
             push(text_block(context_.shaper.shape(title, context_.style(em_, FontWeight::bold),
                                                   {.width = width_}),
-                            context_.look.ink, TextRole::legend),
+                            context_.theme.ink, TextRole::legend),
                  title);
         }
     }
@@ -61,7 +61,7 @@ private:
         const double indent = swatch.size.width + beside_swatch;
         Block words = text_block(context_.shaper.shape(text, context_.style(em_),
                                                        {.width = width_ - indent, .most_lines = 3}),
-                                 context_.look.ink, TextRole::legend);
+                                 context_.theme.ink, TextRole::legend);
         // The swatch is level with the first line.
         const double drop = (1.2 * em_ - swatch.size.height) / 2;
         Block entry;
@@ -135,7 +135,7 @@ private:
         open_legend(scales_.symbol_column->name());
         const std::vector<std::string> names = scales_.symbols.names({"", &context_.locale, ""});
         for (std::size_t i = 0; i < names.size(); ++i) {
-            add(swatch_of(Swatch::dot, context_.look.secondary_ink, symbol_of_category(i)),
+            add(swatch_of(Swatch::dot, context_.theme.secondary_ink, symbol_of_category(i)),
                 names[i]);
         }
     }
@@ -145,8 +145,8 @@ private:
         const NumberFormat format(scale.options().format, context_.locale, "size.format");
         open_legend(scale.title());
         for (const double value : scale.samples(largest_sample)) {
-            add(dot_swatch(scale.radius(value), Symbol::circle, faded(context_.look.axis, 0.18),
-                           {context_.look.axis}),
+            add(dot_swatch(scale.radius(value), Symbol::circle, faded(context_.theme.axis, 0.18),
+                           {context_.theme.axis}),
                 format.magnitude(value));
         }
     }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "layout/sheet.hpp"
-#include "mark/parts/context.hpp"
+#include "layout/display_list.hpp"
+#include "mark/context/context.hpp"
 
 namespace legible {
 

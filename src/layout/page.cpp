@@ -55,12 +55,12 @@ auto for_cell(std::size_t index, const auto& work) {
 
 /// The tallest headings in the row that starts at `first`, so that its plots line up.
 HeadingHeights row_headings(const Chart& page, std::size_t first, double width,
-                            const Manner& inherited, const Tools& tools) {
+                            const InheritedStyle& inherited, const Tools& tools) {
     HeadingHeights most;
     for (std::size_t i = first; i < std::min(first + page_columns(page), page.charts.size()); ++i) {
         const Chart& chart = page.charts[i];
         const HeadingHeights own = for_cell(i, [&] {
-            return heading_heights(chart, width, manner_of(chart, inherited).look, tools);
+            return heading_heights(chart, width, style_of(chart, inherited).theme, tools);
         });
         most = {std::max(most.header, own.header), std::max(most.footer, own.footer)};
     }
@@ -68,29 +68,29 @@ HeadingHeights row_headings(const Chart& page, std::size_t first, double width,
 }
 
 Section lay_out_cell(const Chart& chart, const Room& room, const HeadingHeights& headings,
-                     const Manner& inherited, const Tools& tools) {
+                     const InheritedStyle& inherited, const Tools& tools) {
     if (!chart.charts.empty()) {
         throw Error("a chart on a page cannot be a page itself", "charts");
     }
     if (chart.width) {
         throw Error("a chart on a page takes its width from the page", "width");
     }
-    const Manner own = manner_of(chart, inherited);
+    const InheritedStyle own = style_of(chart, inherited);
     Section cell = lay_out_chart(chart, room, own, tools, headings);
-    if (own.look.background != inherited.look.background) {
+    if (own.theme.background != inherited.theme.background) {
         const scene::Rectangle ground{{room.box.x0, room.box.y0, room.box.x1, cell.bottom},
-                                      own.look.background};
-        cell.sheet.layers.insert(cell.sheet.layers.begin(), scene::Layer{{ground}});
+                                      own.theme.background};
+        cell.display.layers.insert(cell.display.layers.begin(), scene::Layer{{ground}});
     }
     return cell;
 }
 
 /// Says in what a chart reports which of the page's it is.
-void attribute_to_cell(Sheet& sheet, std::size_t index) {
-    for (DroppedText& dropped : sheet.dropped) {
+void attribute_to_cell(DisplayList& display, std::size_t index) {
+    for (DroppedText& dropped : display.dropped) {
         dropped.chart = index;
     }
-    for (std::string& warning : sheet.warnings) {
+    for (std::string& warning : display.warnings) {
         warning = fmt::format("{}: {}", cell_place(index), warning);
     }
 }
@@ -101,17 +101,18 @@ double usual_page_width(const Chart& page) {
     return usual_page_cell.width * static_cast<double>(page_columns(page));
 }
 
-Section lay_out_page(const Chart& page, const Room& room, Manner inherited, const Tools& tools) {
+Section lay_out_page(const Chart& page, const Room& room, InheritedStyle inherited,
+                     const Tools& tools) {
     check_page(page, tools.options.limits);
     const std::size_t columns = page_columns(page);
     const std::size_t rows = (page.charts.size() + columns - 1) / columns;
     // The charts bring their own padding, which at the edges is the page's.
-    const Box all = grown(room.box, inherited.look.padding);
+    const Box all = grown(room.box, inherited.theme.padding);
     const double width = all.width() / static_cast<double>(columns);
     const double height =
         room.may_grow ? usual_page_cell.height : all.height() / static_cast<double>(rows);
-    inherited.look.title_size *= page_title_share;
-    inherited.look.subtitle_size *= page_subtitle_share;
+    inherited.theme.title_size *= page_title_share;
+    inherited.theme.subtitle_size *= page_subtitle_share;
 
     Section whole{{}, all.y0};
     double top = all.y0;
@@ -130,11 +131,11 @@ Section lay_out_page(const Chart& page, const Room& room, Manner inherited, cons
         const Room own_room{box, room.may_grow && !chart.height};
         Section cell =
             for_cell(i, [&] { return lay_out_cell(chart, own_room, headings, inherited, tools); });
-        attribute_to_cell(cell.sheet, i);
+        attribute_to_cell(cell.display, i);
         whole.bottom = std::max(whole.bottom, cell.bottom);
-        whole.sheet.append(std::move(cell.sheet));
+        whole.display.append(std::move(cell.display));
     }
-    whole.bottom -= inherited.look.padding;
+    whole.bottom -= inherited.theme.padding;
     return whole;
 }
 

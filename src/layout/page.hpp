@@ -8,6 +8,7 @@ namespace legible {
 double usual_page_width(const Chart& page);
 
 /// Lays out a page's charts in a grid, row by row.
-Section lay_out_page(const Chart& page, const Room& room, Manner inherited, const Tools& tools);
+Section lay_out_page(const Chart& page, const Room& room, InheritedStyle inherited,
+                     const Tools& tools);
 
 } // namespace legible

@@ -1,6 +1,7 @@
 #include "layout/panel_grid.hpp"
 
 #include "layout/aspect.hpp"
+#include "support/cancel.hpp"
 
 namespace legible {
 namespace {
@@ -15,6 +16,8 @@ constexpr double comfortable_height = 220;
 constexpr double comfortable_facet_height = 110;
 constexpr double comfortable_step = 1.5;
 constexpr double tallest_for_categories = 4000;
+/// As gutters shrink a map, more of its names may have to move there; a third round adds little.
+constexpr int most_gutter_changes = 2;
 
 std::size_t columns_for(const Plot& plot, const Room& room) {
     const std::size_t panels = plot.panels().size();
@@ -36,6 +39,36 @@ std::size_t columns_for(const Plot& plot, const Room& room) {
     return (panels + rows - 1) / rows;
 }
 
+/// What the marks that take their height from their labels need, at that width.
+std::optional<double> height_for_labels(const Panel& panel, double width,
+                                        const ChartContext& context) {
+    const Box frame{0, 0, width, placement::tallest_for_labels};
+    std::optional<double> height;
+    for (const auto& drawing : panel.drawings) {
+        if (!drawing->is_sized_by_labels()) {
+            continue;
+        }
+        const PositionScale x(*panel.x, {frame.x0, frame.x1}, context.locale);
+        const PositionScale y(*panel.y, {frame.y1, frame.y0}, context.locale);
+        for (const LabelSet& set : drawing->labels({frame, x, y})) {
+            height = std::max(height, placement::wanted_height(set, {context, frame, frame}));
+        }
+    }
+    return height;
+}
+
+placement::PanelLabels declared_labels(const Panel& panel, const Axes& axes,
+                                       const ChartContext& context) {
+    LabelSets sets;
+    for (std::size_t i = 0; i < panel.drawings.size(); ++i) {
+        check_not_cancelled(context.stop);
+        const Viewport view = axes.viewport(context.chart.marks[i].definition().axis);
+        std::ranges::move(panel.drawings[i]->labels(view), std::back_inserter(sets));
+    }
+    return {std::move(sets),
+            {context, axes.place().frame, axes.place().area, is_visible(*panel.y)}};
+}
+
 /// Whether it had to.
 bool raise(double& margin, double needed) {
     const bool short_of_it = needed > margin + 1e-6;
@@ -45,13 +78,14 @@ bool raise(double& margin, double needed) {
 
 } // namespace
 
-PanelGrid::PanelGrid(const Plot& plot, const Room& room, const Insets& gutters)
-    : plot_(&plot), room_(room), gutters_(gutters), columns_(columns_for(plot, room)),
+PanelGrid::PanelGrid(const Plot& plot, const Room& room)
+    : plot_(&plot), room_(room), columns_(columns_for(plot, room)),
       rows_((plot.panels().size() + columns_ - 1) / columns_), column_margins_(columns_),
       row_margins_(rows_) {
     make_axis_titles();
-    // Ticks depend on a panel's size, and its size on the ticks. Margins only grow, so this ends.
-    while (lay_out_axes()) {
+    // Ticks and labels depend on a panel's size, and its size on them. Gutters change only a few
+    // times, and in between margins only grow, so this ends.
+    while (grow_margins() || grow_gutters()) {
     }
     const double used =
         axes_.back().place().area.y1 + row_margins_.back().bottom + x_title_.size.height;
@@ -66,9 +100,9 @@ void PanelGrid::make_axis_titles() {
         if (title.empty()) {
             return Block();
         }
-        return text_block(context.shaper.shape(title, context.style(context.look.font_size),
+        return text_block(context.shaper.shape(title, context.style(context.theme.font_size),
                                                {.width = width, .align = align}),
-                          context.look.secondary_ink, TextRole::axis);
+                          context.theme.secondary_ink, TextRole::axis);
     };
     const double width = room_.box.width();
     const double y_width = panel.y2->is_used() ? (width - between_panels.width) / 2 : width;
@@ -84,7 +118,7 @@ void PanelGrid::make_axis_titles() {
 }
 
 double PanelGrid::wanted_height(double width, double available) const {
-    const Look& look = plot_->context().look;
+    const ResolvedTheme& theme = plot_->context().theme;
     const double frame_width = width - gutters_.left - gutters_.right;
     const double gutters = gutters_.top + gutters_.bottom;
     double usual =
@@ -92,14 +126,12 @@ double PanelGrid::wanted_height(double width, double available) const {
     std::optional<double> asked;
     for (const Panel& panel : plot_->panels()) {
         const double step =
-            std::max(comfortable_step * look.font_size, panel.y->wishes().least_step);
+            std::max(comfortable_step * theme.font_size, panel.y->hints().least_step);
         const double needed = std::max(step * static_cast<double>(panel.y->categories().size()),
-                                       panel.y->wishes().least_length);
+                                       panel.y->hints().least_length);
         usual = std::max(usual, gutters + std::min(needed, tallest_for_categories));
         asked = std::max(asked, projected_height(panel, frame_width));
-        for (const auto& drawing : panel.drawings) {
-            asked = std::max(asked, drawing->wanted_height(frame_width));
-        }
+        asked = std::max(asked, height_for_labels(panel, frame_width, plot_->context()));
     }
     return asked ? std::max(*asked, least_frame.height) + gutters : usual;
 }
@@ -151,8 +183,8 @@ PanelPlace PanelGrid::place_of(std::size_t index, Size area) const {
             .labels_y2 = facet.free_y || column + 1 == columns_ || index + 1 == panels};
 }
 
-/// Returns whether any margin had to grow.
-bool PanelGrid::lay_out_axes() {
+/// Lays out the axes, and returns whether any margin had to grow.
+bool PanelGrid::grow_margins() {
     const Size area = area_size();
     axes_.clear();
     for (const Panel& panel : plot_->panels()) {
@@ -169,15 +201,35 @@ bool PanelGrid::lay_out_axes() {
     return grew;
 }
 
-void PanelGrid::paint_axis_titles(Sheet& sheet) const {
-    y_titles_.paint({room_.box.x0, room_.box.y0}, sheet);
+/// Has the marks declare their labels, and returns whether any gutter had to grow.
+bool PanelGrid::grow_gutters() {
+    labels_.clear();
+    Insets wanted = gutters_;
+    for (const Panel& panel : plot_->panels()) {
+        labels_.push_back(declared_labels(panel, axes_[labels_.size()], plot_->context()));
+        if (gutter_changes_ < most_gutter_changes) {
+            wanted = widest(wanted, labels_.back().gutters());
+        }
+    }
+    if (std::exchange(gutters_, wanted) == wanted) {
+        return false;
+    }
+    ++gutter_changes_;
+    // A gutter may hold a tick's label that overhung the area before.
+    std::ranges::fill(column_margins_, Insets());
+    std::ranges::fill(row_margins_, Insets());
+    return true;
+}
+
+void PanelGrid::paint_axis_titles(DisplayList& display) const {
+    y_titles_.paint({room_.box.x0, room_.box.y0}, display);
     const double middle =
         (axes_.front().place().frame.x0 + axes_[columns_ - 1].place().frame.x1) / 2;
     const double left = std::min(std::max(middle - x_title_.size.width / 2, room_.box.x0),
                                  room_.box.x1 - x_title_.size.width);
     const double top =
         axes_.back().place().area.y1 + row_margins_.back().bottom + beside_axis_title;
-    x_title_.paint({left, top}, sheet);
+    x_title_.paint({left, top}, display);
 }
 
 } // namespace legible

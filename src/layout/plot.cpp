@@ -1,7 +1,7 @@
 #include "layout/plot.hpp"
 
-#include "label/cancel.hpp"
 #include "layout/aspect.hpp"
+#include "support/cancel.hpp"
 #include "support/messages.hpp"
 
 #include <numeric>
@@ -36,7 +36,7 @@ void check_marks(const ChartContext& context) {
 
 Plot::Plot(const ChartContext& context)
     : context_(&context),
-      scales_{ColorDomain(context.chart.color, context.look, context.limits),
+      scales_{ColorDomain(context.chart.color, context.theme, context.limits),
               SizeDomain(context.chart.size), Categories(context.limits.categories)} {
     check_marks(context);
     const Chart& chart = context.chart;
@@ -77,7 +77,7 @@ void Plot::read_marks(Stage stage, std::vector<FacetRows>& facets) {
             if (mark.traits.stage != stage) {
                 continue;
             }
-            label::throw_if_cancelled(context_->stop);
+            check_not_cancelled(context_->stop);
             AxisDomain& y = mark.axis == YAxis::y2 ? *panel.y2 : *panel.y;
             panel.contexts.push_back(
                 {*context_, mark.table, std::move(facets[facet].rows[i]), i, *panel.x, y, scales_});
@@ -111,8 +111,8 @@ void Plot::note_lack_of_rows() {
     for (AxisDomain& domain : domains_) {
         is_blank_ = is_blank_ && domain.extent().empty();
         // Ticks from 0 to 1 would be made up.
-        domain.wishes().hidden =
-            domain.wishes().hidden || (domain.extent().empty() && domain.options().domain.empty());
+        domain.hints().hidden =
+            domain.hints().hidden || (domain.extent().empty() && domain.options().domain.empty());
     }
 }
 
@@ -121,16 +121,16 @@ void Plot::settle_sizes(Size body) {
     scales_.size.fit(area / static_cast<double>(panels_.size()), panels_.size());
 
     for (AxisDomain& domain : domains_) {
-        AxisWishes& wishes = domain.wishes();
-        if (wishes.snug) {
-            wishes.room_below = wishes.room_above = 0;
-            wishes.round_ends = false;
+        ScaleHints& hints = domain.hints();
+        if (hints.unpadded) {
+            hints.room_below = hints.room_above = 0;
+            hints.round_ends = false;
             continue;
         }
         const auto room_for = [&](double bubble) {
             return bubble > 0 ? scales_.size.radius(bubble) + 2 : 0;
         };
-        domain.keep_room(room_for(wishes.bubble_below), room_for(wishes.bubble_above));
+        domain.keep_room(room_for(hints.bubble_below), room_for(hints.bubble_above));
     }
 }
 

@@ -55,15 +55,15 @@ void warn_of_dropped(Report& report) {
 
 } // namespace
 
-Report make_report(Sheet& sheet, Size canvas) {
+Report make_report(DisplayList& display, Size canvas) {
     Report report{canvas.width,
                   canvas.height,
                   {},
-                  std::move(sheet.labelings),
-                  std::move(sheet.dropped),
-                  std::move(sheet.warnings)};
+                  std::move(display.labelings),
+                  std::move(display.dropped),
+                  std::move(display.warnings)};
     std::vector<std::string> shortened;
-    for (const scene::Layer& layer : sheet.layers) {
+    for (const scene::Layer& layer : display.layers) {
         for (const scene::Item& item : layer.items) {
             if (const auto* text = std::get_if<scene::Text>(&item)) {
                 report.texts.push_back(

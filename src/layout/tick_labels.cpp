@@ -1,6 +1,6 @@
 #include "layout/tick_labels.hpp"
 
-#include "label/cancel.hpp"
+#include "support/cancel.hpp"
 
 #include <numbers>
 
@@ -12,14 +12,14 @@ using typeset::ShapedText;
 
 /// Pixels from the axis to its labels, and the least between two labels side by side.
 constexpr double tick_offset = 8;
-constexpr double level_gap = 8;
+constexpr double horizontal_gap = 8;
 constexpr std::size_t most_name_lines = 3;
 
 class TickLabeler {
 public:
     TickLabeler(const PositionScale& scale, const TickEdge& edge, const ChartContext& context)
         : scale_(scale), edge_(edge), context_(context),
-          style_(context.style(context.look.small_size())),
+          style_(context.style(context.theme.small_size())),
           names_(scale.domain().type() == ScaleType::category && !scale.domain().is_sequence()),
           each_counts_(scale.domain().type() == ScaleType::category &&
                        !scale.domain().is_even_sequence()) {
@@ -49,20 +49,20 @@ public:
     }
 
 private:
-    bool is_level() const { return edge_.side == Side::bottom; }
+    bool is_horizontal() const { return edge_.side == Side::bottom; }
 
     ShapedText shape(const std::string& text, typeset::Wrapping wrapping) const {
-        label::throw_if_cancelled(context_.stop);
-        wrapping.align = is_level() ? wrapping.align : Align::right;
+        check_not_cancelled(context_.stop);
+        wrapping.align = is_horizontal() ? wrapping.align : Align::right;
         return context_.shaper.shape(text, style_, wrapping);
     }
 
     scene::Text positioned(ShapedText shaped, double position, double angle) const {
         const Size size = shaped.size;
-        // Clear of the upright axis's lowest label, half of which hangs below the corner.
+        // Clear of the vertical axis's lowest label, half of which hangs below the corner.
         const double top = edge_.at + std::max(tick_offset, line_height_ / 2 + 1);
         Point origin{position - size.width / 2, top};
-        if (!is_level()) {
+        if (!is_horizontal()) {
             origin = {edge_.side == Side::left ? edge_.at - tick_offset - size.width
                                                : edge_.at + tick_offset,
                       position - size.height / 2};
@@ -74,19 +74,19 @@ private:
             const Point end{position, top + down.y * size.height / 2};
             origin = end - forwards * size.width - down * (size.height / 2);
         }
-        return {std::move(shaped), origin, names_ ? context_.look.ink : context_.look.secondary_ink,
-                TextRole::tick, angle};
+        return {std::move(shaped), origin,
+                names_ ? context_.theme.ink : context_.theme.secondary_ink, TextRole::tick, angle};
     }
 
     TickLabels without_overlaps(std::vector<Tick> ticks) const {
         TickLabels labels;
         for (Tick& tick : ticks) {
-            if (!is_level()) {
+            if (!is_horizontal()) {
                 std::ranges::replace(tick.text, '\n', ' ');
             }
             scene::Text text =
                 positioned(shape(tick.text, {.align = Align::center}), scale_(tick.value), 0);
-            const Box needed = grown(scene::bounds(text), level_gap, 1);
+            const Box needed = grown(scene::bounds(text), horizontal_gap, 1);
             if (!labels.texts.empty() && overlap(needed, scene::bounds(labels.texts.back()))) {
                 labels.dropped.push_back(tick.text);
                 continue;
@@ -116,7 +116,7 @@ private:
     /// The names set that way, or nothing if neighbours `pitch` apart would touch.
     std::optional<TickLabels> try_setting(std::span<const Tick> ticks, double pitch,
                                           const Setting& setting) const {
-        const bool flat = is_level() && setting.angle == 0;
+        const bool flat = is_horizontal() && setting.angle == 0;
         const double thickness = setting.angle == -45 ? pitch / std::numbers::sqrt2 : pitch;
         TickLabels labels;
         for (const Tick& tick : ticks) {
@@ -136,13 +136,13 @@ private:
     }
 
     std::optional<TickLabels> try_pitch(std::span<const Tick> ticks, double pitch) const {
-        if (!is_level()) {
+        if (!is_horizontal()) {
             return try_setting(ticks, pitch, {wrapping_in(edge_.depth, pitch - 2)});
         }
-        if (pitch > 2 * level_gap) {
+        if (pitch > 2 * horizontal_gap) {
             const std::size_t lines = names_ ? most_name_lines + 1 : 1;
-            if (auto flat =
-                    try_setting(ticks, pitch, {{pitch - level_gap, lines, Align::center, true}})) {
+            if (auto flat = try_setting(ticks, pitch,
+                                        {{pitch - horizontal_gap, lines, Align::center, true}})) {
                 return flat;
             }
         }
@@ -157,8 +157,9 @@ private:
 
     /// Dates that do not all fit in full may do so when they share their year.
     std::optional<TickLabels> try_brief_dates(const std::vector<Tick>& full) const {
-        std::vector<Tick> brief = is_level() ? scale_.brief_date_ticks() : std::vector<Tick>();
-        if (brief.empty() || try_setting(full, scale_.step(), {{scale_.step() - level_gap, 1}})) {
+        std::vector<Tick> brief = is_horizontal() ? scale_.brief_date_ticks() : std::vector<Tick>();
+        if (brief.empty() ||
+            try_setting(full, scale_.step(), {{scale_.step() - horizontal_gap, 1}})) {
             return std::nullopt;
         }
         TickLabels labels = without_overlaps(std::move(brief));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mark/parts/context.hpp"
+#include "mark/context/context.hpp"
 #include "scale/position_scale.hpp"
 #include "scene/scene.hpp"
 

@@ -1,9 +1,6 @@
+#include "mark/labels/series_names.hpp"
 #include "mark/mark.hpp"
-#include "mark/parts/curve.hpp"
-#include "mark/parts/ribbon.hpp"
-#include "mark/parts/series_names.hpp"
-#include "mark/parts/stacking.hpp"
-#include "support/messages.hpp"
+#include "mark/shapes/curve.hpp"
 
 namespace legible {
 namespace {
@@ -26,59 +23,57 @@ struct Layer {
     std::vector<Slice> slices{};
 };
 
-/// Gives every series a sample wherever any has one, since a stack needs a floor throughout.
-void fill_with_zeros(std::vector<Series>& all, const MarkContext& context) {
-    std::vector<Sample> zeros;
-    for (const Series& series : all) {
-        for (const Sample& sample : series.samples) {
-            zeros.push_back({sample.position, 0, sample.row});
-        }
-    }
-    combine(zeros, Aggregate::sum);
-    check_limit(zeros.size() * all.size(), context.chart.limits.rows, "rows",
-                context.place("stack"));
-    for (Series& series : all) {
-        const std::size_t own_row = series.samples.back().row;
-        for (const Sample& zero : zeros) {
-            series.samples.push_back({zero.position, 0, own_row});
-        }
-        combine(series.samples, Aggregate::sum);
-    }
-}
-
 class AreaDrawing final : public Drawing {
 public:
     AreaDrawing(const AreaOptions& options, const MarkContext& context)
         : options_(options), context_(context),
-          paint_(options.color, options.name, context, Coloring::by_series),
+          colors_(options.color, options.name, context, Coloring::by_series),
           labels_(options.label, context) {
         const Position x(context.required_field(options.x, "x"), context.x, context);
         const Position y =
             measure_for(context.field(options.y, "y"), options.aggregate, context.y, context);
         series_ = split_into_series(
-            {.position = x, .value = y, .paint = paint_, .keeps_gaps = true}, context);
+            {.position = x, .value = y, .colors = colors_, .keeps_gaps = true}, context);
         if (options.to.empty()) {
             pile_up();
         } else {
             span_to(Position(context.field(options.to, "to"), context.y, context));
         }
-        dress_axes_for_series(context);
+        hint_axes_for_series(context);
         opacity_ = context.checked(
             options.opacity, stacked_ ? stacked_opacity : overlapping_opacity, shares, "opacity");
-        name_series(labels_, series_, paint_, Swatch::square, context);
+        name_series(labels_, series_, colors_, Swatch::square, context);
+    }
+
+    LabelSets labels(const Viewport& view) const override {
+        if (labels_.count() == 0) {
+            return {};
+        }
+        Areas areas{std::vector<std::vector<Ribbon>>(series_.size())};
+        for (const Layer& layer : layers_) {
+            std::ranges::move(ribbons_of(layer.slices, view),
+                              std::back_inserter(areas.ribbons[layer.series]));
+        }
+        LabelSet set = labels_.declare(
+            view, {StrategyKind::candidates, StrategyKind::column, StrategyKind::scatter});
+        for (LabelRequest& request : set.requests) {
+            const double key = series_[request.item].key;
+            anchor_at_end(request, end_of(areas.ribbons[request.item], view.frame), 0);
+            request.ink = colors_.ink(key);
+            // Inside one of several overlapping layers, a name could belong to any of them.
+            if (stacked_ || series_.size() == 1) {
+                request.ground = over(faded(colors_(key), opacity_), context_.chart.theme.paper);
+            }
+        }
+        set.subject = std::move(areas);
+        return one_set(std::move(set));
     }
 
     void draw(const Canvas& canvas) const override {
-        std::vector<std::vector<Ribbon>> ribbons(series_.size());
         for (const Layer& layer : layers_) {
-            for (Ribbon& ribbon : ribbons_of(layer.slices, canvas)) {
-                draw_ribbon(ribbon, paint_(series_[layer.series].key), canvas);
-                ribbons[layer.series].push_back(std::move(ribbon));
+            for (const Ribbon& ribbon : ribbons_of(layer.slices, canvas)) {
+                draw_ribbon(ribbon, colors_(series_[layer.series].key), canvas);
             }
-        }
-        for (LabelRequest& request : labels_.requests()) {
-            position_label(request, ribbons[request.item], canvas.frame);
-            canvas.art.labels.push_back(std::move(request));
         }
     }
 
@@ -89,11 +84,11 @@ private:
         }
         stacked_ = options_.stack != Stack::none && series_.size() > 1;
         if (stacked_) {
-            fill_with_zeros(series_, context_);
+            fill_with_zeros(series_, context_.chart.limits.rows, context_.place("stack"));
         }
         std::optional<Stacker> stacker;
         if (stacked_ || options_.stack == Stack::percent) {
-            stacker.emplace(options_.stack, series_, context_.y, context_);
+            stacker = stacker_on(context_.y, options_.stack, series_, context_);
         }
         for (std::size_t i = 0; i < series_.size(); ++i) {
             if (stacked_) {
@@ -106,7 +101,7 @@ private:
                 });
             }
         }
-        context_.y.wishes().zero = true;
+        context_.y.hints().zero = true;
     }
 
     /// One layer that changed sign would cut across all those between it and zero. The layer that
@@ -156,9 +151,9 @@ private:
         }
     }
 
-    std::vector<Ribbon> ribbons_of(std::vector<Slice> layer, const Canvas& canvas) const {
+    std::vector<Ribbon> ribbons_of(std::vector<Slice> layer, const Viewport& view) const {
         std::ranges::stable_sort(layer, {},
-                                 [&](const Slice& slice) { return canvas.x(slice.position); });
+                                 [&](const Slice& slice) { return view.x(slice.position); });
         std::vector<Ribbon> ribbons;
         ThinnedLine base(finest_column);
         ThinnedLine top(finest_column);
@@ -175,8 +170,8 @@ private:
                 continue;
             }
             const bool grounded = span.from == 0 && options_.to.empty();
-            base.add({canvas.x(position), grounded ? canvas.y.baseline() : canvas.y(span.from)});
-            top.add(canvas.point(position, span.to));
+            base.add({view.x(position), grounded ? view.y.baseline() : view.y(span.from)});
+            top.add(view.point(position, span.to));
         }
         finish();
         return ribbons;
@@ -188,46 +183,31 @@ private:
             canvas.add_rule(ribbon.base.front(), ribbon.top.front(), {color, edge_width});
             return;
         }
-        canvas.art.items.emplace_back(scene::Shape{ribbon.outline(), faded(color, opacity_)});
+        std::vector<Point> corners = ribbon.top;
+        corners.insert(corners.end(), ribbon.base.rbegin(), ribbon.base.rend());
+        canvas.add(scene::Shape{scene::polygon(corners), faded(color, opacity_)});
         if (!stacked_ && options_.to.empty()) {
-            canvas.art.items.emplace_back(scene::Polyline{ribbon.top, {color, edge_width}});
+            canvas.add(scene::Polyline{ribbon.top, {color, edge_width}});
         } else {
-            canvas.art.edges.push_back(ribbon.top);
+            canvas.contents.edges.push_back(ribbon.top);
         }
         if (!options_.to.empty()) {
-            canvas.art.edges.push_back(ribbon.base);
+            canvas.contents.edges.push_back(ribbon.base);
         }
     }
 
-    void position_label(LabelRequest& request, std::span<const Ribbon> ribbons,
-                        const Box& frame) const {
+    std::optional<Point> end_of(std::span<const Ribbon> ribbons, const Box& frame) const {
         if (ribbons.empty()) {
-            request.route = Route::none;
-            return;
+            return std::nullopt;
         }
-        const double key = series_[request.item].key;
         const Point top = ribbons.back().top.back();
         const bool at_edge = !stacked_ && options_.to.empty();
-        anchor_at_end(
-            request, nearest_point(frame, at_edge ? top : (top + ribbons.back().base.back()) * 0.5),
-            0);
-        request.ink = paint_.ink(key);
-        // Inside one of several overlapping layers, a name could belong to any of them.
-        if (request.route != Route::series_end || !options_.label.inside ||
-            (!stacked_ && series_.size() > 1)) {
-            return;
-        }
-        const Color ground = over(faded(paint_(key), opacity_), context_.chart.look.paper);
-        for (const Ribbon& ribbon : ribbons) {
-            for (const Box& box : boxes_inside(ribbon, request.size(), frame)) {
-                request.seats.push_back({box, ground});
-            }
-        }
+        return nearest_point(frame, at_edge ? top : (top + ribbons.back().base.back()) * 0.5);
     }
 
     const AreaOptions& options_;
     const MarkContext& context_;
-    Paint paint_;
+    ColorEncoding colors_;
     Labels labels_;
     std::vector<Series> series_;
     std::vector<Layer> layers_;

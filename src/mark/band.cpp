@@ -1,6 +1,7 @@
+#include "mark/encoding/color.hpp"
+#include "mark/encoding/guide.hpp"
+#include "mark/labels/labels.hpp"
 #include "mark/mark.hpp"
-#include "mark/parts/guide.hpp"
-#include "mark/parts/paint.hpp"
 
 #include <array>
 
@@ -25,11 +26,11 @@ double end_of_band(const Position& end, const Position& other_end, std::size_t r
 class BandDrawing final : public Drawing {
 public:
     BandDrawing(const BandOptions& options, const MarkContext& context)
-        : look_(context.chart.look), axis_(guide_axis(options.x, options.y, context)),
+        : theme_(context.chart.theme), axis_(guide_axis(options.x, options.y, context)),
           to_(options.to.empty() ? context.required_field(options.to, "to")
                                  : context.field_or_constant(options.to, "to"),
-              axis_.position.domain(), context, Footing::annotation),
-          paint_(options.color, {}, context, Coloring::by_value, look_.secondary_ink),
+              axis_.position.domain(), context, PositionKind::annotation),
+          colors_(options.color, {}, context, Coloring::by_value, theme_.secondary_ink),
           labels_(options.label, context, annotation_text(axis_.position.field(), to_.field())),
           opacity_(context.checked(options.opacity, band_opacity, shares, "opacity")) {
         context.rows_for(axis_.position.field(), to_.field()).for_each([&](std::size_t row) {
@@ -40,41 +41,41 @@ public:
                 reaches_.push_back({from, to});
                 to_.domain().include(from);
                 to_.domain().include(to);
-                paint_.use(paint_.key(row), Swatch::square);
+                colors_.use(colors_.key(row), Swatch::square);
             }
         });
         labels_.make(rows_);
     }
 
-    void draw(const Canvas& canvas) const override {
-        for (std::size_t i = 0; i < rows_.size(); ++i) {
-            canvas.art.items.emplace_back(
-                scene::Rectangle{box_of(reaches_[i], canvas), fill_of(rows_[i])});
-        }
-        for (LabelRequest& request : labels_.requests()) {
-            const Box shown = intersection(box_of(reaches_[request.item], canvas), canvas.frame);
+    LabelSets labels(const Viewport& view) const override {
+        LabelSet set = labels_.declare(view, {StrategyKind::candidates, StrategyKind::scatter});
+        for (LabelRequest& request : set.requests) {
+            const Box shown = intersection(box_of(reaches_[request.item], view), view.frame);
             request.anchor = shown.center();
-            request.ink =
-                readable(paint_(paint_.key(request.row)), over(fill_of(request.row), look_.paper));
+            request.ink = readable(colors_(colors_.key(request.row)),
+                                   over(fill_of(request.row), theme_.paper));
             request.halo = false; // It would show as a pale blot on the tint.
             if (shown.width() < 0 || shown.height() < 0) {
-                request.route = Route::none;
-            } else {
-                seat_on_guide(request, axis_.bearing,
-                              std::array{axis_.bearing.along(request.anchor.x, request.anchor.y)},
-                              canvas.frame);
+                request.strategies.clear();
             }
-            canvas.art.labels.push_back(std::move(request));
+        }
+        set.subject = Guides{axis_.orientation};
+        return one_set(std::move(set));
+    }
+
+    void draw(const Canvas& canvas) const override {
+        for (std::size_t i = 0; i < rows_.size(); ++i) {
+            canvas.add(scene::Rectangle{box_of(reaches_[i], canvas), fill_of(rows_[i])});
         }
     }
 
 private:
-    Color fill_of(std::size_t row) const { return faded(paint_(paint_.key(row)), opacity_); }
+    Color fill_of(std::size_t row) const { return faded(colors_(colors_.key(row)), opacity_); }
 
-    Box box_of(Reach reach, const Canvas& canvas) const {
-        const Bearing bearing = axis_.bearing;
-        const PositionScale& scale = bearing.along(canvas.x, canvas.y);
-        const Extent span = bearing.span_across(canvas.frame);
+    Box box_of(Reach reach, const Viewport& view) const {
+        const ResolvedOrientation orientation = axis_.orientation;
+        const PositionScale& scale = orientation.along(view.x, view.y);
+        const Extent span = orientation.span_across(view.frame);
         Extent along;
         for (const double end : {reach.from, reach.to}) {
             // A range of categories takes in the whole of its first and last.
@@ -83,14 +84,14 @@ private:
             along.include(scale(end) - (whole ? scale.step() / 2 : 0));
             along.include(scale(end) + (whole ? scale.step() / 2 : 0));
         }
-        return box_between(bearing.point(span.low, along.low),
-                           bearing.point(span.high, along.high));
+        return box_between(orientation.point(span.low, along.low),
+                           orientation.point(span.high, along.high));
     }
 
-    const Look& look_;
+    const ResolvedTheme& theme_;
     GuideAxis axis_;
     Position to_;
-    Paint paint_;
+    ColorEncoding colors_;
     Labels labels_;
     double opacity_;
     std::vector<std::size_t> rows_;

@@ -1,24 +1,25 @@
+#include "mark/encoding/bar_set.hpp"
+#include "mark/labels/bar_labels.hpp"
 #include "mark/mark.hpp"
-#include "mark/parts/bar_labels.hpp"
-#include "mark/parts/bar_set.hpp"
+#include "mark/shapes/bars.hpp"
 
 namespace legible {
 namespace {
 
 /// Thin segments must be foreseen before the value axis has a length; this is a short one.
 constexpr double foreseen_axis = 250;
-/// The height that each level bar gets when the chart may grow.
-constexpr double level_bar_pitch = 22;
+/// The height that each horizontal bar gets when the chart may grow.
+constexpr double horizontal_bar_pitch = 22;
 
-Bearing bar_bearing(const BarOptions& options, const MarkContext& context) {
+ResolvedOrientation bar_orientation(const BarOptions& options, const MarkContext& context) {
     if (options.x.empty() && options.y.empty()) {
         throw Error(R"(this mark needs "x" or "y")", context.place(""));
     }
     if (options.orientation == Orientation::automatic && (options.x.empty() || options.y.empty())) {
         return {options.x.empty()};
     }
-    return bearing_of(options.orientation, context.field(options.x, "x"),
-                      context.field(options.y, "y"));
+    return orientation_of(options.orientation, context.field(options.x, "x"),
+                          context.field(options.y, "y"));
 }
 
 template <class Member>
@@ -31,15 +32,15 @@ std::vector<Member> each_of(const std::vector<Bar>& bars, Member Bar::* member) 
 class BarDrawing final : public Drawing {
 public:
     BarDrawing(const BarOptions& options, const MarkContext& context)
-        : options_(options), context_(context), bearing_(bar_bearing(options, context)),
-          categories_(context.required_field(bearing_.across(options.x, options.y),
-                                             bearing_.across("x", "y")),
-                      bearing_.across(context.x, context.y), context, Footing::band),
+        : options_(options), context_(context), orientation_(bar_orientation(options, context)),
+          categories_(context.required_field(orientation_.across(options.x, options.y),
+                                             orientation_.across("x", "y")),
+                      orientation_.across(context.x, context.y), context, PositionKind::band),
           values_(measure_for(
-              context.field(bearing_.along(options.x, options.y), bearing_.along("x", "y")),
-              options.aggregate, bearing_.along(context.x, context.y), context)),
-          paint_(options.color, options.name, context, Coloring::by_series),
-          labels_(options.label, context, LabelText::column_or_count),
+              context.field(orientation_.along(options.x, options.y), orientation_.along("x", "y")),
+              options.aggregate, orientation_.along(context.x, context.y), context)),
+          colors_(options.color, options.name, context, Coloring::by_series),
+          labels_(options.label, context, TextSource::column_or_count),
           total_style_{.format = options.label.format, .weight = "bold", .inside = false},
           totals_(total_style_, context),
           opacity_(context.checked(options.opacity, 1, shares, "opacity")) {
@@ -47,53 +48,63 @@ public:
         make_totals();
         feed_scales();
         make_labels();
-        keep_room_for(totals_, bearing_, values_.domain());
+        keep_room_for(totals_, orientation_, values_.domain());
+    }
+
+    LabelSets labels(const Viewport& view) const override {
+        LabelSets sets;
+        if (totals_.count() > 0) {
+            sets.push_back(declare_totals(view));
+        }
+        if (labels_.count() > 0) {
+            sets.push_back(declare_labels(view));
+        }
+        return sets;
     }
 
     void draw(const Canvas& canvas) const override {
-        typeset::Shaper& shaper = context_.chart.shaper;
-        const PositionScale& across = bearing_.across(canvas.x, canvas.y);
-        std::vector<LabelRequest> labels = labels_.requests();
-        std::vector<BarShape> shapes = shapes_of(set_.bars, thickest_bar(bearing_), canvas);
-        if (shapes.empty()) {
-            return;
-        }
-        if (is_stacked()) {
-            shapes =
-                shapes_of(set_.bars, fit_to_stacks(labels, shapes, across.step(), shaper), canvas);
-            for (LabelRequest& request : labels) {
-                request.ink = paint_.ink(set_.bars[request.item].key);
-            }
-        } else {
-            fit_to_bars(labels, shapes,
-                        fit_of(set_.bars.front(), thickest_bar(bearing_), canvas).pitch, shaper);
-        }
-        for (const BarShape& shape : shapes) {
+        const auto* room = std::get_if<BarRoom>(&canvas.room);
+        for (const BarShape& shape :
+             shapes_of(set_.bars, room ? room->thickness : thickest_bar(orientation_), canvas)) {
             draw_bar(shape, canvas);
         }
-        draw_totals(canvas);
-        seat_on_bars(std::move(labels), shapes, canvas, context_.chart.look);
     }
 
 private:
-    void draw_totals(const Canvas& canvas) const {
-        std::vector<BarShape> stacks = shapes_of(set_.stacks, thickest_bar(bearing_), canvas);
-        for (BarShape& stack : stacks) {
+    LabelSet declare_totals(const Viewport& view) const {
+        Bars stacks{shapes_of(set_.stacks, thickest_bar(orientation_), view)};
+        for (BarShape& stack : stacks.shapes) {
             stack.stacked = false;
         }
-        seat_on_bars(totals_.requests(), stacks, canvas, context_.chart.look);
+        return declare_on_bars(totals_, std::move(stacks), view);
+    }
+
+    LabelSet declare_labels(const Viewport& view) const {
+        const double thickest = thickest_bar(orientation_);
+        LabelSet set = declare_on_bars(labels_,
+                                       {.shapes = shapes_of(set_.bars, thickest, view),
+                                        .pitch = fit_of(set_.bars.front(), thickest, view).pitch,
+                                        .step = orientation_.across(view.x, view.y).step(),
+                                        .may_thin = is_stacked()},
+                                       view);
+        if (is_stacked()) {
+            for (LabelRequest& request : set.requests) {
+                request.ink = colors_.ink(set_.bars[request.item].key);
+            }
+        }
+        return set;
     }
 
     void read_bars() {
-        std::vector<Series> series = split_into_series({categories_, values_, paint_}, context_);
+        std::vector<Series> series = split_into_series({categories_, values_, colors_}, context_);
         if (!options_.to.empty()) {
             set_ = ranged_bars(series, values_, options_, context_);
-            values_.domain().wishes().round_ends = !bearing_.level;
+            values_.domain().hints().round_ends = !orientation_.horizontal;
             return;
         }
         set_ = piled_bars(std::move(series), values_, options_, context_);
         // Marks that are one series each would otherwise hide one another.
-        if (!options_.name.empty() && !paint_.field().is_column()) {
+        if (!options_.name.empty() && !colors_.field().is_column()) {
             set_.grouping = Grouping::side_by_side;
         }
     }
@@ -115,12 +126,12 @@ private:
     void feed_scales() const {
         AxisDomain& across = categories_.domain();
         // Bars that each have their category's colour are named by the axis already.
-        const bool named = paint_.field().shares_column(categories_.field()) &&
+        const bool named = colors_.field().shares_column(categories_.field()) &&
                            context_.chart.prefers_direct_labels();
         for (const Bar& bar : set_.bars) {
             across.include(bar.position);
             values_.domain().include(bar.span.to);
-            paint_.use(bar.key, named ? Swatch::none : Swatch::square);
+            colors_.use(bar.key, named ? Swatch::none : Swatch::square);
             if (set_.grouping == Grouping::side_by_side) {
                 across.lanes().add(bar.position, bar.key);
             }
@@ -129,7 +140,8 @@ private:
                              options_.sort == Sort::ascending ? bar.weight : -bar.weight);
             }
         }
-        across.wishes().least_step = level_bar_pitch * static_cast<double>(across.lanes().most());
+        across.hints().least_step =
+            horizontal_bar_pitch * static_cast<double>(across.lanes().most());
     }
 
     void make_labels() {
@@ -150,7 +162,7 @@ private:
         if (is_stacked()) {
             keep_room_beside_stacks();
         } else if (!longest_holds_its_label()) {
-            keep_room_for(labels_, bearing_, values_.domain());
+            keep_room_for(labels_, orientation_, values_.domain());
         }
     }
 
@@ -158,45 +170,45 @@ private:
     void keep_room_beside_stacks() const {
         const Size label = labels_.largest();
         const double thin = values_.domain().extent().span() *
-                            bearing_.along(label.width, label.height) / foreseen_axis;
+                            orientation_.along(label.width, label.height) / foreseen_axis;
         if (!options_.label.inside || std::ranges::any_of(set_.bars, [&](const Bar& bar) {
                 return std::abs(bar.amount) < thin;
             })) {
-            categories_.domain().wishes().room_beside =
-                bearing_.across(label.width, label.height) / 2 + 4;
+            categories_.domain().hints().room_beside =
+                orientation_.across(label.width, label.height) / 2 + 4;
         }
     }
 
-    /// Level bars from zero that are sure to be thick enough need no room beyond them.
+    /// Horizontal bars from zero that are sure to be thick enough need no room beyond them.
     bool longest_holds_its_label() const {
         const auto bars = static_cast<double>(categories_.domain().categories().size() *
                                               categories_.domain().lanes().most());
         const double frame_height = context_.chart.chart.height.value_or(HUGE_VAL) / 2;
-        const bool thick = bars > 0 && bars * level_bar_pitch <= frame_height &&
-                           labels_.largest().height < 0.7 * level_bar_pitch;
-        return bearing_.level && thick && options_.label.inside && options_.to.empty() &&
+        const bool thick = bars > 0 && bars * horizontal_bar_pitch <= frame_height &&
+                           labels_.largest().height < 0.7 * horizontal_bar_pitch;
+        return orientation_.horizontal && thick && options_.label.inside && options_.to.empty() &&
                values_.domain().extent().low >= 0 && context_.chart.chart.facet.by.empty();
     }
 
-    LaneFit fit_of(const Bar& bar, double thickest, const Canvas& canvas) const {
+    LaneFit fit_of(const Bar& bar, double thickest, const Viewport& view) const {
         const auto lane = set_.grouping == Grouping::side_by_side
                               ? categories_.domain().lanes().find(bar.position, bar.key)
                               : std::nullopt;
-        return fit_lane(bearing_.across(canvas.x, canvas.y), bar.position, lane.value_or(Lane()),
+        return fit_lane(orientation_.across(view.x, view.y), bar.position, lane.value_or(Lane()),
                         thickest);
     }
 
     std::vector<BarShape> shapes_of(const std::vector<Bar>& bars, double thickest,
-                                    const Canvas& canvas) const {
+                                    const Viewport& view) const {
         std::vector<BarShape> shapes(bars.size());
         std::ranges::transform(bars, shapes.begin(), [&](const Bar& bar) {
-            return shape_of(bar, fit_of(bar, thickest, canvas), canvas);
+            return shape_of(bar, fit_of(bar, thickest, view), view);
         });
         return shapes;
     }
 
-    BarShape shape_of(const Bar& bar, LaneFit fit, const Canvas& canvas) const {
-        const PositionScale& along = bearing_.along(canvas.x, canvas.y);
+    BarShape shape_of(const Bar& bar, LaneFit fit, const Viewport& view) const {
+        const PositionScale& along = orientation_.along(view.x, view.y);
         const double from =
             bar.span.from == 0 && options_.to.empty() ? along.baseline() : along(bar.span.from);
         double to = along(bar.span.to);
@@ -204,16 +216,17 @@ private:
         if (!options_.to.empty() && std::abs(to - from) < 1) {
             to = from + (to < from ? -1 : 1);
         }
-        return {bearing_,    fit.center, fit.thickness, from, to, faded(paint_(bar.key), opacity_),
+        return {orientation_, fit.center, fit.thickness,
+                from,         to,         faded(colors_(bar.key), opacity_),
                 is_stacked()};
     }
 
     const BarOptions& options_;
     const MarkContext& context_;
-    Bearing bearing_;
+    ResolvedOrientation orientation_;
     Position categories_;
     Position values_;
-    Paint paint_;
+    ColorEncoding colors_;
     Labels labels_;
     Label total_style_;
     Labels totals_;

@@ -1,8 +1,8 @@
+#include "mark/encoding/color.hpp"
+#include "mark/encoding/position.hpp"
+#include "mark/encoding/symbols.hpp"
+#include "mark/labels/labels.hpp"
 #include "mark/mark.hpp"
-#include "mark/parts/labels.hpp"
-#include "mark/parts/paint.hpp"
-#include "mark/parts/position.hpp"
-#include "mark/parts/symbols.hpp"
 
 namespace legible {
 namespace {
@@ -22,9 +22,9 @@ public:
     DotDrawing(const DotOptions& options, const MarkContext& context)
         : context_(context), x_(context.required_field(options.x, "x"), context.x, context),
           y_(context.required_field(options.y, "y"), context.y, context),
-          paint_(options.color, options.name, context, Coloring::by_value),
+          colors_(options.color, options.name, context, Coloring::by_value),
           size_(context.field(options.size, "size")),
-          symbols_(options.shape, paint_.field(), context), labels_(options.label, context),
+          symbols_(options.shape, colors_.field(), context), labels_(options.label, context),
           drawn_(context.table.rows()) {
         if (size_.column()) {
             context.scales.size.adopt(size_);
@@ -39,6 +39,21 @@ public:
         ask_for_room();
     }
 
+    LabelSets labels(const Viewport& view) const override {
+        LabelSet set = labels_.declare(view);
+        for (LabelRequest& request : set.requests) {
+            const scene::Dot dot = dot_for(request.row, view);
+            const Symbol symbol = symbols_(request.row);
+            request.anchor = {dot.x, dot.y};
+            request.radius = dot.radius * scene::symbol_reach(symbol);
+            request.ink = colors_.ink(colors_.key(request.row));
+            if (symbol == Symbol::circle) {
+                request.ground = over(dot.fill, context_.chart.theme.paper);
+            }
+        }
+        return one_set(std::move(set));
+    }
+
     void draw(const Canvas& canvas) const override {
         std::vector<scene::Dots> groups(symbol_count);
         groups[static_cast<std::size_t>(symbols_.constant())].dots.reserve(count_);
@@ -47,17 +62,6 @@ public:
         });
         for (std::size_t symbol = 0; symbol < groups.size(); ++symbol) {
             add_group(std::move(groups[symbol]), static_cast<Symbol>(symbol), canvas);
-        }
-        for (LabelRequest& request : labels_.requests()) {
-            const scene::Dot dot = dot_for(request.row, canvas);
-            const Symbol symbol = symbols_(request.row);
-            request.anchor = {dot.x, dot.y};
-            request.radius = dot.radius * scene::symbol_reach(symbol);
-            request.ink = paint_.ink(paint_.key(request.row));
-            if (symbol == Symbol::circle) {
-                request.ground = over(dot.fill, context_.chart.look.paper);
-            }
-            canvas.art.labels.push_back(std::move(request));
         }
     }
 
@@ -70,8 +74,8 @@ private:
         }
         context_.x.include(x);
         context_.y.include(y);
-        if (paint_.field().given()) {
-            paint_.use(paint_.key(row), Swatch::dot);
+        if (colors_.field().given()) {
+            colors_.use(colors_.key(row), Swatch::dot);
         }
         drawn_[row] = 1;
         ++count_;
@@ -93,12 +97,12 @@ private:
         const double crowding =
             std::pow(std::min(1.0, few_dots / static_cast<double>(count_ + 1)), 0.155);
         radius_ = context_.checked(options.size.number(),
-                                   context_.chart.look.dot_radius * std::max(crowding, 0.35),
+                                   context_.chart.theme.dot_radius * std::max(crowding, 0.35),
                                    dot_radii, "size");
         opacity_ = context_.checked(options.opacity,
                                     (size_.column() ? bubble_opacity : 1) * std::max(crowding, 0.3),
                                     shares, "opacity");
-        plain_fill_ = faded(paint_(0), opacity_);
+        plain_fill_ = faded(colors_(0), opacity_);
     }
 
     void ask_for_room() const {
@@ -112,7 +116,7 @@ private:
             ask_for_bubble_room(x_);
             ask_for_bubble_room(y_);
         }
-        context_.y.wishes().round_ends = true;
+        context_.y.hints().round_ends = true;
     }
 
     /// A bubble needs all of its radius at the very end of an axis, and none further in.
@@ -125,13 +129,13 @@ private:
                        ? std::pow(std::max(0.0, 1 - from_end / (high - low) / bubble_reach), 2)
                        : 1;
         };
-        AxisWishes& wishes = axis.wishes();
+        ScaleHints& hints = axis.hints();
         for_each_drawn([&](std::size_t row) {
             const double at = transformed(axis.type(), position(row));
-            wishes.bubble_below =
-                std::max(wishes.bubble_below, size_.number(row) * jutting(at - low));
-            wishes.bubble_above =
-                std::max(wishes.bubble_above, size_.number(row) * jutting(high - at));
+            hints.bubble_below =
+                std::max(hints.bubble_below, size_.number(row) * jutting(at - low));
+            hints.bubble_above =
+                std::max(hints.bubble_above, size_.number(row) * jutting(high - at));
         });
     }
 
@@ -143,12 +147,12 @@ private:
         });
     }
 
-    scene::Dot dot_for(std::size_t row, const Canvas& canvas) const {
-        const Point center = canvas.point(x_(row), y_(row));
+    scene::Dot dot_for(std::size_t row, const Viewport& view) const {
+        const Point center = view.point(x_(row), y_(row));
         const double radius =
             size_.column() ? context_.scales.size.radius(size_.number(row)) : radius_;
         const Color fill =
-            paint_.field().given() ? faded(paint_(paint_.key(row)), opacity_) : plain_fill_;
+            colors_.field().given() ? faded(colors_(colors_.key(row)), opacity_) : plain_fill_;
         return scene::dot_at(center, radius, fill);
     }
 
@@ -161,15 +165,15 @@ private:
             std::ranges::stable_sort(group.dots, std::greater(), &scene::Dot::radius);
         }
         if (static_cast<double>(count_) <= few_dots) {
-            group.outline = {context_.chart.look.halo(), outline_width};
+            group.outline = {context_.chart.theme.halo(), outline_width};
         }
-        canvas.art.items.emplace_back(std::move(group));
+        canvas.add(std::move(group));
     }
 
     const MarkContext& context_;
     Position x_;
     Position y_;
-    Paint paint_;
+    ColorEncoding colors_;
     Field size_;
     Symbols symbols_;
     Labels labels_;

@@ -1,6 +1,7 @@
+#include "mark/encoding/color.hpp"
+#include "mark/encoding/position.hpp"
 #include "mark/mark.hpp"
-#include "mark/parts/bars.hpp"
-#include "mark/parts/paint.hpp"
+#include "mark/shapes/bars.hpp"
 
 namespace legible {
 namespace {
@@ -18,23 +19,23 @@ struct Interval {
 class ErrorBarDrawing final : public Drawing {
 public:
     ErrorBarDrawing(const ErrorBarOptions& options, const MarkContext& context)
-        : ink_(context.chart.look.ink),
-          paint_(options.color, {}, context, Coloring::by_value, ink_) {
+        : ink_(context.chart.theme.ink),
+          colors_(options.color, {}, context, Coloring::by_value, ink_) {
         if (options.to.empty() == options.error.empty()) {
             throw Error(R"(this mark needs either "to" or "error")", context.place(""));
         }
         const Position x(context.required_field(options.x, "x"), context.x, context);
         const Position y(context.required_field(options.y, "y"), context.y, context);
-        bearing_ = bearing_of(options.orientation, x.field(), y.field());
-        const Position& across = bearing_.across(x, y);
-        const Position& along = bearing_.along(x, y);
+        orientation_ = orientation_of(options.orientation, x.field(), y.field());
+        const Position& across = orientation_.across(x, y);
+        const Position& along = orientation_.along(x, y);
         const Position to(context.field(options.to, "to"), along.domain(), context);
         const Field error = context.field(options.error, "error");
         error.require_numbers("an error needs numbers");
         if (along.domain().type() == ScaleType::category) {
             throw Error("an interval needs an axis of numbers or dates", along.field().place());
         }
-        if (across.domain().lanes().most() > 1 && !paint_.names_series()) {
+        if (across.domain().lanes().most() > 1 && !colors_.names_series()) {
             context.chart.notices.warn(context.place("color") +
                                        ": without the column that colours the grouped bars, error "
                                        "bars stand in the middle of each group");
@@ -46,7 +47,7 @@ public:
             const Extent ends = error.given() ? around(along, error, row, context)
                                               : Extent{along(row), to.counted(row)};
             if (!std::isnan(ends.high)) {
-                add({across(row), ends.low, ends.high, paint_.key(row)}, across.domain(),
+                add({across(row), ends.low, ends.high, colors_.key(row)}, across.domain(),
                     along.domain());
             }
         });
@@ -55,23 +56,22 @@ public:
     }
 
     void draw(const Canvas& canvas) const override {
-        const PositionScale& along = bearing_.along(canvas.x, canvas.y);
-        const PositionScale& across = bearing_.across(canvas.x, canvas.y);
+        const PositionScale& along = orientation_.along(canvas.x, canvas.y);
+        const PositionScale& across = orientation_.across(canvas.x, canvas.y);
         for (const Interval& interval : intervals_) {
             // On one of a group of bars it follows that bar, in whose colour it would not show.
-            const auto lane = paint_.names_series()
+            const auto lane = colors_.names_series()
                                   ? across.domain().lanes().find(interval.position, interval.key)
                                   : std::nullopt;
-            const double at =
-                fit_lane(across, interval.position, lane.value_or(Lane()), thickest_bar(bearing_))
-                    .center;
-            const scene::Stroke stroke{lane ? ink_ : paint_(interval.key)};
-            canvas.add_rule(bearing_.point(at, along(interval.from)),
-                            bearing_.point(at, along(interval.to)), stroke);
-            for (const double end : {along(interval.from), along(interval.to)}) {
-                canvas.add_rule(bearing_.point(at - cap_reach, end),
-                                bearing_.point(at + cap_reach, end), stroke);
-            }
+            const double at = fit_lane(across, interval.position, lane.value_or(Lane()),
+                                       thickest_bar(orientation_))
+                                  .center;
+            const scene::Stroke stroke{lane ? ink_ : colors_(interval.key)};
+            const BarShape bar{orientation_, at, 2 * cap_reach, along(interval.from),
+                               along(interval.to)};
+            draw_stem(bar, stroke, canvas);
+            draw_tick(bar, bar.from, stroke, canvas);
+            draw_tick(bar, bar.to, stroke, canvas);
         }
     }
 
@@ -95,12 +95,12 @@ private:
         across.include(interval.position);
         along.include(interval.from);
         along.include(interval.to);
-        paint_.use(interval.key, Swatch::line);
+        colors_.use(interval.key, Swatch::line);
     }
 
     Color ink_;
-    Paint paint_;
-    Bearing bearing_;
+    ColorEncoding colors_;
+    ResolvedOrientation orientation_;
     std::vector<Interval> intervals_;
 };
 

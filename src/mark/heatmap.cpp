@@ -1,7 +1,7 @@
+#include "mark/encoding/position.hpp"
+#include "mark/labels/labels.hpp"
 #include "mark/mark.hpp"
-#include "mark/parts/labels.hpp"
-#include "mark/parts/position.hpp"
-#include "mark/parts/statistics.hpp"
+#include "transform/aggregate.hpp"
 
 namespace legible {
 namespace {
@@ -17,13 +17,20 @@ struct Cell {
     std::size_t row = 0;
 };
 
+Size cell_size(const Viewport& view) {
+    const double gap = std::min(view.x.step(), view.y.step()) < least_cell_with_gap ? 0 : 1;
+    return {view.x.step() - gap, view.y.step() - gap};
+}
+
 class HeatmapDrawing final : public Drawing {
 public:
     HeatmapDrawing(const HeatmapOptions& options, const MarkContext& context)
         : context_(context), color_(context.field(options.color, "color")),
-          labels_(options.label, context, LabelText::column_or_count) {
-        const Position x(context.required_field(options.x, "x"), context.x, context, Footing::band);
-        const Position y(context.required_field(options.y, "y"), context.y, context, Footing::band);
+          labels_(options.label, context, TextSource::column_or_count) {
+        const Position x(context.required_field(options.x, "x"), context.x, context,
+                         PositionKind::band);
+        const Position y(context.required_field(options.y, "y"), context.y, context,
+                         PositionKind::band);
         const bool counting = !color_.given() || options.aggregate == Aggregate::count;
         ColorDomain& scale = context.scales.color;
         if (counting) {
@@ -45,24 +52,23 @@ public:
         make_labels();
     }
 
+    LabelSets labels(const Viewport& view) const override {
+        LabelSet set = labels_.declare(view, {StrategyKind::candidates});
+        for (LabelRequest& request : set.requests) {
+            const Cell& cell = cells_[request.item];
+            request.anchor = view.point(cell.x, cell.y);
+            request.ground = over(context_.scales.color(cell.value), context_.chart.theme.paper);
+        }
+        set.subject = Cells{cell_size(view)};
+        return one_set(std::move(set));
+    }
+
     void draw(const Canvas& canvas) const override {
-        const double gap = std::min(canvas.x.step(), canvas.y.step()) < least_cell_with_gap ? 0 : 1;
-        const Size size{canvas.x.step() - gap, canvas.y.step() - gap};
+        const Size size = cell_size(canvas);
         const ColorDomain& scale = context_.scales.color;
         for (const Cell& cell : cells_) {
-            canvas.art.items.emplace_back(scene::Rectangle{
-                box_around(canvas.point(cell.x, cell.y), size), scale(cell.value)});
-        }
-        for (LabelRequest& request : labels_.requests()) {
-            const Cell& cell = cells_[request.item];
-            request.anchor = canvas.point(cell.x, cell.y);
-            const Box box = box_around(request.anchor, request.size());
-            if (contains(box_around(request.anchor, {size.width - 2, size.height}), box)) {
-                request.seats.push_back({box, over(scale(cell.value), context_.chart.look.paper)});
-            }
-            request.route =
-                request.options->method == LabelMethod::automatic ? Route::none : request.route;
-            canvas.art.labels.push_back(std::move(request));
+            canvas.add(scene::Rectangle{box_around(canvas.point(cell.x, cell.y), size),
+                                        scale(cell.value)});
         }
     }
 

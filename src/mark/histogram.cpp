@@ -1,7 +1,9 @@
+#include "mark/encoding/series.hpp"
+#include "mark/labels/bar_labels.hpp"
 #include "mark/mark.hpp"
-#include "mark/parts/bar_labels.hpp"
-#include "mark/parts/bins.hpp"
-#include "mark/parts/stacking.hpp"
+#include "mark/shapes/bars.hpp"
+#include "scale/time_ticks.hpp"
+#include "transform/bin.hpp"
 
 namespace legible {
 namespace {
@@ -16,11 +18,27 @@ struct BinPiece {
     std::size_t row = 0;
 };
 
+/// On a log axis bins are even in logarithms; on a time axis they follow the calendar.
+std::vector<double> edges_for(std::vector<double> sorted, const HistogramOptions& options,
+                              const MarkContext& context) {
+    const ScaleType type = context.x.type();
+    const BinRule rule{options.bins, options.bin_width, type == ScaleType::linear};
+    check_bin_rule(rule, context.chart.limits.bins, context.place(""));
+    if (type == ScaleType::time && !rule.width) {
+        return calendar_edges({sorted.front(), sorted.back()}, rough_bin_width(sorted, rule));
+    }
+    std::ranges::transform(sorted, sorted.begin(), std::bind_front(transformed, type));
+    std::vector<double> edges =
+        bin_edges(sorted, rule, context.chart.limits.bins, context.place(""));
+    std::ranges::transform(edges, edges.begin(), std::bind_front(untransformed, type));
+    return edges;
+}
+
 class HistogramDrawing final : public Drawing {
 public:
     HistogramDrawing(const HistogramOptions& options, const MarkContext& context)
-        : context_(context), paint_(options.color, {}, context, Coloring::by_series),
-          labels_(options.label, context, LabelText::column_or_count),
+        : context_(context), colors_(options.color, {}, context, Coloring::by_series),
+          labels_(options.label, context, TextSource::column_or_count),
           opacity_(context.checked(options.opacity, 1, shares, "opacity")) {
         const Field field = context.required_field(options.x, "x");
         field.require_numbers("a histogram needs numbers; a bar mark counts categories");
@@ -29,30 +47,33 @@ public:
             throw Error("a histogram needs an axis of numbers or dates", field.place());
         }
         const Position counts = measure_for({}, Aggregate::count, context.y, context);
-        std::vector<Series> series = split_into_series({x, counts, paint_}, context);
+        std::vector<Series> series = split_into_series({x, counts, colors_}, context);
         if (!series.empty()) {
-            edges_ = bin_edges(all_values(x), context.x.type(), options, context.chart.limits.bins,
-                               context.place(""));
+            edges_ = edges_for(all_values(x), options, context);
             count(series);
             make_labels();
         }
-        context.x.wishes().quiet_grid = true;
-        context.y.wishes().zero = true;
-        context.y.wishes().round_ends = true;
+        context.x.hints().quiet_grid = true;
+        context.y.hints().zero = true;
+        context.y.hints().round_ends = true;
+    }
+
+    LabelSets labels(const Viewport& view) const override {
+        if (labels_.count() == 0) {
+            return {};
+        }
+        Bars bars{.step = view.x.step()};
+        for (const BinPiece& piece : pieces_) {
+            bars.shapes.push_back(shape_of(piece, view));
+        }
+        bars.pitch = bars.shapes.front().thickness + 1;
+        return one_set(declare_on_bars(labels_, std::move(bars), view));
     }
 
     void draw(const Canvas& canvas) const override {
-        std::vector<BarShape> shapes;
-        shapes.reserve(pieces_.size());
         for (const BinPiece& piece : pieces_) {
-            shapes.push_back(shape_of(piece, canvas));
-            draw_bar(shapes.back(), canvas);
+            draw_bar(shape_of(piece, canvas), canvas);
         }
-        std::vector<LabelRequest> labels = labels_.requests();
-        if (!labels.empty()) {
-            fit_to_bars(labels, shapes, shapes.front().thickness + 1, context_.chart.shaper);
-        }
-        seat_on_bars(std::move(labels), shapes, canvas, context_.chart.look);
     }
 
 private:
@@ -70,15 +91,12 @@ private:
 
     void count(std::vector<Series>& series) {
         for (Series& each : series) {
-            for (Sample& sample : each.samples) {
-                sample.position = static_cast<double>(bin_of(sample.position, edges_));
-            }
-            combine(each.samples, Aggregate::count);
+            each.samples = counts_by_bin(std::move(each.samples), edges_);
         }
-        Stacker stacker(Stack::sum, series, context_.y, context_);
-        stacked_ = stacker.has_company();
+        Stacker stacker = stacker_on(context_.y, Stack::sum, series, context_);
+        stacked_ = stacker.shares_positions();
         for (const Series& each : series) {
-            paint_.use(each.key, Swatch::square);
+            colors_.use(each.key, Swatch::square);
             for (const Sample& sample : each.samples) {
                 const auto bin = static_cast<std::size_t>(sample.position);
                 pieces_.push_back(
@@ -107,18 +125,18 @@ private:
         keep_room_for(labels_, {}, context_.y);
     }
 
-    BarShape shape_of(const BinPiece& piece, const Canvas& canvas) const {
-        const double left = canvas.x(edges_[piece.bin]);
-        const double right = canvas.x(edges_[piece.bin + 1]);
+    BarShape shape_of(const BinPiece& piece, const Viewport& view) const {
+        const double left = view.x(edges_[piece.bin]);
+        const double right = view.x(edges_[piece.bin + 1]);
         const double width = std::abs(right - left);
-        const double from = piece.span.from == 0 ? canvas.y.baseline() : canvas.y(piece.span.from);
-        return {{},      (left + right) / 2,      width < least_bin_with_gap ? width : width - 1,
-                from,    canvas.y(piece.span.to), faded(paint_(piece.key), opacity_),
+        const double from = piece.span.from == 0 ? view.y.baseline() : view.y(piece.span.from);
+        return {{},      (left + right) / 2,    width < least_bin_with_gap ? width : width - 1,
+                from,    view.y(piece.span.to), faded(colors_(piece.key), opacity_),
                 stacked_};
     }
 
     const MarkContext& context_;
-    Paint paint_;
+    ColorEncoding colors_;
     Labels labels_;
     double opacity_;
     std::vector<double> edges_;

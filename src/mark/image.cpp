@@ -1,5 +1,5 @@
 #include "mark/mark.hpp"
-#include "mark/parts/picture.hpp"
+#include "mark/shapes/picture.hpp"
 
 #include <array>
 
@@ -39,8 +39,8 @@ public:
         for (const auto& [axis, edges] : {std::pair(&context.x, x_), std::pair(&context.y, y_)}) {
             axis->include(edges[0]);
             axis->include(edges[1]);
-            axis->wishes().snug = true;
-            axis->wishes().quiet_grid = true;
+            axis->hints().unpadded = true;
+            axis->hints().quiet_grid = true;
         }
     }
 
@@ -53,13 +53,13 @@ public:
                 mirrored(*bitmap_, top_left.x > bottom_right.x, top_left.y > bottom_right.y));
         }
         if (busy_weight_ > 0) {
-            canvas.art.leader_cost = [busyness = std::make_shared<const Busyness>(*image.bitmap),
-                                      box = image.box,
-                                      weight = busy_weight_](std::span<const Point> leader) {
-                return weight * detour_per_pixel * busyness->along(leader, box);
-            };
+            canvas.contents.leader_cost =
+                [busyness = std::make_shared<const Busyness>(*image.bitmap), box = image.box,
+                 weight = busy_weight_](std::span<const Point> leader) {
+                    return weight * detour_per_pixel * busyness->along(leader, box);
+                };
         }
-        canvas.art.items.emplace_back(std::move(image));
+        canvas.add(std::move(image));
     }
 
 private:
@@ -73,8 +73,8 @@ private:
                             axis->name() + ".type");
             }
         }
-        context.x.wishes().projection = Projection::plain;
-        context.y.wishes().downwards = true;
+        context.x.hints().projection = Projection::plain;
+        context.y.hints().downwards = true;
     }
 
     std::shared_ptr<const scene::Bitmap> bitmap_;

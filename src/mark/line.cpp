@@ -1,6 +1,6 @@
+#include "mark/labels/series_names.hpp"
 #include "mark/mark.hpp"
-#include "mark/parts/curve.hpp"
-#include "mark/parts/series_names.hpp"
+#include "mark/shapes/curve.hpp"
 
 namespace legible {
 namespace {
@@ -11,9 +11,9 @@ constexpr double line_headroom = 4;
 class LineDrawing final : public Drawing {
 public:
     LineDrawing(const LineOptions& options, const MarkContext& context)
-        : options_(options), paint_(options.color, options.name, context, Coloring::by_series),
+        : options_(options), colors_(options.color, options.name, context, Coloring::by_series),
           labels_(options.label, context),
-          stroke_{.width = context.checked(options.width, context.chart.look.line_width,
+          stroke_{.width = context.checked(options.width, context.chart.theme.line_width,
                                            line_widths, "width"),
                   .dash = checked_dash(options.dash, context)},
           opacity_(context.checked(options.opacity, 1, shares, "opacity")) {
@@ -22,7 +22,7 @@ public:
             options.aggregate == Aggregate::automatic
                 ? Position(context.required_field(options.y, "y"), context.y, context)
                 : measure_for(context.field(options.y, "y"), options.aggregate, context.y, context);
-        series_ = split_into_series({x, y, paint_, context.field(options.series, "series"), true},
+        series_ = split_into_series({x, y, colors_, context.field(options.series, "series"), true},
                                     context);
         for (Series& series : series_) {
             if (options.aggregate != Aggregate::automatic) {
@@ -32,29 +32,31 @@ public:
                 sort_by_position(series.samples);
             }
             include_values(series, context.y);
-            paint_.use_dash(series.key, stroke_.dash);
+            colors_.use_dash(series.key, stroke_.dash);
         }
-        dress_axes_for_series(context);
+        hint_axes_for_series(context);
         context.y.keep_room(line_headroom, line_headroom);
-        name_series(labels_, series_, paint_, Swatch::line, context);
+        name_series(labels_, series_, colors_, Swatch::line, context);
+    }
+
+    LabelSets labels(const Viewport& view) const override {
+        LabelSet set = labels_.declare(view, {StrategyKind::column, StrategyKind::scatter});
+        for (LabelRequest& request : set.requests) {
+            anchor_at_end(request, end_of(series_[request.item], view), stroke_.width);
+            request.ink = colors_.ink(series_[request.item].key);
+        }
+        return one_set(std::move(set));
     }
 
     void draw(const Canvas& canvas) const override {
         const bool reorder =
             canvas.x.domain().type() == ScaleType::category && !options_.keep_order;
-        std::vector<std::optional<Point>> ends;
-        ends.reserve(series_.size());
         for (const Series& series : series_) {
-            ends.push_back(
-                reorder ? draw_series(in_shown_order(series.samples, canvas.x), series.key, canvas)
-                        : draw_series(series.samples, series.key, canvas));
-        }
-        for (LabelRequest& request : labels_.requests()) {
-            const auto& end = ends[request.item];
-            anchor_at_end(request, end.value_or(Point()), stroke_.width);
-            request.route = end ? request.route : Route::none;
-            request.ink = paint_.ink(series_[request.item].key);
-            canvas.art.labels.push_back(std::move(request));
+            if (reorder) {
+                draw_series(in_shown_order(series.samples, canvas.x), series.key, canvas);
+            } else {
+                draw_series(series.samples, series.key, canvas);
+            }
         }
     }
 
@@ -72,44 +74,50 @@ private:
         }
     }
 
-    /// Returns the point to name the series at, if any of it shows.
-    std::optional<Point> draw_series(std::span<const Sample> samples, double key,
-                                     const Canvas& canvas) const {
-        scene::Stroke stroke = stroke_;
-        stroke.color = faded(paint_(key), opacity_);
-        stroke.dash = paint_.dash(key, stroke_.dash);
-        const Box shown = grown(canvas.frame, 0.5);
+    /// The point to name the series at, if any of it shows.
+    std::optional<Point> end_of(const Series& series, const Viewport& view) const {
+        const Box shown = grown(view.frame, 0.5);
         std::optional<Point> end;
-        ThinnedLine run(finest_column);
-        for (const Sample& sample : samples) {
+        for (const Sample& sample : series.samples) {
             if (std::isnan(sample.value)) {
-                draw_run(run.take(), stroke, canvas);
                 continue;
             }
-            const Point point = canvas.point(sample.position, sample.value);
-            run.add(point);
+            const Point point = view.point(sample.position, sample.value);
             if (contains(shown, point) && (!end || options_.keep_order || point.x >= end->x)) {
                 end = point;
             }
         }
-        draw_run(run.take(), stroke, canvas);
         return end;
+    }
+
+    void draw_series(std::span<const Sample> samples, double key, const Canvas& canvas) const {
+        scene::Stroke stroke = stroke_;
+        stroke.color = faded(colors_(key), opacity_);
+        stroke.dash = colors_.dash(key, stroke_.dash);
+        ThinnedLine run(finest_column);
+        for (const Sample& sample : samples) {
+            if (std::isnan(sample.value)) {
+                draw_run(run.take(), stroke, canvas);
+            } else {
+                run.add(canvas.point(sample.position, sample.value));
+            }
+        }
+        draw_run(run.take(), stroke, canvas);
     }
 
     void draw_run(std::vector<Point> points, const scene::Stroke& stroke,
                   const Canvas& canvas) const {
         if (points.size() > 1) {
-            canvas.art.items.emplace_back(
-                scene::Polyline{along_curve(std::move(points), options_.curve), stroke});
+            canvas.add(scene::Polyline{along_curve(std::move(points), options_.curve), stroke});
         } else if (points.size() == 1 && contains(grown(canvas.frame, 0.5), points[0])) {
             // A point between two gaps would otherwise not show at all.
             const scene::Dot alone = scene::dot_at(points[0], stroke.width, stroke.color);
-            canvas.art.items.emplace_back(scene::Dots{{alone}});
+            canvas.add(scene::Dots{{alone}});
         }
     }
 
     const LineOptions& options_;
-    Paint paint_;
+    ColorEncoding colors_;
     Labels labels_;
     scene::Stroke stroke_;
     double opacity_;

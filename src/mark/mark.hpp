@@ -1,8 +1,9 @@
 #pragma once
 
+#include "mark/context/canvas.hpp"
+#include "mark/context/context.hpp"
 #include "mark/definition.hpp"
-#include "mark/parts/canvas.hpp"
-#include "mark/parts/context.hpp"
+#include "mark/labels/request.hpp"
 
 #include <legible/marks.hpp>
 
@@ -10,8 +11,8 @@
 
 namespace legible {
 
-/// A mark in one panel. Its constructor reads the data and feeds the scales; `draw` comes once
-/// they have sizes, and may come again when layout has had to move things.
+/// A mark in one panel. Its constructor reads the data and feeds the scales. `labels` is asked as
+/// the margins are settled, perhaps for several viewports, and `draw` comes after that.
 class Drawing {
 public:
     Drawing() = default;
@@ -19,12 +20,11 @@ public:
     Drawing& operator=(const Drawing&) = delete;
     virtual ~Drawing() = default;
 
+    virtual LabelSets labels(const Viewport& /*view*/) const { return {}; }
     virtual void draw(const Canvas& canvas) const = 0;
 
-    /// The height of frame that the mark needs at that width, when the user gave no height.
-    virtual std::optional<double> wanted_height(double /*frame_width*/) const {
-        return std::nullopt;
-    }
+    /// Whether a chart that has no height should take the one that this mark's labels need.
+    virtual bool is_sized_by_labels() const { return false; }
 };
 
 template <class Concrete, class Options>

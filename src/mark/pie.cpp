@@ -1,7 +1,6 @@
+#include "mark/encoding/color.hpp"
+#include "mark/labels/labels.hpp"
 #include "mark/mark.hpp"
-#include "mark/parts/labels.hpp"
-#include "mark/parts/paint.hpp"
-#include "mark/pie/pie_fit.hpp"
 #include "support/messages.hpp"
 
 #include <map>
@@ -27,8 +26,8 @@ class PieDrawing final : public Drawing {
 public:
     PieDrawing(const PieOptions& options, const MarkContext& context)
         : options_(options), context_(context), labels_(options.label, context),
-          paint_(options.color.empty() ? Channel(options.label.text) : options.color, {}, context,
-                 Coloring::by_series) {
+          colors_(options.color.empty() ? Channel(options.label.text) : options.color, {}, context,
+                  Coloring::by_series) {
         holes.check(options.hole, context.place("hole"));
         shares.check(options.other_below, context.place("other_below"));
         context.checked(options.start_angle, 0, start_angles, "start_angle");
@@ -50,25 +49,28 @@ public:
         make_labels();
     }
 
-    void draw(const Canvas& canvas) const override {
-        PieProblem problem{canvas.frame, wedges(), options_.hole, std::nullopt,
-                           context_.chart.stop};
-        if (options_.start_angle) {
-            problem.start = (*options_.start_angle - 90) * std::numbers::pi / 180;
-        }
-        std::vector<LabelRequest> requests = labels_.requests();
-        for (LabelRequest& request : requests) {
-            request.route = Route::none;
+    LabelSets labels(const Viewport& view) const override {
+        LabelSet set = labels_.declare(view, {StrategyKind::candidates});
+        for (LabelRequest& request : set.requests) {
+            request.ground = over(color_of(slices_[request.item]), context_.chart.theme.paper);
             if (!amounts_.empty()) {
-                request.detail = context_.chart.shaper.shape(amounts_[request.item], request.style);
+                request.text.detail =
+                    request.text.shape(amounts_[request.item], context_.chart.shaper);
             }
         }
-        const PieShape pie = fit_pie(problem, requests, context_.chart.shaper);
-        for (std::size_t i = 0; i < slices_.size(); ++i) {
-            canvas.art.items.emplace_back(
-                slice_shape(pie, problem.wedges[i], color_of(slices_[i])));
+        Pie pie{angles(), options_.hole};
+        if (options_.start_angle) {
+            pie.start = (*options_.start_angle - 90) * std::numbers::pi / 180;
         }
-        std::ranges::move(requests, std::back_inserter(canvas.art.labels));
+        set.subject = std::move(pie);
+        return one_set(std::move(set));
+    }
+
+    void draw(const Canvas& canvas) const override {
+        const std::vector<Extent> all = angles();
+        for (std::size_t i = 0; i < slices_.size(); ++i) {
+            canvas.add(slice_shape(std::get<PieRoom>(canvas.room), all[i], color_of(slices_[i])));
+        }
     }
 
 private:
@@ -89,9 +91,9 @@ private:
                 return;
             }
             const auto [entry, is_new] = known.try_emplace(
-                {paint_.field().text(row), labels_.field().text(row)}, slices_.size());
+                {colors_.field().text(row), labels_.field().text(row)}, slices_.size());
             if (is_new) {
-                slices_.push_back({0, paint_.key(row), row});
+                slices_.push_back({0, colors_.key(row), row});
                 check_limit(slices_.size(), context_.chart.limits.categories, "categories",
                             context_.place("label"));
             }
@@ -123,14 +125,14 @@ private:
         const bool direct = context_.chart.prefers_direct_labels();
         const bool named = labels_.given() || direct;
         const bool colors_named =
-            direct && (!labels_.given() || labels_.field().column() == paint_.field().column());
+            direct && (!labels_.given() || labels_.field().column() == colors_.field().column());
         std::vector<std::size_t> rows;
         std::vector<double> amounts;
         for (const PieSlice& slice : slices_) {
             rows.push_back(slice.row);
             amounts.push_back(options_.amount == PieAmount::percent ? slice.amount / total_
                                                                     : slice.amount);
-            paint_.use(slice.key, colors_named || slice.merged ? Swatch::none : Swatch::square);
+            colors_.use(slice.key, colors_named || slice.merged ? Swatch::none : Swatch::square);
         }
         amounts_ = amount_texts(amounts);
         labels_.make(rows, [&](std::size_t item) {
@@ -140,7 +142,7 @@ private:
             if (!named) {
                 return amounts_.empty() ? std::string() : amounts_[item];
             }
-            return labels_.given() ? labels_.text(rows[item]) : paint_.field().text(rows[item]);
+            return labels_.given() ? labels_.text(rows[item]) : colors_.field().text(rows[item]);
         });
         if (!named) {
             amounts_.clear();
@@ -161,28 +163,27 @@ private:
     }
 
     Color color_of(const PieSlice& slice) const {
-        return slice.merged ? context_.chart.look.neutral : paint_(slice.key);
+        return slice.merged ? context_.chart.theme.neutral : colors_(slice.key);
     }
 
-    std::vector<Wedge> wedges() const {
-        std::vector<Wedge> all;
+    std::vector<Extent> angles() const {
+        std::vector<Extent> all;
         double from = 0;
         for (const PieSlice& slice : slices_) {
-            all.push_back({from, from + 2 * std::numbers::pi * (slice.amount / total_),
-                           over(color_of(slice), context_.chart.look.paper)});
-            from = all.back().to;
+            all.push_back({from, from + 2 * std::numbers::pi * (slice.amount / total_)});
+            from = all.back().high;
         }
         return all;
     }
 
-    scene::Shape slice_shape(const PieShape& pie, const Wedge& wedge, Color color) const {
+    scene::Shape slice_shape(const PieRoom& pie, const Extent& angles, Color color) const {
         scene::Shape shape{{}, color};
-        shape.path.arc(pie.center, pie.radius, pie.start + wedge.from, pie.start + wedge.to);
-        shape.path.arc(pie.center, pie.radius * options_.hole, pie.start + wedge.to,
-                       pie.start + wedge.from);
+        shape.path.arc(pie.center, pie.radius, pie.start + angles.low, pie.start + angles.high);
+        shape.path.arc(pie.center, pie.radius * options_.hole, pie.start + angles.high,
+                       pie.start + angles.low);
         shape.path.close();
-        if (slices_.size() > 1 && (wedge.to - wedge.from) * pie.radius >= least_arc_with_seam) {
-            shape.stroke = {context_.chart.look.halo(), seam_width};
+        if (slices_.size() > 1 && angles.span() * pie.radius >= least_arc_with_seam) {
+            shape.stroke = {context_.chart.theme.halo(), seam_width};
         }
         return shape;
     }
@@ -190,7 +191,7 @@ private:
     const PieOptions& options_;
     const MarkContext& context_;
     Labels labels_;
-    Paint paint_;
+    ColorEncoding colors_;
     std::vector<PieSlice> slices_;
     double total_ = 0;
     /// The text of each slice's amount; empty when labels show none.

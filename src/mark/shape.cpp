@@ -1,9 +1,7 @@
 #include "data/geojson.hpp"
-#include "label/cancel.hpp"
+#include "mark/encoding/color.hpp"
+#include "mark/labels/labels.hpp"
 #include "mark/mark.hpp"
-#include "mark/parts/labels.hpp"
-#include "mark/parts/paint.hpp"
-#include "mark/parts/territory.hpp"
 #include "support/messages.hpp"
 
 #include <utility>
@@ -13,10 +11,8 @@ namespace {
 
 constexpr double border_width = 0.75;
 constexpr double path_width = 1.5;
-/// Air between a name and its region's border, and the marker at which a callout's leader starts.
-constexpr double border_air = 1;
+/// The dot at which a callout's leader starts.
 constexpr double callout_marker = 1.75;
-constexpr std::size_t region_seats = 12;
 
 void for_each_point(const data::Geometry& geometry, const auto& visit) {
     for (const auto* paths : {&geometry.rings, &geometry.lines}) {
@@ -27,10 +23,10 @@ void for_each_point(const data::Geometry& geometry, const auto& visit) {
     std::ranges::for_each(geometry.points, visit);
 }
 
-data::Geometry in_pixels(data::Geometry geometry, const Canvas& canvas) {
+data::Geometry in_pixels(data::Geometry geometry, const Viewport& view) {
     const auto project = [&](std::vector<Point>& path) {
         std::ranges::transform(path, path.begin(),
-                               [&](Point point) { return canvas.point(point.x, point.y); });
+                               [&](Point point) { return view.point(point.x, point.y); });
     };
     std::ranges::for_each(geometry.rings, project);
     std::ranges::for_each(geometry.lines, project);
@@ -38,23 +34,34 @@ data::Geometry in_pixels(data::Geometry geometry, const Canvas& canvas) {
     return geometry;
 }
 
+/// The middle one of the vertices within the frame.
+std::optional<Point> middle_vertex(const data::Geometry& geometry, const Box& frame) {
+    std::vector<Point> shown;
+    for_each_point(geometry, [&](Point point) {
+        if (contains(grown(frame, 0.01), point)) {
+            shown.push_back(nearest_point(frame, point));
+        }
+    });
+    return shown.empty() ? std::nullopt : std::optional(shown[shown.size() / 2]);
+}
+
 class ShapeDrawing final : public Drawing {
 public:
     ShapeDrawing(const ShapeInput& input, const MarkContext& context)
         : options_(input.options), context_(context),
           geometries_(input.source.contents().geometries),
-          paint_(options_.color, {}, context, Coloring::by_value, context.chart.look.neutral),
+          colors_(options_.color, {}, context, Coloring::by_value, context.chart.theme.neutral),
           labels_(options_.label, context), rows_(geometries_.size()),
           opacity_(context.checked(options_.opacity, 1, shares, "opacity")),
           border_{options_.outline.empty()
-                      ? context.chart.look.paper
+                      ? context.chart.theme.paper
                       : require_color(options_.outline, context.place("outline")),
                   context.checked(options_.width, border_width, line_widths, "width")} {
         feed_axes();
         match_rows(input.source.properties());
         std::vector<std::size_t> labelled_rows;
         for (std::size_t feature = 0; feature < rows_.size(); ++feature) {
-            paint_.use(key_of(feature), Swatch::square);
+            colors_.use(key_of(feature), Swatch::square);
             if (rows_[feature]) {
                 labelled_.push_back(feature);
                 labelled_rows.push_back(*rows_[feature]);
@@ -63,16 +70,30 @@ public:
         labels_.make(labelled_rows);
     }
 
+    LabelSets labels(const Viewport& view) const override {
+        const ResolvedTheme& theme = context_.chart.theme;
+        LabelSet set = labels_.declare(
+            view, {StrategyKind::candidates, StrategyKind::boundary, StrategyKind::scatter});
+        MapFeatures named;
+        for (LabelRequest& request : set.requests) {
+            const std::size_t feature = labelled_[request.item];
+            data::Geometry geometry = in_pixels(geometries_[feature], view);
+            if (geometry.rings.empty() && options_.label.method == LabelMethod::automatic) {
+                request.strategies = {StrategyKind::scatter};
+            }
+            request.marks_anchor = geometry.points.empty();
+            request.radius = request.marks_anchor ? callout_marker : theme.dot_radius;
+            request.ground = over(fill_of(feature), theme.paper);
+            const std::optional<Point> vertex = middle_vertex(geometry, view.frame);
+            named.features.push_back({std::move(geometry.rings), vertex});
+        }
+        set.subject = std::move(named);
+        return one_set(std::move(set));
+    }
+
     void draw(const Canvas& canvas) const override {
         for (std::size_t feature = 0; feature < geometries_.size(); ++feature) {
             draw_geometry(in_pixels(geometries_[feature], canvas), fill_of(feature), canvas);
-        }
-        for (LabelRequest& request : labels_.requests()) {
-            label::throw_if_cancelled(context_.chart.stop);
-            const std::size_t feature = labelled_[request.item];
-            position_label(request, in_pixels(geometries_[feature], canvas), fill_of(feature),
-                           canvas);
-            canvas.art.labels.push_back(std::move(request));
         }
     }
 
@@ -80,7 +101,7 @@ private:
     void feed_axes() const {
         for (AxisDomain* axis : {&context_.x, &context_.y}) {
             axis->adopt_numbers("", context_.place(""));
-            axis->wishes().snug = true;
+            axis->hints().unpadded = true;
         }
         bool degrees = true;
         for (const data::Geometry& geometry : geometries_) {
@@ -98,7 +119,7 @@ private:
                 degrees = degrees && std::abs(point.x) <= 360 && std::abs(point.y) <= 90;
             });
         }
-        context_.x.wishes().projection = degrees ? Projection::equirectangular : Projection::plain;
+        context_.x.hints().projection = degrees ? Projection::equirectangular : Projection::plain;
     }
 
     void match_rows(const Table& properties) {
@@ -143,9 +164,9 @@ private:
     }
 
     double key_of(std::size_t feature) const {
-        return rows_[feature] ? paint_.key(*rows_[feature]) : no_value;
+        return rows_[feature] ? colors_.key(*rows_[feature]) : no_value;
     }
-    Color fill_of(std::size_t feature) const { return faded(paint_(key_of(feature)), opacity_); }
+    Color fill_of(std::size_t feature) const { return faded(colors_(key_of(feature)), opacity_); }
 
     void draw_geometry(data::Geometry geometry, Color color, const Canvas& canvas) const {
         scene::Shape region{{}, color, border_};
@@ -154,74 +175,24 @@ private:
             region.path.close();
         }
         if (!geometry.rings.empty()) {
-            canvas.art.items.emplace_back(std::move(region));
+            canvas.add(std::move(region));
         }
         for (std::vector<Point>& line : geometry.lines) {
-            canvas.art.items.emplace_back(
+            canvas.add(
                 scene::Polyline{std::move(line), {color, options_.width.value_or(path_width)}});
         }
         for (const Point point : geometry.points) {
             if (contains(grown(canvas.frame, 1), point)) {
-                canvas.art.items.emplace_back(
-                    scene::Dots{{scene::dot_at(point, context_.chart.look.dot_radius, color)}});
+                canvas.add(
+                    scene::Dots{{scene::dot_at(point, context_.chart.theme.dot_radius, color)}});
             }
         }
-    }
-
-    /// Offers seats within the territory, on one line if that fits and otherwise wrapped.
-    void seat_inside(LabelRequest& request, const Territory& territory, Color ground) const {
-        LabelRequest wrapped = request;
-        const double widest_word =
-            context_.chart.shaper.widest_word(request.shaped.text, request.style);
-        wrapped.wrap(context_.chart.shaper, std::max(widest_word, 0.65 * request.shaped.size.width),
-                     typeset::Align::center);
-        for (LabelRequest* form : {&request, &wrapped}) {
-            for (const Point center : territory.deep_points(form->size())) {
-                const Box box = box_around(center, form->size());
-                if (form->seats.size() < region_seats &&
-                    territory.holds(grown(box, border_air, 0))) {
-                    form->seats.push_back({box, ground});
-                }
-            }
-            if (!request.seats.empty()) {
-                return;
-            }
-        }
-        if (!wrapped.seats.empty()) {
-            request = std::move(wrapped);
-        }
-    }
-
-    void position_label(LabelRequest& request, const data::Geometry& geometry, Color fill,
-                        const Canvas& canvas) const {
-        const Territory territory(geometry.rings, canvas.frame);
-        std::vector<Point> anchors = territory.deep_points({1, 1});
-        const bool automatic = options_.label.method == LabelMethod::automatic;
-        if (automatic && !anchors.empty() && options_.label.inside) {
-            seat_inside(request, territory, over(fill, context_.chart.look.paper));
-        }
-        if (automatic && !geometry.rings.empty()) {
-            request.route = Route::boundary;
-        }
-        if (anchors.empty()) {
-            // A line is named at its middle, and a region too small to have an inside at a corner.
-            for_each_point(geometry, [&](Point point) {
-                if (contains(grown(canvas.frame, 0.01), point)) {
-                    anchors.push_back(nearest_point(canvas.frame, point));
-                }
-            });
-            anchors.erase(anchors.begin(), anchors.begin() + std::ssize(anchors) / 2);
-        }
-        request.route = anchors.empty() ? Route::none : request.route;
-        request.anchor = anchors.empty() ? Point() : anchors.front();
-        request.marks_anchor = geometry.points.empty();
-        request.radius = request.marks_anchor ? callout_marker : context_.chart.look.dot_radius;
     }
 
     const ShapeOptions& options_;
     const MarkContext& context_;
     std::span<const data::Geometry> geometries_;
-    Paint paint_;
+    ColorEncoding colors_;
     Labels labels_;
     /// Each feature's row, if it has one.
     std::vector<std::optional<std::size_t>> rows_;

@@ -1,6 +1,6 @@
+#include "mark/encoding/position.hpp"
+#include "mark/labels/labels.hpp"
 #include "mark/mark.hpp"
-#include "mark/parts/labels.hpp"
-#include "mark/parts/position.hpp"
 
 namespace legible {
 namespace {
@@ -19,9 +19,9 @@ Field note_position(const Channel& channel, std::string_view key, const MarkCont
 class TextDrawing final : public Drawing {
 public:
     TextDrawing(const TextOptions& options, const MarkContext& context)
-        : options_(options), context_(context),
-          x_(note_position(options.x, "x", context), context.x, context, Footing::annotation),
-          y_(note_position(options.y, "y", context), context.y, context, Footing::annotation),
+        : options_(options),
+          x_(note_position(options.x, "x", context), context.x, context, PositionKind::annotation),
+          y_(note_position(options.y, "y", context), context.y, context, PositionKind::annotation),
           labels_(options.label, context, annotation_text(x_.field(), y_.field())) {
         if (!labels_.given()) {
             throw Error(R"(this mark needs "label")", context.place(""));
@@ -35,24 +35,25 @@ public:
                 context.y.include(y_(row));
             }
         });
+        labels_.wrap_at(note_width_in_ems);
         labels_.make(rows);
     }
 
-    void draw(const Canvas& canvas) const override {
-        for (LabelRequest& request : labels_.requests()) {
-            request.wrap(context_.chart.shaper, note_width_in_ems * request.style.size,
-                         typeset::Align::left);
-            request.anchor = canvas.point(x_(request.row), y_(request.row));
+    LabelSets labels(const Viewport& view) const override {
+        LabelSet set = labels_.declare(view);
+        for (LabelRequest& request : set.requests) {
+            request.anchor = view.point(x_(request.row), y_(request.row));
             request.radius = options_.arrow ? arrow_clearance : note_clearance;
             request.arrow = options_.arrow;
             request.always_leader = request.always_leader || options_.arrow;
-            canvas.art.labels.push_back(std::move(request));
         }
+        return one_set(std::move(set));
     }
+
+    void draw(const Canvas& /*canvas*/) const override {}
 
 private:
     const TextOptions& options_;
-    const MarkContext& context_;
     Position x_;
     Position y_;
     Labels labels_;

@@ -1,6 +1,6 @@
+#include "mark/encoding/series.hpp"
 #include "mark/mark.hpp"
-#include "mark/parts/series.hpp"
-#include "mark/parts/statistics.hpp"
+#include "transform/fit.hpp"
 
 namespace legible {
 namespace {
@@ -17,7 +17,7 @@ struct FittedLine {
 class TrendDrawing final : public Drawing {
 public:
     TrendDrawing(const TrendOptions& options, const MarkContext& context)
-        : paint_(options.color, {}, context, Coloring::by_series, context.chart.look.ink),
+        : colors_(options.color, {}, context, Coloring::by_series, context.chart.theme.ink),
           stroke_{.width = context.checked(options.width, trend_width, line_widths, "width"),
                   .dash = checked_dash(options.dash, context)} {
         const Position x(context.required_field(options.x, "x"), context.x, context);
@@ -26,7 +26,7 @@ public:
             throw Error("a trend needs numbers or dates on both axes, not categories",
                         context.place(""));
         }
-        for (const Series& series : split_into_series({x, y, paint_}, context)) {
+        for (const Series& series : split_into_series({x, y, colors_}, context)) {
             add_fit(series, context);
         }
     }
@@ -36,8 +36,8 @@ public:
             scene::Polyline line{{canvas.point(fitted.from.x, fitted.from.y),
                                   canvas.point(fitted.to.x, fitted.to.y)},
                                  stroke_};
-            line.stroke.color = paint_(fitted.key);
-            canvas.art.items.emplace_back(std::move(line));
+            line.stroke.color = colors_(fitted.key);
+            canvas.add(std::move(line));
         }
     }
 
@@ -67,11 +67,11 @@ private:
             context.x.include(end.x);
             context.y.include(end.y);
         }
-        paint_.use(series.key, Swatch::line);
+        colors_.use(series.key, Swatch::line);
         lines_.push_back(line);
     }
 
-    Paint paint_;
+    ColorEncoding colors_;
     scene::Stroke stroke_;
     std::vector<FittedLine> lines_;
 };

@@ -67,7 +67,7 @@ void AxisDomain::adopt(const Field& field) {
 }
 
 void AxisDomain::adopt_bands(const Field& field) {
-    wishes_.quiet_grid = true;
+    hints_.quiet_grid = true;
     const std::vector<double> numbers = distinct_numbers(field);
     if (numbers.size() <= most_ordered_categories) {
         settle(ScaleType::category);
@@ -85,7 +85,7 @@ void AxisDomain::adopt_bands(const Field& field) {
         gaps.include(numbers[i] - numbers[i - 1]);
     }
     const double band = gaps.empty() ? 1 : gaps.low;
-    wishes_.band = wishes_.band > 0 ? std::min(wishes_.band, band) : band;
+    hints_.band = hints_.band > 0 ? std::min(hints_.band, band) : band;
 }
 
 void AxisDomain::adopt_numbers(const std::string& title, const std::string& place) {
@@ -205,8 +205,8 @@ double AxisDomain::require_value(const Value& written, const std::string& place)
 }
 
 void AxisDomain::keep_room(double below, double above) {
-    wishes_.room_below = std::max(wishes_.room_below, below);
-    wishes_.room_above = std::max(wishes_.room_above, above);
+    hints_.room_below = std::max(hints_.room_below, below);
+    hints_.room_above = std::max(hints_.room_above, above);
 }
 
 void AxisDomain::weigh(double category, double weight) {
@@ -222,7 +222,7 @@ std::string AxisDomain::title() const {
     const bool years = column == "year" || column == "date";
     const bool speaks_for_itself = type_ == ScaleType::time || years ||
                                    (type_ == ScaleType::category && !categories_.are_ordered());
-    return options_->title.value_or(wishes_.title.value_or(speaks_for_itself ? "" : first_column_));
+    return options_->title.value_or(hints_.title.value_or(speaks_for_itself ? "" : first_column_));
 }
 
 std::vector<std::size_t> AxisDomain::category_order() const {

@@ -9,7 +9,7 @@
 namespace legible {
 
 /// What the marks ask of an axis, beyond holding their values.
-struct AxisWishes {
+struct ScaleHints {
     /// Pixels to keep clear beyond the lowest and the highest value.
     double room_below = 0;
     double room_above = 0;
@@ -22,7 +22,7 @@ struct AxisWishes {
     bool round_ends = false;
     /// The width of a bar or cell on a continuous axis, in its units; 0 when there are none.
     double band = 0;
-    /// The pixels that each category of an upright axis gets, when the chart may grow.
+    /// The pixels that each category of a vertical axis gets, when the chart may grow.
     double least_step = 0;
     /// The same for the whole of it.
     double least_length = 0;
@@ -31,7 +31,7 @@ struct AxisWishes {
     /// Bars, cells and lines lead the eye along this axis themselves, and need no grid.
     bool quiet_grid = false;
     /// A picture fills the axis: no room, and no rounding.
-    bool snug = false;
+    bool unpadded = false;
     /// Values rise downwards, as an image's rows do.
     bool downwards = false;
     /// On the x axis: how y is tied to it.
@@ -91,11 +91,11 @@ public:
     void keep_room(double below, double above);
     /// Categories that are given weights are ordered by their sums, least first.
     void weigh(double category, double weight);
-    AxisWishes& wishes() { return wishes_; }
+    ScaleHints& hints() { return hints_; }
     /// The bars of all marks that stand side by side here.
     Lanes& lanes() { return lanes_; }
 
-    const AxisWishes& wishes() const { return wishes_; }
+    const ScaleHints& hints() const { return hints_; }
     const Lanes& lanes() const { return lanes_; }
     const Axis& options() const { return *options_; }
     const std::string& name() const { return name_; }
@@ -107,7 +107,7 @@ public:
     const Extent& fixed() const { return fixed_; }
     bool is_clipped() const { return std::isfinite(fixed_.low) || std::isfinite(fixed_.high); }
     bool is_reversed() const {
-        return options_->reverse != (written_backwards_ || wishes_.downwards);
+        return options_->reverse != (written_backwards_ || hints_.downwards);
     }
     bool is_whole() const { return whole_; }
     /// The `calendar_grain` of the dates on a time axis.
@@ -140,7 +140,7 @@ private:
     /// The categories as they were closed, when they are a sequence.
     std::optional<Sequence> sequence_;
     std::vector<double> weights_;
-    AxisWishes wishes_;
+    ScaleHints hints_;
     Lanes lanes_;
 };
 

@@ -5,11 +5,11 @@
 namespace legible {
 namespace {
 
-ColorScheme scheme_for(const ColorScale& options, const Look& look) {
+ColorScheme scheme_for(const ColorScale& options, const ResolvedTheme& theme) {
     if (options.scheme != ColorScheme::automatic) {
         return options.scheme;
     }
-    if (look.greys_only) {
+    if (theme.greys_only) {
         return ColorScheme::greys;
     }
     return options.center ? ColorScheme::diverging : ColorScheme::viridis;
@@ -17,9 +17,10 @@ ColorScheme scheme_for(const ColorScale& options, const Look& look) {
 
 } // namespace
 
-ColorDomain::ColorDomain(const ColorScale& options, const Look& look, const Limits& limits)
-    : options_(&options), neutral_(look.neutral), palette_(look.palette),
-      ramp_(scheme_colors(scheme_for(options, look))), center_(options.center),
+ColorDomain::ColorDomain(const ColorScale& options, const ResolvedTheme& theme,
+                         const Limits& limits)
+    : options_(&options), neutral_(theme.neutral), palette_(theme.palette),
+      ramp_(scheme_colors(scheme_for(options, theme))), center_(options.center),
       categories_(limits.categories) {
     if (!options.palette.empty()) {
         palette_ = require_colors(options.palette, "color.palette");

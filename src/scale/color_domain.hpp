@@ -2,7 +2,7 @@
 
 #include "scale/categories.hpp"
 #include "scale/ticks.hpp"
-#include "style/look.hpp"
+#include "style/resolved_theme.hpp"
 
 #include <legible/limits.hpp>
 
@@ -15,7 +15,7 @@ enum class Swatch { none, dot, line, square };
 /// seconds, or the index of a category; NaN is missing, and grey.
 class ColorDomain {
 public:
-    ColorDomain(const ColorScale& options, const Look& look, const Limits& limits);
+    ColorDomain(const ColorScale& options, const ResolvedTheme& theme, const Limits& limits);
 
     /// Readies the scale for a field, whose numbers run through a ramp.
     void adopt(const Field& field);

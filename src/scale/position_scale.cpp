@@ -63,7 +63,7 @@ void PositionScale::fit_categories() {
         slots_[order[slot]] = static_cast<double>(slot) + 0.5;
     }
     const double count = std::max(1.0, static_cast<double>(order.size()));
-    const double room = std::min(domain_->wishes().room_beside, most_room * length());
+    const double room = std::min(domain_->hints().room_beside, most_room * length());
     const bool rising = range_.start < range_.end;
     if (domain_->name() == "x") {
         (rising ? range_.end : range_.start) -= room;
@@ -75,14 +75,14 @@ void PositionScale::fit_categories() {
 }
 
 void PositionScale::fit_extent() {
-    const AxisWishes& wishes = domain_->wishes();
-    const bool from_zero = domain_->options().zero.value_or(wishes.zero) &&
+    const ScaleHints& hints = domain_->hints();
+    const bool from_zero = domain_->options().zero.value_or(hints.zero) &&
                            type_ != ScaleType::log && type_ != ScaleType::time;
     extent_ = domain_->extent();
     if (extent_.empty()) {
         extent_ = type_ == ScaleType::log ? Extent{1, 10} : Extent{0, 1};
     }
-    extent_ = {extent_.low - wishes.band / 2, extent_.high + wishes.band / 2};
+    extent_ = {extent_.low - hints.band / 2, extent_.high + hints.band / 2};
     if (from_zero) {
         extent_.include(0);
     }
@@ -103,16 +103,16 @@ void PositionScale::fit_extent() {
     pad_extent(low_is_free, high_is_free);
     if (range_.steps > 0 && type_ == ScaleType::linear && !domain_->is_clipped()) {
         share_steps();
-    } else if (wishes.round_ends && domain_->options().visible.value_or(true)) {
+    } else if (hints.round_ends && domain_->options().visible.value_or(true)) {
         round_extent(low_is_free, high_is_free);
     }
 }
 
 void PositionScale::pad_extent(bool low_is_free, bool high_is_free) {
-    const AxisWishes& wishes = domain_->wishes();
-    const double most = wishes.zero || wishes.hidden ? most_room_from_zero : most_room;
-    const double below = low_is_free ? std::min(wishes.room_below / length(), most) : 0;
-    const double above = high_is_free ? std::min(wishes.room_above / length(), most) : 0;
+    const ScaleHints& hints = domain_->hints();
+    const double most = hints.zero || hints.hidden ? most_room_from_zero : most_room;
+    const double below = low_is_free ? std::min(hints.room_below / length(), most) : 0;
+    const double above = high_is_free ? std::min(hints.room_above / length(), most) : 0;
     const double low = transformed(type_, extent_.low);
     const double high = transformed(type_, extent_.high);
     const double padded_span = (high - low) / (1 - below - above);
@@ -121,7 +121,7 @@ void PositionScale::pad_extent(bool low_is_free, bool high_is_free) {
 }
 
 void PositionScale::round_extent(bool low_is_free, bool high_is_free) {
-    const bool from_zero = domain_->wishes().zero;
+    const bool from_zero = domain_->hints().zero;
     if (type_ == ScaleType::log && from_zero && low_is_free) {
         // Bars on a log axis stand on the power of ten below the least of them.
         extent_.low = std::pow(10, std::ceil(std::log10(extent_.low)) - 1);
@@ -169,12 +169,12 @@ double PositionScale::whole_steps() const {
 }
 
 double PositionScale::step() const {
-    return std::abs(slope_) * (type_ == ScaleType::category ? 1 : domain_->wishes().band);
+    return std::abs(slope_) * (type_ == ScaleType::category ? 1 : domain_->hints().band);
 }
 
 Pattern PositionScale::pattern() const {
     const std::string& given = domain_->options().format;
-    return {given.empty() ? domain_->wishes().format : given, locale_, domain_->name() + ".format"};
+    return {given.empty() ? domain_->hints().format : given, locale_, domain_->name() + ".format"};
 }
 
 TickRequest PositionScale::tick_request(double sparseness) const {

@@ -1,7 +1,7 @@
 #include "scale/size_domain.hpp"
 
 #include "scale/ticks.hpp"
-#include "style/look.hpp"
+#include "style/resolved_theme.hpp"
 
 #include <numbers>
 

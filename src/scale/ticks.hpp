@@ -2,6 +2,7 @@
 
 #include "scale/transform.hpp"
 #include "scale/value_format.hpp"
+#include "transform/round.hpp"
 
 namespace legible {
 
@@ -24,12 +25,6 @@ struct TickRequest {
     /// On a time scale, the `calendar_grain` of the data, than which ticks are no closer.
     double grain = 0;
 };
-
-/// The nearest of 1, 2 and 5 times a power of ten.
-double round_step(double rough);
-
-/// The `index`th multiple of a step, as near to its decimal value as a double can be.
-double multiple_of(double step, double index);
 
 /// The step between the ticks of a linear scale.
 double linear_step(const TickRequest& request, const Pattern& pattern);

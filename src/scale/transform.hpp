@@ -1,5 +1,7 @@
 #pragma once
 
+#include "geometry/extent.hpp"
+
 #include <legible/scales.hpp>
 
 #include <algorithm>
@@ -59,20 +61,5 @@ inline bool is_drawable(ScaleType type, double value) {
     const double largest = type == ScaleType::time ? 9e11 : 1e300;
     return std::abs(value) <= largest && (type != ScaleType::log || value >= 1e-300);
 }
-
-/// The least and greatest of some values.
-struct Extent {
-    double low = std::numeric_limits<double>::infinity();
-    double high = -std::numeric_limits<double>::infinity();
-
-    /// Ignores NaN.
-    void include(double value) {
-        low = std::min(low, value);
-        high = std::max(high, value);
-    }
-    bool empty() const { return low > high; }
-    double span() const { return high - low; }
-    bool holds(double value) const { return low <= value && value <= high; }
-};
 
 } // namespace legible

@@ -38,7 +38,7 @@ struct Rectangle {
     double corner_radius = 0;
 };
 
-/// A level or upright line with flat ends, snapped to the pixel grid.
+/// A horizontal or vertical line with flat ends, snapped to the pixel grid.
 struct Rule {
     Point from;
     Point to;

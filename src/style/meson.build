@@ -1,7 +1,7 @@
 style_module = static_library(
   'style',
   'color.cpp',
-  'look.cpp',
+  'resolved_theme.cpp',
   'ramp.cpp',
   dependencies: [support_dep],
   kwargs: module_defaults,

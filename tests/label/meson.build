@@ -1,1 +1,12 @@
-suites += {'label': {'sources': files('column/stack_test.cpp'), 'dependencies': [label_dep]}}
+suites += {
+  'label': {
+    'sources': files(
+      'column/column_test.cpp',
+      'column/stack_test.cpp',
+      'interior_test.cpp',
+      'radial_test.cpp',
+      'timeline_test.cpp',
+    ),
+    'dependencies': [chart_label_dep],
+  },
+}

@@ -22,7 +22,7 @@ TEST_CASE("long names wrap, then turn, and only then are thinned and reported") 
     CHECK(warnings_of(thinned) == mentions("axis labels had no room"));
 }
 
-TEST_CASE("without a height, level bars get the height that they need") {
+TEST_CASE("without a height, horizontal bars get the height that they need") {
     Table table;
     table.add("name", std::views::iota(0, 60),
               [](int row) { return "Row " + std::to_string(row); });

@@ -88,13 +88,15 @@ TEST_CASE("a leader goes round a marker that has no label") {
     CHECK(std::abs(port.y - dot.y) > dot.radius + 2);
 }
 
-TEST_CASE("full sides keep the callouts of highest priority, and warn") {
+TEST_CASE(
+    "full sides keep the callouts of highest priority, and the rest stand near their points") {
     const Figure figure = layout(
         {.marks = {called_out(named_points(80), {.priority = "rank", .sides = {Side::right}})}});
-    const std::vector<DroppedText>& dropped = figure.report().dropped;
-    REQUIRE(dropped.size() > 40);
-    CHECK(std::ranges::max(dropped, {}, &DroppedText::row).row == dropped.size() - 1);
-    CHECK(texts_of(figure, TextRole::label).size() + dropped.size() == 80);
+    const std::vector<std::size_t>& unplaced = callouts_of(figure).placement.unplaced;
+    REQUIRE(unplaced.size() > 40);
+    CHECK(unplaced.back() == unplaced.size() - 1);
+    CHECK(figure.report().dropped.size() < unplaced.size() / 2);
+    CHECK(texts_of(figure, TextRole::label).size() + figure.report().dropped.size() == 80);
     CHECK(warnings_of(figure) == mentions("the sides have room for only"));
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "geometry/segment.hpp"
+#include "harness/conflicts.hpp"
 #include "layout/inspect.hpp"
 
 namespace legible::testing {
@@ -23,26 +23,16 @@ inline bool texts_overlap(const scene::Text& a, const scene::Text& b) {
     return true;
 }
 
-/// What is wrong with a label's leaders: crossing one another, or running through any text.
+/// What is wrong with the leaders of all labelings: crossing one another, or any text.
 inline std::string leader_fault(const Figure& figure, std::span<const scene::Text> texts) {
     std::vector<Segment> pieces;
     for (const Labeling& labeling : figure.report().labelings) {
-        const std::size_t first_own = pieces.size();
         for (const label::PlacedLabel& placed : labeling.placement.labels) {
-            const std::size_t first_of_leader = pieces.size();
-            for (std::size_t i = 1; i < placed.leader.size(); ++i) {
-                const Segment piece{placed.leader[i - 1], placed.leader[i]};
-                const auto crosses = [&](const Segment& other) {
-                    return cross(piece, other) && distance(piece.from, other) > 0.05 &&
-                           distance(piece.to, other) > 0.05;
-                };
-                if (std::ranges::any_of(
-                        std::span(pieces).subspan(first_own, first_of_leader - first_own),
-                        crosses)) {
-                    return "two leaders of the method " + labeling.method + " cross";
-                }
-                pieces.push_back(piece);
+            const std::vector<Segment> own = pieces_of(placed.leader);
+            if (std::ranges::find_first_of(own, pieces, plainly_cross) != own.end()) {
+                return "a leader of the method " + labeling.method + " crosses another";
             }
+            pieces.insert(pieces.end(), own.begin(), own.end());
         }
     }
     for (const scene::Text& text : texts) {
@@ -55,8 +45,43 @@ inline std::string leader_fault(const Figure& figure, std::span<const scene::Tex
     return {};
 }
 
-/// How the figure breaks the promise that no text overlaps or is clipped; empty when it keeps it.
-inline std::string broken_promise(const Figure& figure) {
+/// A label may lie wholly within a bubble, and must otherwise keep off every marker.
+inline std::string marker_fault(const Figure& figure, std::span<const scene::Text> texts) {
+    const std::vector<scene::Dots> groups = items_of<scene::Dots>(figure);
+    for (const scene::Text& text : texts) {
+        const Box box = scene::bounds(text);
+        const auto is_covered = [&](const scene::Dot& dot) {
+            const Point center{dot.x, dot.y};
+            const Point furthest{std::max(center.x - box.x0, box.x1 - center.x),
+                                 std::max(center.y - box.y0, box.y1 - center.y)};
+            return distance(center, box) < dot.radius - 0.05 &&
+                   length(furthest) > dot.radius + 0.05;
+        };
+        const auto any_covered = [&](const scene::Dots& group) {
+            return std::ranges::any_of(group.dots, is_covered);
+        };
+        if (text.role == TextRole::label && std::ranges::any_of(groups, any_covered)) {
+            return text.shaped.text + " covers a marker";
+        }
+    }
+    return {};
+}
+
+/// Whether a chart is known to have room for all its labels.
+enum class Roominess { unknown, roomy };
+
+inline std::string dropping_fault(const Report& report, Roominess roominess) {
+    if (!report.dropped.empty() && report.warnings.empty()) {
+        return "text was dropped without a warning";
+    }
+    const auto label = std::ranges::find(report.dropped, TextRole::label, &DroppedText::role);
+    return roominess == Roominess::roomy && label != report.dropped.end()
+               ? "there was room for " + label->text
+               : "";
+}
+
+/// How the figure breaks the library's promise; empty when it keeps it.
+inline std::string broken_promise(const Figure& figure, Roominess roominess = Roominess::unknown) {
     const std::vector<scene::Text> texts = items_of<scene::Text>(figure);
     const Box canvas = grown({0, 0, figure.report().width, figure.report().height}, 0.05);
     for (std::size_t i = 0; i < texts.size(); ++i) {
@@ -70,10 +95,13 @@ inline std::string broken_promise(const Figure& figure) {
             }
         }
     }
-    if (!figure.report().dropped.empty() && figure.report().warnings.empty()) {
-        return "text was dropped without a warning";
+    for (const std::string& fault : {dropping_fault(figure.report(), roominess),
+                                     leader_fault(figure, texts), marker_fault(figure, texts)}) {
+        if (!fault.empty()) {
+            return fault;
+        }
     }
-    return leader_fault(figure, texts);
+    return {};
 }
 
 } // namespace legible::testing

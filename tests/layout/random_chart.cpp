@@ -6,13 +6,14 @@
 
 namespace legible::testing {
 
-RandomChart::RandomChart(std::uint64_t seed) : random_(seed), table_(table()) {}
+RandomChart::RandomChart(std::uint64_t seed, Scope scope)
+    : random_(seed), roomy_(scope == Scope::roomy), table_(table()) {}
 
 std::string RandomChart::words(std::size_t most) {
     std::string text;
     for (std::size_t count = 1 + random_.below(most); count > 0; --count) {
-        for (std::size_t letters = 2 + random_.below(random_.chance(0.03) ? 30 : 9); letters > 0;
-             --letters) {
+        for (std::size_t letters = 2 + random_.below(random_.chance(0.03) && !roomy_ ? 30 : 9);
+             letters > 0; --letters) {
             text += std::string_view("aeiloWmgjt")[random_.below(10)];
         }
         if (count > 1) {
@@ -23,8 +24,9 @@ std::string RandomChart::words(std::size_t most) {
 }
 
 Table RandomChart::table() {
-    const std::size_t rows = 1 + random_.below(random_.chance(0.2) ? 90 : 25);
-    const std::size_t wordiness = 1 + random_.below(4);
+    const std::size_t most_rows = random_.chance(0.2) ? 90 : 25;
+    const std::size_t rows = 1 + random_.below(roomy_ ? 8 : most_rows);
+    const std::size_t wordiness = 1 + random_.below(roomy_ ? 1 : 4);
     const auto pool = [&](std::size_t size) {
         std::vector<std::string> names(1 + random_.below(size));
         std::ranges::generate(names, [&] { return words(wordiness); });
@@ -57,6 +59,13 @@ Label RandomChart::label(const std::string& column) {
     return made;
 }
 
+Label RandomChart::callouts(const std::string& column) {
+    Label made = label(column);
+    made.method = LabelMethod::boundary;
+    made.leader = any<label::Leader>(4);
+    return made;
+}
+
 Shapes RandomChart::shapes() {
     std::string features;
     for (std::size_t i = 0, count = 1 + random_.below(20); i < count; ++i) {
@@ -74,6 +83,7 @@ Shapes RandomChart::shapes() {
 RandomChart::Recipes RandomChart::recipes() {
     Recipes all = plain_recipes();
     std::ranges::move(annotated_recipes(), std::back_inserter(all));
+    std::ranges::move(mixed_recipes(), std::back_inserter(all));
     return all;
 }
 
@@ -164,11 +174,34 @@ RandomChart::Recipes RandomChart::annotated_recipes() {
         [&] { return Marks{timeline(t, {.x = "day", .color = "group", .label = label("name")})}; },
         [&] { return Marks{timeline(t, {.y = "step", .label = label("name")})}; },
         [&] { return Marks{shape(shapes(), {.label = label("name")})}; },
+        [&] { return Marks{dot(t, {.x = "signed", .y = "amount", .label = callouts("name")})}; },
+    };
+}
+
+RandomChart::Recipes RandomChart::mixed_recipes() {
+    const Table& t = table_;
+    return {
         [&] {
-            Label callouts = label("name");
-            callouts.method = LabelMethod::boundary;
-            callouts.leader = any<label::Leader>(4);
-            return Marks{dot(t, {.x = "signed", .y = "amount", .label = callouts})};
+            return Marks{dot(t, {.x = "signed", .y = "amount", .label = callouts("name")}),
+                         dot(t, {.x = "amount", .y = "signed", .label = label("group")}),
+                         rule({}, {.y = 0, .label = label(words(2))})};
+        },
+        [&] {
+            return Marks{
+                line(t, {.x = "step", .y = "amount", .color = "panel", .label = label("panel")}),
+                dot(t, {.x = "step",
+                        .y = "signed",
+                        .label = random_.chance(0.5) ? callouts("name") : label("name")}),
+                text({}, {.x = 1995, .y = 0, .arrow = true, .label = label(words(4))})};
+        },
+        [&] {
+            return Marks{
+                bar(t, {.x = "step", .y = "amount", .color = "group", .label = label("amount")}),
+                dot(t, {.x = "step", .y = "signed", .label = callouts("name")})};
+        },
+        [&] {
+            return Marks{timeline(t, {.x = "day", .label = label("name")}),
+                         dot(t, {.x = "day", .y = "amount", .label = label("group")})};
         },
     };
 }
@@ -193,6 +226,11 @@ Chart RandomChart::make(std::size_t kind) {
     chart.theme.padding = random_.chance(0.2) ? 0 : 16;
     if (random_.chance(0.15) && data::find_column(chart.marks.back().definition().table, "panel")) {
         chart.facet = {.by = "panel", .free_x = random_.chance(0.3), .free_y = random_.chance(0.3)};
+    }
+    if (roomy_) {
+        chart.width = 1400;
+        chart.height = 900;
+        chart.facet = {};
     }
     return chart;
 }

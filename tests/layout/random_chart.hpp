@@ -11,7 +11,12 @@ namespace legible::testing {
 /// Charts of every mark, with data, text, size and options all drawn from a seed.
 class RandomChart {
 public:
-    explicit RandomChart(std::uint64_t seed);
+    enum class Scope {
+        any,
+        roomy, ///< A few rows of short text, on a large canvas.
+    };
+
+    explicit RandomChart(std::uint64_t seed, Scope scope = Scope::any);
 
     static std::size_t kinds();
     Chart make(std::size_t kind);
@@ -20,12 +25,15 @@ private:
     std::string words(std::size_t most);
     Table table();
     Label label(const std::string& column);
+    Label callouts(const std::string& column);
     Shapes shapes();
     using Marks = std::vector<Mark>;
     using Recipes = std::vector<std::function<Marks()>>;
     Recipes recipes();
     Recipes plain_recipes();
     Recipes annotated_recipes();
+    /// Several ways of placing labels in one panel.
+    Recipes mixed_recipes();
 
     template <class Enum>
     Enum any(std::size_t count) {
@@ -33,6 +41,7 @@ private:
     }
 
     Random random_;
+    bool roomy_;
     Table table_;
 };
 

@@ -1,7 +1,7 @@
+#include "geometry/point.hpp"
 #include "harness/random.hpp"
-#include "mark/parts/curve.hpp"
-#include "mark/parts/picture.hpp"
-#include "mark/parts/territory.hpp"
+#include "mark/shapes/curve.hpp"
+#include "mark/shapes/picture.hpp"
 
 #include <doctest/doctest.h>
 
@@ -36,16 +36,6 @@ TEST_CASE("thinning keeps a column's ends and extremes, in order") {
         line.add(point);
     }
     CHECK(line.take() == std::vector<Point>{{0, 5}, {0.2, 9}, {0.4, 1}, {0.5, 3}, {2, 2}});
-}
-
-TEST_CASE("a territory's deep points avoid its holes") {
-    const std::vector<std::vector<Point>> rings{{{0, 0}, {100, 0}, {100, 100}, {0, 100}},
-                                                {{10, 10}, {60, 10}, {60, 90}, {10, 90}}};
-    const Territory territory(rings, {0, 0, 100, 100});
-    const Point deepest = territory.deep_points({1, 1}).front();
-    CHECK(deepest.x == doctest::Approx(80));
-    CHECK(territory.holds(box_around(deepest, {30, 10})));
-    CHECK_FALSE(territory.holds(box_around(deepest, {50, 10})));
 }
 
 TEST_CASE("a line costs more over the busy half of a picture") {

@@ -4,6 +4,7 @@
 #include "harness/snapshot.hpp"
 #include "layout/promise.hpp"
 #include "snapshots/publish.hpp"
+#include "spec/round_trip.hpp"
 
 #include <set>
 
@@ -77,4 +78,5 @@ TEST_CASE("no snapshot outlives its chart") {
 
 void publish(const legible::Chart& chart, const std::string& name) {
     legible::testing::check_scene(chart, "gallery/" + name);
+    legible::testing::check_round_trip(chart);
 }

@@ -1,7 +1,7 @@
 #include "harness/errors.hpp"
 #include "harness/random.hpp"
-#include "style/look.hpp"
 #include "style/ramp.hpp"
+#include "style/resolved_theme.hpp"
 
 namespace legible {
 namespace {
@@ -34,13 +34,13 @@ TEST_CASE("text can be made to read on any background") {
 }
 
 TEST_CASE("a theme changes its base value by value") {
-    const Look look =
-        resolve_theme({.base = ThemeBase::dark, .grid = "red", .font_size = 16}, light_look());
-    CHECK(look.grid == rgb(0xff0000));
-    CHECK(look.font_size == 16);
-    CHECK(contrast(look.background, rgb(0x000000)) < 1.5);
-    CHECK(resolve_theme({.background = "transparent"}, light_look()).paper == rgb(0xffffff));
-    CHECK(testing::error_of([] { resolve_theme({.palette = {"red", "bleu"}}, light_look()); }) ==
+    const ResolvedTheme theme =
+        resolve_theme({.base = ThemeBase::dark, .grid = "red", .font_size = 16}, light_theme());
+    CHECK(theme.grid == rgb(0xff0000));
+    CHECK(theme.font_size == 16);
+    CHECK(contrast(theme.background, rgb(0x000000)) < 1.5);
+    CHECK(resolve_theme({.background = "transparent"}, light_theme()).paper == rgb(0xffffff));
+    CHECK(testing::error_of([] { resolve_theme({.palette = {"red", "bleu"}}, light_theme()); }) ==
           testing::mentions("theme.palette[1]: \"bleu\""));
 }
 

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "layout/axes.hpp"
+#include "placement/panel_labels.hpp"
+
+namespace legible {
+
+/// One panel's marks, drawn at their final size, with their labels still to be placed.
+class PanelContents {
+public:
+    PanelContents(const Panel& panel, const Axes& axes, placement::PanelLabels labels);
+
+    /// Finds a corner of the frame where a box covers nothing, and keeps labels off it.
+    std::optional<Point> claim_empty_corner(Size size);
+
+    /// Paints the grid, the marks and the axes, and places and paints the labels.
+    void paint(DisplayList& display, placement::Outcome& outcome) &&;
+
+private:
+    /// Gathered when first needed, as a million dots without labels never are.
+    placement::Obstacles& obstacles();
+
+    const Axes* axes_;
+    placement::PanelLabels labels_;
+    std::vector<MarkContents> marks_;
+    std::vector<std::optional<Box>> clips_;
+    std::optional<placement::Obstacles> obstacles_;
+};
+
+} // namespace legible

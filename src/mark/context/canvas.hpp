@@ -1,0 +1,59 @@
+#pragma once
+
+#include "mark/labels/subject.hpp"
+#include "scale/position_scale.hpp"
+#include "scene/scene.hpp"
+
+#include <functional>
+#include <span>
+
+namespace legible {
+
+/// A frame, and the scales that fill it.
+struct Viewport {
+    Box frame;
+    const PositionScale& x;
+    const PositionScale& y;
+
+    Point point(double x_value, double y_value) const { return {x(x_value), y(y_value)}; }
+};
+
+/// A box that labels keep off.
+struct Solid {
+    Box box;
+    /// If it has a colour, the label of a point that lies on it may lie on it too.
+    std::optional<Color> fill{};
+};
+
+/// What a leader costs beyond its length, in pixels.
+using LeaderCost = std::function<double(std::span<const Point>)>;
+
+/// What a mark draws, in canvas pixels.
+struct MarkContents {
+    /// Labels keep off the dots and polylines among these without being told.
+    std::vector<scene::Item> items;
+    /// Whatever else labels must keep off.
+    std::vector<std::vector<Point>> edges;
+    std::vector<Solid> solids;
+    /// For the boundary labels of every mark in the panel; may be empty.
+    LeaderCost leader_cost;
+};
+
+/// Where one mark draws.
+struct Canvas : Viewport {
+    /// What the mark's labels leave to it, if its subject makes that a question.
+    const MarkRoom& room;
+    MarkContents& contents;
+
+    void add(scene::Item item) const { contents.items.push_back(std::move(item)); }
+    void add_solid(const Box& box, std::optional<Color> fill = {}) const {
+        contents.solids.push_back({box, fill});
+    }
+    /// A crisp horizontal or vertical line that labels keep off.
+    void add_rule(Point from, Point to, const scene::Stroke& stroke) const {
+        add(scene::Rule{from, to, stroke});
+        contents.edges.push_back({from, to});
+    }
+};
+
+} // namespace legible

@@ -1,0 +1,53 @@
+#include "mark/context/context.hpp"
+
+#include "mark/mark.hpp"
+#include "support/messages.hpp"
+
+namespace legible {
+
+bool ChartContext::has_second_axis() const {
+    return std::ranges::any_of(
+        chart.marks, [](const Mark& mark) { return mark.definition().axis == YAxis::y2; });
+}
+
+std::string MarkContext::place(std::string_view key) const {
+    return fmt::format("marks[{}]{}{}", index, key.empty() ? "" : ".", key);
+}
+
+Field MarkContext::field(const Channel& channel, std::string_view key) const {
+    if (channel.text().empty()) {
+        return channel.empty() ? Field() : Field(channel, place(key));
+    }
+    if (table.contents().columns.empty()) {
+        if (!table.contents().was_read) {
+            throw Error("this mark has no data, so there is no column " + in_quotes(channel.text()),
+                        place(key));
+        }
+        return {}; // An empty list of rows names no columns, so none can be misspelled.
+    }
+    const data::Column& column = data::require_column(table, channel.text(), place(key));
+    for (const std::string& warning : column.warnings()) {
+        chart.notices.warn(warning);
+    }
+    return {column, place(key)};
+}
+
+Field MarkContext::required_field(const Channel& channel, std::string_view key) const {
+    if (channel.empty()) {
+        throw Error(fmt::format("this mark needs \"{}\"", key), place(""));
+    }
+    return field(channel, key);
+}
+
+Field MarkContext::field_or_constant(const Channel& channel, std::string_view key) const {
+    if (channel.text().empty() || data::find_column(table, channel.text())) {
+        return field(channel, key);
+    }
+    return {channel, place(key)};
+}
+
+Rows MarkContext::rows_for(const Field& first, const Field& second) const {
+    return first.column() || second.column() ? rows : Rows(1);
+}
+
+} // namespace legible

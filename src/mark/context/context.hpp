@@ -1,0 +1,95 @@
+#pragma once
+
+#include "mark/context/notices.hpp"
+#include "scale/axis_domain.hpp"
+#include "scale/color_domain.hpp"
+#include "scale/size_domain.hpp"
+#include "text/shaper.hpp"
+
+#include <legible/chart.hpp>
+
+#include <stop_token>
+
+namespace legible {
+
+/// What every step of one chart's layout shares.
+struct ChartContext {
+    const Chart& chart;
+    const ResolvedTheme& theme;
+    const Locale& locale;
+    const Limits& limits;
+    typeset::Shaper& shaper;
+    Notices& notices;
+    unsigned threads = 0;
+    std::stop_token stop;
+
+    typeset::TextStyle style(double size, FontWeight weight = FontWeight::regular) const {
+        return {.family = theme.font, .size = size, .weight = weight};
+    }
+    bool has_second_axis() const;
+    /// Whether series are to be named by labels, in place of a legend.
+    bool prefers_direct_labels() const {
+        return chart.legend.position == LegendPosition::automatic;
+    }
+};
+
+/// The scales that all panels share, and that legends explain.
+struct SharedScales {
+    ColorDomain color;
+    SizeDomain size;
+    Categories symbols;
+    const data::Column* symbol_column = nullptr;
+    /// How many labels the marks have made, which has a limit.
+    std::size_t labels = 0;
+};
+
+/// The rows of a table that fall in one panel.
+class Rows {
+public:
+    explicit Rows(std::size_t all) : size_(all) {}
+    explicit Rows(std::vector<std::size_t> chosen)
+        : size_(chosen.size()), chosen_(std::move(chosen)) {}
+
+    std::size_t size() const { return size_; }
+
+    void for_each(const auto& visit) const {
+        for (std::size_t i = 0; i < size_; ++i) {
+            visit(chosen_.empty() ? i : chosen_[i]);
+        }
+    }
+
+private:
+    std::size_t size_;
+    std::vector<std::size_t> chosen_;
+};
+
+/// One mark in one panel: its data, and the scales that it feeds.
+struct MarkContext {
+    const ChartContext& chart;
+    const Table& table;
+    Rows rows;
+    /// The mark's index in the chart.
+    std::size_t index;
+    AxisDomain& x;
+    AxisDomain& y;
+    SharedScales& scales;
+
+    /// Such as "marks[0].x".
+    std::string place(std::string_view key) const;
+
+    /// A channel whose text must name a column. Not `given` when the channel is empty.
+    Field field(const Channel& channel, std::string_view key) const;
+    /// As `field`, but throws when the channel is empty.
+    Field required_field(const Channel& channel, std::string_view key) const;
+    /// As `field`, but text that names no column is a constant.
+    Field field_or_constant(const Channel& channel, std::string_view key) const;
+    /// One row when none of the fields is a column, so that a constant is drawn once.
+    Rows rows_for(const Field& first, const Field& second) const;
+
+    double checked(std::optional<double> option, double fallback, Allowed allowed,
+                   std::string_view key) const {
+        return option ? allowed.check(*option, place(key)) : fallback;
+    }
+};
+
+} // namespace legible

@@ -1,0 +1,78 @@
+#include "mark/encoding/bar_set.hpp"
+
+namespace legible {
+namespace {
+
+std::vector<Bar> whole_stacks(const std::vector<Bar>& bars, const Stacker& stacker) {
+    std::map<double, const Bar*> lowest;
+    for (const Bar& bar : bars) {
+        lowest.emplace(bar.position, &bar);
+    }
+    std::vector<Bar> stacks;
+    for (const auto& [position, bar] : lowest) {
+        const Extent reach = stacker.reach(position);
+        const double total = stacker.total(position);
+        stacks.push_back({.position = position,
+                          .span = {0, total < 0 ? reach.low : reach.high},
+                          .key = bar->key,
+                          .row = bar->row,
+                          .amount = total});
+    }
+    return stacks;
+}
+
+} // namespace
+
+BarSet piled_bars(std::vector<Series> series, const Position& values, const BarOptions& options,
+                  const MarkContext& context) {
+    if (values.field().type() == ColumnType::date) {
+        throw Error(R"(a bar to a date needs a start too: give the end as "to")",
+                    values.field().place());
+    }
+    for (Series& each : series) {
+        combine(each.samples, options.aggregate);
+    }
+    Stacker stacker = stacker_on(values.domain(), options.stack, series, context);
+    BarSet set;
+    for (const Series& each : series) {
+        for (const Sample& sample : each.samples) {
+            const Span span = stacker.push(sample.position, sample.value);
+            const double amount =
+                options.stack == Stack::percent ? span.to - span.from : sample.value;
+            set.bars.push_back({sample.position, span, each.key, sample.row, sample.value, amount});
+        }
+    }
+    if (stacker.shares_positions()) {
+        set.grouping = options.stack == Stack::none ? Grouping::side_by_side : Grouping::stacked;
+    }
+    if (options.totals && set.grouping != Grouping::side_by_side) {
+        set.stacks = whole_stacks(set.bars, stacker);
+    }
+    values.domain().hints().zero = true;
+    values.domain().hints().round_ends = true;
+    return set;
+}
+
+BarSet ranged_bars(const std::vector<Series>& series, const Position& values,
+                   const BarOptions& options, const MarkContext& context) {
+    const Position to(context.field(options.to, "to"), values.domain(), context);
+    if (options.aggregate != Aggregate::automatic || options.stack == Stack::percent) {
+        throw Error("each row is a bar of its own, so rows cannot be aggregated or stacked",
+                    context.place("to"));
+    }
+    AxisDomain& axis = values.domain();
+    BarSet set;
+    for (const Series& each : series) {
+        for (const auto& [position, start, row] : each.samples) {
+            if (const double end = to.counted(row); !std::isnan(end)) {
+                set.bars.push_back({position, {start, end}, each.key, row, end - start, start});
+                axis.include(start);
+            }
+        }
+    }
+    axis.hints().zero = axis.extent().holds(0);
+    axis.hints().title = "";
+    return set;
+}
+
+} // namespace legible

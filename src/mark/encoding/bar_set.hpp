@@ -1,0 +1,38 @@
+#pragma once
+
+#include "mark/encoding/series.hpp"
+
+namespace legible {
+
+/// A bar, in the units of its axes.
+struct Bar {
+    double position = 0;
+    Span span;
+    double key = 0;
+    std::size_t row = 0;
+    /// What it adds to its category, for sorting.
+    double weight = 0;
+    /// What its label shows as its value.
+    double amount = 0;
+};
+
+/// How the bars of one category stand to each other.
+enum class Grouping { apart, stacked, side_by_side };
+
+/// The bars that a mark's rows make.
+struct BarSet {
+    std::vector<Bar> bars{};
+    /// Each whole stack as one bar, when totals are asked for.
+    std::vector<Bar> stacks{};
+    Grouping grouping = Grouping::apart;
+};
+
+/// A bar for each category of each series, from zero or from the bar below.
+BarSet piled_bars(std::vector<Series> series, const Position& values, const BarOptions& options,
+                  const MarkContext& context);
+
+/// A bar for each row, from its value to its `to`.
+BarSet ranged_bars(const std::vector<Series>& series, const Position& values,
+                   const BarOptions& options, const MarkContext& context);
+
+} // namespace legible

@@ -1,0 +1,36 @@
+#include "mark/encoding/position.hpp"
+
+namespace legible {
+
+Position::Position(Field field, AxisDomain& domain, const MarkContext& context, PositionKind kind)
+    : field_(std::move(field)), domain_(&domain), notices_(&context.chart.notices), kind_(kind) {
+    if (!field_.given()) {
+        return;
+    }
+    if (kind == PositionKind::band) {
+        domain.adopt_bands(field_);
+    } else {
+        domain.adopt(field_);
+    }
+}
+
+Omission Position::reason(std::size_t row) const {
+    const double number = field_.number(row);
+    if (field_.is_text() ? field_.text(row).empty() : std::isnan(number)) {
+        return Omission::missing;
+    }
+    if (domain_->type() == ScaleType::category) {
+        return Omission::outside_domain;
+    }
+    return domain_->type() == ScaleType::log && number < 1 ? Omission::not_positive
+                                                           : Omission::too_large;
+}
+
+ResolvedOrientation orientation_of(Orientation asked, const Field& x, const Field& y) {
+    if (asked != Orientation::automatic) {
+        return {asked == Orientation::horizontal};
+    }
+    return {y.is_text() && !x.is_text()};
+}
+
+} // namespace legible

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "mark/context/canvas.hpp"
+#include "mark/context/context.hpp"
+#include "mark/labels/request.hpp"
+
+#include <functional>
+
+namespace legible {
+
+/// What a label's `text` may be, besides a column.
+enum class TextSource {
+    column,
+    column_or_count,   ///< "count" stands for a number that the mark works out.
+    column_or_literal, ///< Anything but a column's exact name is the text itself.
+    literal,
+};
+
+/// A mark at constant positions has no rows, so its label names no column.
+inline TextSource annotation_text(const Field& first, const Field& second) {
+    return first.is_column() || second.is_column() ? TextSource::column_or_literal
+                                                   : TextSource::literal;
+}
+
+/// A mark's labels: which there are, what they say and how they look. Not where they go.
+class Labels {
+public:
+    using TextOfItem = std::function<std::string(std::size_t item)>;
+
+    Labels(const Label& options, const MarkContext& context, TextSource kind = TextSource::column);
+
+    bool given() const { return !options_->text.empty(); }
+    const Field& field() const { return text_; }
+    /// Whether the labels are to show what the mark makes of `value`: its sums, or counts.
+    bool shows(const Field& value) const;
+    /// A cell of the text's column, as typed or through the label's format.
+    std::string text(std::size_t row) const;
+    Pattern pattern() const;
+
+    /// Shapes a label for each item, whose row is given, but for those without text or not among
+    /// the `top`. The text is the row's unless `text_of` is set.
+    void make(std::span<const std::size_t> rows, const TextOfItem& text_of = {});
+    /// The same, for numbers that are formatted as a set. NaN gets no label.
+    void make_numbers(std::span<const std::size_t> rows, std::span<const double> numbers,
+                      ColumnType type = ColumnType::number, std::string_view default_pattern = {});
+
+    std::size_t count() const { return made_.size(); }
+    /// The widest width and the tallest height.
+    Size largest() const;
+    /// Wraps the labels still to be made at that many font sizes, unless the user chose a width.
+    void wrap_at(double ems) { wrap_ems_ = ems; }
+    /// The labels, for the mark to anchor. `automatic` are their strategies unless the user chose
+    /// a method.
+    LabelSet declare(const Viewport& view,
+                     const Strategies& automatic = {StrategyKind::scatter}) const;
+
+private:
+    std::vector<std::size_t> chosen_items(std::span<const std::size_t> rows,
+                                          const TextOfItem& text_of) const;
+    double priority(std::size_t row) const;
+    typeset::TextStyle style(std::size_t row) const;
+    LabelRequest request(std::size_t row, const std::string& text) const;
+    std::optional<Color> color(std::size_t row) const;
+
+    const Label* options_;
+    const MarkContext* context_;
+    Field text_;
+    Field priority_;
+    Field font_;
+    Field size_;
+    Field weight_;
+    Field color_;
+    bool color_is_scaled_ = false;
+    Color fill_ = transparent;
+    double wrap_ems_ = HUGE_VAL;
+    std::vector<LabelRequest> made_;
+};
+
+} // namespace legible

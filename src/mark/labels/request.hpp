@@ -1,0 +1,88 @@
+#pragma once
+
+#include "mark/labels/subject.hpp"
+#include "mark/labels/text.hpp"
+
+#include <legible/labels.hpp>
+
+#include <optional>
+#include <vector>
+
+namespace legible {
+
+/// The ways of placing a label. They run in this order, from the least freedom to the most.
+enum class StrategyKind {
+    candidates, ///< At one of the places that its subject offers, such as inside a bar.
+    boundary,
+    column, ///< Stacked beyond the right edge of the frame.
+    line,
+    scatter,
+};
+
+using Strategies = std::vector<StrategyKind>;
+
+/// Where the author put a label's centre, in pixels.
+struct PinnedAt {
+    /// Each is the anchor's, if unset.
+    std::optional<double> x{};
+    std::optional<double> y{};
+    Point offset{};
+
+    Point center(Point anchor) const {
+        return Point{x.value_or(anchor.x), y.value_or(anchor.y)} + offset;
+    }
+};
+
+/// A label that a mark wants. Placement reads it and never changes it.
+struct LabelRequest {
+    const Label* options = nullptr;
+    std::size_t mark = 0;
+    std::size_t row = 0;
+    /// The index of the dot, bar or series that is named, in the mark and in its subject.
+    std::size_t item = 0;
+    double priority = 0;
+    /// To try in turn. With none, the label is dropped.
+    Strategies strategies{};
+
+    LabelText text{};
+    /// The user's colour, which overrides the mark's `ink`.
+    std::optional<Color> color{};
+    Color ink{};
+    Color fill = transparent;
+    bool halo = true;
+
+    /// The marker that the label names, unless its subject tells where that is.
+    Point anchor{};
+    double radius = 0;
+    /// The colour of what is named, when the label may lie on it.
+    std::optional<Color> ground{};
+    label::Direction direction = label::Direction::any;
+    double max_leader = HUGE_VAL;
+    bool always_leader = false;
+    /// Runs the leader on to the anchor, and ends it in an arrowhead.
+    bool arrow = false;
+    /// Nothing is drawn at the anchor, so a leader gets a small dot to start from.
+    bool marks_anchor = false;
+    std::optional<PinnedAt> pin{};
+    std::optional<Box> within{};
+};
+
+/// Labels of one mark that are fitted together, and what they name.
+struct LabelSet {
+    std::size_t mark = 0;
+    std::vector<LabelRequest> requests{};
+    Subject subject{};
+    /// Regions that the labels of all marks keep out of.
+    std::vector<Box> avoid{};
+};
+
+using LabelSets = std::vector<LabelSet>;
+
+/// Braces would copy it.
+inline LabelSets one_set(LabelSet set) {
+    LabelSets sets;
+    sets.push_back(std::move(set));
+    return sets;
+}
+
+} // namespace legible

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "mark/encoding/series.hpp"
+#include "mark/labels/labels.hpp"
+
+namespace legible {
+
+/// Makes a label for each series: the user's, or unasked the series' own name when there are few.
+/// Those that it does not name go to the legend. The label's `item` is the series' index.
+void name_series(Labels& labels, const std::vector<Series>& series, const ColorEncoding& colors,
+                 Swatch swatch, const MarkContext& context);
+
+/// Sends a series' label to its last point; with none, the series does not show.
+void anchor_at_end(LabelRequest& request, std::optional<Point> end, double line_width);
+
+/// Gives a line or area an x axis without a grid, and a y axis that ends on ticks.
+void hint_axes_for_series(const MarkContext& context);
+
+/// The samples from left to right, on an axis of categories whose order was settled late.
+std::vector<Sample> in_shown_order(std::vector<Sample> samples, const PositionScale& x);
+
+} // namespace legible

@@ -1,0 +1,206 @@
+#include "placement/obstacles.hpp"
+
+#include "geometry/thinned_line.hpp"
+
+namespace legible::placement {
+namespace {
+
+/// Past this many dots in a group, those that share a small cell become one marker around it.
+constexpr std::size_t most_exact_markers = 20'000;
+constexpr double least_cell = 2;
+constexpr double most_cells = 250'000;
+/// Lines are simplified to columns this wide.
+constexpr double obstacle_column = 1.5;
+/// Air between a label and a line or marker, and between two texts on one row.
+constexpr double ink_air = 1;
+constexpr double word_gap = 3;
+/// The index has cells of about a label's area.
+constexpr double index_cell_area = 1600;
+constexpr double most_index_cells = 16'000;
+
+Obstacle marker_at(Point center, double radius) {
+    return {.shape = Obstacle::Shape::marker,
+            .labels = Blocking::where_possible,
+            .leaders = Blocking::where_possible,
+            .ends = {center, center},
+            .radius = radius,
+            .air = {ink_air, ink_air}};
+}
+
+Obstacle segment_between(Point from, Point to, Blocking labels, Blocking leaders) {
+    return {.shape = Obstacle::Shape::segment,
+            .labels = labels,
+            .leaders = leaders,
+            .ends = {from, to},
+            .air = {ink_air, ink_air}};
+}
+
+Segment diagonal(const Box& box) {
+    return {{box.x0, box.y0}, {box.x1, box.y1}};
+}
+
+bool meets(const Obstacle& obstacle, const Box& label) {
+    switch (obstacle.shape) {
+    case Obstacle::Shape::marker:
+        return distance(obstacle.ends.from, label) < obstacle.radius + obstacle.air.width;
+    case Obstacle::Shape::segment:
+        return clipped(obstacle.ends, grown(label, obstacle.air.width)).has_value();
+    case Obstacle::Shape::box:
+        break;
+    }
+    return overlap(obstacle.box_with_air(), label);
+}
+
+bool meets(const Obstacle& obstacle, const Segment& leader) {
+    return obstacle.shape == Obstacle::Shape::segment ? cross(obstacle.ends, leader)
+                                                      : clipped(leader, obstacle.box()).has_value();
+}
+
+} // namespace
+
+void Obstacles::add_mark(const MarkContents& contents) {
+    for (const scene::Item& item : contents.items) {
+        if (const auto* dots = std::get_if<scene::Dots>(&item)) {
+            add_dots(*dots);
+        } else if (const auto* line = std::get_if<scene::Polyline>(&item)) {
+            add_line(line->points);
+        }
+    }
+    for (const std::vector<Point>& edge : contents.edges) {
+        add_line(edge);
+    }
+    for (const Solid& solid : contents.solids) {
+        add_box(solid.box, Blocking::where_possible, solid.fill);
+    }
+    if (contents.leader_cost) {
+        leader_cost_ = contents.leader_cost;
+    }
+}
+
+void Obstacles::add_dots(const scene::Dots& dots) {
+    const double reach = scene::symbol_reach(dots.symbol);
+    if (dots.dots.size() <= most_exact_markers) {
+        for (const scene::Dot& dot : dots.dots) {
+            all_.push_back(marker_at({dot.x, dot.y}, dot.radius * reach));
+        }
+        return;
+    }
+    const double cell =
+        std::max(least_cell, std::sqrt(frame_.width() * frame_.height() / most_cells));
+    const auto cell_of = [&](double offset) { return static_cast<std::size_t>(offset / cell); };
+    const std::size_t columns = cell_of(frame_.width()) + 1;
+    std::vector<float> radii(columns * (cell_of(frame_.height()) + 1));
+    for (const scene::Dot& dot : dots.dots) {
+        const Point at = nearest_point(frame_, {dot.x, dot.y});
+        float& radius = radii[cell_of(at.y - frame_.y0) * columns + cell_of(at.x - frame_.x0)];
+        radius = std::max(radius, dot.radius);
+    }
+    for (std::size_t i = 0; i < radii.size(); ++i) {
+        if (radii[i] > 0) {
+            const std::size_t row = i / columns;
+            const Point steps{static_cast<double>(i % columns) + 0.5,
+                              static_cast<double>(row) + 0.5};
+            all_.push_back(marker_at(Point{frame_.x0, frame_.y0} + steps * cell,
+                                     radii[i] * reach + cell * std::sqrt(0.5)));
+        }
+    }
+}
+
+/// Keeps the parts within the frame, since a clipped line's points may lie anywhere.
+void Obstacles::add_line(std::span<const Point> points) {
+    ThinnedLine run(obstacle_column);
+    std::optional<Point> end;
+    const auto finish = [&] {
+        const std::vector<Point> line = run.take();
+        for (std::size_t i = 1; i < line.size(); ++i) {
+            all_.push_back(
+                segment_between(line[i - 1], line[i], Blocking::where_possible, Blocking::never));
+        }
+    };
+    for (std::size_t i = 1; i < points.size(); ++i) {
+        const auto part = clipped({points[i - 1], points[i]}, grown(frame_, 1));
+        if (!part || !is_finite(part->from) || !is_finite(part->to)) {
+            continue;
+        }
+        if (end != part->from) {
+            finish();
+            run.add(part->from);
+        }
+        run.add(part->to);
+        end = part->to;
+    }
+    finish();
+}
+
+void Obstacles::add_box(const Box& box, Blocking labels, std::optional<Color> fill) {
+    if (const Box shown = intersection(box, frame_); shown.width() > 0 && shown.height() > 0) {
+        all_.push_back({.labels = labels,
+                        .leaders = Blocking::where_possible,
+                        .ends = diagonal(shown),
+                        .fill = fill});
+    }
+}
+
+void Obstacles::add_region(const Box& box) {
+    add_box(box, Blocking::always, std::nullopt);
+}
+
+void Obstacles::add_text(const Box& box, double rotate) {
+    // A turned label may be a little wider than its bar, at whose edge a leader may start.
+    const double slack = rotate == 0 ? 0 : ink_air;
+    all_.push_back({.ends = diagonal(grown(box, -slack, 0)),
+                    .air = rotate == 0 ? Size{word_gap, 0} : Size{slack, word_gap}});
+}
+
+void Obstacles::add_leader(std::span<const Point> leader) {
+    for (std::size_t i = 1; i < leader.size(); ++i) {
+        all_.push_back(
+            segment_between(leader[i - 1], leader[i], Blocking::always, Blocking::always));
+    }
+}
+
+bool Obstacles::any_near(const Box& region, const auto& test) {
+    if (!grid_) {
+        const double cells = frame_.width() * frame_.height() / index_cell_area;
+        grid_.emplace(frame_, static_cast<std::size_t>(std::clamp(cells, 1.0, most_index_cells)));
+    }
+    for (; indexed_ < all_.size(); ++indexed_) {
+        grid_->insert(indexed_, all_[indexed_].box_with_air());
+    }
+    bool found = false;
+    grid_->for_each_in(grown(region, ink_air),
+                       [&](std::uint32_t id) { found = found || test(all_[id]); });
+    return found;
+}
+
+bool Obstacles::blocks_label(const Box& box, Covering covering) {
+    return any_near(box, [&](const Obstacle& obstacle) {
+        const bool may_cover =
+            covering == Covering::any_mark ||
+            (covering == Covering::boxes && obstacle.shape == Obstacle::Shape::box);
+        return obstacle.labels >= (may_cover ? Blocking::always : Blocking::where_possible) &&
+               meets(obstacle, box);
+    });
+}
+
+bool Obstacles::blocks_leader(std::span<const Point> leader) {
+    const auto is_blocked = [&](Point from, Point to) {
+        return any_near(box_between(from, to), [&](const Obstacle& obstacle) {
+            return obstacle.leaders == Blocking::always && meets(obstacle, Segment{from, to});
+        });
+    };
+    return std::ranges::adjacent_find(leader, is_blocked) != leader.end();
+}
+
+std::optional<Color> Obstacles::fill_under(const Box& box) {
+    const Obstacle* topmost = nullptr;
+    any_near(box, [&](const Obstacle& obstacle) {
+        if (obstacle.fill && contains(obstacle.box(), box)) {
+            topmost = std::max(topmost, &obstacle, std::less());
+        }
+        return false;
+    });
+    return topmost ? topmost->fill : std::nullopt;
+}
+
+} // namespace legible::placement

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "geometry/box_grid.hpp"
+#include "geometry/segment.hpp"
+#include "mark/context/canvas.hpp"
+
+namespace legible::placement {
+
+/// How firmly an obstacle keeps something off.
+enum class Blocking : std::uint8_t {
+    never,
+    where_possible, ///< A mark: it gives way when there is no other place.
+    always,
+};
+
+struct Obstacle {
+    enum class Shape : std::uint8_t { marker, segment, box };
+
+    Shape shape = Shape::box;
+    Blocking labels = Blocking::always;
+    Blocking leaders = Blocking::always;
+    /// A marker's centre twice, the ends of a segment, or a box's top left and bottom right.
+    Segment ends{};
+    double radius = 0;
+    /// How far labels keep from it.
+    Size air{};
+    /// The colour of a box on which a label may lie.
+    std::optional<Color> fill{};
+
+    Box box() const { return grown(bounds(ends), radius); }
+    Box box_with_air() const { return grown(box(), air.width, air.height); }
+};
+
+/// Which marks a label may lie on.
+enum class Covering { nothing, boxes, any_mark };
+
+/// Everything in a panel that labels or leaders keep off, for all strategies.
+class Obstacles {
+public:
+    explicit Obstacles(const Box& frame) : frame_(frame) {}
+
+    void add_mark(const MarkContents& contents);
+    /// A region that no label enters.
+    void add_region(const Box& box);
+    /// A label, or a legend.
+    void add_text(const Box& box, double rotate = 0);
+    void add_leader(std::span<const Point> leader);
+
+    const std::vector<Obstacle>& all() const { return all_; }
+    /// What marks charge the leaders of callouts; may be empty.
+    const LeaderCost& leader_cost() const { return leader_cost_; }
+
+    bool blocks_label(const Box& box, Covering covering = Covering::nothing);
+    /// Whether it meets something that always blocks leaders.
+    bool blocks_leader(std::span<const Point> leader);
+    /// The colour of the topmost bar that holds the whole box.
+    std::optional<Color> fill_under(const Box& box);
+
+private:
+    void add_dots(const scene::Dots& dots);
+    void add_line(std::span<const Point> points);
+    void add_box(const Box& box, Blocking labels, std::optional<Color> fill);
+    bool any_near(const Box& region, const auto& test);
+
+    Box frame_;
+    std::vector<Obstacle> all_;
+    LeaderCost leader_cost_;
+    /// Holds the first `indexed_`. Questions bring it up to date, as most charts ask none.
+    std::optional<BoxGrid> grid_;
+    std::uint32_t indexed_ = 0;
+};
+
+} // namespace legible::placement

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "mark/context/context.hpp"
+#include "mark/labels/request.hpp"
+
+#include <span>
+
+namespace legible::placement {
+
+/// A position for a label.
+struct Candidate {
+    Box box;
+    /// The colour of the bar, slice or cell under it, if it lies on one.
+    std::optional<Color> ground{};
+    std::vector<Point> leader{};
+};
+
+/// A request on its way through the strategies, with what has been settled for it so far.
+struct PendingLabel {
+    const LabelRequest* request = nullptr;
+    /// Its index among the labels of the panel.
+    std::size_t id = 0;
+    LabelText text;
+    Point anchor;
+    double radius = 0;
+    /// The strategies still to try; the first is the current one.
+    std::span<const StrategyKind> strategies;
+    /// What its subject offers, the best first.
+    std::vector<Candidate> candidates{};
+
+    const Label& options() const { return *request->options; }
+    double priority() const { return request->priority; }
+    std::size_t item() const { return request->item; }
+    Size size() const { return text.size(); }
+    bool is_for(StrategyKind kind) const { return !strategies.empty() && strategies[0] == kind; }
+};
+
+using PendingLabels = std::vector<PendingLabel>;
+
+/// Where a panel's labels may go.
+struct PanelSpace {
+    const ChartContext& context;
+    /// The marks' part of the area.
+    Box frame;
+    /// The frame and its gutters, which are for labels. Ticks stand outside it.
+    Box area;
+    bool has_y_axis = false;
+};
+
+} // namespace legible::placement

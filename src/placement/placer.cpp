@@ -1,0 +1,61 @@
+#include "placement/placer.hpp"
+
+#include "placement/paint.hpp"
+
+namespace legible::placement {
+
+bool Placer::is_clear(const Candidate& place) const {
+    return !obstacles_.blocks_label(place.box,
+                                    place.ground ? Covering::boxes : Covering::nothing) &&
+           !obstacles_.blocks_leader(place.leader);
+}
+
+void Placer::accept(const PendingLabel& label, const Candidate& place) {
+    paint_label(label, place, space_, items_);
+    obstacles_.add_text(place.box, label.text.rotate);
+    obstacles_.add_leader(place.leader);
+    placed_[label.id] = true;
+}
+
+DroppedText dropped_label(const PendingLabel& label) {
+    return {.text = label.request->text.string(),
+            .mark = label.request->mark,
+            .row = label.request->row};
+}
+
+label::ScatterSite scatter_site(const PendingLabel& label) {
+    const LabelRequest& request = *label.request;
+    const Size size = label.size();
+    label::ScatterSite site{.x = label.anchor.x,
+                            .y = label.anchor.y,
+                            .r = label.radius,
+                            .w = size.width,
+                            .h = size.height,
+                            .priority = request.priority,
+                            .within = request.within,
+                            .direction = request.direction,
+                            .max_leader = request.max_leader,
+                            .always_leader = request.always_leader,
+                            .inside = request.ground && label.options().inside,
+                            .text = label.text.string()};
+    if (request.pin) {
+        site.pin = request.pin->center(label.anchor) - Point{size.width / 2, size.height / 2};
+    }
+    return site;
+}
+
+Labeling empty_labeling(std::string_view method, const Box& frame) {
+    return {.method = std::string(method), .scatter = label::ScatterProblem{.frame = frame}};
+}
+
+void record(Labeling& labeling, const PendingLabel& label, const Candidate* place) {
+    const std::size_t site = labeling.scatter->sites.size();
+    labeling.scatter->sites.push_back(scatter_site(label));
+    if (place) {
+        labeling.placement.labels.push_back({site, place->box, place->leader});
+    } else {
+        labeling.placement.unplaced.push_back(site);
+    }
+}
+
+} // namespace legible::placement

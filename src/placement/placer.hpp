@@ -1,0 +1,61 @@
+#pragma once
+
+#include "placement/obstacles.hpp"
+#include "placement/pending.hpp"
+
+#include <legible/report.hpp>
+
+namespace legible::placement {
+
+/// A label that was replaced by a number.
+struct KeyEntry {
+    std::string number;
+    DroppedText label;
+};
+
+/// What placement decided, for the panels so far.
+struct Outcome {
+    std::vector<Labeling> labelings{};
+    std::vector<DroppedText> dropped{};
+    std::vector<std::string> warnings{};
+    std::vector<KeyEntry> key{};
+};
+
+/// What a strategy places labels with.
+class Placer {
+public:
+    Placer(const PanelSpace& space, Obstacles& obstacles, Outcome& outcome, std::size_t labels)
+        : space_(space), obstacles_(obstacles), outcome_(outcome), placed_(labels) {}
+
+    const PanelSpace& space() const { return space_; }
+    const ChartContext& context() const { return space_.context; }
+    Obstacles& obstacles() const { return obstacles_; }
+    Outcome& outcome() const { return outcome_; }
+
+    /// Whether the box and the leader meet nothing that they must keep off.
+    bool is_clear(const Candidate& place) const;
+    /// Draws a label there. It and its leader are obstacles from now on.
+    void accept(const PendingLabel& label, const Candidate& place);
+    bool is_placed(const PendingLabel& label) const { return placed_[label.id]; }
+
+    std::vector<scene::Item> items() && { return std::move(items_); }
+
+private:
+    const PanelSpace& space_;
+    Obstacles& obstacles_;
+    Outcome& outcome_;
+    std::vector<bool> placed_;
+    std::vector<scene::Item> items_;
+};
+
+DroppedText dropped_label(const PendingLabel& label);
+
+/// The label as a site, for the scatter labeler or for the report.
+label::ScatterSite scatter_site(const PendingLabel& label);
+
+/// Lists a label in the report of a method that has no problem of its own kind. `place` is null if
+/// it was left out.
+void record(Labeling& labeling, const PendingLabel& label, const Candidate* place);
+Labeling empty_labeling(std::string_view method, const Box& frame);
+
+} // namespace legible::placement

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "geometry/insets.hpp"
+#include "placement/placer.hpp"
+
+namespace legible::placement {
+
+/// A way of placing labels. Each function gets the labels whose turn it is, of all marks together.
+struct Strategy {
+    StrategyKind kind;
+    /// The gutters that it wants round the frame. Null for a strategy that stays within it.
+    Insets (*measure)(PendingLabels labels, const PanelSpace& space);
+    /// Accepts the labels that it finds room for. The others go on to their next strategy, with
+    /// their text as it left it.
+    void (*place)(std::span<PendingLabel> labels, Placer& placer);
+};
+
+/// Gives each label, the most important first, the first of its candidates that is clear.
+void place_at_candidates(std::span<PendingLabel> labels, Placer& placer);
+
+/// In the gutters, with leaders that do not cross.
+Insets measure_boundary(PendingLabels labels, const PanelSpace& space);
+void place_on_boundary(std::span<PendingLabel> labels, Placer& placer);
+
+/// Stacked in the right gutter, each as near to its series' end as the others allow.
+Insets measure_column(PendingLabels labels, const PanelSpace& space);
+void place_in_column(std::span<PendingLabel> labels, Placer& placer);
+
+/// Mark by mark. Throws, naming the row, when a mark's points are not on one line.
+void place_on_line(std::span<PendingLabel> labels, Placer& placer);
+
+/// Near their markers. Those that do not fit become numbers of the key, if they ask for it.
+void place_by_scatter(std::span<PendingLabel> labels, Placer& placer);
+
+} // namespace legible::placement

@@ -1,0 +1,117 @@
+#include "placement/text_fit.hpp"
+
+#include "support/cancel.hpp"
+
+namespace legible::placement {
+namespace {
+
+constexpr double least_readable_size = 9;
+/// Keeps rounding from breaking a line that only just fits.
+constexpr double width_slack = 0.01;
+
+void reshape(PendingLabel& label, double width, typeset::Align align, typeset::Shaper& shaper) {
+    label.text.main =
+        label.text.shape(label.text.string(), shaper, label.options().wrap.value_or(width), align);
+}
+
+void turn(std::span<PendingLabel> labels, const TextForms& forms) {
+    for (PendingLabel& label : labels) {
+        label.text.rotate = -90;
+        label.text.rotate = forms.turns(label) ? -90 : 0;
+    }
+}
+
+/// Tries each scale and width. `tried` is left in the last form.
+bool fit_as_turned(std::span<const PendingLabel> labels, const TextForms& forms,
+                   const LabelsFit& fit, const ChartContext& context, PendingLabels& tried) {
+    for (const double scale :
+         std::span(type_scales).first(forms.may_shrink ? type_scales.size() : 1)) {
+        PendingLabels scaled(labels.begin(), labels.end());
+        for (PendingLabel& label : scaled) {
+            shrink(label, scale, context.shaper);
+        }
+        for (const double width : forms.widths) {
+            check_not_cancelled(context.stop);
+            tried = scaled;
+            for (PendingLabel& label : tried) {
+                wrap(label, width, context.shaper, forms.most_width, forms.align);
+            }
+            if (fit(tried)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+bool fit_text(std::span<PendingLabel> labels, const TextForms& forms, const LabelsFit& fit,
+              const ChartContext& context) {
+    PendingLabels tried;
+    bool fits = fit_as_turned(labels, forms, fit, context, tried);
+    if (!fits && forms.turns) {
+        PendingLabels turned(labels.begin(), labels.end());
+        turn(turned, forms);
+        fits = fit_as_turned(turned, forms, fit, context, tried);
+    }
+    if (fits || forms.keeps_last) {
+        std::ranges::move(tried, labels.begin());
+    }
+    return fits;
+}
+
+std::vector<double> narrowing(double widest, double step, double narrowest) {
+    std::vector<double> widths{HUGE_VAL};
+    while (widest > narrowest) {
+        widths.push_back(widest *= step);
+    }
+    return widths;
+}
+
+void wrap(PendingLabel& label, double width, typeset::Shaper& shaper, double most_width,
+          typeset::Align align) {
+    const LabelText& text = label.text;
+    if (text.main->size.width > width && width < most_width) {
+        width = std::max(width, shaper.widest_word(text.string(), text.style) + width_slack);
+    }
+    width = std::min(width, most_width);
+    if (text.main->size.width > width || (text.lines() > 1 && align != typeset::Align::left)) {
+        reshape(label, std::min(width, text.main->size.width + width_slack), align, shaper);
+    }
+}
+
+void shrink(PendingLabel& label, double scale, typeset::Shaper& shaper) {
+    const double size = std::max(label.text.style.size * scale, least_readable_size);
+    if (size < label.text.style.size && label.options().size.empty()) {
+        resize(label, size, shaper);
+    }
+}
+
+void resize(PendingLabel& label, double size, typeset::Shaper& shaper) {
+    LabelText& text = label.text;
+    const double width =
+        text.lines() > 1 ? (text.main->size.width + 1) * (size / text.style.size) : HUGE_VAL;
+    text.style.size = size;
+    reshape(label, width, typeset::Align::left, shaper);
+    if (text.detail) {
+        text.detail = text.shape(text.detail->text, shaper);
+    }
+}
+
+void align_towards(PendingLabel& label, const Box& box, double x, typeset::Shaper& shaper) {
+    if (x > box.x0) {
+        wrap(label, HUGE_VAL, shaper, HUGE_VAL,
+             x >= box.x1 ? typeset::Align::right : typeset::Align::center);
+    }
+}
+
+double largest_font(std::span<const PendingLabel> labels) {
+    double largest = 0;
+    for (const PendingLabel& label : labels) {
+        largest = std::max(largest, label.text.style.size);
+    }
+    return largest;
+}
+
+} // namespace legible::placement

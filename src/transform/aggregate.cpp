@@ -1,0 +1,54 @@
+#include "transform/aggregate.hpp"
+
+#include "transform/quantile.hpp"
+
+#include <cmath>
+#include <numeric>
+
+namespace legible {
+
+double aggregated(std::span<double> values, Aggregate how) {
+    const auto count = static_cast<double>(values.size());
+    switch (how) {
+    case Aggregate::count:
+        return count;
+    case Aggregate::min:
+        return std::ranges::min(values);
+    case Aggregate::max:
+        return std::ranges::max(values);
+    case Aggregate::median:
+        std::ranges::sort(values);
+        return quantile(values, 0.5);
+    case Aggregate::mean:
+        return std::accumulate(values.begin(), values.end(), 0.0) / count;
+    case Aggregate::automatic:
+    case Aggregate::sum:
+        break;
+    }
+    return std::accumulate(values.begin(), values.end(), 0.0);
+}
+
+void sort_by_position(std::vector<Sample>& samples) {
+    if (!std::ranges::is_sorted(samples, {}, &Sample::position)) {
+        std::ranges::stable_sort(samples, {}, &Sample::position);
+    }
+}
+
+void combine(std::vector<Sample>& samples, Aggregate how) {
+    sort_by_position(samples);
+    std::vector<double> values;
+    auto kept = samples.begin();
+    for (auto next = samples.begin(); next != samples.end(); ++kept) {
+        const Sample first = *next;
+        values.clear();
+        for (; next != samples.end() && next->position == first.position; ++next) {
+            if (!std::isnan(next->value)) {
+                values.push_back(next->value);
+            }
+        }
+        *kept = {first.position, values.empty() ? first.value : aggregated(values, how), first.row};
+    }
+    samples.erase(kept, samples.end());
+}
+
+} // namespace legible

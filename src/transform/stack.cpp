@@ -1,0 +1,59 @@
+#include "transform/stack.hpp"
+
+#include "support/messages.hpp"
+#include "transform/aggregate.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+namespace legible {
+
+Stacker::Stacker(Stack how, const std::vector<Series>& series, const std::string& place)
+    : how_(how) {
+    for (const Series& each : series) {
+        for (const Sample& sample : each.samples) {
+            if (how == Stack::percent && sample.value < 0) {
+                throw Error(fmt::format("{} is negative ({}), and so is no share of a whole",
+                                        row_name(sample.row), sample.value),
+                            place);
+            }
+            Pile& pile = piles_.try_emplace(piles_.end(), sample.position)->second;
+            pile.total += std::isnan(sample.value) ? 0 : sample.value;
+            shares_positions_ = ++pile.count > 1 || shares_positions_;
+        }
+    }
+}
+
+Span Stacker::push(double position, double value) {
+    Pile& pile = piles_.at(position);
+    if (how_ == Stack::percent) {
+        value = pile.total > 0 ? value / pile.total : 0;
+    }
+    const double edge = std::signbit(value) ? pile.reach.low : pile.reach.high;
+    const double from = how_ == Stack::none ? 0 : edge;
+    // Rounded shares may sum to a hair over 1, which would stretch the axis to 110%.
+    const Span span{from, how_ == Stack::percent ? std::min(from + value, 1.0) : from + value};
+    pile.reach.include(span.to);
+    return span;
+}
+
+void fill_with_zeros(std::vector<Series>& all, std::size_t most_samples, const std::string& place) {
+    std::vector<Sample> zeros;
+    for (const Series& series : all) {
+        for (const Sample& sample : series.samples) {
+            zeros.push_back({sample.position, 0, sample.row});
+        }
+    }
+    combine(zeros, Aggregate::sum);
+    check_limit(zeros.size() * all.size(), most_samples, "rows", place);
+    for (Series& series : all) {
+        const std::size_t own_row = series.samples.back().row;
+        for (const Sample& zero : zeros) {
+            series.samples.push_back({zero.position, 0, own_row});
+        }
+        combine(series.samples, Aggregate::sum);
+    }
+}
+
+} // namespace legible

@@ -1,0 +1,13 @@
+suites += {
+  'placement': {
+    'sources': files(
+      'line_labels_test.cpp',
+      'obstacles_test.cpp',
+      'timeline_test.cpp',
+    ),
+    'dependencies': [spec_dep],
+  },
+}
+benchmarks += {
+  'timeline': {'sources': files('../bench/timeline_bench.cpp'), 'dependencies': [legible_dep]},
+}

@@ -1,0 +1,1 @@
+suites += {'transform': {'sources': files('statistics_test.cpp'), 'dependencies': [transform_dep]}}
