@@ -49,6 +49,8 @@ template <>
 inline constexpr auto fields<label::Obstacle> = std::tuple{
     field("box", &label::Obstacle::box),
     field("line", &label::Obstacle::line),
+    field("crossable", &label::Obstacle::crossable),
+    field("barrier", &label::Obstacle::barrier),
 };
 
 template <>

@@ -82,6 +82,11 @@ struct Obstacle {
     std::optional<Box> box{};
     /// A polyline that labels do not cover. Leaders may cross it.
     std::vector<Point> line{};
+    /// For a box: leaders may pass through it, though labels still keep out.
+    bool crossable = false;
+    /// For a line, such as another labeling's leader: no label ever covers it, and leaders keep
+    /// 1.5 from it.
+    bool barrier = false;
 };
 
 /// Markers to label, anywhere in a frame.

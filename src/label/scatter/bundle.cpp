@@ -56,7 +56,7 @@ LEGIBLE_VECTORISED bool avoid(Bundle& bundle, Shape shape) {
 LEGIBLE_VECTORISED bool touches_open_stop(const Bundle& bundle, Rect rect) {
     Lanes<Stops> untouched = bundle.open;
     Strike touch(bundle, untouched);
-    clash(rect, bundle.shape.stance, touch);
+    clash(BoxObstacle{rect}, bundle.shape.stance, touch);
     return untouched != bundle.open;
 }
 

@@ -52,15 +52,18 @@ void clash(const Marker& marker, Stance stance, auto& out) {
     }
 }
 
-void clash(const Rect& obstacle, Stance stance, auto& out) {
-    keep_label_off(padded(obstacle, obstacle_spacing), out);
-    if (stance.has_leader()) {
-        keep_leader_off(padded(obstacle, {slack, slack}), out);
+void clash(const BoxObstacle& box, Stance stance, auto& out) {
+    keep_label_off(padded(box.rect, obstacle_spacing), out);
+    if (stance.has_leader() && !box.crossable) {
+        keep_leader_off(padded(box.rect, {slack, slack}), out);
     }
 }
 
-void clash(const Stroke& line, Stance /*stance*/, auto& out) {
-    keep_label_off(line, obstacle_spacing, out);
+void clash(const LineObstacle& line, Stance stance, auto& out) {
+    keep_label_off(line.stroke, obstacle_spacing, out);
+    if (stance.has_leader() && line.barrier) {
+        keep_leader_off(line.stroke, barrier_spacing, out);
+    }
 }
 
 void clash(const Rival& rival, Stance stance, Vec air, auto& out) {
@@ -105,11 +108,15 @@ void brush(const Marker& marker, Stance stance, auto& out) {
     }
 }
 
-void brush(const Rect& /*obstacle*/, Stance /*stance*/, auto& /*out*/) {}
+void brush(const BoxObstacle& box, Stance stance, auto& out) {
+    if (stance.has_leader() && box.crossable) {
+        keep_leader_off(box.rect, out);
+    }
+}
 
-void brush(const Stroke& line, Stance stance, auto& out) {
+void brush(const LineObstacle& line, Stance stance, auto& out) {
     if (stance.has_leader()) {
-        keep_leader_off(line, slack, out);
+        keep_leader_off(line.stroke, slack, out);
     }
 }
 

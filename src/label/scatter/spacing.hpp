@@ -38,6 +38,8 @@ constexpr float leader_spacing = 1 + slack;
 constexpr float marker_spacing = 0.5F;
 /// Between a label and an obstacle.
 constexpr Vec obstacle_spacing{1, 1};
+/// Between a leader and a barrier, so that they read as two lines.
+constexpr float barrier_spacing = 1.5F + slack;
 
 // Air is kept where it costs little.
 /// Between a label and other markers, so that it is plain whose it is.

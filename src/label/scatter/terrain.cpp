@@ -63,15 +63,15 @@ std::vector<Box> Terrain::gather() {
     for (const Obstacle& obstacle : problem_->obstacles) {
         check_stop();
         if (obstacle.box && overlap(*obstacle.box, world)) {
-            boxes_.push_back(intersection(*obstacle.box, world));
-            extents.push_back(boxes_.back());
+            boxes_.push_back({intersection(*obstacle.box, world), obstacle.crossable});
+            extents.push_back(boxes_.back().box);
         }
     }
     for (const Obstacle& obstacle : problem_->obstacles) {
         for (std::size_t i = 1; i < obstacle.line.size(); ++i) {
             check_stop();
             if (const auto segment = clipped({obstacle.line[i - 1], obstacle.line[i]}, world)) {
-                segments_.push_back(*segment);
+                segments_.push_back({*segment, obstacle.barrier});
                 extents.push_back(bounds(*segment));
             }
         }

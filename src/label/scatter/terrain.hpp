@@ -14,6 +14,18 @@ struct Marker {
     Kin kin = Kin::stranger;
 };
 
+/// A box obstacle as a site sees it.
+struct BoxObstacle {
+    Rect rect;
+    bool crossable = false;
+};
+
+/// One segment of a line obstacle as a site sees it.
+struct LineObstacle {
+    Stroke stroke;
+    bool barrier = false;
+};
+
 /// All that stays put while labels move: the frame, the markers and the obstacles. It also carries
 /// the stop token, since every part of the labeler can reach it.
 class Terrain {
@@ -35,7 +47,7 @@ public:
     /// How many labelled sites share the site's spot, itself included, up to `most`.
     std::uint32_t pile_at(SiteId id, std::uint32_t most) const;
 
-    /// Shows `visit` each Marker, Rect and Stroke that may matter to the site, nearer ones first.
+    /// Shows `visit` each Marker, BoxObstacle and LineObstacle that may matter, nearer ones first.
     /// `matters(rect, count)` says whether `count` shapes within `rect` still could.
     void explore(SiteId id, const auto& matters, const auto& visit) const {
         const Point center = center_of(site(id));
@@ -48,15 +60,27 @@ public:
                 visit(marker_seen_from(id, index));
             } else if (index -= static_cast<std::uint32_t>(markers_.size());
                        index < boxes_.size()) {
-                visit(to_rect(boxes_[index], center));
-            } else if (const auto near =
-                           clipped(segments_[index - boxes_.size()], horizon(center))) {
-                visit(to_stroke(*near, center));
+                visit(BoxObstacle{to_rect(boxes_[index].box, center), boxes_[index].crossable});
+            } else {
+                const StoredSegment& stored = segments_[index - boxes_.size()];
+                if (const auto near = clipped(stored.segment, horizon(center))) {
+                    visit(LineObstacle{to_stroke(*near, center), stored.barrier});
+                }
             }
         });
     }
 
 private:
+    struct StoredBox {
+        Box box;
+        bool crossable = false;
+    };
+
+    struct StoredSegment {
+        Segment segment;
+        bool barrier = false;
+    };
+
     /// Lines are clipped to this before they become floats. No label of the site reaches beyond.
     static Box horizon(Point center) { return square_around(center, 2 * longest_length); }
 
@@ -66,8 +90,8 @@ private:
     const ScatterProblem* problem_;
     std::stop_token stop_;
     std::vector<SiteId> markers_;
-    std::vector<Box> boxes_;
-    std::vector<Segment> segments_;
+    std::vector<StoredBox> boxes_;
+    std::vector<StoredSegment> segments_;
     /// Over the markers, the boxes and the segments, in that order.
     BoxTree tree_;
 };

@@ -51,7 +51,10 @@ void validate(const ScatterProblem& problem, const std::stop_token& stop) {
         if (obstacle.box) {
             check.box(*obstacle.box, "box");
             check.require(obstacle.line.empty(), "line", "cannot be given together with a box");
+            check.require(!obstacle.barrier, "barrier", "is only for a line, not for a box");
         }
+        check.require(!obstacle.crossable || obstacle.line.empty(), "crossable",
+                      "is only for a box, not for a line");
         for (const Point point : obstacle.line) {
             throw_if_cancelled(stop);
             check.require(is_finite(point), "line", "must hold only finite numbers");

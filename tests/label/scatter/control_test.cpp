@@ -167,6 +167,24 @@ TEST_CASE("a bare point on a bar's edge or on a line gets a label beside it") {
     }
 }
 
+TEST_CASE("a leader passes through a box only if it is crossable") {
+    ScatterProblem problem = one_dot();
+    problem.obstacles = {{.box = Box{150, 150, 250, 250}}};
+    check_unplaced(problem, {0});
+    problem.obstacles[0].crossable = true;
+    check_all_placed(problem);
+}
+
+TEST_CASE("a leader crosses a line unless it is a barrier") {
+    ScatterProblem problem = one_dot();
+    problem.obstacles = {{.line = {{190, 190}, {210, 190}, {210, 210}, {190, 210}, {190, 190}}}};
+    check_all_placed(problem);
+    problem.obstacles[0].barrier = true;
+    check_unplaced(problem, {0});
+    problem.obstacles[0].line.pop_back();
+    check_all_placed(problem);
+}
+
 TEST_CASE("nonsense is an error that names its place") {
     const auto error_after = [](const auto& spoil) {
         ScatterProblem problem = one_dot();
@@ -196,6 +214,12 @@ TEST_CASE("nonsense is an error that names its place") {
           mentions("frame: must be"));
     CHECK(error_after([](auto& problem, auto&) { problem.obstacles = {{.line = {{0, nan}}}}; }) ==
           mentions("obstacles[0].line"));
+    CHECK(error_after([](auto& problem, auto&) {
+              problem.obstacles = {{.line = {{0, 0}, {9, 9}}, .crossable = true}};
+          }) == "obstacles[0].crossable: is only for a box, not for a line");
+    CHECK(error_after([](auto& problem, auto&) {
+              problem.obstacles = {{.box = Box{}, .barrier = true}};
+          }) == "obstacles[0].barrier: is only for a line, not for a box");
 }
 
 } // namespace

@@ -85,6 +85,16 @@ inline bool enters(const std::vector<Point>& path, const Box& box) {
     return any_line(path, [&](const Line& line) { return intrudes(line, box); });
 }
 
+inline bool come_within(const std::vector<Point>& one, const std::vector<Point>& other,
+                        double gap) {
+    return any_line(one, [&](const Line& s) {
+        return any_line(other, [&](const Line& t) {
+            return crosses(s, t) ||
+                   std::min({apart(s.a, t), apart(s.b, t), apart(t.a, s), apart(t.b, s)}) < gap;
+        });
+    });
+}
+
 inline Point spot(const ScatterSite& site) {
     return {site.x, site.y};
 }
@@ -123,8 +133,10 @@ public:
         for (const label::Obstacle& obstacle : problem_->obstacles) {
             forbid(enters(obstacle.line, label.box), "covers a line");
             forbid(obstacle.box && intrudes(label.box, *obstacle.box), "covers an obstacle");
-            forbid(obstacle.box && enters(label.leader, *obstacle.box),
+            forbid(obstacle.box && !obstacle.crossable && enters(label.leader, *obstacle.box),
                    "leads through an obstacle");
+            forbid(obstacle.barrier && come_within(label.leader, obstacle.line, 1.5 - tolerance),
+                   "leads up to a barrier");
         }
     }
 

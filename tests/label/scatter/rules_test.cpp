@@ -30,6 +30,12 @@ TEST_CASE("the checker finds each kind of fault") {
     CHECK(faults_with({30, 120}, {{50, 53}, {50, 120}}) == mentions("leads through a marker"));
     CHECK(faults_with({70, 120}, {{52, 52}, {90, 120}}) == mentions("meets that of label 1"));
     CHECK(faults_with({100, 84}, {{53, 52}, {99, 93}}) == mentions("ends at label 1"));
+    problem.obstacles.push_back({.line = {{40, 30}, {49, 30}}, .barrier = true});
+    CHECK(faults_with({45, 10}, {{50, 47}, {50, 20}}) == mentions("leads up to a barrier"));
+    problem.obstacles.back() = {.box = Box{40, 28, 60, 32}};
+    CHECK(faults_with({45, 10}, {{50, 47}, {50, 20}}) == mentions("leads through an obstacle"));
+    problem.obstacles.back().crossable = true;
+    CHECK(faults_with({45, 10}, {{50, 47}, {50, 20}}) == "");
     problem.sites.push_back({.x = 100, .y = 50, .r = 4});
     CHECK(faults_with({55, 45}, {}) == mentions("nearer to another marker"));
     CHECK(testing::scatter_faults(problem, {}) == "sites are not accounted for\n");

@@ -70,6 +70,22 @@ TEST_CASE("any mix of options gives a clean answer, by any method") {
     }
 }
 
+TEST_CASE("barriers and crossable boxes hold in any mix, by any method") {
+    for (std::uint64_t seed = 200; seed < 240; ++seed) {
+        CAPTURE(seed);
+        ScatterProblem problem = odd_problem(seed);
+        Random random(seed);
+        for (int i = 0; i < 4; ++i) {
+            const Point at = testing::point_near(problem.frame.center(), 50, random);
+            problem.obstacles.push_back(
+                {.line = {at, testing::point_near(at, 40, random)}, .barrier = true});
+            problem.obstacles.push_back(
+                {.box = Box{at.x, at.y, at.x + 20, at.y + 12}, .crossable = true});
+        }
+        testing::with_each_algorithm(problem, [](const Placement&) {});
+    }
+}
+
 TEST_CASE("more effort places more of a crowd") {
     ScatterProblem problem = testing::cluster_problem(30, 30, 1);
     const auto placed_at = [&](Effort effort) {
