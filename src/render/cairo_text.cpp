@@ -1,8 +1,8 @@
 #include "render/cairo_device.hpp"
 #include "render/freetype.hpp"
 #include "render/glyph_shapes.hpp"
+#include "render/glyph_text_map.hpp"
 #include "render/halo.hpp"
-#include "render/spelling.hpp"
 
 #include <cairo-ft.h>
 
@@ -115,13 +115,12 @@ void CairoDevice::draw_color_glyphs(const typeset::GlyphRun& run, Point origin, 
 }
 
 void CairoDevice::show_run(const typeset::GlyphRun& run, double size) {
-    const Spelling spelling = spelling_of(run, size);
-    cairo_set_font_face(context_, spelling.face->cache<CairoFont>().get());
+    const GlyphTextMap map = glyph_text_map(run, size);
+    cairo_set_font_face(context_, map.face->cache<CairoFont>().get());
     cairo_set_font_size(context_, size);
-    cairo_show_text_glyphs(context_, spelling.text.data(), static_cast<int>(spelling.text.size()),
-                           spelling.glyphs.data(), static_cast<int>(spelling.glyphs.size()),
-                           spelling.clusters.data(), static_cast<int>(spelling.clusters.size()),
-                           {});
+    cairo_show_text_glyphs(context_, map.text.data(), static_cast<int>(map.text.size()),
+                           map.glyphs.data(), static_cast<int>(map.glyphs.size()),
+                           map.clusters.data(), static_cast<int>(map.clusters.size()), {});
 }
 
 } // namespace legible::render

@@ -80,9 +80,9 @@ Contour clipped_by_edge(const Contour& polygon, double Point::* coordinate, doub
 }
 
 /// Walks along a line by distance.
-class Odometer {
+class LineWalker {
 public:
-    explicit Odometer(const Contour& line) : line_(line), here_(line.front()) {}
+    explicit LineWalker(const Contour& line) : line_(line), here_(line.front()) {}
 
     bool at_end() const { return next_ == line_.size(); }
 
@@ -194,13 +194,13 @@ std::vector<Contour> dashes_of(std::span<const Contour> lines, std::span<const d
                                double inset) {
     std::vector<Contour> dashes;
     for (const Contour& line : lines) {
-        Odometer odometer(line);
-        for (std::size_t turn = 0; !odometer.at_end(); turn += 2) {
+        LineWalker walker(line);
+        for (std::size_t turn = 0; !walker.at_end(); turn += 2) {
             const double dash = pattern[turn % pattern.size()];
             const double cut = std::min(inset, dash / 2);
-            odometer.walk(cut);
-            dashes.push_back(odometer.walk(dash - 2 * cut));
-            odometer.walk(cut + pattern[(turn + 1) % pattern.size()]);
+            walker.walk(cut);
+            dashes.push_back(walker.walk(dash - 2 * cut));
+            walker.walk(cut + pattern[(turn + 1) % pattern.size()]);
         }
     }
     return dashes;

@@ -1,10 +1,10 @@
 #include "render/draw.hpp"
 
 #include "render/checks.hpp"
-#include "render/crowds.hpp"
 #include "render/fit_image.hpp"
 #include "render/halo.hpp"
 #include "render/raster_device.hpp"
+#include "render/raster_fallback.hpp"
 
 #include <fmt/core.h>
 
@@ -60,8 +60,8 @@ struct Painter {
 
     void operator()(const Rule& rule) const {
         Stroke stroke = checked(rule.stroke);
-        const bool level = rule.from.y == rule.to.y;
-        if (!level && rule.from.x != rule.to.x) {
+        const bool horizontal = rule.from.y == rule.to.y;
+        if (!horizontal && rule.from.x != rule.to.x) {
             (*this)(Polyline{{rule.from, rule.to}, stroke});
             return;
         }
@@ -70,7 +70,7 @@ struct Painter {
             stroke.color = faded(stroke.color, std::min(pixels, 1.0));
             stroke.width = std::max(1.0, std::round(pixels)) / medium.grid;
         }
-        const Point half = level ? Point{0, stroke.width / 2} : Point{stroke.width / 2, 0};
+        const Point half = horizontal ? Point{0, stroke.width / 2} : Point{stroke.width / 2, 0};
         const Box line{rule.from.x, rule.from.y, rule.to.x, rule.to.y};
         const Box body = grown(cut_to(line, reach(stroke)), half.x, half.y);
         if (!has_area(body) || !overlap(body, visible) || stroke.color.alpha == 0) {
@@ -201,9 +201,9 @@ struct Painter {
         }
     }
 
-    void draw_layer(std::span<const Item> items, const Crowds& crowds) const {
+    void draw_layer(std::span<const Item> items, const RasterFallback& fallback) const {
         while (!items.empty()) {
-            const Crowds::Group group = crowds.first_group(items);
+            const RasterFallback::Group group = fallback.first_group(items);
             if (group.as_picture) {
                 draw_as_picture([&](const Painter& painter) { painter.draw_items(group.items); });
             } else {
@@ -228,7 +228,7 @@ void draw(const Scene& scene, Device& device, const Medium& medium, const std::s
     throw_if_cancelled(stop);
     const Box canvas = box_at({}, scene.size);
     const Painter whole{device, medium, stop, canvas};
-    const Crowds crowds(scene, medium);
+    const RasterFallback fallback(scene, medium);
     whole(Rectangle{canvas, scene.background});
     for (const Layer& layer : scene.layers) {
         Painter painter = whole;
@@ -240,7 +240,7 @@ void draw(const Scene& scene, Device& device, const Medium& medium, const std::s
             painter.visible = whole.snapped(painter.visible);
             device.begin_clip(painter.visible);
         }
-        painter.draw_layer(layer.items, crowds);
+        painter.draw_layer(layer.items, fallback);
         if (layer.clip) {
             device.end_clip();
         }

@@ -8,7 +8,7 @@
 namespace legible::render {
 namespace {
 
-/// A pixel is cut into upright slices, and each of those into the bits of a word.
+/// A pixel is cut into vertical slices, and each of those into the bits of a word.
 using Slice = std::uint16_t;
 constexpr int samples_in_slice = 16;
 constexpr Slice full_slice = 0xFFFF;

@@ -6,7 +6,7 @@
 
 namespace legible::render {
 
-/// Paints on pixels of its own: boxes, level text, most dots and long lines directly, and
+/// Paints on pixels of its own: boxes, horizontal text, most dots and long lines directly, and
 /// everything else through Cairo.
 class RasterDevice : public Device {
 public:

@@ -42,7 +42,7 @@ scene::Text RasterDevice::on_pixel_grid(scene::Text text) const {
     return text;
 }
 
-// Baselines snap to the pixel grid, which keeps level strokes sharp.
+// Baselines snap to the pixel grid, which keeps horizontal strokes sharp.
 void RasterDevice::stamp_glyphs(const scene::Text& text, double halo, Color color) {
     constexpr int phases = GlyphMasks::phases;
     const double size = text.shaped.font_size * scale_;

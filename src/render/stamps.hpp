@@ -7,7 +7,7 @@
 
 namespace legible::render {
 
-/// Paints a crowd of dots of one style from masks, which is far faster than from paths.
+/// Paints many dots of one style from masks, which is far faster than from paths.
 /// A small dot's centre is rounded to a quarter of a pixel, and its radius to a sixteenth.
 class Stamps {
 public:

@@ -1,5 +1,18 @@
+// The boundary labeler puts labels round a frame, joined to their sites by leaders that never meet.
+// It follows Bekos, Kaufmann, Symvonis and Wolff, "Boundary Labeling: Models and Efficient
+// Algorithms for Rectangular Maps" (2007), and Benkert, Haverkort, Kroll and Nöllenburg,
+// "Algorithms for Multi-Criteria Boundary Labeling" (2009).
+//
+//     slots/   assigns sites to given slots: by a sweep, a dynamic program or a matching, as the
+//              leader type, the sides and the badness allow
+//     sides/   shares the sites out among the sides, and stacks labels of their own sizes there
+//
+// The papers assume general position. Here sites may share a row, a column or a spot, so an answer
+// is checked for leaders that meet, and mended. Branch and bound, and beyond its sizes a search
+// over splits, replace the n⁸ and n¹⁴ programs for any badness on two sides.
+
 #include "label/boundary/sides/sides.hpp"
-#include "label/boundary/slots/berths.hpp"
+#include "label/boundary/slots/slot_edges.hpp"
 #include "label/boundary/slots/slots.hpp"
 #include "label/boundary/tracks.hpp"
 #include "label/boundary/validate.hpp"
@@ -28,7 +41,7 @@ Placement placement_of(const Task& task, const Draft& draft) {
         if (const Link* link = links[site]) {
             const Path path = tracks.empty() ? task.path(*link) : task.path(*link, tracks[site]);
             const Box box = problem.slots.empty() ? label_box(task, *link)
-                                                  : problem.slots[link->berth.slot].box;
+                                                  : problem.slots[link->slot.index].box;
             placement.labels.push_back({site, box, {path.span().begin(), path.span().end()}});
         } else {
             placement.unplaced.push_back(site);
@@ -43,21 +56,21 @@ Placement placement_of(const Task& task, const Draft& draft) {
     return placement;
 }
 
-Placement place_with(const BoundaryProblem& problem, Leader leader, const Berths& berths,
+Placement place_with(const BoundaryProblem& problem, Leader leader, const SlotEdges& slots,
                      const std::stop_token& stop) {
     const Task task(problem, leader, stop);
-    return placement_of(task, berths.empty() ? label_sides(task, task.all_sites())
-                                             : label_slots(task, task.all_sites(), berths));
+    return placement_of(task, slots.empty() ? label_sides(task, task.all_sites())
+                                            : label_slots(task, task.all_sites(), slots));
 }
 
 /// A site behind another has no `opo` leader, but it may have one that turns at once.
-Placement place_opo(const BoundaryProblem& problem, const Berths& berths,
+Placement place_opo(const BoundaryProblem& problem, const SlotEdges& slots,
                     const std::stop_token& stop) {
-    Placement placement = place_with(problem, Leader::opo, berths, stop);
+    Placement placement = place_with(problem, Leader::opo, slots, stop);
     if (placement.feasible) {
         return placement;
     }
-    Placement turned = place_with(problem, Leader::po, berths, stop);
+    Placement turned = place_with(problem, Leader::po, slots, stop);
     if (turned.labels.size() <= placement.labels.size()) {
         return placement;
     }
@@ -75,13 +88,13 @@ Placement place_opo(const BoundaryProblem& problem, const Berths& berths,
 Placement place_boundary(const BoundaryProblem& problem, const std::stop_token& stop) {
     throw_if_cancelled(stop);
     boundary::validate(problem);
-    const boundary::Berths berths = boundary::berths_of(problem);
+    const boundary::SlotEdges slots = boundary::slot_edges_of(problem);
     if (problem.sites.empty()) {
         return {.optimal = true};
     }
     return problem.leader == Leader::opo
-               ? boundary::place_opo(problem, berths, stop)
-               : boundary::place_with(problem, problem.leader, berths, stop);
+               ? boundary::place_opo(problem, slots, stop)
+               : boundary::place_with(problem, problem.leader, slots, stop);
 }
 
 } // namespace legible::label

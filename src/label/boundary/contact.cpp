@@ -11,7 +11,7 @@ Path unrouted_path(const Task& task, const Link& link) {
     if (task.leader() != Leader::opo) {
         return task.path(link);
     }
-    Path path = task.path(link, task.rim(link.berth.side));
+    Path path = task.path(link, task.rim(link.slot.side));
     if (path.count == 4) {
         path.points[2] = path.points[3];
         path.count = 3;
@@ -28,7 +28,7 @@ bool segments_meet(const Segment& a, const Segment& b, bool twins) {
     if (!overlap(grown(bounds(a), touch), bounds(b))) {
         return false;
     }
-    return twins ? cross(a, b) && distance_of_ends(a, b) > 2 * hair : distance(a, b) < touch;
+    return twins ? cross(a, b) && distance_of_ends(a, b) > 2 * tie_offset : distance(a, b) < touch;
 }
 
 enum class OnContact { skip, stop };
@@ -102,7 +102,7 @@ Links without_contact(const Task& task, Links links) {
     return keep_apart(task, links, OnContact::skip);
 }
 
-bool share_a_level(const Task& task, const Sites& sites, Side side) {
+bool share_a_height(const Task& task, const Sites& sites, Side side) {
     const Sites order = sorted_along(task, sites, side);
     return std::ranges::adjacent_find(order, [&](std::size_t a, std::size_t b) {
                return task.at(b, side).y - task.at(a, side).y <= touch && !task.are_twins(a, b);

@@ -25,6 +25,6 @@ bool are_apart(const Task& task, const Links& links);
 Links without_contact(const Task& task, Links links);
 
 /// Whether two sites, twins aside, lie on one line at right angles to the side.
-bool share_a_level(const Task& task, const Sites& sites, Side side);
+bool share_a_height(const Task& task, const Sites& sites, Side side);
 
 } // namespace legible::label::boundary

@@ -26,8 +26,8 @@ double squared_distance(Point point, const Segment& segment) {
 bool is_nearest_segment(const Path& path, std::size_t at, Point point) {
     const double own = squared_distance(point, segment_of(path, at));
     for (std::size_t i = 0; i + 1 < path.count; ++i) {
-        const double rival = squared_distance(point, segment_of(path, i));
-        if (rival < own || (rival == own && i < at)) {
+        const double other = squared_distance(point, segment_of(path, i));
+        if (other < own || (other == own && i < at)) {
             return false;
         }
     }
@@ -58,13 +58,13 @@ double Cost::of_shape(const Link& link) const {
     if (objective_ == Objective::length) {
         return length;
     }
-    const Point from = task_->at(link.site, link.berth.side);
+    const Point from = task_->at(link.site, link.slot.side);
     const double aside = std::abs(link.port - from.y);
     if (objective_ == Objective::legal || aside == 0) {
         return length * tie_weight_;
     }
     const double bends = task_->leader() == Leader::opo ? 2 : 1;
-    const double arm = link.berth.edge - from.x - aside * task_->lean();
+    const double arm = link.slot.edge - from.x - aside * task_->lean();
     const double ratio = (length - arm) / std::max(arm, shortest_counted_arm);
     return bends + (objective_ == Objective::hybrid ? ratio : 0) + length * tie_weight_;
 }
@@ -126,10 +126,10 @@ double Cost::total(const Links& links) const {
     return sum;
 }
 
-std::vector<double> Cost::detours(const Berth& berth, Span gap) const {
-    const Span open = common({gap.low + hair, gap.high - hair}, bent_ports(berth));
+std::vector<double> Cost::detours(const SlotEdge& slot, Span gap) const {
+    const Span open = common({gap.low + tie_offset, gap.high - tie_offset}, bent_ports(slot));
     std::vector<double> ports;
-    if (sees_surroundings_ && open.extent() > hair) {
+    if (sees_surroundings_ && open.extent() > tie_offset) {
         ports.reserve(detour_steps + 1);
         for (int step = 0; step <= detour_steps; ++step) {
             ports.push_back(open.nearest(open.low + open.extent() * step / detour_steps));
@@ -143,9 +143,9 @@ PricedLink Cost::best(const Link& shortest, Span gap) const {
     if (!sees_surroundings_) {
         return best;
     }
-    const Span open = common(gap, task_->reach(shortest.site, shortest.berth));
-    for (const double port : detours(shortest.berth, open)) {
-        const Link detour{shortest.site, shortest.berth, port};
+    const Span open = common(gap, task_->reach(shortest.site, shortest.slot));
+    for (const double port : detours(shortest.slot, open)) {
+        const Link detour{shortest.site, shortest.slot, port};
         if (port != shortest.port && of_shape(detour) < best.cost) {
             const double cost = (*this)(detour);
             best = cost < best.cost ? PricedLink{detour, cost} : best;
@@ -172,7 +172,7 @@ double Cost::resolution() const {
     if (objective_ == Objective::bends && !sees_surroundings_) {
         return half_a_bend;
     }
-    return objective_ == Objective::length ? hair : tie_weight_in_all;
+    return objective_ == Objective::length ? tie_offset : tie_weight_in_all;
 }
 
 } // namespace legible::label::boundary

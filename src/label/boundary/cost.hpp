@@ -23,7 +23,7 @@ public:
     /// The best of the shortest leader and, when it may pay, others to ports in the gap.
     PricedLink best(const Link& shortest, Span gap = {}) const;
     /// Evenly spread ports in the gap, when a longer leader may be a better one.
-    std::vector<double> detours(const Berth& berth, Span gap) const;
+    std::vector<double> detours(const SlotEdge& slot, Span gap) const;
 
     /// Whether the badness depends on what a leader passes.
     bool sees_surroundings() const { return sees_surroundings_; }

@@ -7,7 +7,7 @@
 
 // Benkert, Haverkort, Kroll and Nöllenburg (2009), Theorems 1 and 3: the leader of the farthest
 // site parts the other sites and the labels into two problems of the same kind. The paper names a
-// subproblem by the leaders around it. Here its name is a fingerprint of its sites and berths,
+// subproblem by the leaders around it. Here its name is a fingerprint of its sites and slots,
 // which merges more of them and serves straight leaders, spare slots and mixed sizes as well.
 namespace legible::label::boundary {
 namespace {
@@ -25,18 +25,18 @@ constexpr double dearest_leader = forfeit_cost / most_programmed_sites;
 struct Subproblem {
     std::uint64_t fingerprint = 0;
     std::size_t count = 0;
-    std::size_t first_berth = 0;
-    std::size_t end_berth = 0;
+    std::size_t first_slot = 0;
+    std::size_t end_slot = 0;
     double extent_before = 0;
 
     std::uint64_t key() const {
         const auto offset = std::bit_cast<std::uint64_t>(std::round(extent_before / touch));
-        return mixed(fingerprint + mixed(mixed(first_berth << 32U | end_berth) + offset));
+        return mixed(fingerprint + mixed(mixed(first_slot << 32U | end_slot) + offset));
     }
 };
 
 /// One way to lead out the farthest site.
-struct Parting {
+struct Division {
     Subproblem before;
     Subproblem after;
     /// The shortest leader that parts them so, if there is one.
@@ -50,14 +50,14 @@ struct Shaded {
 };
 
 /// The sites of a subproblem as its farthest one sees them.
-struct Outlook {
+struct FarthestView {
     std::size_t farthest = 0;
     std::vector<Shaded> others;
 };
 
 struct Decision {
     double cost = infinity;
-    std::size_t parting = 0;
+    std::size_t division = 0;
 };
 
 class OneSideProgram {
@@ -65,18 +65,18 @@ public:
     OneSideProgram(const Task& task, const Cost& cost, const Sites& sites, const Row& row,
                    Thoroughness thoroughness)
         : task_(task), cost_(cost), row_(row), thoroughness_(thoroughness),
-          side_(row.berths.front().side), reaches_(task.points().size()),
+          side_(row.slots.front().side), reaches_(task.points().size()),
           forfeits_(task.points().size()) {
         const Sites ranked = sorted_by_priority(task, sites);
         for (std::size_t i = 0; i < ranked.size(); ++i) {
             task.check_stop();
-            reaches_[ranked[i]] = free_reach(task, ranked[i], row.berths.front(), sites);
+            reaches_[ranked[i]] = free_reach(task, ranked[i], row.slots.front(), sites);
             forfeits_[ranked[i]] = forfeit_cost * (1 + 1 / static_cast<double>(i + 2));
         }
     }
 
     std::optional<Links> run(const Sites& sites) {
-        Subproblem whole{.count = sites.size(), .end_berth = row_.berths.size()};
+        Subproblem whole{.count = sites.size(), .end_slot = row_.slots.size()};
         std::vector<Shaded> all;
         for (const std::size_t site : sorted_along(task_, sites, side_)) {
             whole.fingerprint += mixed(site);
@@ -99,70 +99,70 @@ private:
         return row_.extents.empty() ? 0 : row_.extents[site];
     }
 
-    Outlook outlook_of(std::span<const Shaded> sites) const {
+    FarthestView view_of(std::span<const Shaded> sites) const {
         const auto depth = [&](const Shaded& item) {
             return Keyed{task_.at(item.site, side_).x, item.site};
         };
-        Outlook outlook{std::ranges::min_element(sites, std::less(), depth)->site, {}};
-        const Point from = task_.at(outlook.farthest, side_);
-        const double edge = row_.berths.front().edge;
-        outlook.others.reserve(sites.size());
+        FarthestView view{std::ranges::min_element(sites, std::less(), depth)->site, {}};
+        const Point from = task_.at(view.farthest, side_);
+        const double edge = row_.slots.front().edge;
+        view.others.reserve(sites.size());
         for (const Shaded& item : sites) {
-            if (item.site != outlook.farthest) {
+            if (item.site != view.farthest) {
                 const Point nearer = task_.at(item.site, side_);
-                outlook.others.push_back({shadow(task_, from, nearer, edge), item.site});
+                view.others.push_back({shadow(task_, from, nearer, edge), item.site});
             }
         }
         // No leader parts the sites whose shadows are infinite, so their order does not matter.
         const auto start = [](const Shaded& item) {
             return Keyed{item.shadow.low, std::isinf(item.shadow.low) ? 0 : item.site};
         };
-        if (!std::ranges::is_sorted(outlook.others, std::less(), start)) {
-            std::ranges::sort(outlook.others, std::less(), start);
+        if (!std::ranges::is_sorted(view.others, std::less(), start)) {
+            std::ranges::sort(view.others, std::less(), start);
         }
-        return outlook;
+        return view;
     }
 
-    Berth berth_at(std::size_t index, double extent_before, std::size_t site) const {
-        Berth berth = row_.berths[index];
-        const double start = berth.ports.low + extent_before;
+    SlotEdge slot_at(std::size_t index, double extent_before, std::size_t site) const {
+        SlotEdge slot = row_.slots[index];
+        const double start = slot.ports.low + extent_before;
         if (!row_.extents.empty()) {
             const Span label{start, start + extent_of(site)};
             const bool fixed = task_.problem().ports == Ports::fixed;
-            berth.ports = fixed ? Span{label.middle(), label.middle()} : label;
+            slot.ports = fixed ? Span{label.middle(), label.middle()} : label;
         }
-        return berth;
+        return slot;
     }
 
-    /// Calls `visit` with each parting that leaves enough berths on both sides.
-    void for_each_parting(const Subproblem& whole, const Outlook& outlook,
-                          const auto& visit) const {
-        const std::size_t site = outlook.farthest;
-        const std::size_t spare = whole.end_berth - whole.first_berth - whole.count;
+    /// Calls `visit` with each division that leaves enough slots on both sides.
+    void for_each_division(const Subproblem& whole, const FarthestView& view,
+                           const auto& visit) const {
+        const std::size_t site = view.farthest;
+        const std::size_t spare = whole.end_slot - whole.first_slot - whole.count;
         const bool strict = thoroughness_ == Thoroughness::exact;
-        Subproblem before{.first_berth = whole.first_berth, .extent_before = whole.extent_before};
+        Subproblem before{.first_slot = whole.first_slot, .extent_before = whole.extent_before};
         double offset = whole.extent_before;
         // A shadow is ignored only by a site that gets no leader.
         Span passed{-infinity, -infinity};
-        for (std::size_t first = whole.first_berth;; ++before.count) {
-            const bool last = before.count == outlook.others.size();
-            const Shaded next = last ? Shaded{{infinity, infinity}} : outlook.others[before.count];
+        for (std::size_t first = whole.first_slot;; ++before.count) {
+            const bool last = before.count == view.others.size();
+            const Shaded next = last ? Shaded{{infinity, infinity}} : view.others[before.count];
             const Span gap = common({passed.high, next.shadow.low}, reaches_[site]);
             const Span loose = strict ? gap : Span{passed.low, next.shadow.low};
-            first = std::max(first, whole.first_berth + before.count);
-            for (std::size_t at = first; at <= whole.first_berth + before.count + spare; ++at) {
-                const Berth berth = berth_at(at, offset, site);
-                if (berth.ports.high < passed.low) {
+            first = std::max(first, whole.first_slot + before.count);
+            for (std::size_t at = first; at <= whole.first_slot + before.count + spare; ++at) {
+                const SlotEdge slot = slot_at(at, offset, site);
+                if (slot.ports.high < passed.low) {
                     first = at + 1;
                     continue;
                 }
-                if (!common(loose, berth.ports).empty()) {
-                    before.end_berth = at;
+                if (!common(loose, slot.ports).empty()) {
+                    before.end_slot = at;
                     const Subproblem after{whole.fingerprint - before.fingerprint - mixed(site),
-                                           whole.count - before.count - 1, at + 1, whole.end_berth,
+                                           whole.count - before.count - 1, at + 1, whole.end_slot,
                                            offset + extent_of(site)};
-                    visit(Parting{before, after, link_through(task_, site, berth, gap), gap});
-                } else if (berth.ports.low > loose.high) {
+                    visit(Division{before, after, link_through(task_, site, slot, gap), gap});
+                } else if (slot.ports.low > loose.high) {
                     break;
                 }
             }
@@ -175,27 +175,27 @@ private:
         }
     }
 
-    double own_cost(const Parting& parting, std::size_t site) {
+    double own_cost(const Division& division, std::size_t site) {
         if (thoroughness_ == Thoroughness::exact) {
-            return parting.link ? leader_cost(parting, site) : infinity;
+            return division.link ? leader_cost(division, site) : infinity;
         }
-        return parting.link ? std::min(leader_cost(parting, site), dearest_leader)
-                            : forfeits_[site];
+        return division.link ? std::min(leader_cost(division, site), dearest_leader)
+                             : forfeits_[site];
     }
 
-    /// The parting must have a link.
-    double leader_cost(const Parting& parting, std::size_t site) {
+    /// The division must have a link.
+    double leader_cost(const Division& division, std::size_t site) {
         if (!cost_.sees_surroundings()) {
-            return cost_(*parting.link);
+            return cost_(*division.link);
         }
-        const Span open = common(parting.gap, parting.link->berth.ports);
+        const Span open = common(division.gap, division.link->slot.ports);
         const std::uint64_t key =
             mixed(mixed(mixed(site) + std::bit_cast<std::uint64_t>(open.low)) +
                   std::bit_cast<std::uint64_t>(open.high));
         if (const double* known = leader_costs_.find(key)) {
             return *known;
         }
-        const double cost = cost_.best(*parting.link, parting.gap).cost;
+        const double cost = cost_.best(*division.link, division.gap).cost;
         if (leader_costs_.size() < most_subproblems) {
             leader_costs_.add(key, cost);
         }
@@ -213,18 +213,18 @@ private:
             return infinity;
         }
         task_.check_stop();
-        steps_ += problem.end_berth - problem.first_berth;
-        const Outlook outlook = outlook_of(sites);
-        const std::span<const Shaded> others = outlook.others;
+        steps_ += problem.end_slot - problem.first_slot;
+        const FarthestView view = view_of(sites);
+        const std::span<const Shaded> others = view.others;
         Decision best;
         std::size_t index = 0;
-        for_each_parting(problem, outlook, [&](const Parting& parting) {
-            double cost = own_cost(parting, outlook.farthest);
+        for_each_division(problem, view, [&](const Division& division) {
+            double cost = own_cost(division, view.farthest);
             if (cost < best.cost) {
-                cost += least_cost(parting.before, others.first(parting.before.count));
+                cost += least_cost(division.before, others.first(division.before.count));
             }
             if (cost < best.cost) {
-                cost += least_cost(parting.after, others.last(parting.after.count));
+                cost += least_cost(division.after, others.last(division.after.count));
             }
             best = cost < best.cost ? Decision{cost, index} : best;
             ++index;
@@ -233,16 +233,16 @@ private:
         return best.cost;
     }
 
-    /// The parting that was decided on or, without a decision, the one with the best leader.
-    std::optional<Parting> chosen_parting(const Subproblem& problem, const Outlook& outlook) {
+    /// The division that was decided on or, without a decision, the one with the best leader.
+    std::optional<Division> chosen_division(const Subproblem& problem, const FarthestView& view) {
         const Decision* decision = decisions_.find(problem.key());
-        std::optional<Parting> chosen;
+        std::optional<Division> chosen;
         double least = infinity;
         std::size_t index = 0;
-        for_each_parting(problem, outlook, [&](const Parting& parting) {
-            const double cost = decision ? 0 : own_cost(parting, outlook.farthest);
-            if (decision ? index++ == decision->parting : cost < least) {
-                chosen = parting;
+        for_each_division(problem, view, [&](const Division& division) {
+            const double cost = decision ? 0 : own_cost(division, view.farthest);
+            if (decision ? index++ == decision->division : cost < least) {
+                chosen = division;
                 least = cost;
             }
         });
@@ -260,16 +260,16 @@ private:
             if (sites.empty()) {
                 continue;
             }
-            const Outlook outlook = outlook_of(sites);
-            if (const std::optional<Parting> parting = chosen_parting(problem, outlook)) {
-                if (parting->link) {
-                    links.push_back(cost_.best(*parting->link, parting->gap).link);
+            const FarthestView view = view_of(sites);
+            if (const std::optional<Division> division = chosen_division(problem, view)) {
+                if (division->link) {
+                    links.push_back(cost_.best(*division->link, division->gap).link);
                 }
-                const std::vector<Shaded>& others = outlook.others;
+                const std::vector<Shaded>& others = view.others;
                 const auto cut =
-                    others.begin() + static_cast<std::ptrdiff_t>(parting->before.count);
-                pending.emplace_back(parting->before, std::vector(others.begin(), cut));
-                pending.emplace_back(parting->after, std::vector(cut, others.end()));
+                    others.begin() + static_cast<std::ptrdiff_t>(division->before.count);
+                pending.emplace_back(division->before, std::vector(others.begin(), cut));
+                pending.emplace_back(division->after, std::vector(cut, others.end()));
             }
         }
         return links;

@@ -4,10 +4,10 @@
 
 namespace legible::label::boundary {
 
-/// The berths of one side, in order.
+/// The slots of one side, in order.
 struct Row {
-    std::span<const Berth> berths;
-    /// By site, for labels of mixed sizes; then there are as many berths as sites. A berth holds
+    std::span<const SlotEdge> slots;
+    /// By site, for labels of mixed sizes; then there are as many slots as sites. A slot holds
     /// only the space before its label, and is moved on by the extents of the labels before it.
     std::span<const double> extents{};
 };

@@ -27,34 +27,35 @@ Span shadow(const Task& task, Point site, Point nearer, double edge) {
     return {site.y + way.y * stretch - blur, site.y + way.y * stretch + blur};
 }
 
-Span free_reach(const Task& task, std::size_t site, const Berth& berth, const Sites& others) {
-    Span reach = task.reach(site, berth);
-    const Point from = task.at(site, berth.side);
-    const bool along_edge = berth.edge - from.x < hair;
+Span free_reach(const Task& task, std::size_t site, const SlotEdge& slot, const Sites& others) {
+    Span reach = task.reach(site, slot);
+    const Point from = task.at(site, slot.side);
+    const bool along_edge = slot.edge - from.x < tie_offset;
     if (task.leader() == Leader::opo || (task.leader() == Leader::s && !along_edge)) {
         return reach;
     }
     for (const std::size_t other : others) {
-        const Point to = task.at(other, berth.side);
+        const Point to = task.at(other, slot.side);
         if (std::abs(ahead_of_hand(task, to - from)) <= safe_distance &&
             !task.are_twins(site, other)) {
-            reach = common(reach, to.y < from.y ? Span{to.y + hair / 2, infinity}
-                                                : Span{-infinity, to.y - hair / 2});
+            reach = common(reach, to.y < from.y ? Span{to.y + tie_offset / 2, infinity}
+                                                : Span{-infinity, to.y - tie_offset / 2});
         }
     }
     return reach;
 }
 
-std::optional<Link> link_through(const Task& task, std::size_t site, const Berth& berth, Span gap) {
-    Link link = task.link(site, berth);
+std::optional<Link> link_through(const Task& task, std::size_t site, const SlotEdge& slot,
+                                 Span gap) {
+    Link link = task.link(site, slot);
     if (gap.holds(link.port)) {
         return link;
     }
-    const Span open = common(gap, bent_ports(berth));
+    const Span open = common(gap, bent_ports(slot));
     if (open.empty()) {
         return std::nullopt;
     }
-    const double aside = std::min(hair, open.extent() / 2);
+    const double aside = std::min(tie_offset, open.extent() / 2);
     link.port = link.port < open.low ? open.low + aside : open.high - aside;
     return link;
 }

@@ -11,9 +11,10 @@ namespace legible::label::boundary {
 Span shadow(const Task& task, Point site, Point nearer, double edge);
 
 /// The ports that a site's hand can reach without running over another site.
-Span free_reach(const Task& task, std::size_t site, const Berth& berth, const Sites& others);
+Span free_reach(const Task& task, std::size_t site, const SlotEdge& slot, const Sites& others);
 
-/// The shortest leader to a berth whose port lies in the gap.
-std::optional<Link> link_through(const Task& task, std::size_t site, const Berth& berth, Span gap);
+/// The shortest leader to a slot whose port lies in the gap.
+std::optional<Link> link_through(const Task& task, std::size_t site, const SlotEdge& slot,
+                                 Span gap);
 
 } // namespace legible::label::boundary

@@ -53,7 +53,7 @@ Sites sorted_by_priority(const Task& task, Sites sites) {
 BySide<Links> by_side(const Links& links) {
     BySide<Links> sides;
     for (const Link& link : links) {
-        sides[link.berth.side].push_back(link);
+        sides[link.slot.side].push_back(link);
     }
     for (Links& side : sides.values) {
         std::ranges::stable_sort(side, {}, &Link::port);

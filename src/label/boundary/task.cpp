@@ -41,41 +41,41 @@ bool Task::are_twins(std::size_t a, std::size_t b) const {
     return boundary::are_twins(points_[a], points_[b]);
 }
 
-Span Task::reach(std::size_t site, const Berth& berth) const {
+Span Task::reach(std::size_t site, const SlotEdge& slot) const {
     if (leader_ != Leader::do_) {
         return {};
     }
-    const Point from = at(site, berth.side);
-    const double most = (berth.edge - from.x) / lean_ + rounding;
+    const Point from = at(site, slot.side);
+    const double most = (slot.edge - from.x) / lean_ + rounding;
     return {from.y - most, from.y + most};
 }
 
 bool Task::is_in_reach(const Link& link) const {
-    return reach(link.site, link.berth).holds(link.port);
+    return reach(link.site, link.slot).holds(link.port);
 }
 
 double Task::length(const Link& link) const {
-    const Point from = at(link.site, link.berth.side);
-    const Point way{link.berth.edge - from.x, std::abs(link.port - from.y)};
+    const Point from = at(link.site, link.slot.side);
+    const Point way{link.slot.edge - from.x, std::abs(link.port - from.y)};
     return leader_ == Leader::s ? legible::length(way) : way.x + way.y * (slant_ - lean_);
 }
 
 Path Task::path(const Link& link, std::optional<double> track) const {
-    const Side side = link.berth.side;
+    const Side side = link.slot.side;
     const Point from = at(link.site, side);
     const double aside = std::abs(link.port - from.y);
     Path path;
     const auto add = [&](Point seen) { path.points[path.count++] = on_canvas(side, seen); };
     add(from);
     if (aside > 0 && leader_ == Leader::opo) {
-        const double turn = track.value_or((rim(side) + link.berth.edge) / 2);
+        const double turn = track.value_or((rim(side) + link.slot.edge) / 2);
         add({turn, from.y});
         add({turn, link.port});
     } else if (aside > 0 && leader_ != Leader::s) {
         add({from.x + aside * lean_, link.port});
     }
     // From a site on the labels' very edge, a leader still ends by heading into its label.
-    add({std::max(link.berth.edge, from.x + hair), link.port});
+    add({std::max(link.slot.edge, from.x + tie_offset), link.port});
     return path;
 }
 

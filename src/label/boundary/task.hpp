@@ -14,12 +14,12 @@ namespace legible::label::boundary {
 constexpr double touch = 2e-6;
 /// How far a port moves aside to break a tie. Sites nearer together than this are twins, whose
 /// leaders may touch but not cross.
-constexpr double hair = 1e-3;
+constexpr double tie_offset = 1e-3;
 /// What sums of coordinates may be out by.
 constexpr double rounding = 1e-9;
 
 constexpr bool are_twins(Point a, Point b) {
-    return dot_product(a - b, a - b) < hair * hair;
+    return dot_product(a - b, a - b) < tie_offset * tie_offset;
 }
 
 /// Whether a leader's badness depends on what it passes.
@@ -33,12 +33,12 @@ inline bool takes_any_labeling(const BoundaryProblem& problem) {
 }
 
 /// A label's inner edge, seen from its side.
-struct Berth {
+struct SlotEdge {
     double edge = 0;
     /// Where a leader may arrive: one point when ports are fixed.
     Span ports{};
     /// Its index in the problem's slots, if it has any.
-    std::size_t slot = 0;
+    std::size_t index = 0;
     Side side = Side::right;
     /// It shares a corner with a neighbour, so bent leaders keep off its corners.
     bool abuts = false;
@@ -47,12 +47,12 @@ struct Berth {
 /// One leader.
 struct Link {
     std::size_t site = 0;
-    Berth berth{};
+    SlotEdge slot{};
     double port = 0;
 };
 
 using Sites = std::vector<std::size_t>;
-using Berths = std::vector<Berth>;
+using SlotEdges = std::vector<SlotEdge>;
 using Links = std::vector<Link>;
 
 /// What an algorithm found. A site without a link has no label.
@@ -96,9 +96,9 @@ public:
     bool are_twins(std::size_t a, std::size_t b) const;
 
     /// The ports that the leader's shape lets a site reach.
-    Span reach(std::size_t site, const Berth& berth) const;
-    /// The shortest leader to a berth, whether or not it is within reach.
-    Link link(std::size_t site, const Berth& berth) const;
+    Span reach(std::size_t site, const SlotEdge& slot) const;
+    /// The shortest leader to a slot, whether or not it is within reach.
+    Link link(std::size_t site, const SlotEdge& slot) const;
     bool is_in_reach(const Link& link) const;
     double length(const Link& link) const;
     /// `track` is where an `opo` leader turns; by default half-way across the margin.
@@ -115,16 +115,16 @@ private:
     Box hull_;
 };
 
-/// The ports of a berth at which a bent leader may arrive.
-inline Span bent_ports(const Berth& berth) {
-    const double inset = berth.abuts ? std::min(hair, berth.ports.extent() / 2) : 0;
-    return {berth.ports.low + inset, berth.ports.high - inset};
+/// The ports of a slot at which a bent leader may arrive.
+inline Span bent_ports(const SlotEdge& slot) {
+    const double inset = slot.abuts ? std::min(tie_offset, slot.ports.extent() / 2) : 0;
+    return {slot.ports.low + inset, slot.ports.high - inset};
 }
 
-inline Link Task::link(std::size_t site, const Berth& berth) const {
-    const double level = at(site, berth.side).y;
-    const bool direct = std::abs(berth.ports.nearest(level) - level) <= rounding;
-    return {site, berth, direct ? level : bent_ports(berth).nearest(level)};
+inline Link Task::link(std::size_t site, const SlotEdge& slot) const {
+    const double height = at(site, slot.side).y;
+    const bool direct = std::abs(slot.ports.nearest(height) - height) <= rounding;
+    return {site, slot, direct ? height : bent_ports(slot).nearest(height)};
 }
 
 Sites sites_of(const Links& links);

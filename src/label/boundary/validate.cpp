@@ -96,7 +96,7 @@ void validate_combination(const BoundaryProblem& problem) {
         "has no algorithm for s leaders, which never bend; s leaders take length or legal, and "
         "po, do and opo leaders take length, bends, hybrid or legal");
     const auto is_across_first = [&](const Slot& slot) {
-        return is_upright(slot.side) != is_upright(problem.slots.front().side);
+        return is_vertical(slot.side) != is_vertical(problem.slots.front().side);
     };
     check.require(
         problem.leader == Leader::s || problem.leader == Leader::opo ||

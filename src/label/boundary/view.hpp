@@ -22,7 +22,7 @@ struct BySide {
     const Value& operator[](Side side) const { return values[static_cast<std::size_t>(side)]; }
 };
 
-constexpr bool is_upright(Side side) {
+constexpr bool is_vertical(Side side) {
     return side == Side::left || side == Side::right;
 }
 
@@ -31,13 +31,13 @@ constexpr bool is_near_origin(Side side) {
 }
 
 constexpr Point seen_from(Side side, Point point) {
-    const Point turned = is_upright(side) ? point : Point{point.y, point.x};
+    const Point turned = is_vertical(side) ? point : Point{point.y, point.x};
     return {is_near_origin(side) ? -turned.x : turned.x, turned.y};
 }
 
 constexpr Point on_canvas(Side side, Point seen) {
     const Point turned{is_near_origin(side) ? -seen.x : seen.x, seen.y};
-    return is_upright(side) ? turned : Point{turned.y, turned.x};
+    return is_vertical(side) ? turned : Point{turned.y, turned.x};
 }
 
 constexpr Box seen_from(Side side, const Box& box) {

@@ -10,7 +10,8 @@
 // Algorithm Slope-4P of Chen, Lee and Liao, "Labeling Points on a Single Line" (Theorem 3.8): add
 // the labels in order, keeping only those realizations that no other leaves more room than.
 // The paper assumes a rising line and distinct points, and keeps two realizations by a table of
-// cases. Comparing envelopes instead also serves level and upright lines, ties and vetoed corners.
+// cases. Comparing envelopes instead also serves horizontal and vertical lines, ties and vetoed
+// corners.
 namespace legible::label::line {
 namespace {
 
@@ -105,7 +106,7 @@ private:
 
     void advance(std::size_t point) {
         const Point next = labels_.track.points[std::min(point + 1, labels_.track.size() - 1)];
-        horizon_ = {next, next - largest_};
+        upcoming_ = {next, next - largest_};
         list_options(point);
         next_.clear();
         for (std::size_t parent = 0; parent < front_.size(); ++parent) {
@@ -133,7 +134,7 @@ private:
             std::uint32_t betters = 0;
             for (std::size_t i = 0; i < options_.size(); ++i) {
                 const Box& other = options_[i].box;
-                betters |= !horizon_.can_meet(other) || horizon_.covers(box, other) ? 1U << i : 0;
+                betters |= !upcoming_.can_meet(other) || upcoming_.covers(box, other) ? 1U << i : 0;
             }
             options_.push_back({box, choice, betters});
         }
@@ -148,23 +149,23 @@ private:
             if ((option.betters & taken) == 0 && from.envelope.admits(option.box)) {
                 taken |= 1U << i;
                 trial_.envelope.clear();
-                trial_.envelope.add(option.box, horizon_);
-                offer(from, {parent, option.choice});
+                trial_.envelope.add(option.box, upcoming_);
+                propose(from, {parent, option.choice});
             }
         }
         if (omissions_ == Omissions::allowed) {
             trial_.envelope.clear();
-            offer(from, {parent, left_out});
+            propose(from, {parent, left_out});
         }
     }
 
     /// Completes the trial, and keeps it unless another realization is as good.
-    void offer(const Realization& from, Step step) {
-        trial_.envelope.add(from.envelope, horizon_);
+    void propose(const Realization& from, Step step) {
+        trial_.envelope.add(from.envelope, upcoming_);
         trial_.omitted = from.omitted + (step.choice == left_out ? 1 : 0);
         trial_.step = step;
         const auto as_good = [&](const Realization& a, const Realization& b) {
-            return a.omitted <= b.omitted && a.envelope.roomier_than(b.envelope, horizon_);
+            return a.omitted <= b.omitted && a.envelope.roomier_than(b.envelope, upcoming_);
         };
         if (std::ranges::none_of(next_, [&](const auto& kept) { return as_good(kept, trial_); })) {
             std::erase_if(next_, [&](const auto& kept) { return as_good(trial_, kept); });
@@ -185,7 +186,7 @@ private:
     Omissions omissions_;
     std::size_t shapes_;
     Point largest_;
-    Horizon horizon_;
+    Upcoming upcoming_;
     std::vector<Option> options_;
     Realization trial_;
     std::vector<Realization> front_{1};

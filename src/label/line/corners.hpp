@@ -16,7 +16,7 @@ struct CornerLabels {
 };
 
 /// Whether all labels fit at this multiple of their size. Exact, in linear time, for labels of one
-/// height or one width and on a level or upright line; otherwise a labeling may be missed.
+/// height or one width and on a horizontal or vertical line; otherwise a labeling may be missed.
 bool corners_fit(const CornerLabels& labels, double scale);
 
 /// All labels if `corners_fit`, and otherwise as many as a bounded search finds room for.

@@ -9,7 +9,7 @@
 namespace legible::label::line {
 
 /// What is known of the labels still to come along a track.
-struct Horizon {
+struct Upcoming {
     /// The next point. None that follows has a smaller x or y.
     Point next;
     /// No label to come starts before this.
@@ -19,7 +19,7 @@ struct Horizon {
 
     /// Whether every label to come that overlaps `hidden` also overlaps `cover` (Definition 3.3).
     /// The paper needs only the far corners. With ties, a label can also pass behind a box that
-    /// starts level with the next point.
+    /// starts in line with the next point.
     bool covers(const Box& cover, const Box& hidden) const {
         return hidden.x1 <= cover.x1 && hidden.y1 <= cover.y1 &&
                (cover.x0 < next.x || hidden.x0 >= next.x) &&
@@ -35,14 +35,14 @@ public:
     }
 
     /// Whether whatever is admitted by `other` is admitted here.
-    bool roomier_than(const Envelope& other, const Horizon& horizon) const {
+    bool roomier_than(const Envelope& other, const Upcoming& upcoming) const {
         return std::ranges::all_of(boxes(),
-                                   [&](const Box& own) { return other.hides(own, horizon); });
+                                   [&](const Box& own) { return other.hides(own, upcoming); });
     }
 
     /// Takes in a label unless it makes no difference to those to come.
-    void add(const Box& box, const Horizon& horizon) {
-        if (!horizon.can_meet(box) || hides(box, horizon)) {
+    void add(const Box& box, const Upcoming& upcoming) {
+        if (!upcoming.can_meet(box) || hides(box, upcoming)) {
             return;
         }
         if (count_ == boxes_.size()) {
@@ -53,9 +53,9 @@ public:
     }
 
     /// Takes in the labels of an earlier envelope, which lists the latest first.
-    void add(const Envelope& earlier, const Horizon& horizon) {
+    void add(const Envelope& earlier, const Upcoming& upcoming) {
         for (const Box& box : earlier.boxes()) {
-            add(box, horizon);
+            add(box, upcoming);
         }
     }
 
@@ -64,9 +64,9 @@ public:
 private:
     std::span<const Box> boxes() const { return {boxes_.data(), count_}; }
 
-    bool hides(const Box& box, const Horizon& horizon) const {
+    bool hides(const Box& box, const Upcoming& upcoming) const {
         return std::ranges::any_of(boxes(),
-                                   [&](const Box& own) { return horizon.covers(own, box); });
+                                   [&](const Box& own) { return upcoming.covers(own, box); });
     }
 
     /// Two labels suffice in general position (Lemma 3.5); sites that coincide add up to four.

@@ -1,3 +1,13 @@
+// The labeler for sites on one straight line, after Chen, Lee and Liao, "Labeling Points on a
+// Single Line". It visits the sites in order. For labels with their site at a corner, it keeps each
+// way of placing those so far that no other way beats, judged by its envelope: the few labels that
+// a later one could still run into. Elastic labels are corner labels stretched away from the line.
+// Sliding labels are packed into two rows.
+//
+// The paper only decides whether all labels fit, in general position. Here sites may coincide, a
+// caller may forbid boxes, and an answer that cannot hold all labels holds as many as were found
+// room for. The largest scale comes from a numeric search on that decision.
+
 #include "label/line/line.hpp"
 
 #include "label/cancel.hpp"

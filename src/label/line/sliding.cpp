@@ -78,7 +78,7 @@ Boxes place_sliding(const SlidingLabels& labels, double scale) {
     const double width = common_width(labels) * scale;
     std::vector<Slider> sliders = pack_leftwards(labels, forgiving(width));
     const std::vector<double> starts = centered_starts(sliders, labels.track, forgiving(width));
-    // One level for all, or rounding in the sites would make the two rows overlap.
+    // One height for all, or rounding in the sites would make the two rows overlap.
     const double y = labels.track.points.front().y;
     Boxes boxes(labels.track.size());
     for (std::size_t i = 0; i < sliders.size(); ++i) {

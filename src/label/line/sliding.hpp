@@ -5,7 +5,7 @@
 
 namespace legible::label::line {
 
-/// Labels of one width that slide along a level track, above or below it.
+/// Labels of one width that slide along a horizontal track, above or below it.
 struct SlidingLabels {
     const Track& track;
     std::span<const Size> sizes;

@@ -45,7 +45,7 @@ Spread spread_of(std::span<const LineSite> sites) {
     return {bounds, bounds.width() >= bounds.height() ? wide : tall};
 }
 
-/// Asks every site, since rounding can put the two outermost level with each other.
+/// Asks every site, since rounding can put the two outermost in line with each other.
 bool y_falls_with_x(std::span<const LineSite> sites) {
     Point mean;
     for (const LineSite& site : sites) {
@@ -84,16 +84,16 @@ double never_falling(double previous, double next) {
 
 Track track_through(std::span<const LineSite> sites) {
     const Box bounds = spread_of(sites).bounds;
-    const bool level = bounds.height() <= rounding_tolerance;
-    const bool upright = bounds.width() <= rounding_tolerance;
+    const bool horizontal = bounds.height() <= rounding_tolerance;
+    const bool vertical = bounds.width() <= rounding_tolerance;
 
     Track track;
-    track.mirror = !level && !upright && y_falls_with_x(sites) ? -1 : 1;
+    track.mirror = !horizontal && !vertical && y_falls_with_x(sites) ? -1 : 1;
     track.sites = order_along(sites, track.mirror);
     track.points.reserve(sites.size());
     for (const std::size_t index : track.sites) {
-        const Point point{upright ? bounds.center().x : sites[index].x,
-                          level ? bounds.center().y : sites[index].y * track.mirror};
+        const Point point{vertical ? bounds.center().x : sites[index].x,
+                          horizontal ? bounds.center().y : sites[index].y * track.mirror};
         const Point last = track.points.empty() ? point : track.points.back();
         track.points.push_back({never_falling(last.x, point.x), never_falling(last.y, point.y)});
     }

@@ -1,37 +1,38 @@
 #include "label/scatter/automatic.hpp"
 
-#include "label/scatter/districts.hpp"
-#include "label/scatter/finish.hpp"
-#include "label/scatter/greedy.hpp"
+#include "label/scatter/greedy/greedy.hpp"
 #include "label/scatter/parallel.hpp"
-#include "label/scatter/search.hpp"
+#include "label/scatter/partition.hpp"
+#include "label/scatter/search/finish.hpp"
+#include "label/scatter/search/search.hpp"
 
 namespace legible::label::scatter {
 namespace {
 
-void solve_district(Scout& scout, const Plan& plan) {
-    place_greedily(scout, plan);
-    search(scout, scout.board().by_rank(), plan);
-    polish(scout);
-    enforce_ranks(scout);
+void solve_part(MoveFinder& finder, const Plan& plan) {
+    place_greedily(finder, plan);
+    search(finder, finder.solution().by_rank(), plan);
+    polish(finder);
+    enforce_ranks(finder);
 }
 
-/// Solves each district as if it were alone, then mends the seams.
-void solve_districts(Scout& scout, std::span<const std::span<Fan>> districts, const Plan& plan,
-                     unsigned threads) {
-    Board& whole = scout.board();
+/// Solves each part as if it were alone, then mends the seams.
+void solve_parts(MoveFinder& finder, std::span<const std::span<CandidateSet>> parts,
+                 const Plan& plan, unsigned threads) {
+    Solution& whole = finder.solution();
     Arrangement proposed(whole.size());
-    run_in_parallel(districts.size(), threads, [&](std::size_t index) {
-        Board board(districts[index]);
-        Scout local(board);
-        solve_district(local, plan);
-        std::ranges::copy(board.arrangement(),
-                          proposed.begin() + (board.fans().data() - whole.fans().data()));
+    run_in_parallel(parts.size(), threads, [&](std::size_t index) {
+        Solution solution(parts[index]);
+        MoveFinder local(solution);
+        solve_part(local, plan);
+        std::ranges::copy(solution.arrangement(),
+                          proposed.begin() +
+                              (solution.candidate_sets().data() - whole.candidate_sets().data()));
     });
 
     std::vector<LabelId> displaced;
     for (const LabelId label : whole.by_rank()) {
-        if (proposed[label] && scout.blockers(label, *proposed[label]).empty()) {
+        if (proposed[label] && finder.blockers(label, *proposed[label]).empty()) {
             whole.set(label, proposed[label]);
         } else if (proposed[label]) {
             displaced.push_back(label);
@@ -39,25 +40,26 @@ void solve_districts(Scout& scout, std::span<const std::span<Fan>> districts, co
     }
     if (!displaced.empty()) {
         for (const LabelId label : displaced) {
-            scout.place(label);
+            finder.place(label);
         }
-        search(scout, displaced, plan);
-        enforce_ranks(scout);
+        search(finder, displaced, plan);
+        enforce_ranks(finder);
     }
 }
 
 } // namespace
 
-Positions place_automatically(std::span<Fan> fans, const Plan& plan, unsigned threads) {
-    const std::vector<std::span<Fan>> districts = split_into_districts(fans);
-    Board board(fans);
-    Scout scout(board);
-    if (districts.size() == 1) {
-        solve_district(scout, plan);
+Positions place_automatically(std::span<CandidateSet> candidate_sets, const Plan& plan,
+                              unsigned threads) {
+    const std::vector<std::span<CandidateSet>> parts = split_into_parts(candidate_sets);
+    Solution solution(candidate_sets);
+    MoveFinder finder(solution);
+    if (parts.size() == 1) {
+        solve_part(finder, plan);
     } else {
-        solve_districts(scout, districts, plan, threads);
+        solve_parts(finder, parts, plan, threads);
     }
-    return board.positions();
+    return solution.positions();
 }
 
 } // namespace legible::label::scatter

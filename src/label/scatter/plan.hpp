@@ -9,7 +9,7 @@ namespace legible::label::scatter {
 /// The tiers of a label's candidates, from the most wanted to the least.
 enum class Level : std::uint8_t { inside, beside, near, far, bent };
 
-/// What an effort buys. Work is counted in tests of one bundle against one shape.
+/// What an effort buys. Work is counted in tests of one packet against one shape.
 struct Plan {
     /// Greedy rounds before the search.
     std::size_t rounds = 1;

@@ -2,7 +2,7 @@
 
 #include "label/cancel.hpp"
 #include "label/checker.hpp"
-#include "label/scatter/spacing.hpp"
+#include "label/scatter/model/spacing.hpp"
 
 namespace legible::label::scatter {
 namespace {

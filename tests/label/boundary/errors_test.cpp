@@ -63,7 +63,7 @@ TEST_CASE("what a badness throws reaches the caller") {
           }) == "mine");
 }
 
-TEST_CASE("do leaders at the least of angles still reach labels level with their sites") {
+TEST_CASE("do leaders at the least of angles still reach labels in line with their sites") {
     const BoundaryProblem problem{
         .frame = boundary_frame,
         .sites = {{.x = 100, .y = 100, .w = 30, .h = 10}, {.x = 200, .y = 300, .w = 30, .h = 10}},

@@ -72,7 +72,7 @@ std::string fault_of_label(const BoundaryProblem& problem, const label::PlacedLa
 
 Point turned_to(Side side, Point point) {
     const double sign = side == Side::left || side == Side::top ? -1 : 1;
-    return runs_upright(side) ? Point{sign * point.x, point.y} : Point{sign * point.y, point.x};
+    return is_vertical_side(side) ? Point{sign * point.x, point.y} : Point{sign * point.y, point.x};
 }
 
 Box turned_to(Side side, const Box& box) {

@@ -21,7 +21,7 @@ std::string fault_in(const BoundaryProblem& problem, const Placement& placement)
 double total_badness(const BoundaryProblem& problem, const Placement& placement);
 
 /// The least badness of any labeling in the slots, if there is one. It tries every assignment, with
-/// ports level with each site and just beside.
+/// ports in line with each site and just beside.
 std::optional<double> least_badness(const BoundaryProblem& problem);
 
 } // namespace legible::testing

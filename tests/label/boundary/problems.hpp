@@ -14,7 +14,7 @@ using label::Ports;
 
 inline constexpr Box boundary_frame{0, 0, 600, 480};
 
-inline bool runs_upright(Side side) {
+inline bool is_vertical_side(Side side) {
     return side == Side::left || side == Side::right;
 }
 
@@ -23,16 +23,16 @@ inline void add_slots(BoundaryProblem& problem, Side side, std::size_t count, do
                       double share = 0.75) {
     const Box& frame = problem.frame;
     const double pitch =
-        (runs_upright(side) ? frame.height() : frame.width()) / static_cast<double>(count);
+        (is_vertical_side(side) ? frame.height() : frame.width()) / static_cast<double>(count);
     const bool first = side == Side::left || side == Side::top;
-    const double far_edge = runs_upright(side) ? frame.x1 : frame.y1;
+    const double far_edge = is_vertical_side(side) ? frame.x1 : frame.y1;
     const double near = first ? -margin - 50 : far_edge + margin;
     for (std::size_t i = 0; i < count; ++i) {
         const double low = pitch * (static_cast<double>(i) + (1 - share) / 2);
         const double high = low + pitch * share;
         problem.slots.push_back({.side = side,
-                                 .box = runs_upright(side) ? Box{near, low, near + 50, high}
-                                                           : Box{low, near, high, near + 50}});
+                                 .box = is_vertical_side(side) ? Box{near, low, near + 50, high}
+                                                               : Box{low, near, high, near + 50}});
     }
 }
 

@@ -9,7 +9,7 @@
 namespace legible::testing {
 namespace {
 
-/// Sites on whole pixels and different levels of a frame so low that every stack can be tried.
+/// Sites on whole pixels and different heights of a frame so low that every stack can be tried.
 BoundaryProblem low_problem(Random& random, std::vector<Side> sides, Objective objective) {
     BoundaryProblem problem{.frame = {0, 0, 20, 18},
                             .sides = std::move(sides),
@@ -28,7 +28,7 @@ BoundaryProblem low_problem(Random& random, std::vector<Side> sides, Objective o
     return problem;
 }
 
-/// The least badness of the sites from `next` on, with each side free from the given level.
+/// The least badness of the sites from `next` on, with each side free from the given height.
 double best_stacking(const BoundaryProblem& problem, std::size_t next, std::array<int, 2> free) {
     if (next == problem.sites.size()) {
         return 0;

@@ -21,7 +21,7 @@ void with_only_label(const ScatterProblem& problem, const auto& check) {
     });
 }
 
-TEST_CASE("a label with room sits level on the right, or on the left at the frame's edge") {
+TEST_CASE("a label with room sits in line on the right, or on the left at the frame's edge") {
     ScatterProblem problem = one_dot();
     CHECK(place_checked(problem).labels ==
           std::vector<PlacedLabel>{{0, {204.5, 193, 244.5, 207}, {}}});

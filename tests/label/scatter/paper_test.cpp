@@ -1,7 +1,7 @@
 #include "label/scatter/checked.hpp"
+#include "label/scatter/greedy/rounds.hpp"
 #include "label/scatter/paper/find_best_ray.hpp"
 #include "label/scatter/problems.hpp"
-#include "label/scatter/rounds.hpp"
 
 namespace legible::label::scatter {
 namespace {
@@ -16,7 +16,7 @@ std::vector<double> spaces_left(std::span<const Waiting> waiting, ChosenRay choi
     for (const Waiting& other : waiting) {
         if (&other != &mover) {
             spaces.push_back(
-                other.rays->space_with(rival_of(*other.site, *mover.site, footprint), scratch));
+                other.rays->space_with(neighbour_of(*other.site, *mover.site, footprint), scratch));
         }
     }
     std::ranges::sort(spaces);
@@ -26,14 +26,14 @@ std::vector<double> spaces_left(std::span<const Waiting> waiting, ChosenRay choi
 TEST_CASE("FindBestRay's early exit finds what trying every ray does") {
     for (std::uint64_t seed = 0; seed < 4; ++seed) {
         const ScatterProblem problem = testing::cluster_problem(8, 25, seed);
-        const Terrain terrain(problem, {});
+        const ObstacleIndex obstacles(problem, {});
         std::vector<FreeRays> rays;
         rays.reserve(problem.sites.size());
         std::vector<Waiting> waiting;
         waiting.reserve(problem.sites.size());
         for (SiteId id = 0; id < problem.sites.size(); ++id) {
             waiting.push_back(
-                {id, &problem.sites[id], &rays.emplace_back(terrain, id), id % 2 == 0});
+                {id, &problem.sites[id], &rays.emplace_back(obstacles, id), id % 2 == 0});
         }
         const ChosenRay chosen = find_best_ray(waiting);
         std::vector<double> best;
@@ -50,18 +50,18 @@ TEST_CASE("FindBestRay's early exit finds what trying every ray does") {
 
 TEST_CASE("the lookahead foresees the space that placing a label leaves") {
     const ScatterProblem problem = testing::cluster_problem(6, 15, 5);
-    const Terrain terrain(problem, {});
-    const FreeRays mover(terrain, 0);
+    const ObstacleIndex obstacles(problem, {});
+    const FreeRays mover(obstacles, 0);
     const Footprint footprint =
         footprint_of(mover.position(mover.nearest_rays().front()), center_of(problem.sites[0]));
     double lost = 0;
     for (SiteId id = 1; id < problem.sites.size(); ++id) {
-        FreeRays rays(terrain, id);
-        const Rival rival = rival_of(problem.sites[id], problem.sites[0], footprint);
+        FreeRays rays(obstacles, id);
+        const Neighbour neighbour = neighbour_of(problem.sites[id], problem.sites[0], footprint);
         IntervalSet scratch;
-        const double foreseen = rays.space_with(rival, scratch);
+        const double foreseen = rays.space_with(neighbour, scratch);
         lost += rays.space() - foreseen;
-        rays.remove(rival);
+        rays.remove(neighbour);
         CHECK(rays.space() == doctest::Approx(foreseen).epsilon(0.01));
     }
     CHECK(lost > 1);
@@ -74,13 +74,13 @@ public:
 
     explicit ScriptedLabeler(Rule fits) : fits_(fits) {
         const ScatterProblem problem = testing::cluster_problem(3, 50, 0);
-        const Terrain terrain(problem, {});
-        std::vector<Fan> fans;
-        fans.reserve(problem.sites.size());
+        const ObstacleIndex obstacles(problem, {});
+        std::vector<CandidateSet> candidate_sets;
+        candidate_sets.reserve(problem.sites.size());
         for (SiteId id = 0; id < problem.sites.size(); ++id) {
-            fans.emplace_back(terrain, id, 0, Plan{});
+            candidate_sets.emplace_back(obstacles, id, 0, Plan{});
         }
-        iterative_greedy(*this, fans, 10);
+        iterative_greedy(*this, candidate_sets, 10);
     }
 
     void reset() override {

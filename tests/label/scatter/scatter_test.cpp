@@ -1,6 +1,6 @@
 #include "harness/errors.hpp"
-#include "label/scatter/board.hpp"
 #include "label/scatter/checked.hpp"
+#include "label/scatter/moves/solution.hpp"
 #include "label/scatter/paper/free_rays.hpp"
 #include "label/scatter/problems.hpp"
 
@@ -204,7 +204,7 @@ TEST_CASE("labels keep off a large cloud and a long line") {
     CHECK(unplaced.size() < 15);
 }
 
-TEST_CASE("threads: the answer is the same on any number, and clean across districts") {
+TEST_CASE("threads: the answer is the same on any number, and clean across parts") {
     ScatterProblem problem = testing::uniform_problem(700, {0, 0, 1400, 1000}, 6);
     for (ScatterSite site : testing::cluster_problem(60, 70, 7).sites) {
         site.x += 1600;
@@ -222,18 +222,19 @@ TEST_CASE("threads: the answer is the same on any number, and clean across distr
 TEST_CASE("a stop is answered within one label's work, and in passes over all labels") {
     const ScatterProblem problem = testing::cluster_problem(5, 20, 9);
     const std::stop_source source;
-    const scatter::Terrain terrain(problem, source.get_token());
-    std::vector fans{scatter::Fan(terrain, 0, 0, scatter::plan_for(Effort::default_))};
-    scatter::Board board(fans);
+    const scatter::ObstacleIndex obstacles(problem, source.get_token());
+    std::vector candidate_sets{
+        scatter::CandidateSet(obstacles, 0, 0, scatter::plan_for(Effort::default_))};
+    scatter::Solution solution(candidate_sets);
     source.request_stop();
     const auto is_cancelled = [](const auto& call) {
         return testing::error_of(call) == "the layout was cancelled";
     };
     std::size_t work = 0;
-    CHECK(is_cancelled([&] { fans[0].tier(scatter::Level::far, work); }));
-    CHECK(is_cancelled([&] { return scatter::FreeRays(terrain, 0); }));
-    CHECK(is_cancelled([&] { board.arrange(scatter::Arrangement(1)); }));
-    CHECK(is_cancelled([&] { board.positions(); }));
+    CHECK(is_cancelled([&] { candidate_sets[0].tier(scatter::Level::far, work); }));
+    CHECK(is_cancelled([&] { return scatter::FreeRays(obstacles, 0); }));
+    CHECK(is_cancelled([&] { solution.arrange(scatter::Arrangement(1)); }));
+    CHECK(is_cancelled([&] { solution.positions(); }));
 }
 
 TEST_CASE("threads: a stop token ends the work with an error") {

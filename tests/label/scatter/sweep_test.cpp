@@ -1,7 +1,7 @@
 #include "harness/random.hpp"
+#include "label/scatter/candidates/sample_mask.hpp"
 #include "label/scatter/paper/interval_set.hpp"
 #include "label/scatter/paper/pre_intersect.hpp"
-#include "label/scatter/stops.hpp"
 
 #include <doctest/doctest.h>
 
@@ -37,8 +37,9 @@ TEST_CASE("a swept label meets a shape just where a still one does") {
     for (std::size_t round = 0; round < 1000; ++round) {
         const Vec size = some_vec(random, 1, 50);
         const Vec corner = some_vec(random, -30, 0);
-        const Rider label{ray_from(some_vec(random, -5, 5), compass[round * 4 % ray_count]),
-                          {corner, corner + size}};
+        const SlidingLabel label{
+            ray_from(some_vec(random, -5, 5), ray_directions[round * 4 % ray_count]),
+            {corner, corner + size}};
         const auto box_at_length = [&](float t) {
             return to_box(shifted(label.body, label.ray.origin + label.ray.direction * t), {});
         };
@@ -57,29 +58,30 @@ TEST_CASE("a swept label meets a shape just where a still one does") {
     }
 }
 
-TEST_CASE("the compass has equal steps and exact axes") {
+TEST_CASE("the ray directions have equal steps and exact axes") {
     for (std::size_t ray = 0; ray < ray_count; ++ray) {
         const double angle = 2 * std::numbers::pi * static_cast<double>(ray) / ray_count;
-        CHECK(distance(to_point(compass[ray]), Point{std::cos(angle), std::sin(angle)}) < 1e-7);
+        CHECK(distance(to_point(ray_directions[ray]), Point{std::cos(angle), std::sin(angle)}) <
+              1e-7);
     }
-    CHECK(to_point(compass[ray_count / 4]) == Point{0, 1});
+    CHECK(to_point(ray_directions[ray_count / 4]) == Point{0, 1});
 }
 
-TEST_CASE("a ruler's stops agree with their distances") {
+TEST_CASE("a ray's samples agree with their distances") {
     testing::Random random(2);
     for (int round = 0; round < 300; ++round) {
-        const Ruler ruler{some(random, 0, 40), static_cast<float>(1U << random.below(3))};
+        const Sampling sampling{some(random, 0, 40), static_cast<float>(1U << random.below(3))};
         const Interval interval{some(random, -50, 300), some(random, -50, 600)};
-        Stops expected = 0;
-        for (std::uint32_t stop = 0; stop < Ruler::stop_count; ++stop) {
-            expected |= (holds(interval, ruler.distance(stop)) ? 1U : 0U) << stop;
+        SampleMask expected = 0;
+        for (std::uint32_t sample = 0; sample < Sampling::sample_count; ++sample) {
+            expected |= (holds(interval, sampling.distance(sample)) ? 1U : 0U) << sample;
         }
-        CHECK(ruler.within(interval) == expected);
+        CHECK(sampling.within(interval) == expected);
         CHECK(number_of_last(expected) + 1 ==
               static_cast<std::uint32_t>(std::bit_width(expected | 1U)));
     }
-    CHECK(Ruler{3, 1}.within({-endless, endless}) == Ruler::all);
-    CHECK(number_of_last(Ruler::all) == Ruler::stop_count - 1);
+    CHECK(Sampling{3, 1}.within({-infinity, infinity}) == Sampling::all);
+    CHECK(number_of_last(Sampling::all) == Sampling::sample_count - 1);
 }
 
 TEST_CASE("an interval set agrees with a row of cells") {
@@ -120,8 +122,8 @@ TEST_CASE("PreIntersect keeps every ray that can meet the rectangle, and few oth
         const Vec at = some_vec(random, -150, 100);
         const Rect rect{at, at + some_vec(random, 0, 60)};
         const auto meets = [&](std::size_t ray) {
-            const Rider label{ray_from({}, compass[ray]), padded({}, size * 0.5F)};
-            return !common(label_on(label, rect), {0, endless}).empty();
+            const SlidingLabel label{ray_from({}, ray_directions[ray]), padded({}, size * 0.5F)};
+            return !common(label_on(label, rect), {0, infinity}).empty();
         };
         const RayRange range = pre_intersect(rect, size);
         std::size_t kept = 0;

@@ -18,7 +18,7 @@ using Centers = std::vector<double>;
 /// How much of a side a site's label takes.
 inline double extent_along(const Task& task, std::size_t site, Side side) {
     const BoundarySite& label = task.problem().sites[site];
-    return is_upright(side) ? label.h : label.w;
+    return is_vertical(side) ? label.h : label.w;
 }
 
 /// How far from the middle of a site's label its port may be.
@@ -31,13 +31,13 @@ inline Span whole_side(const Task& task, Side side) {
     return {frame.y0, frame.y1};
 }
 
-inline Berth berth_around(const Task& task, std::size_t site, Side side, double center) {
+inline SlotEdge slot_around(const Task& task, std::size_t site, Side side, double center) {
     const BoundaryProblem& problem = task.problem();
     const double play = play_of(task, site, side);
     return {.edge = seen_from(side, problem.frame).x1 + problem.margin,
             .ports = {center - play, center + play},
             .side = side,
-            .abuts = problem.gap < hair};
+            .abuts = problem.gap < tie_offset};
 }
 
 /// Labels in order, each block of them centred on its sites, in linear time.

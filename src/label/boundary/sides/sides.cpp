@@ -31,7 +31,7 @@ Links stack_in_sites_order(const Task& task, const Cost& cost, const Share& shar
     Links links;
     for (std::size_t i = 0; i < centers.size(); ++i) {
         const std::size_t site = share.sites[i];
-        links.push_back(task.link(site, berth_around(task, site, share.side, centers[i])));
+        links.push_back(task.link(site, slot_around(task, site, share.side, centers[i])));
     }
     return links;
 }
@@ -44,24 +44,23 @@ bool has_one_extent(const Task& task, const Share& share) {
 }
 
 Links reordered(const Task& task, const Cost& cost, const Share& share, const Links& stacked) {
-    Berths berths(stacked.size());
-    std::ranges::transform(stacked, berths.begin(), &Link::berth);
+    SlotEdges slots(stacked.size());
+    std::ranges::transform(stacked, slots.begin(), &Link::slot);
     if (has_one_extent(task, share)) {
         const bool can_sweep = task.leader() == Leader::po && cost.wants_only_length();
-        const Draft swept = can_sweep ? sweep_po(task, share.sites, berths) : Draft();
-        return swept.clean ? swept.links
-                           : best_on_one_side(task, cost, share.sites, {berths}).links;
+        const Draft swept = can_sweep ? sweep_po(task, share.sites, slots) : Draft();
+        return swept.clean ? swept.links : best_on_one_side(task, cost, share.sites, {slots}).links;
     }
     std::vector<double> extents(task.points().size());
     double extent_before = 0;
-    for (std::size_t i = 0; i < berths.size(); ++i) {
+    for (std::size_t i = 0; i < slots.size(); ++i) {
         const double extent = extent_along(task, share.sites[i], share.side);
         extents[share.sites[i]] = extent;
-        const double space_before = berths[i].ports.middle() - extent / 2 - extent_before;
-        berths[i].ports = {space_before, space_before};
+        const double space_before = slots[i].ports.middle() - extent / 2 - extent_before;
+        slots[i].ports = {space_before, space_before};
         extent_before += extent;
     }
-    return best_on_one_side(task, cost, share.sites, {berths, extents}).links;
+    return best_on_one_side(task, cost, share.sites, {slots, extents}).links;
 }
 
 Draft label_share(const Task& task, const Cost& cost, const Share& share) {
@@ -90,8 +89,8 @@ Draft label_shares(const Task& task, const Cost& cost, const Sharing& sharing) {
         const Draft part = label_share(task, cost, share);
         draft.links.insert(draft.links.end(), part.links.begin(), part.links.end());
         draft.optimal = draft.optimal && part.optimal;
-        draft.clean = draft.clean && task.problem().gap >= hair &&
-                      !share_a_level(task, share.sites, share.side);
+        draft.clean = draft.clean && task.problem().gap >= tie_offset &&
+                      !share_a_height(task, share.sites, share.side);
     }
     if (!draft.clean) {
         draft.links = without_contact(task, std::move(draft.links));
@@ -124,7 +123,7 @@ Draft label_sides(const Task& task, const Sites& sites) {
     sides.erase(std::ranges::unique(sides).begin(), sides.end());
     const Cost cost(task);
     if (task.leader() == Leader::opo && wants_shortest(task, cost) && sides.size() == 2 &&
-        is_upright(sides[0]) == is_upright(sides[1])) {
+        is_vertical(sides[0]) == is_vertical(sides[1])) {
         if (const std::optional<Sharing> sharing = share_between_two(task, sites, sides)) {
             Draft draft = label_shares(task, cost, *sharing);
             if (draft.links.size() == sites.size()) {
@@ -141,9 +140,9 @@ Draft label_sides(const Task& task, const Sites& sites) {
 
 Box label_box(const Task& task, const Link& link) {
     const BoundarySite& site = task.problem().sites[link.site];
-    const Side side = link.berth.side;
-    const Size size = is_upright(side) ? Size{site.w, site.h} : Size{site.h, site.w};
-    const Point corner{link.berth.edge, link.berth.ports.middle() - size.height / 2};
+    const Side side = link.slot.side;
+    const Size size = is_vertical(side) ? Size{site.w, site.h} : Size{site.h, site.w};
+    const Point corner{link.slot.edge, link.slot.ports.middle() - size.height / 2};
     return on_canvas(side, box_at(corner, size));
 }
 

@@ -18,14 +18,14 @@ struct Stop {
 };
 
 Span gap_of(const Task& task, const Links& links, const Sites& sites, std::size_t i) {
-    const Berth& berth = links[i].berth;
-    const Point from = task.at(sites[i], berth.side);
-    Span gap = free_reach(task, sites[i], berth, sites);
+    const SlotEdge& slot = links[i].slot;
+    const Point from = task.at(sites[i], slot.side);
+    Span gap = free_reach(task, sites[i], slot, sites);
     for (std::size_t j = 0; j < sites.size(); ++j) {
-        const Point other = task.at(sites[j], berth.side);
+        const Point other = task.at(sites[j], slot.side);
         if (other.x >= from.x && task.leader() != Leader::opo &&
             !task.are_twins(sites[i], sites[j])) {
-            const Span hit = shadow(task, from, other, berth.edge);
+            const Span hit = shadow(task, from, other, slot.edge);
             gap = common(gap, j < i ? Span{hit.high, infinity} : Span{-infinity, hit.low});
         }
     }
@@ -35,13 +35,13 @@ Span gap_of(const Task& task, const Links& links, const Sites& sites, std::size_
 /// In order along the side, each with its own cost as its total.
 std::vector<Stop> stops_of(const Task& task, const Cost& cost, const Link& link, Span gap,
                            Span room) {
-    const Side side = link.berth.side;
-    const double now = link.berth.ports.middle();
+    const Side side = link.slot.side;
+    const double now = link.slot.ports.middle();
     const double half = extent_along(task, link.site, side) / 2;
     std::vector<Stop> stops{{now, link, cost(link)}};
     const auto add = [&](double center) {
-        const Berth berth = berth_around(task, link.site, side, center);
-        const std::optional<Link> moved = link_through(task, link.site, berth, gap);
+        const SlotEdge slot = slot_around(task, link.site, side, center);
+        const std::optional<Link> moved = link_through(task, link.site, slot, gap);
         if (moved && room.holds(center - half) && room.holds(center + half)) {
             const PricedLink best = cost.best(*moved, gap);
             // Of equally good places, the nearest wins.
@@ -81,7 +81,7 @@ Links slide(const Task& task, const Cost& cost, Links links, Span room) {
     std::ranges::stable_sort(links, {}, &Link::port);
     const Sites sites = sites_of(links);
     const auto half = [&](std::size_t i) {
-        return extent_along(task, sites[i], links[i].berth.side) / 2;
+        return extent_along(task, sites[i], links[i].slot.side) / 2;
     };
     std::vector<std::vector<Stop>> stops;
     for (std::size_t i = 0; i < links.size(); ++i) {

@@ -37,9 +37,10 @@ struct EstimatedSharing {
 
 class StripSearch {
 public:
-    StripSearch(const Task& task, const Sites& sites, std::span<const Side> sides, bool upright)
+    StripSearch(const Task& task, const Sites& sites, std::span<const Side> sides, bool vertical)
         : task_(task), count_(std::ssize(sites)), rank_(task.points().size()) {
-        sides_ = upright ? all_sides : std::array{Side::top, Side::bottom, Side::left, Side::right};
+        sides_ =
+            vertical ? all_sides : std::array{Side::top, Side::bottom, Side::left, Side::right};
         for (const Side side : sides) {
             is_used_[side] = true;
         }
@@ -144,11 +145,11 @@ private:
         for (std::size_t i = 0; i < centers.size(); ++i) {
             const std::size_t site = share.sites[i];
             const Point from = task_.at(site, share.side);
-            const Berth berth = berth_around(task_, site, share.side, centers[i]);
+            const SlotEdge slot = slot_around(task_, site, share.side, centers[i]);
             const double aside = std::abs(centers[i] - from.y);
-            const double shortfall = std::max(0.0, aside * task_.lean() - (berth.edge - from.x));
+            const double shortfall = std::max(0.0, aside * task_.lean() - (slot.edge - from.x));
             estimate.length +=
-                berth.edge - from.x + sideways_weight * aside + shortfall_weight * shortfall;
+                slot.edge - from.x + sideways_weight * aside + shortfall_weight * shortfall;
             needed += extent_along(task_, site, share.side) + task_.problem().gap;
         }
         estimate.overflow += std::max(0.0, needed - share.room.extent() - rounding);
@@ -165,7 +166,7 @@ private:
         }
         for (const std::ptrdiff_t cut : {cuts[0], count_ - cuts[1]}) {
             const bool splits_tie =
-                cut > 0 && cut < count_ && depth_at(cut) - depth_at(cut - 1) < hair;
+                cut > 0 && cut < count_ && depth_at(cut) - depth_at(cut - 1) < tie_offset;
             estimate.length += splits_tie ? tie_penalty : 0;
         }
         return estimate;
@@ -185,9 +186,9 @@ private:
 std::optional<Sharing> share_all(const Task& task, const Sites& sites,
                                  std::span<const Side> sides) {
     EstimatedSharing best;
-    for (const bool upright : {true, false}) {
-        if (std::ranges::find(sides, upright, is_upright) != sides.end()) {
-            EstimatedSharing found = StripSearch(task, sites, sides, upright).run();
+    for (const bool vertical : {true, false}) {
+        if (std::ranges::find(sides, vertical, is_vertical) != sides.end()) {
+            EstimatedSharing found = StripSearch(task, sites, sides, vertical).run();
             if (found.estimate < best.estimate) {
                 best = std::move(found);
             }

@@ -57,8 +57,7 @@ private:
         for (std::size_t cell = 0; cell < width_; ++cell) {
             const double start = room_.low + static_cast<double>(cell) * cell_;
             const double center = start + extent_along(task_, site, side) / 2;
-            by_start[cell] =
-                task_.length(task_.link(site, berth_around(task_, site, side, center)));
+            by_start[cell] = task_.length(task_.link(site, slot_around(task_, site, side, center)));
         }
         return by_start;
     }

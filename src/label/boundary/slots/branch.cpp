@@ -27,16 +27,16 @@ using Allowed = std::vector<const Option*>;
 
 class BranchAndBound {
 public:
-    BranchAndBound(const Task& task, const Cost& cost, const Sites& sites, const Berths& berths,
+    BranchAndBound(const Task& task, const Cost& cost, const Sites& sites, const SlotEdges& slots,
                    double bound)
-        : task_(task), rows_(sites.size()), columns_(berths.size()), resolution_(cost.resolution()),
+        : task_(task), rows_(sites.size()), columns_(slots.size()), resolution_(cost.resolution()),
           bound_(bound),
           most_steps_(sites.size() <= most_exact_sites ? steps_when_small : steps_when_large) {
         for (std::size_t row = 0; row < rows_; ++row) {
             task.check_stop();
             for (std::size_t column = 0; column < columns_; ++column) {
                 for (const PricedLink& leader :
-                     leader_options(task, cost, sites[row], berths[column], sites)) {
+                     leader_options(task, cost, sites[row], slots[column], sites)) {
                     options_.push_back({leader, Outline(task, leader.link), row, column});
                 }
             }
@@ -133,8 +133,8 @@ private:
 } // namespace
 
 Branched branch_and_bound(const Task& task, const Cost& cost, const Sites& sites,
-                          const Berths& berths, double bound) {
-    return BranchAndBound(task, cost, sites, berths, bound).run();
+                          const SlotEdges& slots, double bound) {
+    return BranchAndBound(task, cost, sites, slots, bound).run();
 }
 
 } // namespace legible::label::boundary

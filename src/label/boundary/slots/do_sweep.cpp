@@ -6,39 +6,40 @@ namespace {
 
 struct Reaching {
     std::size_t site = 0;
-    double level = 0;
+    double height = 0;
     Span reach;
 };
 
 } // namespace
 
-// BHKN, Theorem 4. The recursion always settles the first berth that is left, so it is a loop: the
-// berth takes the first site along the side, out of the fewest that can reach no later berths.
-std::optional<Links> sweep_do(const Task& task, const Sites& sites, std::span<const Berth> berths) {
+// BHKN, Theorem 4. The recursion always settles the first slot that is left, so it is a loop: the
+// slot takes the first site along the side, out of the fewest that can reach no later slots.
+std::optional<Links> sweep_do(const Task& task, const Sites& sites,
+                              std::span<const SlotEdge> slots) {
     std::vector<Reaching> waiting;
-    const auto reach = [&](std::size_t site) { return task.reach(site, berths.front()); };
+    const auto reach = [&](std::size_t site) { return task.reach(site, slots.front()); };
     for (const std::size_t site : sorted_by(sites, [&](std::size_t s) { return reach(s).high; })) {
-        waiting.push_back({site, task.at(site, berths.front().side).y, reach(site)});
+        waiting.push_back({site, task.at(site, slots.front().side).y, reach(site)});
     }
     Links links;
-    for (; !berths.empty(); berths = berths.subspan(1)) {
+    for (; !slots.empty(); slots = slots.subspan(1)) {
         task.check_stop();
         auto chosen = waiting.end();
         std::size_t count = 0;
         for (auto candidate = waiting.begin(); candidate != waiting.end(); ++candidate) {
-            if ((chosen == waiting.end() || candidate->level < chosen->level) &&
-                candidate->reach.holds(task.link(candidate->site, berths.front()).port)) {
+            if ((chosen == waiting.end() || candidate->height < chosen->height) &&
+                candidate->reach.holds(task.link(candidate->site, slots.front()).port)) {
                 chosen = candidate;
             }
             ++count;
-            if (count < berths.size() && candidate->reach.high < bent_ports(berths[count]).low) {
+            if (count < slots.size() && candidate->reach.high < bent_ports(slots[count]).low) {
                 break;
             }
         }
         if (chosen == waiting.end()) {
             return std::nullopt;
         }
-        links.push_back(task.link(chosen->site, berths.front()));
+        links.push_back(task.link(chosen->site, slots.front()));
         waiting.erase(chosen);
     }
     return links;

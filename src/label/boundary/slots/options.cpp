@@ -8,22 +8,22 @@ namespace {
 
 /// In rising order, and each once.
 std::vector<double> ports_to_try(const Task& task, const Cost& cost, std::size_t site,
-                                 const Berth& berth, const Sites& sites) {
-    const Point from = task.at(site, berth.side);
-    const double shortest = task.link(site, berth).port;
-    std::vector<double> ports = cost.detours(berth, task.reach(site, berth));
+                                 const SlotEdge& slot, const Sites& sites) {
+    const Point from = task.at(site, slot.side);
+    const double shortest = task.link(site, slot).port;
+    std::vector<double> ports = cost.detours(slot, task.reach(site, slot));
     ports.push_back(shortest);
     for (const std::size_t other : sites) {
-        const Point to = task.at(other, berth.side);
+        const Point to = task.at(other, slot.side);
         if (to.x < from.x || task.are_twins(site, other) || task.leader() == Leader::opo) {
             continue;
         }
-        // Leaders from opposite sides that pass along one level must not pick the same port.
-        const double aside = is_near_origin(berth.side) ? hair : 2 * hair;
-        const Span hit = shadow(task, from, to, berth.edge);
+        // Leaders from opposite sides that pass along one height must not pick the same port.
+        const double aside = is_near_origin(slot.side) ? tie_offset : 2 * tie_offset;
+        const Span hit = shadow(task, from, to, slot.edge);
         for (const double port : {hit.low - aside, hit.high + aside}) {
             const bool passes = port < hit.low ? hit.low <= shortest : hit.high >= shortest;
-            if (passes && bent_ports(berth).holds(port)) {
+            if (passes && bent_ports(slot).holds(port)) {
                 ports.push_back(port);
             }
         }
@@ -36,11 +36,11 @@ std::vector<double> ports_to_try(const Task& task, const Cost& cost, std::size_t
 } // namespace
 
 std::vector<PricedLink> leader_options(const Task& task, const Cost& cost, std::size_t site,
-                                       const Berth& berth, const Sites& sites) {
+                                       const SlotEdge& slot, const Sites& sites) {
     std::vector<PricedLink> options;
-    for (const double port : ports_to_try(task, cost, site, berth, sites)) {
+    for (const double port : ports_to_try(task, cost, site, slot, sites)) {
         task.check_stop();
-        const Link link{site, berth, port};
+        const Link link{site, slot, port};
         const Outline outline(task, link);
         const auto is_hit = [&](std::size_t other) {
             return runs_over(outline, task.points()[other]);

@@ -4,8 +4,8 @@
 
 #include <cstdint>
 
-// BKSW, Theorems 3 and 8, for any number of spare berths. An entry of the table is the least cost
-// of having passed so many berths on each side, so many of them unused.
+// BKSW, Theorems 3 and 8, for any number of spare slots. An entry of the table is the least cost
+// of having passed so many slots on each side, so many of them unused.
 namespace legible::label::boundary {
 namespace {
 
@@ -16,11 +16,11 @@ enum class Step : std::uint8_t { use_first, use_second, skip_first, skip_second 
 
 class OrderedProgram {
 public:
-    OrderedProgram(const Task& task, const Cost& cost, const Sites& sites, const Berths& berths)
-        : task_(task), cost_(cost), berths_(berths),
-          sites_(sorted_along(task, sites, berths.front().side)),
-          firsts_(berths_on(berths, berths.front().side).size()), seconds_(berths.size() - firsts_),
-          spare_(berths.size() - sites.size()) {}
+    OrderedProgram(const Task& task, const Cost& cost, const Sites& sites, const SlotEdges& slots)
+        : task_(task), cost_(cost), slots_(slots),
+          sites_(sorted_along(task, sites, slots.front().side)),
+          firsts_(slots_on(slots, slots.front().side).size()), seconds_(slots.size() - firsts_),
+          spare_(slots.size() - sites.size()) {}
 
     std::optional<Links> run() {
         const std::size_t row_size = (seconds_ + 1) * (spare_ + 1);
@@ -47,21 +47,21 @@ private:
         if (!cost_.sees_surroundings()) {
             return true;
         }
-        if (sites_.size() * berths_.size() > most_programmed_sites * most_programmed_sites) {
+        if (sites_.size() * slots_.size() > most_programmed_sites * most_programmed_sites) {
             return false;
         }
         for (const std::size_t site : sites_) {
             task_.check_stop();
-            for (const Berth& berth : berths_) {
-                prices_.push_back(cost_.best(task_.link(site, berth)).cost);
+            for (const SlotEdge& slot : slots_) {
+                prices_.push_back(cost_.best(task_.link(site, slot)).cost);
             }
         }
         return true;
     }
 
-    double price(std::size_t rank, std::size_t berth) const {
-        return prices_.empty() ? cost_(task_.link(sites_[rank], berths_[berth]))
-                               : prices_[rank * berths_.size() + berth];
+    double price(std::size_t rank, std::size_t slot) const {
+        return prices_.empty() ? cost_(task_.link(sites_[rank], slots_[slot]))
+                               : prices_[rank * slots_.size() + slot];
     }
 
     std::size_t column(std::size_t second, std::size_t unused) const {
@@ -107,10 +107,9 @@ private:
         for (std::size_t first = firsts_, second = seconds_; first + second > unused;) {
             const Step step = step_at(first, second, unused);
             const bool on_first = step == Step::use_first || step == Step::skip_first;
-            const Berth& berth = berths_[on_first ? --first : firsts_ + --second];
+            const SlotEdge& slot = slots_[on_first ? --first : firsts_ + --second];
             if (step == Step::use_first || step == Step::use_second) {
-                links.push_back(
-                    cost_.best(task_.link(sites_[first + second - unused], berth)).link);
+                links.push_back(cost_.best(task_.link(sites_[first + second - unused], slot)).link);
             } else {
                 --unused;
             }
@@ -120,7 +119,7 @@ private:
 
     const Task& task_;
     const Cost& cost_;
-    const Berths& berths_;
+    const SlotEdges& slots_;
     Sites sites_;
     std::size_t firsts_;
     std::size_t seconds_;
@@ -132,8 +131,8 @@ private:
 } // namespace
 
 std::optional<Links> program_in_order(const Task& task, const Cost& cost, const Sites& sites,
-                                      const Berths& berths) {
-    return OrderedProgram(task, cost, sites, berths).run();
+                                      const SlotEdges& slots) {
+    return OrderedProgram(task, cost, sites, slots).run();
 }
 
 } // namespace legible::label::boundary

@@ -1,17 +1,17 @@
 #include "label/boundary/slots/algorithms.hpp"
 #include "label/boundary/sorting.hpp"
 
-// Sites are matched to berths within reach by augmenting paths, in order of priority. A search that
-// fails has found sites that outnumber the berths they can reach (Hall, 1935): that is the reason.
+// Sites are matched to slots within reach by augmenting paths, in order of priority. A search that
+// fails has found sites that outnumber the slots they can reach (Hall, 1935): that is the reason.
 namespace legible::label::boundary {
 namespace {
 
 class ReachMatching {
 public:
-    ReachMatching(const Task& task, const Berths& berths)
-        : task_(task), berths_(berths), owners_(berths.size()), seen_(berths.size()) {}
+    ReachMatching(const Task& task, const SlotEdges& slots)
+        : task_(task), slots_(slots), owners_(slots.size()), seen_(slots.size()) {}
 
-    /// After a failure, the berths that were seen stay so: no later path can lead through them.
+    /// After a failure, the slots that were seen stay so: no later path can lead through them.
     bool add(std::size_t site) {
         const std::vector<bool> hopeless = seen_;
         if (!augment(site)) {
@@ -21,7 +21,7 @@ public:
         return true;
     }
 
-    std::size_t berths_seen() const {
+    std::size_t slots_seen() const {
         return static_cast<std::size_t>(std::count(seen_.begin(), seen_.end(), true));
     }
 
@@ -29,15 +29,15 @@ private:
     bool augment(std::size_t site) {
         task_.check_stop();
         const auto is_open = [&](std::size_t i) {
-            return !seen_[i] && task_.is_in_reach(task_.link(site, berths_[i]));
+            return !seen_[i] && task_.is_in_reach(task_.link(site, slots_[i]));
         };
-        for (std::size_t i = 0; i < berths_.size(); ++i) {
+        for (std::size_t i = 0; i < slots_.size(); ++i) {
             if (!owners_[i] && is_open(i)) {
                 owners_[i] = site;
                 return true;
             }
         }
-        for (std::size_t i = 0; i < berths_.size(); ++i) {
+        for (std::size_t i = 0; i < slots_.size(); ++i) {
             if (is_open(i)) {
                 seen_[i] = true;
                 if (augment(*owners_[i])) {
@@ -50,7 +50,7 @@ private:
     }
 
     const Task& task_;
-    const Berths& berths_;
+    const SlotEdges& slots_;
     std::vector<std::optional<std::size_t>> owners_;
     std::vector<bool> seen_;
 };
@@ -69,14 +69,14 @@ std::string shortage(std::size_t site, std::size_t slots) {
 
 } // namespace
 
-Reachable reachable_sites(const Task& task, const Sites& sites, const Berths& berths) {
+Reachable reachable_sites(const Task& task, const Sites& sites, const SlotEdges& slots) {
     Reachable reachable;
-    ReachMatching matching(task, berths);
+    ReachMatching matching(task, slots);
     for (const std::size_t site : sorted_by_priority(task, sites)) {
         if (matching.add(site)) {
             reachable.sites.push_back(site);
         } else if (reachable.reason.empty()) {
-            reachable.reason = shortage(site, matching.berths_seen());
+            reachable.reason = shortage(site, matching.slots_seen());
         }
     }
     return reachable;

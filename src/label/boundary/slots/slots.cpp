@@ -20,8 +20,8 @@ constexpr double hairs_of_repair = 10;
 /// leaders meet, the searches take over.
 class SlotLabeler {
 public:
-    SlotLabeler(const Task& task, Sites sites, const Berths& berths)
-        : task_(task), length_(Cost::of_length(task)), sites_(std::move(sites)), berths_(berths) {}
+    SlotLabeler(const Task& task, Sites sites, const SlotEdges& slots)
+        : task_(task), length_(Cost::of_length(task)), sites_(std::move(sites)), slots_(slots) {}
 
     Draft run() && {
         const std::string shortage = leave_out_unreachable();
@@ -31,20 +31,20 @@ public:
     }
 
 private:
-    bool has_one_side() const { return berths_.front().side == berths_.back().side; }
+    bool has_one_side() const { return slots_.front().side == slots_.back().side; }
     bool has_one_axis() const {
-        return is_upright(berths_.front().side) == is_upright(berths_.back().side);
+        return is_vertical(slots_.front().side) == is_vertical(slots_.back().side);
     }
-    bool is_one_full_row() const { return has_one_side() && sites_.size() == berths_.size(); }
-    std::size_t pairs() const { return sites_.size() * berths_.size(); }
+    bool is_one_full_row() const { return has_one_side() && sites_.size() == slots_.size(); }
+    std::size_t pairs() const { return sites_.size() * slots_.size(); }
     bool can_match() const {
         return sites_.size() <= most_matched_sites && pairs() <= most_matched_pairs;
     }
 
     bool has_too_many_spare() const {
-        const std::size_t spare = berths_.size() - sites_.size();
-        const auto slots = static_cast<double>(berths_.size());
-        return slots * slots * slots * static_cast<double>(std::min(sites_.size(), spare)) >
+        const std::size_t spare = slots_.size() - sites_.size();
+        const auto count = static_cast<double>(slots_.size());
+        return count * count * count * static_cast<double>(std::min(sites_.size(), spare)) >
                most_spare_work;
     }
 
@@ -59,7 +59,7 @@ private:
                         "sites", ErrorKind::limit);
         }
         if (is_one_full_row()) {
-            swept_ = sweep_do(task_, sites_, berths_);
+            swept_ = sweep_do(task_, sites_, slots_);
         }
         if (swept_) {
             return {};
@@ -69,7 +69,7 @@ private:
             return "no labeling with do leaders exists: at this angle some sites outnumber the "
                    "slots that they can reach";
         }
-        Reachable reachable = reachable_sites(task_, sites_, berths_);
+        Reachable reachable = reachable_sites(task_, sites_, slots_);
         sites_ = std::move(reachable.sites);
         return reachable.reason;
     }
@@ -92,7 +92,7 @@ private:
     }
 
     Draft legal() const {
-        const Berths spread = spread_berths(berths_, sites_.size());
+        const SlotEdges spread = spread_slots(slots_, sites_.size());
         if (task_.leader() == Leader::s) {
             return cut_straight(task_, sites_, spread);
         }
@@ -103,8 +103,8 @@ private:
     Draft sweep_each_side(const Links& links) const {
         Draft draft{.clean = has_one_side()};
         for (const Links& side : by_side(links).values) {
-            Berths used(side.size());
-            std::ranges::transform(side, used.begin(), &Link::berth);
+            SlotEdges used(side.size());
+            std::ranges::transform(side, used.begin(), &Link::slot);
             const Draft swept = sweep_po(task_, sites_of(side), used);
             draft.links.insert(draft.links.end(), swept.links.begin(), swept.links.end());
             draft.clean = draft.clean && swept.clean;
@@ -116,16 +116,16 @@ private:
     std::optional<Draft> proven_shortest() const {
         const Leader leader = task_.leader();
         if (is_one_full_row() && (leader == Leader::po || leader == Leader::opo)) {
-            return leader == Leader::po ? sweep_po(task_, sites_, berths_) : legal();
+            return leader == Leader::po ? sweep_po(task_, sites_, slots_) : legal();
         }
         if (has_one_axis() && (leader == Leader::po || leader == Leader::opo)) {
             if (const std::optional<Links> links =
-                    program_in_order(task_, length_, sites_, berths_)) {
+                    program_in_order(task_, length_, sites_, slots_)) {
                 return leader == Leader::po ? sweep_each_side(*links) : Draft{*links};
             }
         }
         const std::optional<Links> links =
-            swept_ || !can_match() ? swept_ : match(task_, length_, sites_, berths_);
+            swept_ || !can_match() ? swept_ : match(task_, length_, sites_, slots_);
         return links ? std::optional(Draft{uncrossed(*links)}) : std::nullopt;
     }
 
@@ -157,7 +157,7 @@ private:
     /// Nothing when the problem is too large.
     std::optional<Draft> least_bad(const Cost& cost) const {
         if (task_.leader() == Leader::opo && has_one_axis()) {
-            const std::optional<Links> links = program_in_order(task_, cost, sites_, berths_);
+            const std::optional<Links> links = program_in_order(task_, cost, sites_, slots_);
             return links
                        ? std::optional(settled(cost, {.links = *links, .optimal = cost.is_exact()}))
                        : std::nullopt;
@@ -166,7 +166,7 @@ private:
             return std::nullopt;
         }
         if (has_too_many_spare()) {
-            return in_nearest_berths();
+            return in_nearest_slots();
         }
         if (has_one_side()) {
             return on_one_side(cost);
@@ -176,15 +176,15 @@ private:
         }
         // Only opo leaders can be uncrossed whatever they were matched for.
         return searched(cost, task_.leader() == Leader::opo
-                                  ? uncrossed(*match(task_, cost, sites_, berths_))
+                                  ? uncrossed(*match(task_, cost, sites_, slots_))
                                   : shortest().links);
     }
 
-    /// Solves again with only the berths that the shortest leaders use.
-    Draft in_nearest_berths() const {
-        Berths used;
+    /// Solves again with only the slots that the shortest leaders use.
+    Draft in_nearest_slots() const {
+        SlotEdges used;
         for (const Links& side : by_side(shortest().links).values) {
-            std::ranges::transform(side, std::back_inserter(used), &Link::berth);
+            std::ranges::transform(side, std::back_inserter(used), &Link::slot);
         }
         Draft draft = SlotLabeler(task_, sites_, used).run();
         draft.optimal = false;
@@ -192,21 +192,21 @@ private:
     }
 
     Draft on_one_side(const Cost& cost) const {
-        Draft draft = best_on_one_side(task_, cost, sites_, {berths_});
+        Draft draft = best_on_one_side(task_, cost, sites_, {slots_});
         draft.links = without_contact(task_, std::move(draft.links));
         return draft;
     }
 
     Draft searched(const Cost& cost, Links links) const {
         if (has_one_axis() && task_.leader() != Leader::opo && !has_too_many_spare()) {
-            links = search_splits(task_, cost, berths_, std::move(links));
+            links = search_splits(task_, cost, slots_, std::move(links));
         }
-        Draft draft{untangle(task_, cost, berths_, std::move(links))};
+        Draft draft{untangle(task_, cost, slots_, std::move(links))};
         const bool apart = are_apart(task_, draft.links);
         bool complete = false;
         if (sites_.size() <= (apart ? most_improved_sites : most_branched_sites)) {
             const double bound = apart ? cost.total(draft.links) : infinity;
-            Branched branched = branch_and_bound(task_, cost, sites_, berths_, bound);
+            Branched branched = branch_and_bound(task_, cost, sites_, slots_, bound);
             draft.links = std::move(branched.links).value_or(draft.links);
             complete = branched.complete;
         }
@@ -245,22 +245,22 @@ private:
     const Task& task_;
     Cost length_;
     Sites sites_;
-    const Berths& berths_;
+    const SlotEdges& slots_;
     /// The sweep of `do` leaders, which was run to see whether a labeling exists.
     std::optional<Links> swept_;
 };
 
 } // namespace
 
-Draft label_slots(const Task& task, Sites sites, const Berths& berths) {
-    if (sites.size() <= berths.size()) {
-        return SlotLabeler(task, std::move(sites), berths).run();
+Draft label_slots(const Task& task, Sites sites, const SlotEdges& slots) {
+    if (sites.size() <= slots.size()) {
+        return SlotLabeler(task, std::move(sites), slots).run();
     }
     const std::string shortage = "there are " + std::to_string(sites.size()) +
-                                 " sites, and slots for only " + std::to_string(berths.size());
+                                 " sites, and slots for only " + std::to_string(slots.size());
     sites = sorted_by_priority(task, std::move(sites));
-    sites.resize(berths.size());
-    Draft draft = SlotLabeler(task, std::move(sites), berths).run();
+    sites.resize(slots.size());
+    Draft draft = SlotLabeler(task, std::move(sites), slots).run();
     draft.remark = shortage;
     return draft;
 }

@@ -12,12 +12,12 @@ namespace {
 /// Each costs two programs, and cuts far from the shortest leaders' split seldom win.
 constexpr std::size_t cuts_each_way = 3;
 
-std::optional<Links> solve_split(const Task& task, const Cost& cost, const Berths& berths,
+std::optional<Links> solve_split(const Task& task, const Cost& cost, const SlotEdges& slots,
                                  const BySide<Sites>& split) {
     Links links;
     for (const Side side : all_sides) {
-        const std::optional<Links> part = program_one_side(
-            task, cost, split[side], {berths_on(berths, side)}, Thoroughness::exact);
+        const std::optional<Links> part =
+            program_one_side(task, cost, split[side], {slots_on(slots, side)}, Thoroughness::exact);
         if (!part || part->size() < split[side].size()) {
             return std::nullopt;
         }
@@ -28,19 +28,19 @@ std::optional<Links> solve_split(const Task& task, const Cost& cost, const Berth
 
 } // namespace
 
-Links search_splits(const Task& task, const Cost& cost, const Berths& berths, Links start) {
-    const Side first = berths.front().side;
-    const Side second = berths.back().side;
+Links search_splits(const Task& task, const Cost& cost, const SlotEdges& slots, Links start) {
+    const Side first = slots.front().side;
+    const Side second = slots.back().side;
     std::vector<BySide<Sites>> splits(1);
     for (const Link& link : start) {
-        splits.front()[link.berth.side].push_back(link.site);
+        splits.front()[link.slot.side].push_back(link.site);
     }
     const Sites order = sorted_towards(task, sites_of(start), second);
     const std::size_t middle = splits.front()[first].size();
     for (std::size_t cut = middle - std::min(middle, cuts_each_way);
          cut <= std::min(middle + cuts_each_way, order.size()); ++cut) {
-        if (cut <= berths_on(berths, first).size() &&
-            order.size() - cut <= berths_on(berths, second).size()) {
+        if (cut <= slots_on(slots, first).size() &&
+            order.size() - cut <= slots_on(slots, second).size()) {
             BySide<Sites>& split = splits.emplace_back();
             split[first].assign(order.begin(), order.begin() + static_cast<std::ptrdiff_t>(cut));
             split[second].assign(order.begin() + static_cast<std::ptrdiff_t>(cut), order.end());
@@ -48,7 +48,7 @@ Links search_splits(const Task& task, const Cost& cost, const Berths& berths, Li
     }
     double least = are_apart(task, start) ? cost.total(start) : infinity;
     for (const BySide<Sites>& split : splits) {
-        const std::optional<Links> links = solve_split(task, cost, berths, split);
+        const std::optional<Links> links = solve_split(task, cost, slots, split);
         if (links && cost.total(*links) < least) {
             least = cost.total(*links);
             start = *links;

@@ -13,7 +13,7 @@ constexpr int most_bisections = 60;
 
 struct Port {
     Point point;
-    const Berth* berth = nullptr;
+    const SlotEdge* slot = nullptr;
 };
 
 struct Slope {
@@ -28,10 +28,10 @@ public:
     /// The ports run round the frame.
     void cut(std::span<Slope> sites, std::span<Port> ports) {
         const auto on_first_side = [&](const Port& port) {
-            return port.berth->side == ports.front().berth->side;
+            return port.slot->side == ports.front().slot->side;
         };
         if (std::ranges::all_of(ports, on_first_side)) {
-            std::ranges::sort(ports, {}, [](const Port& port) { return port.berth->ports.low; });
+            std::ranges::sort(ports, {}, [](const Port& port) { return port.slot->ports.low; });
             halve_side(sites, ports);
         } else if (ports.size() == 2) {
             pair_up(sites, ports);
@@ -46,7 +46,7 @@ private:
     Point point_of(const Slope& item) const { return task_.points()[item.site]; }
 
     void join(const Slope& item, const Port& port) {
-        draft_.links.push_back({item.site, *port.berth, port.berth->ports.middle()});
+        draft_.links.push_back({item.site, *port.slot, port.slot->ports.middle()});
     }
 
     void halve_side(std::span<Slope> sites, std::span<const Port> ports) {
@@ -56,11 +56,11 @@ private:
         task_.check_stop();
         const std::size_t half = sites.size() / 2;
         const Port& port = ports[half];
-        const Point pivot = seen_from(port.berth->side, port.point);
+        const Point pivot = seen_from(port.slot->side, port.point);
         for (Slope& item : sites) {
-            const Point way = task_.at(item.site, port.berth->side) - pivot;
+            const Point way = task_.at(item.site, port.slot->side) - pivot;
             item.slope = way.y / std::max(-way.x, touch);
-            draft_.clean = draft_.clean && -way.x > hair;
+            draft_.clean = draft_.clean && -way.x > tie_offset;
         }
         std::ranges::nth_element(
             sites, sites.begin() + std::ssize(sites) / 2, {},
@@ -133,15 +133,15 @@ private:
 
 } // namespace
 
-Draft cut_straight(const Task& task, const Sites& sites, const Berths& berths) {
+Draft cut_straight(const Task& task, const Sites& sites, const SlotEdges& slots) {
     std::vector<Port> ports;
     bool convex = true;
     for (const Side side : {Side::top, Side::right, Side::bottom, Side::left}) {
         const std::ptrdiff_t start = std::ssize(ports);
-        for (const Berth& berth : berths_on(berths, side)) {
-            ports.push_back({on_canvas(side, Point{berth.edge, berth.ports.middle()}), &berth});
+        for (const SlotEdge& slot : slots_on(slots, side)) {
+            ports.push_back({on_canvas(side, Point{slot.edge, slot.ports.middle()}), &slot});
             const Box frame = seen_from(side, task.problem().frame);
-            convex = convex && Span{frame.y0, frame.y1}.holds(berth.ports.middle());
+            convex = convex && Span{frame.y0, frame.y1}.holds(slot.ports.middle());
         }
         if (side == Side::bottom || side == Side::left) {
             std::reverse(ports.begin() + start, ports.end());
@@ -154,7 +154,7 @@ Draft cut_straight(const Task& task, const Sites& sites, const Berths& berths) {
     StraightCuts cuts(task);
     cuts.cut(slopes, ports);
     Draft draft = std::move(cuts).finish();
-    draft.clean = draft.clean && (convex || berths.front().side == berths.back().side);
+    draft.clean = draft.clean && (convex || slots.front().side == slots.back().side);
     return draft;
 }
 

@@ -7,12 +7,12 @@ namespace legible::label::boundary {
 // BKSW, Lemma 1 and Theorem 2. The proof needs only regions from which every site sees its side.
 // The paper turns half-planes about the corners; here each side in turn takes the strip of sites
 // nearest to it.
-Draft deal_in_strips(const Task& task, const Sites& sites, const Berths& berths) {
+Draft deal_in_strips(const Task& task, const Sites& sites, const SlotEdges& slots) {
     Draft draft{.clean = true};
     Sites rest = sites;
     for (const Side side : all_sides) {
         task.check_stop();
-        const std::span<const Berth> row = berths_on(berths, side);
+        const std::span<const SlotEdge> row = slots_on(slots, side);
         if (row.empty()) {
             continue;
         }
@@ -24,7 +24,7 @@ Draft deal_in_strips(const Task& task, const Sites& sites, const Berths& berths)
         }
         const bool cut_through_tie =
             cut != rest.begin() && task.at(*cut, side).x - task.at(*(cut - 1), side).x <= touch;
-        draft.clean = draft.clean && !cut_through_tie && !share_a_level(task, strip, side);
+        draft.clean = draft.clean && !cut_through_tie && !share_a_height(task, strip, side);
         rest.erase(cut, rest.end());
     }
     return draft;

@@ -14,23 +14,23 @@ void uncross_one_way(const Task& task, Links& links, double way) {
             return site.x + task.lean() * std::abs(own->port - site.y);
         };
         auto foremost = own;
-        double depth = depth_at_arm(task.at(own->site, own->berth.side));
+        double depth = depth_at_arm(task.at(own->site, own->slot.side));
         for (auto other = own + 1; other != links.end(); ++other) {
-            const Point site = task.at(other->site, own->berth.side);
+            const Point site = task.at(other->site, own->slot.side);
             if ((own->port - site.y) * way >= 0 && depth_at_arm(site) > depth) {
                 foremost = other;
                 depth = depth_at_arm(site);
             }
         }
-        const Link exchanged = task.link(own->site, foremost->berth);
-        *own = task.link(foremost->site, own->berth);
+        const Link exchanged = task.link(own->site, foremost->slot);
+        *own = task.link(foremost->site, own->slot);
         *foremost = exchanged;
     }
 }
 
 /// The part of an `opo` leader that lies within the frame.
 Segment stem(const Task& task, const Link& link) {
-    const Side side = link.berth.side;
+    const Side side = link.slot.side;
     const Point from = task.at(link.site, side);
     return {on_canvas(side, from), on_canvas(side, Point{task.rim(side), from.y})};
 }
@@ -40,7 +40,7 @@ bool exchange_crossing_stems(const Task& task, Links& links) {
     for (auto a = links.begin(); a != links.end(); ++a) {
         task.check_stop();
         for (auto b = links.begin(); b != a; ++b) {
-            if (is_upright(a->berth.side) != is_upright(b->berth.side) &&
+            if (is_vertical(a->slot.side) != is_vertical(b->slot.side) &&
                 cross(stem(task, *a), stem(task, *b))) {
                 std::swap(a->site, b->site);
                 exchanged = true;
@@ -74,7 +74,7 @@ Links uncross_opo(const Task& task, Links links) {
     for (const Side side : all_sides) {
         const Sites sites = sorted_along(task, sites_of(sides[side]), side);
         for (std::size_t i = 0; i < sites.size(); ++i) {
-            ordered.push_back(task.link(sites[i], sides[side][i].berth));
+            ordered.push_back(task.link(sites[i], sides[side][i].slot));
         }
     }
     return ordered;

@@ -2,7 +2,7 @@
 #include "label/boundary/slots/algorithms.hpp"
 #include "label/boundary/slots/options.hpp"
 
-// A local search in which a site moves to another berth, and that berth's site to the one it left.
+// A local search in which a site moves to another slot, and that slot's site to the one it left.
 // A contact that survives a round weighs more in the next, which leads out of dead ends (Morris,
 // "The Breakout Method for Escaping from Local Minima", 1993).
 namespace legible::label::boundary {
@@ -13,37 +13,37 @@ constexpr std::size_t most_untangling_steps = 40'000'000;
 /// Rounds in which weights may grow without ending a contact, before the search gives up.
 constexpr std::size_t most_fruitless_rounds = 40;
 
-struct Strain {
+struct Penalty {
     double contacts = 0;
     double cost = 0;
 
-    Strain operator+(const Strain& other) const {
+    Penalty operator+(const Penalty& other) const {
         return {contacts + other.contacts, cost + other.cost};
     }
-    Strain operator-(const Strain& other) const {
+    Penalty operator-(const Penalty& other) const {
         return {contacts - other.contacts, cost - other.cost};
     }
-    bool operator<(const Strain& other) const {
+    bool operator<(const Penalty& other) const {
         return contacts != other.contacts ? contacts < other.contacts : cost < other.cost;
     }
 };
 
 struct Move {
     PricedLink leader;
-    Strain strain{infinity, infinity};
+    Penalty penalty{infinity, infinity};
 };
 
 class Untangler {
 public:
-    Untangler(const Task& task, const Cost& cost, const Berths& berths, Links links)
-        : task_(task), cost_(cost), berths_(berths), sites_(sites_of(links)),
-          links_(std::move(links)), options_(links_.size() * berths.size()),
+    Untangler(const Task& task, const Cost& cost, const SlotEdges& slots, Links links)
+        : task_(task), cost_(cost), slots_(slots), sites_(sites_of(links)),
+          links_(std::move(links)), options_(links_.size() * slots.size()),
           weights_(links_.size() * links_.size(), 1) {
         for (const Link& link : links_) {
             outlines_.emplace_back(task, link);
             costs_.push_back(cost(link));
-            const auto own = std::ranges::find(berths, link.berth.slot, &Berth::slot);
-            berth_of_.push_back(static_cast<std::size_t>(own - berths.begin()));
+            const auto own = std::ranges::find(slots, link.slot.index, &SlotEdge::index);
+            slot_of_.push_back(static_cast<std::size_t>(own - slots.begin()));
         }
     }
 
@@ -55,7 +55,7 @@ public:
             bool moved = false;
             for (std::size_t i = 0; i < links_.size() && steps_ < most_untangling_steps; ++i) {
                 task_.check_stop();
-                moved = ((fewest == 0 || strain_of(i, i).contacts > 0) && improve(i)) || moved;
+                moved = ((fewest == 0 || penalty_of(i, i).contacts > 0) && improve(i)) || moved;
             }
             const std::size_t contacts = weigh_contacts();
             if (contacts < fewest || (contacts == 0 && moved)) {
@@ -94,64 +94,65 @@ private:
         return sum;
     }
 
-    Strain strain_of(std::size_t i, std::size_t ignored) {
+    Penalty penalty_of(std::size_t i, std::size_t ignored) {
         return {contacts_of(i, outlines_[i], ignored), costs_[i]};
     }
 
-    const std::vector<PricedLink>& options(std::size_t i, std::size_t berth) {
-        auto& known = options_[i * berths_.size() + berth];
+    const std::vector<PricedLink>& options(std::size_t i, std::size_t slot) {
+        auto& known = options_[i * slots_.size() + slot];
         if (!known) {
-            known = leader_options(task_, cost_, sites_[i], berths_[berth], sites_);
+            known = leader_options(task_, cost_, sites_[i], slots_[slot], sites_);
         }
         return *known;
     }
 
-    Move best_move(std::size_t i, std::size_t berth, std::size_t ignored) {
+    Move best_move(std::size_t i, std::size_t slot, std::size_t ignored) {
         Move best;
-        for (const PricedLink& option : options(i, berth)) {
-            const Strain strain{contacts_of(i, Outline(task_, option.link), ignored), option.cost};
-            best = strain < best.strain ? Move{option, strain} : best;
-            if (strain.contacts == 0) {
+        for (const PricedLink& option : options(i, slot)) {
+            const Penalty penalty{contacts_of(i, Outline(task_, option.link), ignored),
+                                  option.cost};
+            best = penalty < best.penalty ? Move{option, penalty} : best;
+            if (penalty.contacts == 0) {
                 break;
             }
         }
         return best;
     }
 
-    double cheapest(std::size_t i, std::size_t berth) {
-        return options(i, berth).empty() ? infinity : options(i, berth).front().cost;
+    double cheapest(std::size_t i, std::size_t slot) {
+        return options(i, slot).empty() ? infinity : options(i, slot).front().cost;
     }
 
-    void apply(std::size_t i, std::size_t berth, const PricedLink& leader) {
+    void apply(std::size_t i, std::size_t slot, const PricedLink& leader) {
         links_[i] = leader.link;
         outlines_[i] = Outline(task_, leader.link);
         costs_[i] = leader.cost;
-        berth_of_[i] = berth;
+        slot_of_[i] = slot;
     }
 
     struct Exchange {
-        std::size_t berth = 0;
+        std::size_t slot = 0;
         std::size_t partner = 0;
         Move own{};
         Move other{};
-        Strain change{infinity, infinity};
+        Penalty change{infinity, infinity};
     };
 
-    /// The partner is the site itself when the berth is free or its own.
-    Exchange exchange(std::size_t i, std::size_t berth, bool in_contact) {
-        const auto owner = std::ranges::find(berth_of_, berth);
+    /// The partner is the site itself when the slot is free or its own.
+    Exchange exchange(std::size_t i, std::size_t slot, bool in_contact) {
+        const auto owner = std::ranges::find(slot_of_, slot);
         const std::size_t j =
-            owner == berth_of_.end() ? i : static_cast<std::size_t>(owner - berth_of_.begin());
+            owner == slot_of_.end() ? i : static_cast<std::size_t>(owner - slot_of_.begin());
         const double least =
-            cheapest(i, berth) - costs_[i] + (j == i ? 0 : cheapest(j, berth_of_[i]) - costs_[j]);
+            cheapest(i, slot) - costs_[i] + (j == i ? 0 : cheapest(j, slot_of_[i]) - costs_[j]);
         if (least == infinity || (!in_contact && least >= 0)) {
             return {};
         }
-        Exchange exchange{berth, j, best_move(i, berth, j)};
-        exchange.change = exchange.own.strain - strain_of(i, i);
+        Exchange exchange{slot, j, best_move(i, slot, j)};
+        exchange.change = exchange.own.penalty - penalty_of(i, i);
         if (j != i) {
-            exchange.other = best_move(j, berth_of_[i], i);
-            exchange.change = exchange.change + exchange.other.strain - strain_of(j, i);
+            exchange.other = best_move(j, slot_of_[i], i);
+            exchange.change = exchange.change + exchange.other.penalty - penalty_of(j, i);
             if (meet(Outline(task_, exchange.own.leader.link),
                      Outline(task_, exchange.other.leader.link))) {
                 exchange.change.contacts += weights_[i * links_.size() + j];
@@ -161,30 +162,30 @@ private:
     }
 
     bool improve(std::size_t i) {
-        const bool in_contact = strain_of(i, i).contacts > 0;
+        const bool in_contact = penalty_of(i, i).contacts > 0;
         Exchange best;
-        for (std::size_t berth = 0; berth < berths_.size(); ++berth) {
-            const Exchange tried = exchange(i, berth, in_contact);
+        for (std::size_t slot = 0; slot < slots_.size(); ++slot) {
+            const Exchange tried = exchange(i, slot, in_contact);
             best = tried.change < best.change ? tried : best;
         }
-        if (!(best.change < Strain{0, -rounding})) {
+        if (!(best.change < Penalty{0, -rounding})) {
             return false;
         }
         if (best.partner != i) {
-            apply(best.partner, berth_of_[i], best.other.leader);
+            apply(best.partner, slot_of_[i], best.other.leader);
         }
-        apply(i, best.berth, best.own.leader);
+        apply(i, best.slot, best.own.leader);
         return true;
     }
 
     const Task& task_;
     const Cost& cost_;
-    const Berths& berths_;
+    const SlotEdges& slots_;
     Sites sites_;
     Links links_;
     std::vector<Outline> outlines_;
     std::vector<double> costs_;
-    std::vector<std::size_t> berth_of_;
+    std::vector<std::size_t> slot_of_;
     std::vector<std::optional<std::vector<PricedLink>>> options_;
     std::vector<double> weights_;
     std::size_t steps_ = 0;
@@ -192,8 +193,8 @@ private:
 
 } // namespace
 
-Links untangle(const Task& task, const Cost& cost, const Berths& berths, Links links) {
-    return Untangler(task, cost, berths, std::move(links)).run();
+Links untangle(const Task& task, const Cost& cost, const SlotEdges& slots, Links links) {
+    return Untangler(task, cost, slots, std::move(links)).run();
 }
 
 } // namespace legible::label::boundary

@@ -54,7 +54,7 @@ ChosenRay find_best_ray(std::span<Waiting> waiting) {
             const Footprint footprint =
                 footprint_of(mover.rays->position(ray), center_of(*mover.site));
             const auto remaining = [&](const Waiting& other) {
-                return other.rays->space_with(rival_of(*other.site, *mover.site, footprint),
+                return other.rays->space_with(neighbour_of(*other.site, *mover.site, footprint),
                                               scratch);
             };
             if (leaves_more(waiting, mover, remaining, best, spaces)) {

@@ -16,15 +16,15 @@ constexpr float horizon_growth = 1.25F;
 /// Added to a label's half size, so that one of no width or height still has an edge to meet.
 constexpr float least_half_size = 1e-6F;
 
-/// Removes what a clash rules out from a part of one ray.
+/// Removes what a rule forbids from a part of one ray.
 class Cutter {
 public:
-    Cutter(const Rider& rider, IntervalSet& free, Interval part)
-        : rider_(rider), free_(&free), part_(part) {}
+    Cutter(const SlidingLabel& sliding_label, IntervalSet& free, Interval part)
+        : sliding_label_(sliding_label), free_(&free), part_(part) {}
 
-    void label(const auto& rule) { remove(rule(rider_)); }
-    void tip(const auto& rule) { remove(rule(rider_)); }
-    void leader(const auto& rule) { remove({rule(rider_.ray), endless}); }
+    void label(const auto& rule) { remove(rule(sliding_label_)); }
+    void tip(const auto& rule) { remove(rule(sliding_label_)); }
+    void leader(const auto& rule) { remove({rule(sliding_label_.ray), infinity}); }
     bool has_cut() const { return has_cut_; }
 
 private:
@@ -35,31 +35,31 @@ private:
         }
     }
 
-    Rider rider_;
+    SlidingLabel sliding_label_;
     IntervalSet* free_;
     Interval part_;
     bool has_cut_ = false;
 };
 
-/// Calls `apply(stance, cutter)` for the part of a ray without a leader, and for the part with.
-bool cut_both_parts(const Rider& rider, float beside, float gap, IntervalSet& free,
+/// Calls `apply(attachment, cutter)` for the part of a ray without a leader, and for the part with.
+bool cut_both_parts(const SlidingLabel& sliding_label, float beside, float gap, IntervalSet& free,
                     const auto& apply) {
-    Cutter without(rider, free, {-endless, beside + beside_stretch});
-    if (free.meets({-endless, beside + beside_stretch})) {
-        apply(Stance{Leader::none, gap + beside_stretch}, without);
+    Cutter without(sliding_label, free, {-infinity, beside + beside_stretch});
+    if (free.meets({-infinity, beside + beside_stretch})) {
+        apply(Attachment{Leader::none, gap + beside_stretch}, without);
     }
-    Cutter with(rider, free, {beside + beside_stretch, endless});
-    apply(Stance{Leader::straight, 0}, with);
+    Cutter with(sliding_label, free, {beside + beside_stretch, infinity});
+    apply(Attachment{Leader::straight, 0}, with);
     return without.has_cut() || with.has_cut();
 }
 
 } // namespace
 
-FreeRays::FreeRays(const Terrain& terrain, SiteId id)
-    : terrain_(&terrain), site_(&terrain.site(id)), size_(to_vec({*site_->w, *site_->h})),
+FreeRays::FreeRays(const ObstacleIndex& obstacles, SiteId id)
+    : obstacles_(&obstacles), site_(&obstacles.site(id)), size_(to_vec({*site_->w, *site_->h})),
       gap_(gap_beside(*site_).value_or(beside_gap)), rays_(ray_count) {
     open_rays(id);
-    carve(id);
+    prune(id);
     for (FreeRay& ray : rays_) {
         ray.space = ray.free.space(ray.beside);
     }
@@ -67,9 +67,9 @@ FreeRays::FreeRays(const Terrain& terrain, SiteId id)
 }
 
 // Line 15 of Algorithm 1 sums only the affected rays; the others must count too.
-double FreeRays::space_with(const Rival& rival, IntervalSet& scratch) const {
-    const Rect extent = shifted(rival.footprint->extent, rival.offset);
-    if (separation(extent, heartland_) > 0) {
+double FreeRays::space_with(const Neighbour& neighbour, IntervalSet& scratch) const {
+    const Rect extent = shifted(neighbour.footprint->extent, neighbour.offset);
+    if (separation(extent, main_reach_) > 0) {
         return space_;
     }
     double lost = 0;
@@ -78,21 +78,22 @@ double FreeRays::space_with(const Rival& rival, IntervalSet& scratch) const {
             return;
         }
         scratch = rays_[ray].free;
-        if (cut(ray, rival, scratch)) {
+        if (cut(ray, neighbour, scratch)) {
             lost += rays_[ray].space - scratch.space(rays_[ray].beside);
         }
     });
     return std::clamp(space_ - lost, 0.0, space_);
 }
 
-void FreeRays::remove(const Rival& rival) {
+void FreeRays::remove(const Neighbour& neighbour) {
     bool changed = false;
-    rays_near(shifted(rival.footprint->extent, rival.offset)).for_each([&](std::size_t index) {
-        if (FreeRay& ray = rays_[index]; cut(index, rival, ray.free)) {
-            ray.space = ray.free.space(ray.beside);
-            changed = true;
-        }
-    });
+    rays_near(shifted(neighbour.footprint->extent, neighbour.offset))
+        .for_each([&](std::size_t index) {
+            if (FreeRay& ray = rays_[index]; cut(index, neighbour, ray.free)) {
+                ray.space = ray.free.space(ray.beside);
+                changed = true;
+            }
+        });
     if (changed) {
         add_up_space();
     }
@@ -100,13 +101,13 @@ void FreeRays::remove(const Rival& rival) {
 
 float FreeRays::remoteness(std::size_t ray) const {
     const IntervalSet& free = rays_[ray].free;
-    return free.empty() ? endless : free.intervals().front().low - rays_[ray].beside;
+    return free.empty() ? infinity : free.intervals().front().low - rays_[ray].beside;
 }
 
 std::vector<std::size_t> FreeRays::nearest_rays() const {
     std::array<float, ray_count> costs{};
     for (std::size_t ray = 0; ray < ray_count; ++ray) {
-        costs[ray] = remoteness(ray) + direction_cost(*site_, compass[ray]);
+        costs[ray] = remoteness(ray) + direction_cost(*site_, ray_directions[ray]);
     }
     const float limit = std::ranges::min(costs) + nearness_tolerance;
     std::vector<std::size_t> nearest;
@@ -115,15 +116,15 @@ std::vector<std::size_t> FreeRays::nearest_rays() const {
             nearest.push_back(ray);
         }
     }
-    // Ties go to the earlier ray: the nearest, and of those the most level.
+    // Ties go to the earlier ray: the nearest, and of those the most nearly horizontal.
     std::ranges::sort(nearest, {}, [&](std::size_t ray) {
-        return std::tuple(costs[ray], std::abs(compass[ray].y), ray);
+        return std::tuple(costs[ray], std::abs(ray_directions[ray].y), ray);
     });
     return nearest;
 }
 
 Position FreeRays::position(std::size_t ray) const {
-    const Rider label = rider(ray);
+    const SlidingLabel label = sliding_label(ray);
     const float distance = rays_[ray].free.intervals().front().low;
     const Point origin = center_of(*site_) + to_point(label.ray.origin);
     const Point tip = origin + to_point(label.ray.direction) * distance;
@@ -132,8 +133,8 @@ Position FreeRays::position(std::size_t ray) const {
             {origin, tip, tip}};
 }
 
-Rider FreeRays::rider(std::size_t ray) const {
-    const Ray line = ray_from(compass[ray] * rim_of(*site_), compass[ray]);
+SlidingLabel FreeRays::sliding_label(std::size_t ray) const {
+    const Ray line = ray_from(ray_directions[ray] * rim_of(*site_), ray_directions[ray]);
     const Vec half = size_ * 0.5F;
     const float edge_to_center = lesser((half.x + least_half_size) * std::abs(line.inverse.x),
                                         (half.y + least_half_size) * std::abs(line.inverse.y));
@@ -146,19 +147,19 @@ RayRange FreeRays::rays_near(const Rect& rect) const {
 }
 
 void FreeRays::open_rays(SiteId id) {
-    const Box room = terrain_->room_for(id);
+    const Box room = obstacles_->room_for(id);
     const Interval lengths = leader_lengths(*site_, room);
     const Disc own{{}, static_cast<float>(site_->r) + greater(gap_, slack / 4)};
     for (std::size_t index = 0; index < ray_count; ++index) {
         FreeRay& ray = rays_[index];
-        const Rider label = rider(index);
+        const SlidingLabel label = sliding_label(index);
         const Interval allowed = label_in(label, to_rect(room, center_of(*site_)));
         ray.beside = label_on(label, own).high;
         if (gap_beside(*site_)) {
             ray.free.append(common({ray.beside, ray.beside + beside_stretch}, allowed));
         }
         ray.free.append(
-            common(common({ray.beside + 2 * beside_stretch, endless}, lengths), allowed));
+            common(common({ray.beside + 2 * beside_stretch, infinity}, lengths), allowed));
         if (!ray.free.empty()) {
             const Vec tip =
                 label.ray.origin + label.ray.direction * ray.free.intervals().back().high;
@@ -168,7 +169,7 @@ void FreeRays::open_rays(SiteId id) {
     reach_ = hull(reach_, padded({}, size_ + Vec{own.radius, own.radius}));
 }
 
-void FreeRays::carve(SiteId id) {
+void FreeRays::prune(SiteId id) {
     const Vec margin{gap_ + 1, gap_ + 1};
     RayRange range;
     const auto matters = [&](const Rect& bounds, std::uint32_t /*count*/) {
@@ -177,24 +178,26 @@ void FreeRays::carve(SiteId id) {
         bool touched = false;
         range.for_each([&](std::size_t ray) {
             const IntervalSet& free = rays_[ray].free;
-            touched =
-                touched || (!free.empty() && free.meets({label_on(rider(ray), near).low, endless}));
+            touched = touched || (!free.empty() &&
+                                  free.meets({label_on(sliding_label(ray), near).low, infinity}));
         });
         return touched;
     };
     // The last bounds to be asked about are those of the shape itself.
-    terrain_->explore(id, matters, [&](const auto& shape) {
+    obstacles_->for_each_near(id, matters, [&](const auto& shape) {
         range.for_each([&](std::size_t ray) {
-            cut_both_parts(rider(ray), rays_[ray].beside, gap_, rays_[ray].free,
-                           [&](Stance stance, Cutter& cutter) { clash(shape, stance, cutter); });
+            cut_both_parts(
+                sliding_label(ray), rays_[ray].beside, gap_, rays_[ray].free,
+                [&](Attachment attachment, Cutter& cutter) { forbid(shape, attachment, cutter); });
         });
     });
 }
 
-bool FreeRays::cut(std::size_t ray, const Rival& rival, IntervalSet& free) const {
-    return !free.empty() &&
-           cut_both_parts(rider(ray), rays_[ray].beside, gap_, free,
-                          [&](Stance stance, Cutter& cutter) { clash(rival, stance, {}, cutter); });
+bool FreeRays::cut(std::size_t ray, const Neighbour& neighbour, IntervalSet& free) const {
+    return !free.empty() && cut_both_parts(sliding_label(ray), rays_[ray].beside, gap_, free,
+                                           [&](Attachment attachment, Cutter& cutter) {
+                                               forbid(neighbour, attachment, {}, cutter);
+                                           });
 }
 
 void FreeRays::add_up_space() {
@@ -208,7 +211,7 @@ void FreeRays::add_up_space() {
         horizon *= horizon_growth;
     }
     horizon += rim_of(*site_) + gap_;
-    heartland_ = padded({}, size_ + Vec{horizon, horizon});
+    main_reach_ = padded({}, size_ + Vec{horizon, horizon});
 }
 
 } // namespace legible::label::scatter

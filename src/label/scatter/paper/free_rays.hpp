@@ -1,6 +1,6 @@
 #pragma once
 
-#include "label/scatter/fan.hpp"
+#include "label/scatter/candidates/candidate_set.hpp"
 #include "label/scatter/paper/interval_set.hpp"
 #include "label/scatter/paper/pre_intersect.hpp"
 
@@ -10,20 +10,20 @@ namespace legible::label::scatter {
 /// centre moves along the ray, and its leader follows the ray to the label's edge.
 class FreeRays {
 public:
-    /// With all that the terrain rules out already removed.
-    FreeRays(const Terrain& terrain, SiteId id);
+    /// With all that the obstacles rule out already removed.
+    FreeRays(const ObstacleIndex& obstacles, SiteId id);
 
     /// The integral over all the rays; 0 only if the label has nowhere left to go.
     double space() const { return space_; }
 
-    /// What `space` would be with the rival placed, to within a negligible share.
-    double space_with(const Rival& rival, IntervalSet& scratch) const;
+    /// What `space` would be with the neighbour placed, to within a negligible share.
+    double space_with(const Neighbour& neighbour, IntervalSet& scratch) const;
 
-    void remove(const Rival& rival);
+    void remove(const Neighbour& neighbour);
 
-    void check_stop() const { terrain_->check_stop(); }
+    void check_stop() const { obstacles_->check_stop(); }
 
-    /// How far the ray's first free place is from lying beside the marker; endless if none is.
+    /// How far the ray's first free place is from lying beside the marker; infinite if none is.
     float remoteness(std::size_t ray) const;
 
     /// The rays whose first free place is nearest, but for a tolerance: Algorithm 1, line 6.
@@ -40,14 +40,14 @@ private:
         double space = 0;
     };
 
-    Rider rider(std::size_t ray) const;
+    SlidingLabel sliding_label(std::size_t ray) const;
     RayRange rays_near(const Rect& rect) const;
     void open_rays(SiteId id);
-    void carve(SiteId id);
-    bool cut(std::size_t ray, const Rival& rival, IntervalSet& free) const;
+    void prune(SiteId id);
+    bool cut(std::size_t ray, const Neighbour& neighbour, IntervalSet& free) const;
     void add_up_space();
 
-    const Terrain* terrain_;
+    const ObstacleIndex* obstacles_;
     const ScatterSite* site_;
     Vec size_;
     /// The gap to the marker of a label without a leader, or the least gap of one with.
@@ -55,7 +55,7 @@ private:
     /// Holds every place that the label can take.
     Rect reach_;
     /// Holds the places that make up all but a negligible share of the space.
-    Rect heartland_;
+    Rect main_reach_;
     std::vector<FreeRay> rays_;
     double space_ = 0;
 };

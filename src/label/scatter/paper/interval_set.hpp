@@ -1,6 +1,6 @@
 #pragma once
 
-#include "label/scatter/sweep.hpp"
+#include "label/scatter/model/sweep.hpp"
 
 #include <span>
 #include <vector>

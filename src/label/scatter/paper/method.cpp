@@ -1,8 +1,8 @@
 #include "label/scatter/paper/method.hpp"
 
+#include "label/scatter/greedy/rounds.hpp"
+#include "label/scatter/moves/move_finder.hpp"
 #include "label/scatter/paper/find_best_ray.hpp"
-#include "label/scatter/rounds.hpp"
-#include "label/scatter/scout.hpp"
 
 namespace legible::label::scatter {
 namespace {
@@ -12,40 +12,42 @@ constexpr std::size_t most_paper_rounds = 20;
 
 /// The paper's extensions: pins, and labels inside their bubbles, are settled before the rounds
 /// and then stand in the way like anything else.
-Positions settle_fixed_labels(std::span<Fan> fans) {
-    Board board(fans);
-    Scout scout(board);
-    for (const LabelId label : board.by_rank()) {
-        scout.place(label, {.level = fans[label].site().pin ? Level::near : Level::inside});
+Positions settle_fixed_labels(std::span<CandidateSet> candidate_sets) {
+    Solution solution(candidate_sets);
+    MoveFinder finder(solution);
+    for (const LabelId label : solution.by_rank()) {
+        finder.place(label,
+                     {.level = candidate_sets[label].site().pin ? Level::near : Level::inside});
     }
-    return board.positions();
+    return solution.positions();
 }
 
 /// Algorithm 2.
 class RayIntersection final : public GroupLabeler {
 public:
-    RayIntersection(std::span<Fan> fans, ScatterAlgorithm algorithm)
-        : fans_(fans), algorithm_(algorithm), fixed_(settle_fixed_labels(fans)) {
-        for (const Fan& fan : fans) {
-            fan.check_stop();
-            initial_rays_.emplace_back(fan.terrain(), fan.id());
+    RayIntersection(std::span<CandidateSet> candidate_sets, ScatterAlgorithm algorithm)
+        : candidate_sets_(candidate_sets), algorithm_(algorithm),
+          fixed_(settle_fixed_labels(candidate_sets)) {
+        for (const CandidateSet& candidates : candidate_sets) {
+            candidates.check_stop();
+            initial_rays_.emplace_back(candidates.obstacles(), candidates.id());
         }
-        rays_.reserve(fans.size());
+        rays_.reserve(candidate_sets.size());
     }
 
     void reset() override {
         positions_ = fixed_;
-        remoteness_.assign(fans_.size(), 0);
+        remoteness_.assign(candidate_sets_.size(), 0);
         rays_.clear();
         waiting_.clear();
-        for (LabelId label = 0; label < fans_.size(); ++label) {
-            fans_[label].check_stop();
+        for (LabelId label = 0; label < candidate_sets_.size(); ++label) {
+            candidate_sets_[label].check_stop();
             rays_.push_back(initial_rays_[label]);
-            if (!fixed_[label] && !fans_[label].site().pin && rays_.back().space() > 0) {
-                waiting_.push_back({label, &fans_[label].site(), &rays_.back()});
+            if (!fixed_[label] && !candidate_sets_[label].site().pin && rays_.back().space() > 0) {
+                waiting_.push_back({label, &candidate_sets_[label].site(), &rays_.back()});
             }
         }
-        for (LabelId label = 0; label < fans_.size(); ++label) {
+        for (LabelId label = 0; label < candidate_sets_.size(); ++label) {
             if (fixed_[label]) {
                 obstruct(label);
             }
@@ -53,7 +55,7 @@ public:
     }
 
     void place(std::span<const LabelId> group) override {
-        fans_[group.front()].check_stop();
+        candidate_sets_[group.front()].check_stop();
         std::vector<LabelId> due(group.begin(), group.end());
         std::ranges::sort(due);
         for (Waiting& one : waiting_) {
@@ -81,18 +83,18 @@ public:
 private:
     /// Lines 5 to 16: takes a placed label out of the rays of those that wait.
     void obstruct(LabelId placed) {
-        const ScatterSite& owner = fans_[placed].site();
+        const ScatterSite& owner = candidate_sets_[placed].site();
         const Footprint footprint = footprint_of(*positions_[placed], center_of(owner));
         for (const Waiting& one : waiting_) {
-            fans_[one.label].check_stop();
-            one.rays->remove(rival_of(*one.site, owner, footprint));
+            candidate_sets_[one.label].check_stop();
+            one.rays->remove(neighbour_of(*one.site, owner, footprint));
         }
         std::erase_if(waiting_, [&](const Waiting& one) {
             return one.label == placed || one.rays->space() == 0;
         });
     }
 
-    std::span<const Fan> fans_;
+    std::span<const CandidateSet> candidate_sets_;
     ScatterAlgorithm algorithm_;
     Positions fixed_;
     std::vector<FreeRays> initial_rays_;
@@ -105,9 +107,9 @@ private:
 
 } // namespace
 
-Positions place_by_the_paper(std::span<Fan> fans, ScatterAlgorithm algorithm) {
-    RayIntersection labeler(fans, algorithm);
-    iterative_greedy(labeler, fans, most_paper_rounds);
+Positions place_by_the_paper(std::span<CandidateSet> candidate_sets, ScatterAlgorithm algorithm) {
+    RayIntersection labeler(candidate_sets, algorithm);
+    iterative_greedy(labeler, candidate_sets, most_paper_rounds);
     return labeler.best();
 }
 

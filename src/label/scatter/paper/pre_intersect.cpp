@@ -1,6 +1,6 @@
 #include "label/scatter/paper/pre_intersect.hpp"
 
-#include "label/scatter/spacing.hpp"
+#include "label/scatter/model/spacing.hpp"
 
 namespace legible::label::scatter {
 namespace {
@@ -9,7 +9,7 @@ namespace {
 std::size_t ray_before(Vec vector) {
     std::size_t ray = vector.y < 0 ? ray_count / 2 : 0;
     for (std::size_t step = ray_count / 4; step > 0; step /= 2) {
-        ray += across(compass[ray + step], vector) >= 0 ? step : 0;
+        ray += across(ray_directions[ray + step], vector) >= 0 ? step : 0;
     }
     return ray;
 }

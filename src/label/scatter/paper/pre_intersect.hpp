@@ -1,10 +1,10 @@
 #pragma once
 
-#include "label/scatter/compass.hpp"
+#include "label/scatter/model/directions.hpp"
 
 namespace legible::label::scatter {
 
-/// Consecutive rays of the compass, clockwise, which may wrap round past the last.
+/// Consecutive rays of a site, clockwise, which may wrap round past the last.
 struct RayRange {
     std::size_t first = 0;
     std::size_t count = ray_count;

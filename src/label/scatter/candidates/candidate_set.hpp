@@ -1,0 +1,68 @@
+#pragma once
+
+#include "label/scatter/candidates/beside.hpp"
+#include "label/scatter/candidates/leaders.hpp"
+#include "label/scatter/plan.hpp"
+
+namespace legible::label::scatter {
+
+constexpr std::array levels{Level::inside, Level::beside, Level::near, Level::far, Level::bent};
+
+/// Packets of one shape.
+struct Tier {
+    std::vector<RayPacket> packets;
+    /// Holds the reach of each packet.
+    Rect reach{{infinity, infinity}, {-infinity, -infinity}};
+    float least_cost = infinity;
+};
+
+/// A label's place in the order of importance: 0 is first, and equals share a rank.
+using Rank = std::uint32_t;
+
+/// All the candidates for one site's label that the obstacles allow, in tiers of rising cost.
+/// A tier is worked out when first asked for, and most labels never ask beyond `beside`.
+class CandidateSet {
+public:
+    CandidateSet(const ObstacleIndex& obstacles, SiteId id, Rank rank, const Plan& plan);
+
+    SiteId id() const { return id_; }
+    Rank rank() const { return rank_; }
+    const ScatterSite& site() const { return *site_; }
+    const ObstacleIndex& obstacles() const { return *obstacles_; }
+    void check_stop() const { obstacles_->check_stop(); }
+
+    /// Leaves empty the tiers beyond this one that are not worked out yet, to save the work.
+    void give_up_beyond(Level last);
+
+    /// A lower bound on the costs in a tier, which does not need the tier.
+    float least_cost(Level level) const { return least_costs_[static_cast<std::size_t>(level)]; }
+
+    /// The least of those bounds. It is infinite once the label is known to have no candidate.
+    float ideal_cost() const { return std::ranges::min(least_costs_); }
+
+    /// Adds to `work` if the tier has to be worked out.
+    const Tier& tier(Level level, std::size_t& work);
+
+    /// Holds all the candidates worked out so far that cost less than the limit.
+    Rect reach(float cost_limit) const;
+
+    Position position(const Candidate& candidate) const;
+
+private:
+    void settle(Level level, Tier tier);
+    Tier work_out(Level level, std::size_t& work);
+    Tier pruned(const RaySet& rays, std::size_t& work) const;
+    Tier far_tier(std::size_t& work) const;
+    Tier bent_tier(std::size_t& work);
+
+    const ObstacleIndex* obstacles_;
+    const ScatterSite* site_;
+    SiteId id_;
+    Rank rank_;
+    std::size_t ray_stride_;
+    Rect reach_;
+    std::array<float, levels.size()> least_costs_{};
+    std::array<std::optional<Tier>, levels.size()> tiers_;
+};
+
+} // namespace legible::label::scatter

@@ -1,0 +1,99 @@
+#pragma once
+
+#include "geometry/box_tree.hpp"
+#include "label/cancel.hpp"
+#include "label/scatter/model/position.hpp"
+
+namespace legible::label::scatter {
+
+/// A marker as a site sees it.
+struct Marker {
+    enum class Relation : std::uint8_t { own, twin, separate };
+
+    Disc disc;
+    Relation relation = Relation::separate;
+};
+
+/// A box obstacle as a site sees it.
+struct BoxObstacle {
+    Rect rect;
+    bool crossable = false;
+};
+
+/// One segment of a line obstacle as a site sees it.
+struct LineObstacle {
+    Stroke stroke;
+    bool barrier = false;
+};
+
+/// All that stays put while labels move: the frame, the markers and the obstacles. It also carries
+/// the stop token, since every part of the labeler can reach it.
+class ObstacleIndex {
+public:
+    ObstacleIndex(const ScatterProblem& problem, std::stop_token stop);
+
+    void check_stop() const { throw_if_cancelled(stop_); }
+
+    const ScatterSite& site(SiteId id) const { return problem_->sites[id]; }
+
+    const Box& frame() const { return problem_->frame; }
+
+    /// Where the site's label must lie.
+    Box room_for(SiteId id) const;
+
+    /// How many shapes lie round the site, with nearer ones counting for more.
+    std::uint32_t crowding(SiteId id) const;
+
+    /// How many labelled sites share the site's spot, itself included, up to `most`.
+    std::uint32_t pile_at(SiteId id, std::uint32_t most) const;
+
+    /// Shows `visit` each Marker, BoxObstacle and LineObstacle that may matter, nearer ones first.
+    /// `matters(rect, count)` says whether `count` shapes within `rect` still could.
+    void for_each_near(SiteId id, const auto& matters, const auto& visit) const {
+        const Point center = center_of(site(id));
+        const auto seen = [&](const Box& bounds, std::uint32_t count) {
+            return matters(to_rect(bounds, center), count);
+        };
+        tree_.walk(center, seen, [&](std::uint32_t index) {
+            check_stop();
+            if (index < markers_.size()) {
+                visit(marker_seen_from(id, index));
+            } else if (index -= static_cast<std::uint32_t>(markers_.size());
+                       index < boxes_.size()) {
+                visit(BoxObstacle{to_rect(boxes_[index].box, center), boxes_[index].crossable});
+            } else {
+                const StoredSegment& stored = segments_[index - boxes_.size()];
+                if (const auto near = clipped(stored.segment, horizon(center))) {
+                    visit(LineObstacle{to_stroke(*near, center), stored.barrier});
+                }
+            }
+        });
+    }
+
+private:
+    struct StoredBox {
+        Box box;
+        bool crossable = false;
+    };
+
+    struct StoredSegment {
+        Segment segment;
+        bool barrier = false;
+    };
+
+    /// Lines are clipped to this before they become floats. No label of the site reaches beyond.
+    static Box horizon(Point center) { return square_around(center, 2 * longest_length); }
+
+    std::vector<Box> gather();
+    Marker marker_seen_from(SiteId viewer, std::uint32_t index) const;
+
+    const ScatterProblem* problem_;
+    std::stop_token stop_;
+    std::vector<SiteId> markers_;
+    std::vector<StoredBox> boxes_;
+    std::vector<StoredSegment> segments_;
+    /// Over the markers, the boxes and the segments, in that order.
+    BoxTree tree_;
+};
+
+} // namespace legible::label::scatter

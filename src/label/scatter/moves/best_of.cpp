@@ -1,0 +1,179 @@
+#include "label/scatter/moves/best_of.hpp"
+
+namespace legible::label::scatter {
+namespace {
+
+/// Rays with their divisions done once, rather than for every neighbour.
+struct RayLanes {
+    Lanes<float> origin_x;
+    Lanes<float> origin_y;
+    Lanes<float> direction_x;
+    Lanes<float> direction_y;
+    Lanes<float> inverse_x;
+    Lanes<float> inverse_y;
+
+    Ray operator[](std::size_t i) const {
+        return {{origin_x[i], origin_y[i]},
+                {direction_x[i], direction_y[i]},
+                {inverse_x[i], inverse_y[i]}};
+    }
+
+    void set(std::size_t i, const Ray& ray) {
+        origin_x[i] = ray.origin.x;
+        origin_y[i] = ray.origin.y;
+        direction_x[i] = ray.direction.x;
+        direction_y[i] = ray.direction.y;
+        inverse_x[i] = ray.inverse.x;
+        inverse_y[i] = ray.inverse.y;
+    }
+};
+
+/// A packet, readied for testing against many neighbours.
+class PacketTester {
+public:
+    explicit PacketTester(const RayPacket& packet) : packet_(&packet) {
+        for_lanes([&](std::size_t i) { rays_.set(i, packet.sliding_label(i).ray); });
+        if (is_bent()) {
+            for_lanes([&](std::size_t i) {
+                const Vec elbow = rays_[i].origin;
+                const float radius = std::sqrt(along(elbow, elbow));
+                const Vec direction = elbow * reciprocal(radius);
+                stems_.set(i, ray_from(direction * packet.shape.rim, direction));
+                stem_lengths_[i] = radius - packet.shape.rim;
+            });
+        }
+    }
+
+    const Lanes<SampleMask>& blocked_by(const Neighbour& neighbour, Vec clearance) {
+        blocked_ = {};
+        forbid(neighbour, packet_->shape.attachment, clearance, *this);
+        return blocked_;
+    }
+
+    void label(const auto& rule) {
+        for_lanes([&](std::size_t i) {
+            const Vec corner{packet_->corner_x[i], packet_->corner_y[i]};
+            const SlidingLabel sliding_label{rays_[i], {corner, corner + packet_->shape.size}};
+            blocked_[i] |= packet_->sampling(i).within(rule(sliding_label));
+        });
+    }
+
+    void tip(const auto& rule) { label(rule); }
+
+    void leader(const auto& rule) {
+        for_lanes([&](std::size_t i) { blocked_[i] |= packet_->sampling(i).from(rule(rays_[i])); });
+        if (is_bent()) {
+            for_lanes([&](std::size_t i) {
+                blocked_[i] |= rule(stems_[i]) < stem_lengths_[i] ? ~0U : 0U;
+            });
+        }
+    }
+
+private:
+    bool is_bent() const { return packet_->shape.attachment.leader == Leader::bent; }
+
+    const RayPacket* packet_;
+    RayLanes rays_;
+    RayLanes stems_;
+    Lanes<float> stem_lengths_;
+    Lanes<SampleMask> blocked_;
+};
+
+bool any_common(const Lanes<SampleMask>& a, const Lanes<SampleMask>& b) {
+    SampleMask any = 0;
+    for_lanes([&](std::size_t i) { any |= a[i] & b[i]; });
+    return any != 0;
+}
+
+/// Element n holds the samples that at most n neighbours block.
+using Tally = std::array<Lanes<SampleMask>, most_evictions + 1>;
+
+Lanes<SampleMask> affordable_samples(const RayPacket& packet, const Terms& terms) {
+    const float limit = lesser(terms.cost_limit, terms.score_limit);
+    Lanes<SampleMask> samples;
+    for_lanes([&](std::size_t i) {
+        const Sampling sampling = packet.sampling(i);
+        const float farthest = packet.start[i] + (limit - packet.cost[i]);
+        const float nearest = packet.start[i] + (terms.cost_floor - packet.cost[i]);
+        samples[i] = packet.open[i] & sampling.within({nearest, farthest}) &
+                     (packet.roomy[i] | ~sampling.from(farthest - tightness_cost));
+    });
+    return samples;
+}
+
+void count_neighbour(Tally& tally, std::size_t evictions, const Lanes<SampleMask>& blocked,
+                     bool yields) {
+    const SampleMask tolerated = yields ? ~0U : 0U;
+    for (std::size_t n = evictions; n > 0; --n) {
+        for_lanes(
+            [&](std::size_t i) { tally[n][i] &= ~blocked[i] | (tally[n - 1][i] & tolerated); });
+    }
+    for_lanes([&](std::size_t i) { tally[0][i] &= ~blocked[i]; });
+}
+
+/// Lets the first of each lane's samples compete to be the best.
+void score_first_samples(const RayPacket& packet, const Lanes<SampleMask>& samples,
+                         std::span<const Conflict> conflicts, BestOf& result) {
+    if (!any_common(samples, samples)) {
+        return;
+    }
+    Lanes<SampleMask> first;
+    Lanes<float> scores;
+    for_lanes([&](std::size_t i) {
+        first[i] = first_of(samples[i]);
+        scores[i] = packet.cost_at(i, first[i]);
+    });
+    for (const Conflict& conflict : conflicts) {
+        const float price = conflict.neighbour->price;
+        for_lanes(
+            [&](std::size_t i) { scores[i] += (conflict.samples[i] & first[i]) != 0 ? price : 0; });
+    }
+    for (std::uint16_t i = 0; i < lane_count; ++i) {
+        if (scores[i] < result.score) {
+            result.score = scores[i];
+            result.candidate = {&packet, i, static_cast<std::uint16_t>(number_of_last(first[i])),
+                                packet.cost_at(i, first[i])};
+        }
+    }
+}
+
+} // namespace
+
+LEGIBLE_VECTORISED BestOf best_of(const RayPacket& packet, const Neighbours& neighbours,
+                                  const Terms& terms, std::span<Conflict> conflicts) {
+    Tally tally;
+    tally.fill(affordable_samples(packet, terms));
+    const Lanes<SampleMask>& viable = tally[terms.evictions];
+    PacketTester tester(packet);
+    BestOf result{.score = terms.score_limit};
+    const bool is_viable = neighbours.all_within(packet.reach, [&](const Neighbour& neighbour) {
+        ++result.tests;
+        const Lanes<SampleMask>& blocked = tester.blocked_by(neighbour, terms.clearance);
+        if (!any_common(blocked, viable)) {
+            return true;
+        }
+        const bool yields = neighbour.price < terms.score_limit;
+        count_neighbour(tally, terms.evictions, blocked, yields);
+        if (yields) {
+            conflicts[result.conflicts++] = {blocked, &neighbour};
+        }
+        return any_common(viable, viable);
+    });
+    if (is_viable) {
+        Lanes<SampleMask> roomy;
+        for_lanes([&](std::size_t i) { roomy[i] = tally[0][i] & packet.roomy[i]; });
+        score_first_samples(packet, roomy, {}, result);
+        for (std::size_t n = 0; n <= terms.evictions; ++n) {
+            score_first_samples(packet, tally[n], conflicts.first(n == 0 ? 0 : result.conflicts),
+                                result);
+        }
+    }
+    return result;
+}
+
+LEGIBLE_VECTORISED bool is_in_the_way(const Neighbour& neighbour, const Candidate& candidate) {
+    PacketTester tester(*candidate.packet);
+    return (tester.blocked_by(neighbour, {})[candidate.lane] >> candidate.sample & 1U) != 0;
+}
+
+} // namespace legible::label::scatter
