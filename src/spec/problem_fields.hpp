@@ -58,6 +58,7 @@ inline constexpr auto fields<label::ScatterProblem> = std::tuple{
     field("frame", &label::ScatterProblem::frame, Presence::required),
     field("effort", &label::ScatterProblem::effort, Presence::shown),
     field("algorithm", &label::ScatterProblem::algorithm),
+    field("relax", &label::ScatterProblem::relax),
     field("sites", &label::ScatterProblem::sites, Presence::required),
     field("obstacles", &label::ScatterProblem::obstacles, Presence::shown),
 };
@@ -117,6 +118,7 @@ inline constexpr auto fields<label::PlacedLabel> = std::tuple{
     field("site", &label::PlacedLabel::site, Presence::required),
     field("box", &label::PlacedLabel::box, Presence::required),
     field("leader", &label::PlacedLabel::leader),
+    field("relaxed", &label::PlacedLabel::relaxed),
 };
 
 } // namespace legible::spec

@@ -17,6 +17,9 @@ struct PlacedLabel {
     Box box{};
     /// The line from the site to the label, which may bend. Empty when the label needs none.
     std::vector<Point> leader{};
+    /// Whether a scatter label needed its problem's `relax`: its leader passes over a marker, or it
+    /// covers a marker or a line, or either all but does.
+    bool relaxed = false;
 
     friend bool operator==(const PlacedLabel&, const PlacedLabel&) = default;
 };

@@ -55,7 +55,7 @@ struct ScatterSite {
     /// When room runs out, labels of lower priority are left out first: none is left out while
     /// only labels of lower priority are in its way. Pins come before all others.
     double priority = 0;
-    /// Fixes the label's top left corner. A pinned label that cannot be clean there is unplaced;
+    /// Fixes the label's top left corner. A pinned label that breaks a rule there is unplaced;
     /// of two that collide, the one of higher priority, then the earlier, stays.
     std::optional<Point> pin{};
     /// A region that the label must lie within.
@@ -104,10 +104,14 @@ struct ScatterProblem {
     ScatterAlgorithm algorithm = ScatterAlgorithm::automatic;
     /// The most threads to use; 0 is one for each core. The answer does not depend on it.
     unsigned threads = 0;
+    /// Lets a label that has no clean place, or only a far worse one, be relaxed: its leader may
+    /// pass over markers, and as a last resort it may cover lines that are not barriers, and
+    /// markers that want no label. It still keeps off labels, leaders, boxes and labelled markers.
+    bool relax = false;
 };
 
 /// Places as many labels as it can, each clear of every marker, obstacle, label and leader, and
-/// as near its marker as it can be.
+/// as near its marker as it can be. With `relax`, it gives up some of that to place more.
 ///
 /// Throws Error, naming the field, for a negative size, a number that is not finite (`max_leader`
 /// may be infinite), or fields that do not go together; an Error of kind `limit` for a radius over

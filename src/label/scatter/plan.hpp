@@ -7,13 +7,17 @@
 namespace legible::label::scatter {
 
 /// The tiers of a label's candidates, from the most wanted to the least.
-enum class Level : std::uint8_t { inside, beside, near, far, bent };
+enum class Level : std::uint8_t { inside, beside, near, far, bent, crossing, covering };
+
+constexpr bool is_relaxed(Level level) {
+    return level > Level::bent;
+}
 
 /// What an effort buys. Work is counted in tests of one packet against one shape.
 struct Plan {
     /// Greedy rounds before the search.
     std::size_t rounds = 1;
-    /// The last tier that the search looks in.
+    /// The last clean tier that the search looks in.
     Level level = Level::far;
     /// Long leaders use every n-th ray, unless those find too little room.
     std::size_t ray_stride = 1;
@@ -60,6 +64,13 @@ constexpr Plan plan_for(Effort effort) {
             .search_work = 20'000,
             .greedy_work = 2'000,
             .label_worth = 230};
+}
+
+/// With relaxed labels to fall back on, nearly every label can be placed, but at a higher cost.
+constexpr Plan relaxed_plan_for(Effort effort) {
+    Plan plan = plan_for(effort);
+    plan.label_worth += 200;
+    return plan;
 }
 
 } // namespace legible::label::scatter

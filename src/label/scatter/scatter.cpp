@@ -12,10 +12,12 @@
 //
 // The default method departs from the paper in three ways. A ray is 31 samples rather than exact
 // intervals, so that sixteen rays are tested at once. A count of nearby shapes stands in for the
-// space integral and the lookahead. And a local search follows the rounds.
+// space integral and the lookahead. And a local search follows the rounds. Relaxed labels,
+// which the paper does not have, are two more tiers of candidates, at a higher cost.
 
 #include "label/scatter/automatic.hpp"
 #include "label/scatter/paper/method.hpp"
+#include "label/scatter/paper/relax_rest.hpp"
 #include "label/scatter/validate.hpp"
 
 namespace legible::label {
@@ -33,7 +35,8 @@ bool has_a_chance(const ObstacleIndex& obstacles, SiteId id) {
 
 /// Pins come first, and no two of them are equal: priority decides, and then their order.
 std::vector<CandidateSet> candidate_sets_for(const ObstacleIndex& obstacles,
-                                             std::span<const SiteId> ids, const Plan& plan) {
+                                             std::span<const SiteId> ids, const Plan& plan,
+                                             RelaxedObstacles* relaxed) {
     const auto standing = [&](SiteId id) {
         const ScatterSite& site = obstacles.site(id);
         return std::tuple(!site.pin, -site.priority, site.pin ? id : 0);
@@ -46,14 +49,26 @@ std::vector<CandidateSet> candidate_sets_for(const ObstacleIndex& obstacles,
     for (const SiteId id : ids) {
         obstacles.check_stop();
         const auto rank = std::ranges::lower_bound(standings, standing(id)) - standings.begin();
-        candidate_sets.emplace_back(obstacles, id, static_cast<Rank>(rank), plan);
+        candidate_sets.emplace_back(obstacles, id, static_cast<Rank>(rank), plan, relaxed);
     }
     return candidate_sets;
 }
 
 PlacedLabel placed_label(SiteId site, const Position& position) {
     const std::size_t points = position.leader == Leader::none ? 0 : position.segments() + 1;
-    return {site, position.box, {position.path.data(), position.path.data() + points}};
+    return {site,
+            position.box,
+            {position.path.data(), position.path.data() + points},
+            position.relaxed};
+}
+
+Positions solve(const ScatterProblem& problem, std::span<CandidateSet> candidate_sets,
+                const Plan& plan) {
+    if (problem.algorithm == ScatterAlgorithm::automatic) {
+        return place_automatically(candidate_sets, plan, problem.threads);
+    }
+    const Positions clean = place_by_the_paper(candidate_sets, problem.algorithm);
+    return problem.relax ? relax_rest(candidate_sets, clean) : clean;
 }
 
 Placement place(const ScatterProblem& problem, const std::stop_token& stop) {
@@ -69,11 +84,11 @@ Placement place(const ScatterProblem& problem, const std::stop_token& stop) {
         }
     }
 
-    const Plan plan = plan_for(problem.effort);
-    std::vector<CandidateSet> candidate_sets = candidate_sets_for(obstacles, wanted, plan);
-    const Positions positions = problem.algorithm == ScatterAlgorithm::automatic
-                                    ? place_automatically(candidate_sets, plan, problem.threads)
-                                    : place_by_the_paper(candidate_sets, problem.algorithm);
+    const Plan plan = problem.relax ? relaxed_plan_for(problem.effort) : plan_for(problem.effort);
+    RelaxedObstacles relaxed(obstacles);
+    std::vector<CandidateSet> candidate_sets =
+        candidate_sets_for(obstacles, wanted, plan, problem.relax ? &relaxed : nullptr);
+    const Positions positions = solve(problem, candidate_sets, plan);
     for (LabelId label = 0; label < candidate_sets.size(); ++label) {
         obstacles.check_stop();
         if (positions[label]) {

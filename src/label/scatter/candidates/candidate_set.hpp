@@ -2,19 +2,13 @@
 
 #include "label/scatter/candidates/beside.hpp"
 #include "label/scatter/candidates/leaders.hpp"
+#include "label/scatter/candidates/relaxed.hpp"
 #include "label/scatter/plan.hpp"
 
 namespace legible::label::scatter {
 
-constexpr std::array levels{Level::inside, Level::beside, Level::near, Level::far, Level::bent};
-
-/// Packets of one shape.
-struct Tier {
-    std::vector<RayPacket> packets;
-    /// Holds the reach of each packet.
-    Rect reach{{infinity, infinity}, {-infinity, -infinity}};
-    float least_cost = infinity;
-};
+constexpr std::array levels{Level::inside, Level::beside,   Level::near,    Level::far,
+                            Level::bent,   Level::crossing, Level::covering};
 
 /// A label's place in the order of importance: 0 is first, and equals share a rank.
 using Rank = std::uint32_t;
@@ -23,7 +17,9 @@ using Rank = std::uint32_t;
 /// A tier is worked out when first asked for, and most labels never ask beyond `beside`.
 class CandidateSet {
 public:
-    CandidateSet(const ObstacleIndex& obstacles, SiteId id, Rank rank, const Plan& plan);
+    /// Without `relaxed`, the label has only clean candidates.
+    CandidateSet(const ObstacleIndex& obstacles, SiteId id, Rank rank, const Plan& plan,
+                 RelaxedObstacles* relaxed = nullptr);
 
     SiteId id() const { return id_; }
     Rank rank() const { return rank_; }
@@ -31,8 +27,11 @@ public:
     const ObstacleIndex& obstacles() const { return *obstacles_; }
     void check_stop() const { obstacles_->check_stop(); }
 
-    /// Leaves empty the tiers beyond this one that are not worked out yet, to save the work.
+    /// Leaves empty the clean tiers beyond this one that are not worked out yet, to save the work.
     void give_up_beyond(Level last);
+
+    /// The same for the relaxed tiers.
+    void give_up_relaxing();
 
     /// A lower bound on the costs in a tier, which does not need the tier.
     float least_cost(Level level) const { return least_costs_[static_cast<std::size_t>(level)]; }
@@ -49,13 +48,15 @@ public:
     Position position(const Candidate& candidate) const;
 
 private:
+    void give_up(Level level);
     void settle(Level level, Tier tier);
     Tier work_out(Level level, std::size_t& work);
-    Tier pruned(const RaySet& rays, std::size_t& work) const;
+    Tier clean(const RaySet& rays, std::size_t& work) const;
     Tier far_tier(std::size_t& work) const;
     Tier bent_tier(std::size_t& work);
 
     const ObstacleIndex* obstacles_;
+    RelaxedObstacles* relaxed_;
     const ScatterSite* site_;
     SiteId id_;
     Rank rank_;

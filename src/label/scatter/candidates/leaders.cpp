@@ -87,9 +87,13 @@ float longest_leader(const ScatterSite& site) {
     return static_cast<float>(std::min(site.max_leader - to_rim - leader_standoff, longest_length));
 }
 
-float first_leader(const ScatterSite& site) {
-    const float wanted = site.always_leader ? deliberate_leader : shortest_leader;
+/// The length nearest to `wanted` that shows, and that `max_leader` allows if it can.
+float leader_near(float wanted, const ScatterSite& site) {
     return greater(shortest_leader, lesser(wanted, longest_leader(site) - slack));
+}
+
+float first_leader(const ScatterSite& site) {
+    return leader_near(site.always_leader ? deliberate_leader : shortest_leader, site);
 }
 
 RaySet straight_rays(const ScatterSite& site, float step, std::size_t stride, Interval lengths) {
@@ -135,6 +139,19 @@ void add_leaders_to(RaySet& rays, const ScatterSite& site, const Box& place) {
     }
 }
 
+RaySet long_rays(const ScatterSite& site, const Box& room, std::size_t stride, float shortest) {
+    const Point center = center_of(site);
+    const auto to_room = static_cast<float>(distance(center, room)) - rim_of(site);
+    RaySet rays = straight_rays(site, far_step, stride,
+                                {greater(shortest, to_room), leader_lengths(site, room).high});
+    if (!contains(room, center)) {
+        // A small room far away can slip between the rays.
+        const Box centers = grown(room, -*site.w / 2, -*site.h / 2);
+        add_leaders_to(rays, site, box_around(nearest_point(centers, center), {*site.w, *site.h}));
+    }
+    return rays;
+}
+
 } // namespace
 
 RaySet near_rays(const ScatterSite& site) {
@@ -143,16 +160,11 @@ RaySet near_rays(const ScatterSite& site) {
 }
 
 RaySet far_rays(const ScatterSite& site, const Box& room, std::size_t stride) {
-    const Point center = center_of(site);
-    const auto to_room = static_cast<float>(distance(center, room)) - rim_of(site);
-    RaySet rays = straight_rays(site, far_step, stride,
-                                {greater(far_leader, to_room), leader_lengths(site, room).high});
-    if (!contains(room, center)) {
-        // A small room far away can slip between the rays.
-        const Box centers = grown(room, -*site.w / 2, -*site.h / 2);
-        add_leaders_to(rays, site, box_around(nearest_point(centers, center), {*site.w, *site.h}));
-    }
-    return rays;
+    return long_rays(site, room, stride, far_leader);
+}
+
+RaySet plain_leader_rays(const ScatterSite& site, const Box& room, std::size_t stride) {
+    return long_rays(site, room, stride, leader_near(deliberate_leader, site));
 }
 
 RaySet stem_rays(const ScatterSite& site, std::size_t stride) {

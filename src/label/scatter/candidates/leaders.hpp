@@ -12,6 +12,9 @@ RaySet near_rays(const ScatterSite& site);
 /// On longer straight leaders, along every `stride`-th of the rays.
 RaySet far_rays(const ScatterSite& site, const Box& room, std::size_t stride);
 
+/// On straight leaders of any length that plainly shows, along every `stride`-th of the rays.
+RaySet plain_leader_rays(const ScatterSite& site, const Box& room, std::size_t stride);
+
 /// Of no size, to find how far leaders get along every `stride`-th ray before they must bend.
 RaySet stem_rays(const ScatterSite& site, std::size_t stride);
 

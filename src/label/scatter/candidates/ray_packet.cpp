@@ -104,6 +104,16 @@ Interval projection(const RayPacket& packet, Vec line) {
 
 } // namespace
 
+RayPacket packet_of(std::span<const Lane> lanes, const PacketShape& shape) {
+    const std::size_t count = std::min(lanes.size(), lane_count);
+    RayPacket packet{.shape = shape, .reach = {}};
+    for (std::size_t i = 0; i < count; ++i) {
+        packet.set_lane(i, lanes[i]);
+    }
+    packet.reach.axis = lanes[count / 2].direction;
+    return packet;
+}
+
 LEGIBLE_VECTORISED Reach reach_of(const RayPacket& packet) {
     const Vec axis = packet.reach.axis;
     const Interval x = projection(packet, {1, 0});

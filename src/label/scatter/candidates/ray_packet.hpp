@@ -140,6 +140,9 @@ struct Candidate {
     friend bool operator==(const Candidate&, const Candidate&) = default;
 };
 
+/// The first sixteen of the lanes, of which there must be one.
+RayPacket packet_of(std::span<const Lane> lanes, const PacketShape& shape);
+
 /// Holds the open samples, with their leaders. It meets nothing if there are none.
 Reach reach_of(const RayPacket& packet);
 

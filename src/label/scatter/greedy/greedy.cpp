@@ -44,7 +44,7 @@ public:
     void place(std::span<const LabelId> group) override {
         order_.assign(group.begin(), group.end());
         // An overfull problem goes the other way: if work runs out, it should be in the crowd.
-        const std::int64_t sense = capacity_ < static_cast<float>(crowding_.size()) ? 1 : -1;
+        const std::int64_t sense = is_overfull() ? 1 : -1;
         std::ranges::sort(
             order_, {}, [&](LabelId label) { return std::pair(sense * crowding_[label], label); });
         for (const LabelId label : order_) {
@@ -70,13 +70,19 @@ public:
     const Arrangement& best() const { return best_; }
 
 private:
+    bool is_overfull() const { return capacity_ < static_cast<float>(crowding_.size()); }
+
     /// Once the first round has spent its allowance, labels look only near; at twice that, beside.
+    /// Relaxed places are given up only where there is no room for all labels anyway.
     void economise(CandidateSet& candidates) const {
         const auto work = static_cast<float>(finder_->work());
         if (best_.empty() && work > allowance_ && !candidates.site().pin) {
             candidates.give_up_beyond(work > 2 * allowance_ && gap_beside(candidates.site())
                                           ? Level::beside
                                           : Level::near);
+            if (is_overfull()) {
+                candidates.give_up_relaxing();
+            }
         }
     }
 

@@ -2,8 +2,8 @@
 
 namespace legible::label::scatter {
 
-ObstacleIndex::ObstacleIndex(const ScatterProblem& problem, std::stop_token stop)
-    : problem_(&problem), stop_(std::move(stop)), tree_(gather(), [this] { check_stop(); }) {}
+ObstacleIndex::ObstacleIndex(const ScatterProblem& problem, std::stop_token stop, Scope scope)
+    : problem_(&problem), stop_(std::move(stop)), tree_(gather(scope), [this] { check_stop(); }) {}
 
 Box ObstacleIndex::room_for(SiteId id) const {
     return intersection(problem_->frame, site(id).within.value_or(problem_->frame));
@@ -30,6 +30,29 @@ std::uint32_t ObstacleIndex::crowding(SiteId id) const {
     return total;
 }
 
+Vec ObstacleIndex::outwards(SiteId id) const {
+    // As far as most leaders go, in groups of about a label's size.
+    constexpr double radius = 150;
+    constexpr double group_side = 40;
+    const Point center = center_of(site(id));
+    Point sum;
+    double total = 0;
+    const auto add_within = [&](const Box& bounds, std::uint32_t count) {
+        if (distance(center, bounds) > radius) {
+            return false;
+        }
+        if (count > 1 && std::max(bounds.width(), bounds.height()) > group_side) {
+            return true;
+        }
+        const Point away = center - bounds.center();
+        sum = sum + away * (count / std::max(length(away), group_side / 2));
+        total += count;
+        return false;
+    };
+    tree_.walk(center, add_within, [](std::uint32_t) {});
+    return to_vec(sum * (1 / std::max(total, 1.0)));
+}
+
 std::uint32_t ObstacleIndex::pile_at(SiteId id, std::uint32_t most) const {
     constexpr double pile_radius = 4;
     const Point center = center_of(site(id));
@@ -47,7 +70,7 @@ std::uint32_t ObstacleIndex::pile_at(SiteId id, std::uint32_t most) const {
     return count;
 }
 
-std::vector<Box> ObstacleIndex::gather() {
+std::vector<Box> ObstacleIndex::gather(Scope scope) {
     // A site outside the frame may still reach in with a leader, past what lies out there.
     const Box world = grown(problem_->frame, 3 * longest_length);
     std::vector<Box> extents;
@@ -55,7 +78,8 @@ std::vector<Box> ObstacleIndex::gather() {
     markers_.reserve(problem_->sites.size());
     for (SiteId id = 0; id < problem_->sites.size(); ++id) {
         check_stop();
-        if (const Point center = center_of(site(id)); contains(world, center)) {
+        if (const Point center = center_of(site(id));
+            contains(world, center) && admits(!site(id).w, scope)) {
             markers_.push_back(id);
             extents.push_back(square_around(center, site(id).r));
         }
@@ -70,13 +94,20 @@ std::vector<Box> ObstacleIndex::gather() {
     for (const Obstacle& obstacle : problem_->obstacles) {
         for (std::size_t i = 1; i < obstacle.line.size(); ++i) {
             check_stop();
-            if (const auto segment = clipped({obstacle.line[i - 1], obstacle.line[i]}, world)) {
+            const auto segment = clipped({obstacle.line[i - 1], obstacle.line[i]}, world);
+            if (segment && admits(!obstacle.barrier, scope)) {
                 segments_.push_back({*segment, obstacle.barrier});
                 extents.push_back(bounds(*segment));
             }
         }
     }
     return extents;
+}
+
+bool ObstacleIndex::admits(bool coverable, Scope scope) {
+    const bool admitted = !coverable || scope == Scope::all;
+    has_coverable_ |= coverable && admitted;
+    return admitted;
 }
 
 // From the marker's box, which the walk has just read: its site would be a miss in the cache.

@@ -30,7 +30,15 @@ struct LineObstacle {
 /// the stop token, since every part of the labeler can reach it.
 class ObstacleIndex {
 public:
-    ObstacleIndex(const ScatterProblem& problem, std::stop_token stop);
+    enum class Scope : std::uint8_t {
+        all,
+        solid, ///< Without the plain markers and the lines that a relaxed label may cover.
+    };
+
+    ObstacleIndex(const ScatterProblem& problem, std::stop_token stop, Scope scope = Scope::all);
+
+    const ScatterProblem& problem() const { return *problem_; }
+    const std::stop_token& stop_token() const { return stop_; }
 
     void check_stop() const { throw_if_cancelled(stop_); }
 
@@ -38,11 +46,21 @@ public:
 
     const Box& frame() const { return problem_->frame; }
 
+    /// Whether it holds anything that a relaxed label may cover.
+    bool has_coverable() const { return has_coverable_; }
+
+    /// How far flat leaders keep from the tops and bottoms of labels, if further than others.
+    float flat_leader_gap() const { return problem_->relax ? underline_spacing : 0; }
+
     /// Where the site's label must lie.
     Box room_for(SiteId id) const;
 
     /// How many shapes lie round the site, with nearer ones counting for more.
     std::uint32_t crowding(SiteId id) const;
+
+    /// Points away from the shapes round the site. Its length is near 1 at the edge of a cloud, and
+    /// near 0 in the middle.
+    Vec outwards(SiteId id) const;
 
     /// How many labelled sites share the site's spot, itself included, up to `most`.
     std::uint32_t pile_at(SiteId id, std::uint32_t most) const;
@@ -84,11 +102,13 @@ private:
     /// Lines are clipped to this before they become floats. No label of the site reaches beyond.
     static Box horizon(Point center) { return square_around(center, 2 * longest_length); }
 
-    std::vector<Box> gather();
+    std::vector<Box> gather(Scope scope);
+    bool admits(bool coverable, Scope scope);
     Marker marker_seen_from(SiteId viewer, std::uint32_t index) const;
 
     const ScatterProblem* problem_;
     std::stop_token stop_;
+    bool has_coverable_ = false;
     std::vector<SiteId> markers_;
     std::vector<StoredBox> boxes_;
     std::vector<StoredSegment> segments_;

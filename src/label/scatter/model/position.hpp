@@ -24,6 +24,7 @@ struct Position {
     Leader leader = Leader::none;
     /// The leader's start, its elbow if it has one, and its tip.
     std::array<Point, 3> path{};
+    bool relaxed = false;
 
     std::size_t segments() const { return static_cast<std::size_t>(leader); }
 
@@ -44,6 +45,8 @@ struct Footprint {
     std::size_t segments = 0;
     /// Holds the box and the leader, with the spacing that they need.
     Rect extent;
+    /// Between the top or bottom of a label and a flat leader, when one of them is this label's.
+    float flat_leader_gap = 0;
 };
 
 /// A placed label that may be in the way of another site's.
@@ -65,10 +68,11 @@ inline Neighbour neighbour_of(const ScatterSite& site, const ScatterSite& owner,
             footprint.segments == 1 && are_twins(offset, site.r + owner.r)};
 }
 
-inline Footprint footprint_of(const Position& position, Point site) {
+inline Footprint footprint_of(const Position& position, Point site, float flat_leader_gap = 0) {
     Footprint footprint{.box = to_rect(position.box, site),
                         .segments = position.segments(),
-                        .extent = padded(to_rect(position.extent(), site), widest_spacing)};
+                        .extent = padded(to_rect(position.extent(), site), widest_spacing),
+                        .flat_leader_gap = flat_leader_gap};
     for (std::size_t i = 0; i < footprint.segments; ++i) {
         footprint.strokes[i] = to_stroke({position.path[i], position.path[i + 1]}, site);
     }

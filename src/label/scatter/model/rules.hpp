@@ -17,6 +17,9 @@ struct Attachment {
     Leader leader = Leader::none;
     /// With a leader, the least gap to the marker. Without, the gap: no other may be nearer.
     float own_gap = 0;
+    /// Its leader may pass over markers, and it may cover lines. Whether it may cover plain markers
+    /// depends on the index that it is tested against.
+    bool relaxed = false;
 
     constexpr bool has_leader() const { return leader != Leader::none; }
 };
@@ -48,7 +51,7 @@ void forbid(const Marker& marker, Attachment attachment, auto& out) {
     const float own_distance =
         separate && !attachment.has_leader() ? attachment.own_gap + slack : 0;
     keep_label_off(widened(marker.disc, greater(own_distance, marker_spacing)), out);
-    if (separate && attachment.has_leader()) {
+    if (separate && attachment.has_leader() && !attachment.relaxed) {
         keep_leader_off(widened(marker.disc, slack), out);
     }
 }
@@ -61,7 +64,9 @@ void forbid(const BoxObstacle& box, Attachment attachment, auto& out) {
 }
 
 void forbid(const LineObstacle& line, Attachment attachment, auto& out) {
-    keep_label_off(line.stroke, obstacle_spacing, out);
+    if (line.barrier || !attachment.relaxed) {
+        keep_label_off(line.stroke, obstacle_spacing, out);
+    }
     if (attachment.has_leader() && line.barrier) {
         keep_leader_off(line.stroke, barrier_spacing, out);
     }
@@ -73,17 +78,24 @@ void forbid(const Neighbour& neighbour, Attachment attachment, Vec clearance, au
     const bool twins = neighbour.twin && attachment.leader == Leader::straight;
     const Vec past_label =
         (twins ? twin_leader_label_spacing : leader_label_spacing) + clearance * 0.5F;
+    const auto past_label_at =
+        [past_label, flat_gap = greater(past_label.y, other.flat_leader_gap)](Vec direction) {
+            return Vec{past_label.x,
+                       std::abs(direction.y) < flat_leader_sine ? flat_gap : past_label.y};
+        };
 
     keep_label_off(padded(box, label_spacing + clearance), out);
     if (attachment.has_leader()) {
-        keep_leader_off(padded(box, past_label), out);
+        out.leader([=](const Ray& ray) {
+            return leader_limit(tip_in(ray, padded(box, past_label_at(ray.direction))));
+        });
         out.tip([near = padded(box, tip_spacing)](const SlidingLabel& label) {
             return tip_in(label.ray, near);
         });
     }
     for (std::size_t i = 0; i < other.segments; ++i) {
         const Stroke stroke = shifted(other.strokes[i], neighbour.offset);
-        keep_label_off(stroke, past_label, out);
+        keep_label_off(stroke, past_label_at(stroke.direction), out);
         if (attachment.has_leader()) {
             keep_leader_off(stroke, twins ? slack : leader_spacing + clearance.y, out);
         }

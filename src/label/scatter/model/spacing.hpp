@@ -28,6 +28,11 @@ constexpr Vec label_spacing{6, slack};
 constexpr Vec leader_label_spacing{1.25F, 0.4F};
 /// The same for twins, whose leaders may be close: it keeps each 1 px from the other's tip.
 constexpr Vec twin_leader_label_spacing{1 + leader_standoff + slack, 1 + slack};
+/// Between the top or bottom of a label and a flat leader, which would read as an underline. It
+/// is kept only where labels may be relaxed, since otherwise it would cost some their places.
+constexpr float underline_spacing = 3 + slack;
+/// The sine of the angle to the horizontal, 15°, up to which a leader is flat.
+constexpr float flat_leader_sine = 0.26F;
 /// Between the tip of a leader and another label.
 constexpr Vec tip_spacing{3 + slack, 3 + slack};
 /// None of these keeps two labels or leaders further apart.

@@ -18,14 +18,15 @@ std::optional<Move> MoveFinder::best_move(LabelId label, const Request& request)
     std::optional<Move> best;
     std::optional<Rect> gathered;
     for (const Level level : levels) {
-        if (level > request.level || too_costly(candidates.least_cost(level))) {
+        const bool wanted = is_relaxed(level) ? request.may_relax : level <= request.level;
+        if (!wanted || too_costly(candidates.least_cost(level))) {
             continue;
         }
         const Tier& tier = candidates.tier(level, work_);
         if (too_costly(tier.least_cost)) {
             continue;
         }
-        // The two outer tiers cover much the same ground, so one gathering usually serves both.
+        // The outer tiers cover much the same ground, so one gathering usually serves all.
         const Rect outer = candidates.reach(lesser(terms.cost_limit, terms.score_limit));
         const Rect needed = overlap_of(tier.reach, outer);
         if (!gathered || !encloses(*gathered, needed)) {

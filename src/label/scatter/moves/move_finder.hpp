@@ -20,8 +20,10 @@ constexpr float overlooked = -1;
 /// What is asked of a move.
 struct Request {
     Terms terms{};
-    /// The last tier to look in.
+    /// The last clean tier to look in.
     Level level = Level::bent;
+    /// Whether to look in the relaxed tiers too, if the label has any.
+    bool may_relax = true;
     /// The price of evicting each label. Without it, every label stays.
     std::function<float(LabelId)> price{};
 };

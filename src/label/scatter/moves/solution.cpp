@@ -34,7 +34,10 @@ Positions Solution::positions() const {
     for (LabelId label = 0; label < size(); ++label) {
         candidate_sets_[label].check_stop();
         if (arrangement_[label]) {
-            positions[label] = candidate_sets_[label].position(*arrangement_[label]);
+            const CandidateSet& candidates = candidate_sets_[label];
+            positions[label] = candidates.position(*arrangement_[label]);
+            positions[label]->relaxed =
+                !is_clean(*arrangement_[label], candidates.obstacles(), candidates.id());
         }
     }
     return positions;
@@ -59,7 +62,8 @@ void Solution::set(LabelId label, const std::optional<Candidate>& candidate) {
     if (candidate) {
         const CandidateSet& candidates = candidate_sets_[label];
         footprints_[label] =
-            footprint_of(candidates.position(*candidate), center_of(candidates.site()));
+            footprint_of(candidates.position(*candidate), center_of(candidates.site()),
+                         candidates.obstacles().flat_leader_gap());
         grid_.insert(label, extent(label));
     }
 }

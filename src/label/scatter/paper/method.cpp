@@ -17,7 +17,8 @@ Positions settle_fixed_labels(std::span<CandidateSet> candidate_sets) {
     MoveFinder finder(solution);
     for (const LabelId label : solution.by_rank()) {
         finder.place(label,
-                     {.level = candidate_sets[label].site().pin ? Level::near : Level::inside});
+                     {.level = candidate_sets[label].site().pin ? Level::near : Level::inside,
+                      .may_relax = false});
     }
     return solution.positions();
 }
@@ -84,7 +85,9 @@ private:
     /// Lines 5 to 16: takes a placed label out of the rays of those that wait.
     void obstruct(LabelId placed) {
         const ScatterSite& owner = candidate_sets_[placed].site();
-        const Footprint footprint = footprint_of(*positions_[placed], center_of(owner));
+        const Footprint footprint =
+            footprint_of(*positions_[placed], center_of(owner),
+                         candidate_sets_[placed].obstacles().flat_leader_gap());
         for (const Waiting& one : waiting_) {
             candidate_sets_[one.label].check_stop();
             one.rays->remove(neighbour_of(*one.site, owner, footprint));
