@@ -31,6 +31,11 @@ LEGIBLE_API Chart parse_chart(std::string_view json, const ParseOptions& options
 /// As `parse_chart`, from a file, with paths relative to its folder; "-" is standard input.
 LEGIBLE_API Chart read_chart(const std::filesystem::path& file, const Limits& limits = {});
 
+/// A chart as JSON that names no file, and that `parse_chart` makes the same chart of. Throws
+/// Error, with the path, for what JSON cannot hold: text that is not UTF-8, an option that is NaN
+/// or infinite, or a count over 4,000,000,000.
+LEGIBLE_API std::string to_json(const Chart& chart);
+
 /// The JSON Schema of a chart.
 LEGIBLE_API std::string chart_schema();
 

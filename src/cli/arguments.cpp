@@ -3,6 +3,7 @@
 #include "program/flags.hpp"
 #include "spec/chart_fields.hpp"
 #include "spec/mark_fields.hpp"
+#include "spec/mark_json.hpp"
 #include "spec/output_fields.hpp"
 #include "spec/read_fields.hpp"
 
@@ -38,13 +39,6 @@ CLI::IsMember one_of(std::span<const std::string_view> choices) {
     return CLI::IsMember(std::vector<std::string>(choices.begin(), choices.end()));
 }
 
-/// The marks that need nothing but a table.
-std::vector<std::string_view> table_marks() {
-    std::vector<std::string_view> names(spec::mark_type_names.begin(), spec::mark_type_names.end());
-    std::erase_if(names, [](std::string_view name) { return name == "image" || name == "shape"; });
-    return names;
-}
-
 void add_read_flags(CLI::App& command, ReadFlags& flags) {
     command.option_defaults()->group("Reading the data (each is detected unless given)");
     command.add_option("--data-format", flags.format, "The kind of file")
@@ -66,7 +60,7 @@ void add_mark_flags(CLI::App& command, PlotFlags& flags) {
     };
     command.option_defaults()->group("The mark");
     command.add_option("--mark", flags.mark, "What to draw; dot by default")
-        ->check(one_of(table_marks()));
+        ->check(one_of(spec::table_marks()));
     add_column("-x", flags.x, "Along the horizontal axis; for a pie, the slices' names");
     add_column("-y", flags.y, "Along the vertical axis; for a pie, their sizes");
     add_column("--to", flags.to, "The other end of a bar, area or span");

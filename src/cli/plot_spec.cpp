@@ -5,23 +5,45 @@
 
 #include <legible/error.hpp>
 
+#include <algorithm>
+
 namespace legible::cli {
 namespace {
 
-bool is_pie(const PlotFlags& flags) {
-    return flags.mark == "pie";
+bool has_option(const PlotFlags& flags, std::string_view key) {
+    return std::ranges::count(spec::table_marks(key), flags.mark) > 0;
+}
+
+/// Whether the mark has a "value" in place of a position, as a pie does. Then -y is that value,
+/// and -x the label.
+bool lacks_axes(const PlotFlags& flags) {
+    return has_option(flags, "value") && !has_option(flags, "x");
+}
+
+/// "dot", or "line, area and bar".
+std::string listed(const std::vector<std::string_view>& names) {
+    std::string list;
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        if (i > 0) {
+            list += i + 1 < names.size() ? ", " : " and ";
+        }
+        list += names[i];
+    }
+    return list;
 }
 
 /// Writes the key of one of the mark's options, or throws when it has no such option.
 json::Writer& option_key(json::Writer& out, const std::string& key, const PlotFlags& flags) {
-    if (!spec::mark_has_option(flags.mark, key)) {
-        throw Error("does not apply to --mark " + flags.mark, "marks[0]." + key);
+    if (!has_option(flags, key)) {
+        throw Error("does not apply to --mark " + flags.mark + ", only to " +
+                        listed(spec::table_marks(key)),
+                    "marks[0]." + key);
     }
     return out.key(key);
 }
 
 void write_label(json::Writer& out, const PlotFlags& flags) {
-    const std::string& text = is_pie(flags) && flags.label.empty() ? flags.x : flags.label;
+    const std::string& text = lacks_axes(flags) && flags.label.empty() ? flags.x : flags.label;
     // Lines and areas name their series unasked, so the other flags count without a text too.
     if (!flags.top &&
         (text + flags.method + flags.priority + flags.overflow + flags.effort).empty()) {
@@ -43,12 +65,13 @@ void write_mark(json::Writer& out, const PlotFlags& flags) {
         }
     };
     out.begin_object().key("type").string(flags.mark);
-    if (!is_pie(flags)) {
+    if (!lacks_axes(flags)) {
         write("x", flags.x);
     } else if (!flags.x.empty() && !flags.label.empty()) {
-        throw Error("-x already names a pie's slices; give one of the two", "--label");
+        throw Error("-x already names a " + flags.mark + "'s slices; give one of the two",
+                    "--label");
     }
-    write(is_pie(flags) ? "value" : "y", flags.y);
+    write(lacks_axes(flags) ? "value" : "y", flags.y);
     write("to", flags.to);
     write("color", flags.color);
     write("size", flags.size);
@@ -91,7 +114,7 @@ std::string plot_spec(const Arguments& arguments, const std::string& data) {
 
 std::string flag_for(const std::string& place, const PlotFlags& flags) {
     if (place == "marks[0].label.text") {
-        return is_pie(flags) && flags.label.empty() ? "-x" : "--label";
+        return lacks_axes(flags) && flags.label.empty() ? "-x" : "--label";
     }
     if (place == "marks[0].value") {
         return "-y";

@@ -80,6 +80,8 @@ struct Table::Contents {
     /// From a file or JSON, where no rows may mean no columns too.
     bool was_read = false;
 
+    /// Throws when the column's name is taken, or its length differs from the others'.
+    void check_fits(const data::Column& column) const;
     void add(data::Column column);
 };
 

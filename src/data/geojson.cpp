@@ -49,6 +49,7 @@ void read_part(const Node& coordinates, std::string_view type, Geometry& geometr
     } else {
         for_each_item(coordinates,
                       [&](const Node& ring) { geometry.rings.push_back(read_path(ring, 3)); });
+        geometry.polygon_sizes.push_back(coordinates.array().size());
     }
 }
 
@@ -110,7 +111,8 @@ Shapes read_document(const Node& root, const Limits& limits) {
     } else {
         add_feature(root);
     }
-    contents->properties = table_from_json({std::move(rows)}, {.limits = limits}, "properties");
+    contents->rows = {std::move(rows)};
+    contents->properties = table_from_json(contents->rows, {.limits = limits}, "properties");
     if (contents->properties.rows() != contents->geometries.size()) {
         root.fail("the features' properties do not make a table");
     }

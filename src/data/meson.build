@@ -21,6 +21,7 @@ data_module = static_library(
   'date_words.cpp',
   'encoding.cpp',
   'geojson.cpp',
+  'geojson_writer.cpp',
   'json_rows.cpp',
   'json_table.cpp',
   'json_text.cpp',

@@ -15,16 +15,7 @@ namespace {
 
 void append_column(std::shared_ptr<const Table::Contents>& shared, data::Column::Parts parts) {
     data::Column column(std::move(parts));
-    const std::string place = "column " + in_quotes(column.name());
-    if (shared->positions.contains(column.name())) {
-        throw Error("the table already has a column of this name", place);
-    }
-    if (!shared->columns.empty() && column.size() != shared->columns.front()->size()) {
-        const data::Column& first = *shared->columns.front();
-        throw Error(fmt::format("it has {}, but {} has {}", counted(column.size(), "value"),
-                                in_quotes(first.name()), first.size()),
-                    place);
-    }
+    shared->check_fits(column);
     // Copying only what another table shares keeps adding many columns linear.
     auto own = std::const_pointer_cast<Table::Contents>(shared);
     if (own.use_count() > 2) {
@@ -54,6 +45,19 @@ const data::Column& column_with_row(const Table& table, std::string_view name, s
 }
 
 } // namespace
+
+void Table::Contents::check_fits(const data::Column& column) const {
+    const std::string place = "column " + in_quotes(column.name());
+    if (positions.contains(column.name())) {
+        throw Error("the table already has a column of this name", place);
+    }
+    if (!columns.empty() && column.size() != columns.front()->size()) {
+        const data::Column& first = *columns.front();
+        throw Error(fmt::format("it has {}, but {} has {}", counted(column.size(), "value"),
+                                in_quotes(first.name()), first.size()),
+                    place);
+    }
+}
 
 void Table::Contents::add(data::Column column) {
     columns.push_back(std::make_shared<const data::Column>(std::move(column)));

@@ -1,4 +1,4 @@
-#include "mark/parts/picture.hpp"
+#include "mark/image_contents.hpp"
 #include "render/decode_image.hpp"
 #include "support/files.hpp"
 #include "support/messages.hpp"
@@ -8,7 +8,7 @@ namespace {
 
 Image decoded(std::string_view bytes, const Limits& limits, const std::string& place) {
     return Image(std::make_shared<const Image::Contents>(
-        Image::Contents{render::decode_image(bytes, limits, place)}));
+        Image::Contents{render::decode_image(bytes, limits, place), std::string(bytes)}));
 }
 
 } // namespace

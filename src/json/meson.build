@@ -2,6 +2,7 @@ json_module = static_library(
   'json',
   'node.cpp',
   'parse.cpp',
+  'print.cpp',
   'value.cpp',
   'writer.cpp',
   dependencies: [support_dep, dependency('nlohmann_json', include_type: 'system')],

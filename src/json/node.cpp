@@ -28,10 +28,9 @@ double Node::number() const {
 }
 
 std::size_t Node::count() const {
-    constexpr double largest = 4e9; // Fits every unsigned type that an option has.
     const double* amount = value_->number();
-    if (!amount || *amount < 0 || *amount > largest || *amount != std::trunc(*amount)) {
-        fail_expecting("a whole number from 0 to 4000000000");
+    if (!amount || *amount < 0 || *amount > largest_count || *amount != std::trunc(*amount)) {
+        fail_expecting("a whole number from 0 to " + std::to_string(largest_count));
     }
     return static_cast<std::size_t>(*amount);
 }

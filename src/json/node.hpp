@@ -7,6 +7,9 @@
 
 namespace legible::json {
 
+/// The most that a count may be, which fits every unsigned type that an option has.
+inline constexpr std::size_t largest_count = 4'000'000'000;
+
 /// A JSON value that knows its path, so that an error can say where it is. A node refers to its
 /// parent, and must not outlive it.
 class Node {

@@ -17,6 +17,8 @@ const Value* Value::find(std::string_view key) const {
     return nullptr;
 }
 
+bool Value::operator==(const Value& other) const = default;
+
 std::string Value::description() const {
     if (boolean()) {
         return *boolean() ? "true" : "false";

@@ -32,11 +32,15 @@ struct Value {
 
     /// The value as a message names it: `the text "abc"`, `a list`.
     std::string description() const;
+
+    bool operator==(const Value& other) const;
 };
 
 struct Member {
     std::string key;
     Value value;
+
+    bool operator==(const Member&) const = default;
 };
 
 /// Throws Error with the line and column for malformed JSON, and for nesting past `most_depth`

@@ -12,6 +12,38 @@
 
 namespace legible::json {
 
+void append_string(std::string& text, std::string_view value) {
+    text += '"';
+    for (std::size_t at = 0; at < value.size();) {
+        const char32_t character = next_character(value, at);
+        if (character == '"' || character == '\\') {
+            text += '\\';
+            text += static_cast<char>(character);
+        } else if (character == '\n') {
+            text += "\\n";
+        } else if (character < 0x20 || (character >= 0x7F && character < 0xA0)) {
+            text += fmt::format("\\u{:04x}", static_cast<std::uint32_t>(character));
+        } else {
+            append_character(text, character);
+        }
+    }
+    text += '"';
+}
+
+void append_number(std::string& text, double value) {
+    if (!std::isfinite(value)) {
+        text += "null";
+        return;
+    }
+    // Whole numbers read better as 1000000 than in their shortest form, 1e+06.
+    const bool whole = std::abs(value) < 1e15 && value == std::trunc(value);
+    std::array<char, 32> digits{};
+    const auto written =
+        whole ? std::to_chars(digits.begin(), digits.end(), static_cast<std::int64_t>(value))
+              : std::to_chars(digits.begin(), digits.end(), value);
+    text.append(digits.data(), written.ptr);
+}
+
 Writer& Writer::key(std::string_view name) {
     string(name);
     text_ += ": ";
@@ -20,35 +52,15 @@ Writer& Writer::key(std::string_view name) {
 }
 
 Writer& Writer::string(std::string_view value) {
-    token("\"");
-    for (std::size_t at = 0; at < value.size();) {
-        const char32_t character = next_character(value, at);
-        if (character == '"' || character == '\\') {
-            text_ += '\\';
-            text_ += static_cast<char>(character);
-        } else if (character == '\n') {
-            text_ += "\\n";
-        } else if (character < 0x20 || (character >= 0x7F && character < 0xA0)) {
-            text_ += fmt::format("\\u{:04x}", static_cast<std::uint32_t>(character));
-        } else {
-            append_character(text_, character);
-        }
-    }
-    text_ += '"';
+    token({});
+    append_string(text_, value);
     return *this;
 }
 
 Writer& Writer::number(double value) {
-    if (!std::isfinite(value)) {
-        return null();
-    }
-    // Whole numbers read better as 1000000 than in their shortest form, 1e+06.
-    const bool whole = std::abs(value) < 1e15 && value == std::trunc(value);
-    std::array<char, 32> digits{};
-    const auto written =
-        whole ? std::to_chars(digits.begin(), digits.end(), static_cast<std::int64_t>(value))
-              : std::to_chars(digits.begin(), digits.end(), value);
-    return token({digits.data(), written.ptr});
+    token({});
+    append_number(text_, value);
+    return *this;
 }
 
 std::string Writer::finish() {

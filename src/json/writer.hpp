@@ -6,6 +6,10 @@
 
 namespace legible::json {
 
+/// One string or number, as `Writer` spells it.
+void append_string(std::string& text, std::string_view value);
+void append_number(std::string& text, double value);
+
 /// Writes JSON as it goes. Any string comes out as valid UTF-8, and a number that is not finite
 /// as null.
 class Writer {

@@ -1,7 +1,9 @@
 #include "spec/chart_json.hpp"
 
+#include "json/print.hpp"
 #include "spec/chart_fields.hpp"
 #include "spec/data_json.hpp"
+#include "spec/encode.hpp"
 #include "spec/mark_json.hpp"
 #include "spec/read.hpp"
 #include "support/files.hpp"
@@ -21,18 +23,37 @@ void for_each_under(const json::Node& owner, std::string_view key, const Limits&
     json::for_each_item(list, visit);
 }
 
-Chart read_chart_within(const json::Node& node, const Table& inherited,
+Chart read_chart_within(const json::Node& node, const spec::DataScope& outer,
                         const ParseOptions& options) {
     Chart chart;
-    spec::read(node, chart, spec::words("$schema", "version", "data", "read", "marks", "charts"));
-    const Table table = spec::read_data(node, inherited, options);
+    spec::read(node, chart,
+               spec::words("$schema", "version", "tables", "data", "read", "marks", "charts"));
+    const spec::DataScope scope = spec::read_data_scope(node, outer, options);
     for_each_under(node, "marks", options.limits, [&](const json::Node& mark) {
-        chart.marks.push_back(spec::read_mark(mark, table, options));
+        chart.marks.push_back(spec::read_mark(mark, scope, options));
     });
     for_each_under(node, "charts", options.limits, [&](const json::Node& part) {
-        chart.charts.push_back(read_chart_within(part, table, options));
+        chart.charts.push_back(read_chart_within(part, scope, options));
     });
     return chart;
+}
+
+/// Each mark names its own table. Were it inherited, a mark without data would get it too.
+json::Object chart_members(const Chart& chart, spec::TableCollector& tables) {
+    json::Object members;
+    spec::add_fields(members, chart);
+    const auto add_list = [&](const std::string& key, const auto& items, const auto& encode_item) {
+        if (!items.empty()) {
+            json::Value list =
+                spec::encode_under(key, [&] { return spec::encode_list(items, encode_item); });
+            members.push_back({key, std::move(list)});
+        }
+    };
+    add_list("marks", chart.marks,
+             [&](const Mark& mark) { return spec::encode_mark(mark, tables); });
+    add_list("charts", chart.charts,
+             [&](const Chart& part) { return json::Value{chart_members(part, tables)}; });
+    return members;
 }
 
 } // namespace
@@ -42,7 +63,7 @@ Chart spec::read_chart(const json::Node& node, const ParseOptions& options) {
         node["version"].fail("this release reads version " + std::to_string(format_version) +
                              " only");
     }
-    return read_chart_within(node, Table(), options);
+    return read_chart_within(node, {}, options);
 }
 
 Chart parse_chart(std::string_view json, const ParseOptions& options) {
@@ -55,6 +76,15 @@ Chart read_chart(const std::filesystem::path& file, const Limits& limits) {
     const json::Value document = json::parse(read_file(file, limits.file_bytes), limits.json_depth,
                                              file_name_for_message(file));
     return spec::read_chart(json::Node(document), {.folder = file.parent_path(), .limits = limits});
+}
+
+std::string to_json(const Chart& chart) {
+    spec::TableCollector collector;
+    json::Object members = chart_members(chart, collector);
+    if (json::Object tables = collector.take_tables(); !tables.empty()) {
+        members.push_back({"tables", {std::move(tables)}});
+    }
+    return json::print({std::move(members)});
 }
 
 } // namespace legible

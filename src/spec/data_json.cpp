@@ -1,27 +1,78 @@
 #include "spec/data_json.hpp"
 
+#include "data/column.hpp"
 #include "data/json_table.hpp"
+#include "spec/encode.hpp"
+#include "spec/exact_table.hpp"
 #include "spec/read.hpp"
 #include "spec/read_fields.hpp"
 
 namespace legible::spec {
+namespace {
 
-Table read_data(const json::Node& owner, const Table& inherited, const ParseOptions& options) {
+const Table* table_named(const json::Value& data, const DataScope& innermost) {
+    for (const DataScope* scope = &innermost; scope && data.string(); scope = scope->outer) {
+        if (const auto found = scope->named.find(*data.string()); found != scope->named.end()) {
+            return &found->second;
+        }
+    }
+    return nullptr;
+}
+
+} // namespace
+
+DataScope read_data_scope(const json::Node& chart, const DataScope& outer,
+                          const ParseOptions& options) {
+    DataScope scope{.inherited = outer.inherited, .outer = &outer};
+    if (chart.has("tables")) {
+        const json::Node tables = chart["tables"];
+        for (const json::Member& member : tables.object()) {
+            const json::Node table(tables, member);
+            if (!scope.named.emplace(member.key, read_exact_table(table, options.limits)).second) {
+                table.fail("this key appears twice");
+            }
+        }
+    }
+    scope.inherited = read_data(chart, scope, options);
+    return scope;
+}
+
+Table read_data(const json::Node& owner, const DataScope& scope, const ParseOptions& options) {
     if (!owner.has("data")) {
         if (owner.has("read")) {
             owner["read"].fail(R"(needs "data" beside it)");
         }
-        return inherited;
+        return scope.inherited;
+    }
+    const json::Node data = owner["data"];
+    if (const Table* named = table_named(data.value(), scope)) {
+        if (owner.has("read")) {
+            owner["read"].fail(R"(does not apply to one of "tables", whose types are stated)");
+        }
+        return *named;
     }
     ReadOptions how{.limits = options.limits};
     if (owner.has("read")) {
         read(owner["read"], how);
     }
-    const json::Node data = owner["data"];
     if (!data.value().string()) {
         return data::table_from_json(data.value(), how, data.path());
     }
     return read_table(file_named(data, options), how);
+}
+
+void TableCollector::add_data(json::Object& mark, const Table& table) {
+    const Table::Contents& contents = table.contents();
+    if (contents.columns.empty() && !contents.was_read) {
+        return;
+    }
+    std::string& name = names_[&contents];
+    if (name.empty()) {
+        name = "table" + std::to_string(names_.size());
+        json::Value exact = encode_under("data", [&] { return encode_exact_table(table); });
+        tables_.push_back({name, std::move(exact)});
+    }
+    mark.push_back({"data", {name}});
 }
 
 std::filesystem::path file_named(const json::Node& node, const ParseOptions& options) {

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstddef>
+#include <span>
 #include <string_view>
 #include <tuple>
 #include <type_traits>
@@ -9,6 +10,8 @@
 // The JSON form of a struct or enum is stated once, by specialising `fields` or `names`. The
 // reader, the writer and the schema all follow from it, so they cannot disagree.
 namespace legible::spec {
+
+using Keys = std::span<const std::string_view>;
 
 enum class Presence {
     optional, ///< Written only when it differs from the default.

@@ -1,6 +1,8 @@
 #include "spec/mark_json.hpp"
 
-#include "spec/data_json.hpp"
+#include "data/geojson.hpp"
+#include "mark/definition.hpp"
+#include "spec/encode.hpp"
 #include "spec/mark_fields.hpp"
 #include "spec/read.hpp"
 #include "spec/source_json.hpp"
@@ -11,47 +13,89 @@ namespace legible::spec {
 namespace {
 
 template <class Options>
-Mark read_as(const MarkType<Options>& type, const json::Node& node, const Table& inherited,
+Mark read_as(const MarkType<Options>& type, const json::Node& node, const DataScope& scope,
              const ParseOptions& parsing) {
     Options options;
     read(node, options, words("type", "data", "read"));
-    return type.make(read_data(node, inherited, parsing), std::move(options));
+    return type.make(read_data(node, scope, parsing), std::move(options));
 }
 
 Mark read_as(const MarkType<ImageOptions, Image>& type, const json::Node& node,
-             const Table& /*inherited*/, const ParseOptions& parsing) {
+             const DataScope& /*scope*/, const ParseOptions& parsing) {
     ImageOptions options;
     read(node, options, words("type", "source"));
     return type.make(read_image_source(node["source"], parsing), std::move(options));
 }
 
 Mark read_as(const MarkType<ShapeOptions, Shapes>& type, const json::Node& node,
-             const Table& inherited, const ParseOptions& parsing) {
+             const DataScope& scope, const ParseOptions& parsing) {
     ShapeOptions options;
     read(node, options, words("type", "source", "data", "read"));
-    options.data = read_data(node, options.key.empty() ? Table() : inherited, parsing);
+    // Without a key, the chart's data is meant for its other marks.
+    const DataScope own_only{.outer = &scope};
+    options.data = read_data(node, options.key.empty() ? own_only : scope, parsing);
     return type.make(read_shape_source(node["source"], parsing), std::move(options));
+}
+
+template <class Options>
+void add_mark(json::Object& members, const MarkType<Options>& /*type*/,
+              const Mark::Definition& mark, TableCollector& tables) {
+    tables.add_data(members, mark.table);
+    add_fields(members, std::any_cast<const Options&>(mark.options));
+}
+
+void add_mark(json::Object& members, const MarkType<ImageOptions, Image>& /*type*/,
+              const Mark::Definition& mark, TableCollector& /*tables*/) {
+    const auto& input = std::any_cast<const ImageInput&>(mark.options);
+    add_fields(members, input.options);
+    members.push_back({"source", encode_image_source(input.source)});
+}
+
+void add_mark(json::Object& members, const MarkType<ShapeOptions, Shapes>& /*type*/,
+              const Mark::Definition& mark, TableCollector& tables) {
+    const auto& input = std::any_cast<const ShapeInput&>(mark.options);
+    tables.add_data(members, input.options.data);
+    add_fields(members, input.options);
+    members.push_back({"source", data::shapes_to_json(input.source)});
+}
+
+void for_each_mark_type(const auto& visit) {
+    std::apply([&](const auto&... type) { (visit(type), ...); }, mark_types);
 }
 
 } // namespace
 
-Mark read_mark(const json::Node& node, const Table& inherited, const ParseOptions& options) {
+Mark read_mark(const json::Node& node, const DataScope& scope, const ParseOptions& options) {
     const std::string_view name = mark_type_names.at(read_choice(node["type"], mark_type_names));
     std::optional<Mark> mark;
-    const auto read_if_named = [&](const auto& type) {
+    for_each_mark_type([&](const auto& type) {
         if (type.name == name) {
-            mark = read_as(type, node, inherited, options);
+            mark = read_as(type, node, scope, options);
         }
-    };
-    std::apply([&](const auto&... type) { (read_if_named(type), ...); }, mark_types);
+    });
     return std::move(*mark);
 }
 
-bool mark_has_option(std::string_view type, std::string_view key) {
-    const auto has = [&]<class Options, class Input>(const MarkType<Options, Input>& each) {
-        return each.name == type && std::ranges::count(keys_of<Options>, key) > 0;
-    };
-    return std::apply([&](const auto&... each) { return (has(each) || ...); }, mark_types);
+json::Value encode_mark(const Mark& mark, TableCollector& tables) {
+    const Mark::Definition& definition = mark.definition();
+    json::Object members{{"type", {std::string(definition.traits.type)}}};
+    for_each_mark_type([&](const auto& type) {
+        if (type.name == definition.traits.type) {
+            add_mark(members, type, definition, tables);
+        }
+    });
+    return {std::move(members)};
+}
+
+std::vector<std::string_view> table_marks(std::string_view with_key) {
+    std::vector<std::string_view> found;
+    for_each_mark_type([&]<class Options, class Input>(const MarkType<Options, Input>& type) {
+        const bool has_key = with_key.empty() || std::ranges::count(keys_of<Options>, with_key) > 0;
+        if (std::is_same_v<Input, Table> && has_key) {
+            found.push_back(type.name);
+        }
+    });
+    return found;
 }
 
 } // namespace legible::spec

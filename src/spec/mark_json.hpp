@@ -1,14 +1,17 @@
 #pragma once
 
-#include "json/node.hpp"
+#include "spec/data_json.hpp"
 
-#include <legible/json.hpp>
+#include <string_view>
+#include <vector>
 
 namespace legible::spec {
 
-Mark read_mark(const json::Node& node, const Table& inherited, const ParseOptions& options);
+Mark read_mark(const json::Node& node, const DataScope& scope, const ParseOptions& options);
+json::Value encode_mark(const Mark& mark, TableCollector& tables);
 
-/// Whether marks of a type, such as "bar", have an option of that key.
-bool mark_has_option(std::string_view type, std::string_view key);
+/// The types of mark, such as "bar", that need nothing but a table; given a key, only those that
+/// have that option.
+std::vector<std::string_view> table_marks(std::string_view with_key = {});
 
 } // namespace legible::spec

@@ -2,6 +2,8 @@ spec_module = static_library(
   'spec',
   'chart_json.cpp',
   'data_json.cpp',
+  'encode.cpp',
+  'exact_table.cpp',
   'mark_json.cpp',
   'placement_json.cpp',
   'read.cpp',

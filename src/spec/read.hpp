@@ -9,12 +9,9 @@
 #include <concepts>
 #include <map>
 #include <optional>
-#include <span>
 #include <vector>
 
 namespace legible::spec {
-
-using Keys = std::span<const std::string_view>;
 
 /// The index of the node's text among `known`; otherwise throws, offering the nearest.
 std::size_t read_choice(const json::Node& node, Keys known);

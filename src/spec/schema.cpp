@@ -3,6 +3,8 @@
 #include "spec/chart_json.hpp"
 #include "spec/mark_fields.hpp"
 #include "spec/read_fields.hpp"
+#include "spec/table_fields.hpp"
+#include "spec/write.hpp"
 
 namespace legible::spec {
 namespace {
@@ -102,6 +104,19 @@ void begin_properties(Writer& out) {
 }
 
 template <Described Struct>
+void list_required(Writer& out) {
+    std::vector<std::string> keys;
+    for_each_field<Struct>([&](const auto& each) {
+        if (each.presence == Presence::required) {
+            keys.emplace_back(each.key);
+        }
+    });
+    if (!keys.empty()) {
+        write(out.key("required"), keys);
+    }
+}
+
+template <Described Struct>
 void describe(Writer& out, Of<Struct> /*type*/) {
     if constexpr (HasShorthand<Struct>) {
         describe_member(out.key("anyOf").begin_array(), shorthand<Struct>);
@@ -109,7 +124,7 @@ void describe(Writer& out, Of<Struct> /*type*/) {
         out.end_object().end_object().end_array();
     } else {
         begin_properties<Struct>(out);
-        out.end_object();
+        list_required<Struct>(out.end_object());
     }
 }
 
@@ -131,6 +146,7 @@ void describe_mark(Writer& out, const MarkType<Options, Input>& type) {
 void write_definitions(Writer& out) {
     write_types(out.key("data").begin_object(), {"string", "array", "object"});
     describe(out.end_object().key("read").begin_object(), Of<ReadOptions>());
+    describe(out.end_object().key("table").begin_object(), Of<ExactTable>());
     describe<Label>(out.end_object().key("label").begin_object(), Of<Label>());
     out.end_object().key("mark").begin_object().key("oneOf").begin_array();
     std::apply([&](const auto&... type) { (describe_mark(out, type), ...); }, mark_types);
@@ -152,7 +168,9 @@ std::string legible::chart_schema() {
     spec::begin_properties<Chart>(out);
     out.key("$schema").begin_object().key("type").string("string").end_object();
     out.key("version").begin_object().key("const").integer(spec::format_version).end_object();
-    spec::refer(out, "data", "data");
+    out.key("tables").begin_object().key("type").string("object");
+    spec::refer(out, "additionalProperties", "table");
+    spec::refer(out.end_object(), "data", "data");
     spec::refer(out, "read", "read");
     spec::describe_list(out, "marks", "#/$defs/mark");
     spec::describe_list(out, "charts", "#");

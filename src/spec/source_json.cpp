@@ -1,22 +1,40 @@
 #include "spec/source_json.hpp"
 
 #include "data/geojson.hpp"
+#include "mark/image_contents.hpp"
 #include "spec/data_json.hpp"
+#include "support/byte_order.hpp"
 
 #include <legible/error.hpp>
 
 namespace legible::spec {
 namespace {
 
-// RFC 4648, section 4, with padding optional and line breaks allowed.
+// RFC 4648, section 4.
+constexpr std::string_view base64_alphabet =
+    "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+
+std::string to_base64(std::string_view bytes) {
+    std::string text;
+    for (std::size_t at = 0; at < bytes.size(); at += 3) {
+        std::string group(bytes.substr(at, 3));
+        const std::size_t letters = group.size() + 1;
+        group.resize(3);
+        const std::size_t bits = stored_number(group, 0, 3);
+        for (std::size_t i = 0; i < 4; ++i) {
+            text += i < letters ? base64_alphabet[(bits >> (18 - 6 * i)) % 64] : '=';
+        }
+    }
+    return text;
+}
+
+/// Padding is optional, and line breaks are allowed.
 std::string from_base64(std::string_view text) {
-    constexpr std::string_view alphabet =
-        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
     std::string bytes;
     unsigned bits = 0;
     unsigned bit_count = 0;
     for (const char letter : text.substr(0, text.find_last_not_of("=\r\n") + 1)) {
-        const std::size_t value = alphabet.find(letter);
+        const std::size_t value = base64_alphabet.find(letter);
         if (letter == '\r' || letter == '\n') {
             continue;
         }
@@ -50,6 +68,12 @@ Image read_image_source(const json::Node& source, const ParseOptions& options) {
     } catch (const Error& error) {
         throw Error(error.cause(), source.path(), error.kind());
     }
+}
+
+json::Value encode_image_source(const Image& image) {
+    const std::string& bytes = image.contents().file_bytes;
+    const std::string kind = bytes.starts_with("\x89PNG") ? "png" : "jpeg";
+    return {"data:image/" + kind + ";base64," + to_base64(bytes)};
 }
 
 Shapes read_shape_source(const json::Node& source, const ParseOptions& options) {

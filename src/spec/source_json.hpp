@@ -10,6 +10,7 @@ namespace legible::spec {
 
 /// An image's "source": a path, or a `data:` URI in base64.
 Image read_image_source(const json::Node& source, const ParseOptions& options);
+json::Value encode_image_source(const Image& image);
 
 /// A shape's "source": a path, or the GeoJSON itself.
 Shapes read_shape_source(const json::Node& source, const ParseOptions& options);

@@ -1,4 +1,5 @@
 #include "harness/errors.hpp"
+#include "json/print.hpp"
 #include "json/value.hpp"
 #include "json/writer.hpp"
 
@@ -17,6 +18,27 @@ TEST_CASE("numbers are written exactly and plainly") {
     Writer out;
     out.begin_array().number(1e6).number(0.1 + 0.2).number(NAN).number(-0.0).end_array();
     CHECK(out.finish() == "[1000000, 0.30000000000000004, null, 0]\n");
+}
+
+TEST_CASE("printing breaks only what is too long for a line") {
+    const std::string word = '"' + std::string(40, 'w') + '"';
+    const std::string two = word + ", " + word;
+    CHECK(print(parse(R"({"a":[1,-0.0,{}],"b":null})", 9)) ==
+          "{\"a\": [1, -0.0, {}], \"b\": null}\n");
+    CHECK(print(parse("{\"a\": [" + two + ", " + word + "], \"b\": [true]}", 9)) ==
+          "{\n  \"a\": [\n    " + two + ",\n    " + word + "\n  ],\n  \"b\": [true]\n}\n");
+    CHECK(print(parse("[{}, {\"a\": [" + two + "]}, {}, {}]", 9)) ==
+          "[\n  {},\n  {\"a\": [" + two + "]},\n  {},\n  {}\n]\n");
+}
+
+TEST_CASE("printing loses nothing, wherever a line ends") {
+    for (std::size_t length = 80; length < 110; ++length) {
+        const std::string key(length, 'k');
+        const Value value{Object{{key, parse(R"([[], [1, [2, 3]], "a"])", 9)},
+                                 {key + "2", {Object()}},
+                                 {"long", {key}}}};
+        CHECK(parse(print(value), 9) == value);
+    }
 }
 
 TEST_CASE("malformed JSON is placed by line and column") {

@@ -1,14 +1,9 @@
 #pragma once
 
+#include "mark/image_contents.hpp"
 #include "scene/scene.hpp"
 
-#include <legible/image.hpp>
-
 namespace legible {
-
-struct Image::Contents {
-    std::shared_ptr<const scene::Bitmap> bitmap;
-};
 
 /// How much detail each part of a picture has, on a coarse grid.
 class Busyness {
