@@ -16,10 +16,15 @@ constexpr double most_key_width = 0.38;
 constexpr double growth_for_key = 1.3;
 constexpr double most_growth_for_key = 2.5;
 
-/// The choices that may turn out wrong, and call for another attempt.
+/// The choices that may turn out wrong, and call for another pass.
 struct Arrangement {
     Room room;
     LegendPosition legend = LegendPosition::top;
+    double key_width = 0;
+};
+
+struct Findings {
+    bool legend_has_place = true;
     double key_width = 0;
 };
 
@@ -57,9 +62,9 @@ void paint_no_data(const Box& frame, const ChartContext& context, DisplayList& d
 }
 
 /// Lays the body out once. It may find that another arrangement would do better.
-class Attempt {
+class Pass {
 public:
-    Attempt(const Plot& plot, const Arrangement& arrangement)
+    Pass(const Plot& plot, const Arrangement& arrangement)
         : plot_(plot), arrangement_(arrangement),
           legend_(make_legend(plot.scales(), arrangement.legend, arrangement.room, plot.context())),
           inner_(room_beside(arrangement.room, arrangement.legend, legend_.block.size)),
@@ -137,17 +142,24 @@ private:
     double wanted_key_width_ = 0;
 };
 
-/// Makes more room for the key, if there is any more to make.
-bool widen_key(Arrangement& arrangement, double wanted, const Room& first) {
-    Box& box = arrangement.room.box;
+/// What shows only once marks are drawn and labels placed may call for another pass. Each gives up
+/// a corner, or widens the key or lengthens the chart towards a bound, so passes come to an end.
+std::optional<Arrangement> second_pass(Arrangement next, const Findings& found, const Room& first,
+                                       Notices& notices) {
+    if (!found.legend_has_place) {
+        notices.warn("no corner of the panel is empty, so the legend is above it");
+        next.legend = LegendPosition::top;
+        return next;
+    }
+    Box& box = next.room.box;
     const double most = std::floor(most_key_width * box.width());
-    if (wanted > most && first.may_grow && box.height() > 0 &&
+    if (found.key_width > most && first.may_grow && box.height() > 0 &&
         box.height() < most_growth_for_key * first.box.height()) {
         box.y1 = box.y0 + std::ceil(box.height() * growth_for_key);
-        return true;
+        return next;
     }
-    const double before = std::exchange(arrangement.key_width, std::min(wanted, most));
-    return arrangement.key_width > before;
+    const double before = std::exchange(next.key_width, std::min(found.key_width, most));
+    return next.key_width > before ? std::optional(next) : std::nullopt;
 }
 
 } // namespace
@@ -156,22 +168,17 @@ Section lay_out_body(const ChartContext& context, const Room& room) {
     Plot plot(context);
     plot.settle_sizes(size_of(room.box));
     const LegendPosition asked = context.chart.legend.position;
-    Arrangement arrangement{room, asked == LegendPosition::automatic ? LegendPosition::top : asked};
-    // Every retry gives up a corner, or widens the key or lengthens the chart towards a bound.
-    while (true) {
-        Attempt attempt(plot, arrangement);
-        const std::optional<Point> legend_at = attempt.legend_corner();
-        if (!legend_at) {
-            context.notices.warn("no corner of the panel is empty, so the legend is above it");
-            arrangement.legend = LegendPosition::top;
-            continue;
-        }
-        Section body = attempt.paint(*legend_at);
-        if (attempt.wanted_key_width() <= arrangement.key_width ||
-            !widen_key(arrangement, attempt.wanted_key_width(), room)) {
-            return body;
-        }
+    std::optional arrangement =
+        Arrangement{room, asked == LegendPosition::automatic ? LegendPosition::top : asked};
+    Section body;
+    while (arrangement) {
+        Pass pass(plot, *arrangement);
+        const std::optional<Point> legend_at = pass.legend_corner();
+        body = legend_at ? pass.paint(*legend_at) : Section();
+        arrangement = second_pass(*arrangement, {legend_at.has_value(), pass.wanted_key_width()}, room,
+                                  context.notices);
     }
+    return body;
 }
 
 } // namespace legible

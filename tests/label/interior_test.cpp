@@ -29,7 +29,7 @@ TEST_CASE("boxes in a ribbon lie between its edges, apart from each other") {
         }
         std::vector<Point> ring = top;
         ring.insert(ring.end(), base.rbegin(), base.rend());
-        const Polygon polygon(std::vector{ring}, {0, 0, 400, 300});
+        const Polygon polygon(std::span(&ring, 1), {0, 0, 400, 300});
         const std::vector<Box> boxes = boxes_between(top, base, {40, 13}, {0, 0, 400, 300});
         for (const Box& box : boxes) {
             const auto left = static_cast<std::size_t>(box.x0 / 25);

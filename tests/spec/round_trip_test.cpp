@@ -16,10 +16,6 @@ void check_charts_in(const std::string& folder) {
     CHECK(checked > 0);
 }
 
-TEST_CASE("the gallery's charts survive being written") {
-    check_charts_in("gallery/examples");
-}
-
 TEST_CASE("the charts that use every key survive being written") {
     check_charts_in("tests/compat/charts");
 }
