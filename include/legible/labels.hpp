@@ -27,6 +27,12 @@ enum class Overflow {
     key,  ///< They become numbers, explained in a key beside the chart.
 };
 
+/// What each label names.
+enum class LabelPer {
+    row,
+    group, ///< All the points that share its text. It stands where they are densest.
+};
+
 /// A rectangle in data coordinates. Each list is two values, or empty for the whole axis.
 struct Region {
     ByName by_name = ByName();
@@ -34,7 +40,7 @@ struct Region {
     std::vector<Value> y{};
 };
 
-/// Fixes the centre of the label with this text. One that cannot be clean there is dropped.
+/// Fixes the centre of the label with this text. Only other text can displace it.
 struct Pin {
     ByName by_name = ByName();
     /// The label's text.
@@ -120,6 +126,12 @@ struct Label {
     /// labels' own size to half as much again.
     std::optional<double> min_size{};
     std::optional<double> max_size{};
+
+    /// Scatter: lets a label that has no clean place run its leader over markers, and at last cover
+    /// lines or unlabelled dots. False drops it.
+    bool relax = true;
+    /// On dots and text: a label for each row, or one for each distinct text.
+    LabelPer per = LabelPer::row;
 };
 
 } // namespace legible

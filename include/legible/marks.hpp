@@ -338,6 +338,9 @@ struct BandOptions {
 /// Shaded ranges across the panel. For constants, `data` is `{}`.
 LEGIBLE_API Mark band(const Table& data, BandOptions options);
 
+/// Which part of a fixed text stands at its point.
+enum class TextAlign { center, left, right };
+
 /// The options of `text`.
 struct TextOptions {
     ByName by_name = ByName();
@@ -350,6 +353,10 @@ struct TextOptions {
     YAxis axis = YAxis::y;
     /// The note. Required.
     Label label{};
+    /// Draws the note exactly at its point, over any marks. Other labels keep off it.
+    bool fixed = false;
+    /// For a fixed note: whether its middle, its left end or its right end is at the point.
+    TextAlign align = TextAlign::center;
 };
 
 /// Notes at points. For constants, `data` is `{}`.

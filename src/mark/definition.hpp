@@ -28,6 +28,8 @@ struct MarkTraits {
     bool clipped = true;
     /// Whether it takes a panel to itself.
     bool alone = false;
+    /// Whether its labels may name groups of its rows.
+    bool names_groups = false;
 };
 
 struct Mark::Definition {

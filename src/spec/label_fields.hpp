@@ -10,6 +10,8 @@ template <>
 inline constexpr auto names<LabelMethod> = words("auto", "scatter", "boundary", "line");
 template <>
 inline constexpr auto names<Overflow> = words("drop", "key");
+template <>
+inline constexpr auto names<LabelPer> = words("row", "group");
 
 template <>
 inline constexpr auto fields<Region> = std::tuple{
@@ -58,6 +60,8 @@ inline constexpr auto fields<Label> = std::tuple{
     field("maximize", &Label::maximize),
     field("min_size", &Label::min_size),
     field("max_size", &Label::max_size),
+    field("relax", &Label::relax),
+    field("per", &Label::per),
 };
 
 template <>

@@ -22,6 +22,8 @@ inline constexpr auto names<Sort> = words("none", "ascending", "descending");
 template <>
 inline constexpr auto names<Curve> = words("linear", "step", "step-before", "monotone");
 template <>
+inline constexpr auto names<TextAlign> = words("center", "left", "right");
+template <>
 inline constexpr auto names<PieAmount> = words("percent", "value", "none");
 
 template <>
@@ -153,7 +155,8 @@ template <>
 inline constexpr auto fields<TextOptions> = std::tuple{
     field("x", &TextOptions::x),         field("y", &TextOptions::y),
     field("arrow", &TextOptions::arrow), field("axis", &TextOptions::axis),
-    field("label", &TextOptions::label),
+    field("label", &TextOptions::label), field("fixed", &TextOptions::fixed),
+    field("align", &TextOptions::align),
 };
 
 template <>

@@ -1,5 +1,6 @@
 #include "mark/labels/labels.hpp"
 
+#include "mark/definition.hpp"
 #include "mark/labels/controls.hpp"
 #include "support/cancel.hpp"
 #include "support/messages.hpp"
@@ -67,6 +68,11 @@ void check_options(const Label& options, const MarkContext& context) {
     }
     if (options.top && options.priority.empty()) {
         throw Error(R"(needs a "priority" column to rank the rows by)", context.place("label.top"));
+    }
+    if (options.per == LabelPer::group &&
+        !context.chart.chart.marks[context.index].definition().traits.names_groups) {
+        throw Error("only the labels of dot and text marks can name groups",
+                    context.place("label.per"));
     }
     context.checked(options.wrap, 0, label_lengths, "label.wrap");
     context.checked(options.max_leader, 0, {0, label_lengths.most}, "label.max_leader");

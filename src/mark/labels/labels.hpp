@@ -30,6 +30,7 @@ public:
     Labels(const Label& options, const MarkContext& context, TextSource kind = TextSource::column);
 
     bool given() const { return !options_->text.empty(); }
+    const Label& options() const { return *options_; }
     const Field& field() const { return text_; }
     /// Whether the labels are to show what the mark makes of `value`: its sums, or counts.
     bool shows(const Field& value) const;
