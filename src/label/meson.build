@@ -14,9 +14,11 @@ subdir('line')
 chart_label_module = static_library(
   'chart-label',
   'column/column.cpp',
+  'interior/density.cpp',
   'interior/polygon.cpp',
   'interior/ribbon.cpp',
   'radial/radial.cpp',
+  'scatter/thin.cpp',
   'timeline/direct.cpp',
   'timeline/lanes.cpp',
   'timeline/one_side.cpp',

@@ -4,6 +4,7 @@
 #include "layout/legend.hpp"
 #include "layout/panel_contents.hpp"
 #include "layout/panel_grid.hpp"
+#include "placement/text_fit.hpp"
 
 #include <utility>
 
@@ -11,21 +12,18 @@ namespace legible {
 namespace {
 
 constexpr Size beside_legend{18, 12};
-/// The share of the width that a key may take; past it a chart that may grow gets taller instead.
-constexpr double most_key_width = 0.38;
-constexpr double growth_for_key = 1.3;
-constexpr double most_growth_for_key = 2.5;
+/// The share of the width that a key beside the panels may take.
+constexpr double most_key_share = 0.45;
+/// The key narrows the panels, which then have more labels for it than they had without it.
+constexpr double key_growth = 1.3;
 
 /// The choices that may turn out wrong, and call for another pass.
 struct Arrangement {
     Room room;
     LegendPosition legend = LegendPosition::top;
+    /// Beside the panels. A chart that may grow has its key below them instead.
     double key_width = 0;
-};
-
-struct Findings {
-    bool legend_has_place = true;
-    double key_width = 0;
+    std::size_t key_capacity = SIZE_MAX;
 };
 
 /// The room that a legend at one side leaves.
@@ -95,33 +93,68 @@ public:
         }
     }
 
-    Section paint(Point legend_at) {
+    /// Nothing, when the key has too little room.
+    std::optional<Section> paint(Point legend_at) {
         Section body{{}, grid_.bottom()};
-        placement::Outcome labels;
+        placement::Outcome labels{.key_capacity = arrangement_.key_capacity};
         for (PanelContents& panel : panels_) {
             std::move(panel).paint(body.display, labels);
         }
-        body.display.append({{},
-                             std::move(labels.labelings),
-                             std::move(labels.dropped),
-                             std::move(labels.warnings)});
+        key_ = std::move(labels.key);
+        report(std::move(labels), body.display);
         grid_.paint_axis_titles(body.display);
         if (plot_.is_blank()) {
             paint_no_data(grid_.axes().front().place().frame, plot_.context(), body.display);
         }
         paint_legend(legend_at, body);
-        const Size key_room{arrangement_.key_width, grid_.bottom() - inner_.box.y0};
-        const KeyBlock key = make_key(labels.key, key_room, plot_.context());
-        key.block.paint({inner_.box.x1 - key_room.width, inner_.box.y0}, body.display);
-        body.display.dropped.insert(body.display.dropped.end(), key.dropped.begin(),
-                                    key.dropped.end());
-        wanted_key_width_ = std::ceil(key.wanted_width);
-        return body;
+        return key_.empty() || paint_key(body) ? std::optional(std::move(body)) : std::nullopt;
     }
 
-    double wanted_key_width() const { return wanted_key_width_; }
+    std::span<const placement::KeyEntry> key() const { return key_; }
+    /// The most that a key beside the panels could have.
+    Size most_key_room() const {
+        return {std::floor(most_key_share * arrangement_.room.box.width()),
+                grid_.bottom() - inner_.box.y0};
+    }
 
 private:
+    void report(placement::Outcome labels, DisplayList& display) const {
+        if (key_.size() == labels.key_capacity && !arrangement_.room.may_grow) {
+            labels.remedies.insert(placement::Remedy::free_height);
+        }
+        if (!labels.dropped.empty()) {
+            labels.warnings.push_back(placement::dropped_warning(labels.dropped, labels.remedies));
+        }
+        display.append({{},
+                        std::move(labels.labelings),
+                        std::move(labels.dropped),
+                        std::move(labels.warnings)});
+    }
+
+    bool paint_key(Section& body) const {
+        const Box& all = arrangement_.room.box;
+        const Size beside{arrangement_.key_width, most_key_room().height};
+        for (const double scale : placement::type_scales) {
+            const Key key(key_, scale, plot_.context());
+            if (const double height = key.height_at(all.width());
+                arrangement_.room.may_grow && key.width_at(height) <= all.width()) {
+                const Block block = key.block(height);
+                block.paint({all.x0, body.bottom + beside_legend.height}, body.display);
+                body.bottom += beside_legend.height + std::ceil(block.size.height);
+                return true;
+            }
+            if (key.count_within(beside) == key_.size()) {
+                key.block(beside.height)
+                    .paint({inner_.box.x1 - beside.width, inner_.box.y0}, body.display);
+                return true;
+            }
+            if (beside.width < most_key_room().width) {
+                break; // More room reads better than smaller type.
+            }
+        }
+        return false;
+    }
+
     void paint_legend(Point at, Section& body) const {
         const Box box = box_at(at, legend_.block.size);
         if (arrangement_.legend == LegendPosition::inside && box.height() > 0) {
@@ -139,27 +172,29 @@ private:
     Room inner_;
     PanelGrid grid_;
     std::vector<PanelContents> panels_;
-    double wanted_key_width_ = 0;
+    std::vector<placement::KeyEntry> key_;
 };
 
-/// What shows only once marks are drawn and labels placed may call for another pass. Each gives up
-/// a corner, or widens the key or lengthens the chart towards a bound, so passes come to an end.
-std::optional<Arrangement> second_pass(Arrangement next, const Findings& found, const Room& first,
-                                       Notices& notices) {
-    if (!found.legend_has_place) {
-        notices.warn("no corner of the panel is empty, so the legend is above it");
+/// Two things show only once marks are drawn and labels placed: that no corner is empty for the
+/// legend, and that the key needs room. Each pass gives up the corner, widens the key towards its
+/// bound, or shortens it, so passes come to an end.
+Arrangement second_pass(Arrangement next, const Pass& pass, const ChartContext& context) {
+    const std::span<const placement::KeyEntry> entries = pass.key();
+    if (entries.empty()) {
+        context.notices.warn("no corner of the panel is empty, so the legend is above it");
         next.legend = LegendPosition::top;
         return next;
     }
-    Box& box = next.room.box;
-    const double most = std::floor(most_key_width * box.width());
-    if (found.key_width > most && first.may_grow && box.height() > 0 &&
-        box.height() < most_growth_for_key * first.box.height()) {
-        box.y1 = box.y0 + std::ceil(box.height() * growth_for_key);
-        return next;
+    const Size most = pass.most_key_room();
+    const double height = most.height / (next.key_width == 0 ? key_growth : 1);
+    const double wanted = std::ceil(Key(entries, 1, context).width_at(height));
+    const std::size_t fitting =
+        Key(entries, placement::type_scales.back(), context).count_within(most);
+    if (fitting < entries.size()) {
+        next.key_capacity = fitting;
     }
-    const double before = std::exchange(next.key_width, std::min(found.key_width, most));
-    return next.key_width > before ? std::optional(next) : std::nullopt;
+    next.key_width = fitting == 0 ? 0 : std::min(std::max(wanted, next.key_width + 1), most.width);
+    return next;
 }
 
 } // namespace
@@ -168,17 +203,15 @@ Section lay_out_body(const ChartContext& context, const Room& room) {
     Plot plot(context);
     plot.settle_sizes(size_of(room.box));
     const LegendPosition asked = context.chart.legend.position;
-    std::optional arrangement =
-        Arrangement{room, asked == LegendPosition::automatic ? LegendPosition::top : asked};
-    Section body;
-    while (arrangement) {
-        Pass pass(plot, *arrangement);
+    Arrangement arrangement{room, asked == LegendPosition::automatic ? LegendPosition::top : asked};
+    while (true) {
+        Pass pass(plot, arrangement);
         const std::optional<Point> legend_at = pass.legend_corner();
-        body = legend_at ? pass.paint(*legend_at) : Section();
-        arrangement = second_pass(*arrangement, {legend_at.has_value(), pass.wanted_key_width()}, room,
-                                  context.notices);
+        if (std::optional<Section> body = legend_at ? pass.paint(*legend_at) : std::nullopt) {
+            return std::move(*body);
+        }
+        arrangement = second_pass(arrangement, pass, context);
     }
-    return body;
 }
 
 } // namespace legible

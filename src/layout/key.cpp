@@ -1,5 +1,7 @@
 #include "layout/key.hpp"
 
+#include "placement/text_fit.hpp"
+
 namespace legible {
 namespace {
 
@@ -7,44 +9,75 @@ namespace {
 constexpr double entry_width = 13;
 constexpr double after_number = 0.45;
 constexpr double between_columns = 1;
+constexpr double between_key_entries = 0.5;
 
 } // namespace
 
-KeyBlock make_key(const std::vector<placement::KeyEntry>& entries, Size room,
-                  const ChartContext& context) {
-    KeyBlock key;
-    if (entries.empty()) {
-        return key;
-    }
+Key::Key(std::span<const placement::KeyEntry> entries, double scale, const ChartContext& context) {
     const ResolvedTheme& theme = context.theme;
-    const typeset::TextStyle style = context.style(theme.small_size());
+    const double usual = theme.small_size();
+    const typeset::TextStyle style =
+        context.style(std::max(scale * usual, std::min(usual, placement::least_readable_size)));
     typeset::TextStyle figures = style;
     figures.tabular = true;
+    column_gap_ = between_columns * style.size;
     const double number_width = context.shaper.shape(entries.back().number, figures).size.width;
-    Point next;
     for (const placement::KeyEntry& entry : entries) {
         Block number = text_block(context.shaper.shape(entry.number, figures), theme.secondary_ink,
                                   TextRole::key);
         const Point number_at{number_width - number.size.width, 0};
-        Block line;
+        Block& line = entries_.emplace_back();
         line.place(std::move(number), number_at);
-        line.place(text_block(context.shaper.shape(entry.label.text, style,
-                                                   {.width = entry_width * style.size}),
-                              theme.ink, TextRole::key),
-                   {number_width + after_number * style.size, 0});
-        if (next.y > 0 && next.y + line.size.height > room.height) {
-            next = {key.wanted_width + between_columns * style.size, 0};
-        }
-        const Box box = box_at(next, line.size);
-        key.wanted_width = std::max(key.wanted_width, box.x1);
-        if (box.x1 <= room.width && box.y1 <= room.height) {
-            key.block.place(std::move(line), next);
-        } else {
-            key.dropped.push_back(entry.label);
-        }
-        next.y = box.y1 + 0.5;
+        line.place(
+            text_block(context.shaper.shape(entry.label.text, style,
+                                            {.width = entry_width * style.size, .balanced = true}),
+                       theme.ink, TextRole::key),
+            {number_width + after_number * style.size, 0});
     }
-    return key;
+}
+
+std::vector<Box> Key::boxes_at(double height) const {
+    std::vector<Box> boxes;
+    Point next;
+    double right = 0;
+    for (const Block& entry : entries_) {
+        if (next.y > 0 && next.y + entry.size.height > height) {
+            next = {right + column_gap_, 0};
+        }
+        boxes.push_back(box_at(next, entry.size));
+        right = std::max(right, boxes.back().x1);
+        next.y = boxes.back().y1 + between_key_entries;
+    }
+    return boxes;
+}
+
+double Key::width_at(double height) const {
+    return std::ranges::max(boxes_at(height), {}, &Box::x1).x1;
+}
+
+double Key::height_at(double width) const {
+    Extent heights{0, std::ceil(boxes_at(HUGE_VAL).back().y1)};
+    while (heights.span() > 1) {
+        const double middle = std::floor((heights.low + heights.high) / 2);
+        (width_at(middle) <= width ? heights.high : heights.low) = middle;
+    }
+    return heights.high;
+}
+
+std::size_t Key::count_within(Size room) const {
+    const std::vector<Box> boxes = boxes_at(room.height);
+    const auto beyond = std::ranges::find_if(
+        boxes, [&](const Box& box) { return !contains(box_at({}, room), box); });
+    return static_cast<std::size_t>(beyond - boxes.begin());
+}
+
+Block Key::block(double height) const {
+    Block all;
+    const std::vector<Box> boxes = boxes_at(height);
+    for (std::size_t i = 0; i < boxes.size(); ++i) {
+        all.place(entries_[i], {boxes[i].x0, boxes[i].y0});
+    }
+    return all;
 }
 
 } // namespace legible

@@ -6,14 +6,25 @@
 namespace legible {
 
 /// The list that explains numbered labels, in as many columns as it takes.
-struct KeyBlock {
-    Block block;
-    /// The width that would hold every entry at this height.
-    double wanted_width = 0;
-    std::vector<DroppedText> dropped;
-};
+class Key {
+public:
+    /// `scale` multiplies the usual size of its type.
+    Key(std::span<const placement::KeyEntry> entries, double scale, const ChartContext& context);
 
-KeyBlock make_key(const std::vector<placement::KeyEntry>& entries, Size room,
-                  const ChartContext& context);
+    /// With columns no taller than that.
+    double width_at(double height) const;
+    /// The least height at which it is no wider than that, if there is one.
+    double height_at(double width) const;
+    /// How many entries, from the first, a room holds.
+    std::size_t count_within(Size room) const;
+
+    Block block(double height) const;
+
+private:
+    std::vector<Box> boxes_at(double height) const;
+
+    std::vector<Block> entries_;
+    double column_gap_ = 0;
+};
 
 } // namespace legible

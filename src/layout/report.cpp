@@ -1,24 +1,12 @@
 #include "layout/report.hpp"
 
 #include "mark/mark.hpp"
-#include "support/messages.hpp"
+#include "support/listing.hpp"
 
 #include <array>
 
 namespace legible {
 namespace {
-
-/// `"Belize", "Chad", "Fiji" and 9 more`.
-std::string some_of(const std::vector<std::string>& texts) {
-    constexpr std::size_t most_named = 3;
-    std::string list;
-    for (std::size_t i = 0; i < std::min(texts.size(), most_named); ++i) {
-        list += (i == 0 ? "" : ", ") + in_quotes(texts[i]);
-    }
-    return texts.size() > most_named
-               ? fmt::format("{} and {} more", list, texts.size() - most_named)
-               : list;
-}
 
 struct Wording {
     TextRole role;
@@ -27,9 +15,8 @@ struct Wording {
     std::string_view help;
 };
 
-constexpr std::array<Wording, 3> wordings{{
-    {TextRole::label, "label", "labels",
-     R"(a larger canvas, a smaller label "size", a "top" or "overflow": "key" would help)"},
+/// Placement words the warning about labels, as it knows what would help them.
+constexpr std::array<Wording, 2> wordings{{
     {TextRole::tick, "axis label", "axis labels",
      "a larger canvas, or horizontal bars, would help"},
     {TextRole::legend, "legend entry", "legend entries",
@@ -45,10 +32,8 @@ void warn_of_dropped(Report& report) {
             }
         }
         if (!texts.empty()) {
-            report.warnings.push_back(
-                fmt::format("{} had no room and {} left out ({}); {}",
-                            counted(texts.size(), wording.singular, wording.plural),
-                            texts.size() == 1 ? "was" : "were", some_of(texts), wording.help));
+            report.warnings.push_back(fmt::format(
+                "{}; {}", left_out(texts, wording.singular, wording.plural), wording.help));
         }
     }
 }

@@ -112,6 +112,10 @@ private:
     bool is_stacked() const { return set_.grouping == Grouping::stacked; }
 
     void make_totals() {
+        if (set_.grouping == Grouping::apart && options_.stack != Stack::percent &&
+            !options_.label.top && labels_.shows(values_.field())) {
+            return; // Each bar's label is its total already.
+        }
         if (!set_.stacks.empty()) {
             const bool percent = options_.stack == Stack::percent;
             totals_.make_numbers(each_of(set_.stacks, &Bar::row),

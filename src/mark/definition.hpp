@@ -30,6 +30,8 @@ struct MarkTraits {
     bool alone = false;
     /// Whether its labels may name groups of its rows.
     bool names_groups = false;
+    /// Whether it fills its frame with colour, on which the bends of leaders would not show.
+    bool is_backdrop = false;
 };
 
 struct Mark::Definition {

@@ -1,7 +1,7 @@
 #include "mark/encoding/color.hpp"
 #include "mark/encoding/position.hpp"
 #include "mark/encoding/symbols.hpp"
-#include "mark/labels/labels.hpp"
+#include "mark/labels/point_labels.hpp"
 #include "mark/mark.hpp"
 
 namespace legible {
@@ -31,21 +31,29 @@ public:
         }
         context.rows.for_each([&](std::size_t row) { admit(row); });
         choose_style(options);
-        if (labels_.given()) {
+        if (labels_.labels().given()) {
             std::vector<std::size_t> rows;
             for_each_drawn([&](std::size_t row) { rows.push_back(row); });
             labels_.make(rows);
+        }
+        if (colors_.field().given()) {
+            const bool named = labels_.names_every_group_of(colors_.field()) &&
+                               context.chart.prefers_direct_labels();
+            for_each_drawn([&](std::size_t row) {
+                colors_.use(colors_.key(row), named ? Swatch::none : Swatch::dot);
+            });
         }
         ask_for_room();
     }
 
     LabelSets labels(const Viewport& view) const override {
-        LabelSet set = labels_.declare(view);
+        LabelSet set = labels_.declare(x_, y_, view);
         for (LabelRequest& request : set.requests) {
             const scene::Dot dot = dot_for(request.row, view);
             const Symbol symbol = symbols_(request.row);
             request.anchor = {dot.x, dot.y};
             request.radius = dot.radius * scene::symbol_reach(symbol);
+            request.dot = {colors_(colors_.key(request.row)), symbol};
             request.ink = colors_.ink(colors_.key(request.row));
             if (symbol == Symbol::circle) {
                 request.ground = over(dot.fill, context_.chart.theme.paper);
@@ -74,9 +82,6 @@ private:
         }
         context_.x.include(x);
         context_.y.include(y);
-        if (colors_.field().given()) {
-            colors_.use(colors_.key(row), Swatch::dot);
-        }
         drawn_[row] = 1;
         ++count_;
     }
@@ -106,7 +111,7 @@ private:
     }
 
     void ask_for_room() const {
-        const Size labelled = labels_.count() > 0 ? label_room : Size();
+        const Size labelled = labels_.labels().count() > 0 ? label_room : Size();
         for (const auto& [axis, extra] :
              {std::pair(&context_.x, labelled.width), std::pair(&context_.y, labelled.height)}) {
             const double room = radius_ + clear_edge + extra;
@@ -176,7 +181,7 @@ private:
     ColorEncoding colors_;
     Field size_;
     Symbols symbols_;
-    Labels labels_;
+    PointLabels labels_;
     /// For each row of the table, whether it gets a dot.
     std::vector<std::uint8_t> drawn_;
     std::size_t count_ = 0;
@@ -188,7 +193,8 @@ private:
 } // namespace
 
 Mark dot(const Table& data, DotOptions options) {
-    return make_mark<DotDrawing>({.type = "dot", .clipped = false}, data, std::move(options));
+    return make_mark<DotDrawing>({.type = "dot", .clipped = false, .names_groups = true}, data,
+                                 std::move(options));
 }
 
 } // namespace legible

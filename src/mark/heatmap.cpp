@@ -126,8 +126,8 @@ private:
 } // namespace
 
 Mark heatmap(const Table& data, HeatmapOptions options) {
-    return make_mark<HeatmapDrawing>({.type = "heatmap", .stage = Stage::bands}, data,
-                                     std::move(options));
+    return make_mark<HeatmapDrawing>(
+        {.type = "heatmap", .stage = Stage::bands, .is_backdrop = true}, data, std::move(options));
 }
 
 } // namespace legible

@@ -87,8 +87,9 @@ private:
 } // namespace
 
 Mark image(const Image& source, ImageOptions options) {
-    return make_mark<ImageDrawing>({.type = "image"}, Table(),
-                                   ImageInput{source, std::move(options)});
+    // Leaders that are to go round its busy parts must be free to bend on it.
+    const MarkTraits traits{.type = "image", .is_backdrop = options.avoid_busy == 0};
+    return make_mark<ImageDrawing>(traits, Table(), ImageInput{source, std::move(options)});
 }
 
 } // namespace legible

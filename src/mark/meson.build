@@ -21,6 +21,7 @@ mark_module = static_library(
   'labels/bar_labels.cpp',
   'labels/controls.cpp',
   'labels/labels.cpp',
+  'labels/point_labels.cpp',
   'labels/series_names.cpp',
   'labels/text.cpp',
   'line.cpp',

@@ -39,16 +39,18 @@ Segment diagonal(const Box& box) {
     return {{box.x0, box.y0}, {box.x1, box.y1}};
 }
 
-bool meets(const Obstacle& obstacle, const Box& label) {
-    switch (obstacle.shape) {
-    case Obstacle::Shape::marker:
-        return distance(obstacle.ends.from, label) < obstacle.radius + obstacle.air.width;
-    case Obstacle::Shape::segment:
-        return clipped(obstacle.ends, grown(label, obstacle.air.width)).has_value();
-    case Obstacle::Shape::box:
+bool gives_way(const Obstacle& obstacle, Covering covering) {
+    switch (covering) {
+    case Covering::boxes:
+        return obstacle.shape == Obstacle::Shape::box && obstacle.labels != Blocking::always;
+    case Covering::any_mark:
+        return obstacle.labels != Blocking::always;
+    case Covering::all_but_labels:
+        return obstacle.leaders != Blocking::always;
+    case Covering::nothing:
         break;
     }
-    return overlap(obstacle.box_with_air(), label);
+    return obstacle.labels == Blocking::never;
 }
 
 bool meets(const Obstacle& obstacle, const Segment& leader) {
@@ -57,6 +59,18 @@ bool meets(const Obstacle& obstacle, const Segment& leader) {
 }
 
 } // namespace
+
+bool Obstacle::meets(const Box& label) const {
+    switch (shape) {
+    case Shape::marker:
+        return distance(ends.from, label) < radius + air.width;
+    case Shape::segment:
+        return clipped(ends, grown(label, air.width)).has_value();
+    case Shape::box:
+        break;
+    }
+    return overlap(box_with_air(), label);
+}
 
 void Obstacles::add_mark(const MarkContents& contents) {
     for (const scene::Item& item : contents.items) {
@@ -71,6 +85,7 @@ void Obstacles::add_mark(const MarkContents& contents) {
     }
     for (const Solid& solid : contents.solids) {
         add_box(solid.box, Blocking::where_possible, solid.fill);
+        has_fills_ = has_fills_ || solid.fill;
     }
     if (contents.leader_cost) {
         leader_cost_ = contents.leader_cost;
@@ -145,11 +160,14 @@ void Obstacles::add_region(const Box& box) {
     add_box(box, Blocking::always, std::nullopt);
 }
 
+void Obstacles::add_named_dot(Point center, double radius) {
+    all_.push_back(marker_at(center, radius));
+    all_.back().labels = Blocking::always;
+}
+
 void Obstacles::add_text(const Box& box, double rotate) {
-    // A turned label may be a little wider than its bar, at whose edge a leader may start.
-    const double slack = rotate == 0 ? 0 : ink_air;
-    all_.push_back({.ends = diagonal(grown(box, -slack, 0)),
-                    .air = rotate == 0 ? Size{word_gap, 0} : Size{slack, word_gap}});
+    all_.push_back(
+        {.ends = diagonal(box), .air = rotate == 0 ? Size{word_gap, 0} : Size{0, word_gap}});
 }
 
 void Obstacles::add_leader(std::span<const Point> leader) {
@@ -175,11 +193,7 @@ bool Obstacles::any_near(const Box& region, const auto& test) {
 
 bool Obstacles::blocks_label(const Box& box, Covering covering) {
     return any_near(box, [&](const Obstacle& obstacle) {
-        const bool may_cover =
-            covering == Covering::any_mark ||
-            (covering == Covering::boxes && obstacle.shape == Obstacle::Shape::box);
-        return obstacle.labels >= (may_cover ? Blocking::always : Blocking::where_possible) &&
-               meets(obstacle, box);
+        return !gives_way(obstacle, covering) && obstacle.meets(box);
     });
 }
 
@@ -193,6 +207,9 @@ bool Obstacles::blocks_leader(std::span<const Point> leader) {
 }
 
 std::optional<Color> Obstacles::fill_under(const Box& box) {
+    if (!has_fills_) {
+        return std::nullopt;
+    }
     const Obstacle* topmost = nullptr;
     any_near(box, [&](const Obstacle& obstacle) {
         if (obstacle.fill && contains(obstacle.box(), box)) {

@@ -27,12 +27,20 @@ struct Obstacle {
     /// The colour of a box on which a label may lie.
     std::optional<Color> fill{};
 
+    bool is_plain_marker() const { return shape == Shape::marker && labels != Blocking::always; }
+    /// Whether it keeps a label out of that box.
+    bool meets(const Box& label) const;
     Box box() const { return grown(bounds(ends), radius); }
     Box box_with_air() const { return grown(box(), air.width, air.height); }
 };
 
 /// Which marks a label may lie on.
-enum class Covering { nothing, boxes, any_mark };
+enum class Covering {
+    nothing,
+    boxes,
+    any_mark,
+    all_but_labels, ///< Regions and named dots too; only text and leaders are in its way.
+};
 
 /// Everything in a panel that labels or leaders keep off, for all strategies.
 class Obstacles {
@@ -42,6 +50,8 @@ public:
     void add_mark(const MarkContents& contents);
     /// A region that no label enters.
     void add_region(const Box& box);
+    /// A dot that is yet to be named, and that no label hides.
+    void add_named_dot(Point center, double radius);
     /// A label, or a legend.
     void add_text(const Box& box, double rotate = 0);
     void add_leader(std::span<const Point> leader);
@@ -65,6 +75,7 @@ private:
     Box frame_;
     std::vector<Obstacle> all_;
     LeaderCost leader_cost_;
+    bool has_fills_ = false;
     /// Holds the first `indexed_`. Questions bring it up to date, as most charts ask none.
     std::optional<BoxGrid> grid_;
     std::uint32_t indexed_ = 0;

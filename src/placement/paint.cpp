@@ -1,22 +1,41 @@
 #include "placement/paint.hpp"
 
+#include <set>
+
 namespace legible::placement {
 namespace {
 
 constexpr double leader_width = 0.75;
+/// Between a marker's edge and a leader that was drawn from its centre.
+constexpr double off_marker = 1;
 constexpr double fill_corner = 2.5;
 /// An arrow stops short of its point, which may have a marker.
 constexpr double arrow_gap = 5;
 constexpr Size arrowhead{6.5, 5};
+/// A leader over marks is darker, on a pale band of this width and opacity.
+constexpr double band_width = 2.75;
+constexpr double band_opacity = 0.8;
+/// Text on dots has a pale box, through which they still show a little.
+constexpr double pale_box_opacity = 0.86;
+constexpr double pale_box_air = 1.5;
+/// A dot with this many unnamed ones round it is lost in a cloud.
+constexpr int least_cloud = 3;
+/// A ringed dot is at least this large, and a bubble larger than the second is not filled again.
+constexpr double least_ringed_radius = 2.75;
+constexpr double largest_refilled_radius = 7;
+constexpr double ring_width = 1.1;
+constexpr double anchor_dot_radius = 1.75;
 
-Color text_color(const LabelRequest& request, const Candidate& place, const ResolvedTheme& theme) {
+Color text_color(const PlacedLabel& label, const ResolvedTheme& theme) {
+    const LabelRequest& request = *label.request;
+    const std::optional<Color>& ground = label.place.ground;
     if (request.color) {
         return *request.color;
     }
     if (request.fill.alpha > 0) {
-        return readable(request.ink, over(request.fill, place.ground.value_or(theme.paper)));
+        return readable(request.ink, over(request.fill, ground.value_or(theme.paper)));
     }
-    return place.ground ? ink_on(*place.ground) : request.ink;
+    return ground ? ink_on(*ground) : request.ink;
 }
 
 /// Where a point of the unturned text lands once the text is centred in its box and turned.
@@ -28,55 +47,158 @@ Point on_canvas(const LabelText& text, const Box& box, Point in_text) {
            (quarter_turns == 0 ? offset : Point{-offset.y, offset.x} * quarter_turns);
 }
 
-void paint_arrow(std::vector<Point> leader, Point target, Color color,
-                 std::vector<scene::Item>& items) {
-    const Point away = (leader.front() - target) * (1 / distance(leader.front(), target));
-    const Point tip = target + away * arrow_gap;
-    const Point base = tip + away * arrowhead.width;
-    const Point aside = Point{-away.y, away.x} * (arrowhead.height / 2);
-    leader.insert(leader.begin(), base);
-    items.emplace_back(scene::Polyline{std::move(leader), {color}});
-    items.emplace_back(
-        scene::Shape{scene::polygon(std::array{tip, base + aside, base - aside}), color});
+/// The leader without its part within the marker.
+std::vector<Point> from_marker(const PlacedLabel& label) {
+    std::vector<Point> leader = label.place.leader;
+    if (leader.empty() || distance(leader.front(), label.anchor) >= label.radius / 2) {
+        return leader;
+    }
+    const Point center = leader.front();
+    const double radius = label.radius + (label.request->marks_anchor ? 0 : off_marker);
+    while (leader.size() > 1 && distance(leader[1], center) <= radius) {
+        leader.erase(leader.begin());
+    }
+    if (leader.size() == 1) {
+        return {};
+    }
+    const Point way = (leader[1] - leader[0]) * (1 / distance(leader[0], leader[1]));
+    const Point start = leader[0] - center;
+    const double ahead = dot_product(start, way);
+    const double inside =
+        std::sqrt(ahead * ahead + radius * radius - dot_product(start, start)) - ahead;
+    leader[0] = leader[0] + way * inside;
+    return leader;
 }
 
-void paint_leader(const PendingLabel& label, const Candidate& place, Color ink,
-                  const ResolvedTheme& theme, std::vector<scene::Item>& items) {
-    if (label.request->arrow && !place.leader.empty() && place.leader.front() != label.anchor) {
-        paint_arrow(place.leader, label.anchor, ink, items);
-    } else if (!place.leader.empty()) {
-        items.emplace_back(scene::Polyline{place.leader, {theme.leader, leader_width}});
+class Painter {
+public:
+    explicit Painter(const PanelSpace& space)
+        : space_(space), theme_(space.context.theme), has_backdrop_(space.has_backdrop()) {}
+
+    void add_enclosure(const Box& box) {
+        items_.emplace_back(scene::Shape{scene::rounded_box(box, fill_corner),
+                                         faded(theme_.halo(), pale_box_opacity),
+                                         {theme_.leader, leader_width}});
     }
-    if (label.request->marks_anchor && !place.ground) {
-        items.emplace_back(scene::Dots{{scene::dot_at(label.anchor, label.radius, theme.ink)},
-                                       Symbol::circle,
-                                       {theme.halo(), leader_width}});
+
+    void add_leader(const PlacedLabel& label, const Surroundings& seen) {
+        std::vector<Point> leader = from_marker(label);
+        if (leader.empty()) {
+            return;
+        }
+        const bool on_marks = seen.leader_on_markers || has_backdrop_;
+        if (on_marks) {
+            items_.emplace_back(
+                scene::Polyline{leader, {faded(theme_.paper, band_opacity), band_width}});
+        }
+        if (label.request->arrow && leader.front() != label.anchor) {
+            add_arrow(std::move(leader), label.anchor, text_color(label, theme_));
+        } else {
+            const Color color = on_marks ? mixed(theme_.leader, theme_.ink, 0.6) : theme_.leader;
+            items_.emplace_back(scene::Polyline{std::move(leader), {color, leader_width}});
+        }
     }
+
+    /// Where nothing is drawn at the anchor, a leader needs a dot to say where it starts.
+    void add_anchor_dot(const PlacedLabel& label, const Surroundings& seen) {
+        const LabelRequest& request = *label.request;
+        const bool is_lost = !request.dot && !request.arrow && label.radius > 0 &&
+                             !label.place.leader.empty() &&
+                             (has_backdrop_ || seen.unnamed_neighbours >= least_cloud);
+        if (is_lost || (request.marks_anchor && !label.place.ground)) {
+            items_.emplace_back(
+                scene::Dots{{scene::dot_at(label.anchor, anchor_dot_radius, theme_.ink)},
+                            Symbol::circle,
+                            {theme_.halo(), leader_width}});
+        }
+    }
+
+    void add_ring(const PlacedLabel& label) {
+        const auto [fill, symbol] = *label.request->dot;
+        const double radius =
+            std::max(label.radius / scene::symbol_reach(symbol), least_ringed_radius);
+        const auto ring = [&](Color inside, const scene::Stroke& outline) {
+            items_.emplace_back(
+                scene::Dots{{scene::dot_at(label.anchor, radius, inside)}, symbol, outline});
+        };
+        ring(transparent, {theme_.paper, ring_width + 2});
+        ring(radius <= largest_refilled_radius ? fill : transparent, {theme_.ink, ring_width});
+    }
+
+    void add_text(const PlacedLabel& label, const Surroundings& seen) {
+        const LabelRequest& request = *label.request;
+        const LabelText& text = label.text;
+        const Box& box = label.place.box;
+        const bool bare = !label.place.ground && request.fill.alpha == 0;
+        const bool has_halo = bare && request.halo && overlap(box, space_.area);
+        if (request.fill.alpha > 0) {
+            items_.emplace_back(scene::Rectangle{box, request.fill, fill_corner});
+        } else if (has_halo && seen.text_on_markers) {
+            items_.emplace_back(scene::Rectangle{
+                grown(box, pale_box_air, 0), faded(theme_.paper, pale_box_opacity), fill_corner});
+        }
+        const Color color = text_color(label, theme_);
+        const Color halo = has_halo ? theme_.halo() : transparent;
+        items_.emplace_back(scene::Text{*text.main, on_canvas(text, box, text.main_offset()), color,
+                                        TextRole::label, text.rotate, halo});
+        if (text.detail) {
+            const Color quiet = bare && !request.color ? theme_.secondary_ink : color;
+            items_.emplace_back(scene::Text{*text.detail,
+                                            on_canvas(text, box, text.detail_offset()), quiet,
+                                            TextRole::label, text.rotate, halo});
+        }
+    }
+
+    std::vector<scene::Item> items() && { return std::move(items_); }
+
+private:
+    void add_arrow(std::vector<Point> leader, Point target, Color color) {
+        const Point away = (leader.front() - target) * (1 / distance(leader.front(), target));
+        const Point tip = target + away * arrow_gap;
+        const Point base = tip + away * arrowhead.width;
+        const Point aside = Point{-away.y, away.x} * (arrowhead.height / 2);
+        leader.insert(leader.begin(), base);
+        items_.emplace_back(scene::Polyline{std::move(leader), {color}});
+        items_.emplace_back(
+            scene::Shape{scene::polygon(std::array{tip, base + aside, base - aside}), color});
+    }
+
+    const PanelSpace& space_;
+    const ResolvedTheme& theme_;
+    bool has_backdrop_;
+    std::vector<scene::Item> items_;
+};
+
+bool names_one_dot(const PlacedLabel& label) {
+    return label.request->dot && label.request->options->per == LabelPer::row;
 }
 
 } // namespace
 
-void paint_label(const PendingLabel& label, const Candidate& place, const PanelSpace& space,
-                 std::vector<scene::Item>& items) {
-    const ResolvedTheme& theme = space.context.theme;
-    const LabelRequest& request = *label.request;
-    const LabelText& text = label.text;
-    const Color color = text_color(request, place, theme);
-    paint_leader(label, place, color, theme, items);
-    if (request.fill.alpha > 0) {
-        items.emplace_back(scene::Rectangle{place.box, request.fill, fill_corner});
+std::vector<scene::Item> paint_labels(const Accepted& accepted, const Obstacles& obstacles,
+                                      const PanelSpace& space) {
+    const std::vector<PlacedLabel>& labels = accepted.labels;
+    const std::vector<Surroundings> seen = surroundings_of(labels, obstacles, space.frame);
+    Painter painter(space);
+    for (const Box& box : accepted.enclosures) {
+        painter.add_enclosure(box);
     }
-    const bool bare = !place.ground && request.fill.alpha == 0;
-    const Color halo =
-        bare && request.halo && overlap(place.box, space.area) ? theme.halo() : transparent;
-    items.emplace_back(scene::Text{*text.main, on_canvas(text, place.box, text.main_offset()),
-                                   color, TextRole::label, text.rotate, halo});
-    if (text.detail) {
-        const Color quiet = bare && !request.color ? theme.secondary_ink : color;
-        items.emplace_back(scene::Text{*text.detail,
-                                       on_canvas(text, place.box, text.detail_offset()), quiet,
-                                       TextRole::label, text.rotate, halo});
+    // All of a mark's named dots are ringed if one must be, or a ring would seem to mean something.
+    std::set<std::size_t> ringed_marks;
+    for (std::size_t i = 0; i < labels.size(); ++i) {
+        painter.add_leader(labels[i], seen[i]);
+        painter.add_anchor_dot(labels[i], seen[i]);
+        painter.add_text(labels[i], seen[i]);
+        if (seen[i].unnamed_neighbours >= least_cloud) {
+            ringed_marks.insert(labels[i].request->mark);
+        }
     }
+    for (const PlacedLabel& label : labels) {
+        if (names_one_dot(label) && ringed_marks.contains(label.request->mark)) {
+            painter.add_ring(label);
+        }
+    }
+    return std::move(painter).items();
 }
 
 } // namespace legible::placement

@@ -1,12 +1,19 @@
 #pragma once
 
-#include "placement/pending.hpp"
+#include "placement/surroundings.hpp"
 #include "scene/scene.hpp"
 
 namespace legible::placement {
 
-/// Adds a label's text, its leader and whatever goes with them.
-void paint_label(const PendingLabel& label, const Candidate& place, const PanelSpace& space,
-                 std::vector<scene::Item>& items);
+/// What the strategies have placed in a panel.
+struct Accepted {
+    std::vector<PlacedLabel> labels{};
+    /// Outlines round labels that share a leader.
+    std::vector<Box> enclosures{};
+};
+
+/// The labels' text and leaders, and whatever it takes to read them among the marks.
+std::vector<scene::Item> paint_labels(const Accepted& accepted, const Obstacles& obstacles,
+                                      const PanelSpace& space);
 
 } // namespace legible::placement

@@ -7,7 +7,8 @@ namespace legible::placement {
 namespace {
 
 // Those with the least freedom go first, and what they place is in the way of the rest.
-constexpr std::array<Strategy, 5> all_strategies{{
+constexpr std::array<Strategy, 6> all_strategies{{
+    {StrategyKind::fixed, nullptr, place_fixed},
     {StrategyKind::candidates, nullptr, place_at_candidates},
     {StrategyKind::boundary, measure_boundary, place_on_boundary},
     {StrategyKind::column, measure_column, place_in_column},
@@ -15,7 +16,7 @@ constexpr std::array<Strategy, 5> all_strategies{{
     {StrategyKind::scatter, nullptr, place_by_scatter},
 }};
 
-constexpr std::array for_pins{StrategyKind::scatter};
+constexpr std::array for_pins{StrategyKind::fixed, StrategyKind::scatter};
 constexpr std::array as_callout{StrategyKind::boundary, StrategyKind::scatter};
 /// Each round's new leaders shut few more points in.
 constexpr int most_callout_rounds = 3;
@@ -76,7 +77,24 @@ Attempt run_strategies(PendingLabels labels, const PanelSpace& space, Obstacles&
         }
     }
     std::ranges::sort(labels, {}, &PendingLabel::id);
-    return {std::move(placer).items(), std::move(labels)};
+    return {placer.items(), std::move(labels)};
+}
+
+/// The names of groups lie over dots, and must spare those that are to have labels of their own.
+void keep_named_dots_clear(const LabelSets& sets, Obstacles& obstacles) {
+    const auto names_groups = [](const LabelSet& set) {
+        return std::holds_alternative<Groups>(set.subject);
+    };
+    if (std::ranges::none_of(sets, names_groups)) {
+        return;
+    }
+    for (const LabelSet& set : sets) {
+        for (const LabelRequest& request : set.requests) {
+            if (request.dot && !names_groups(set)) {
+                obstacles.add_named_dot(request.anchor, request.radius);
+            }
+        }
+    }
 }
 
 bool has_callouts(std::span<const PendingLabel> labels) {
@@ -86,8 +104,8 @@ bool has_callouts(std::span<const PendingLabel> labels) {
 
 bool may_become_callout(const PendingLabel& label) {
     const LabelRequest& request = *label.request;
-    return label.is_for(StrategyKind::scatter) && !request.pin && !request.within &&
-           !request.arrow && std::isinf(request.max_leader);
+    return label.is_for(StrategyKind::scatter) && !request.within && !request.arrow &&
+           std::isinf(request.max_leader);
 }
 
 /// The leaders of callouts may shut a scatter label's point in. Such a label becomes a callout too,
@@ -167,10 +185,14 @@ std::vector<scene::Item> PanelLabels::place(Obstacles& obstacles, Outcome& outco
     for (const LabelSet& set : sets_) {
         std::ranges::for_each(set.avoid, std::bind_front(&Obstacles::add_region, &obstacles));
     }
+    keep_named_dots_clear(sets_, obstacles);
     Attempt best = has_callouts(labels_)
                        ? run_with_more_callouts(labels_, space_, obstacles, outcome)
                        : run_strategies(std::move(labels_), space_, obstacles, outcome);
-    std::ranges::transform(best.unplaced, std::back_inserter(outcome.dropped), dropped_label);
+    for (const PendingLabel& label : best.unplaced) {
+        outcome.dropped.push_back(dropped_label(label));
+        add_remedies(label, outcome.remedies);
+    }
     return std::move(best.items);
 }
 

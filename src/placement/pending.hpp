@@ -12,7 +12,10 @@ struct Candidate {
     Box box;
     /// The colour of the bar, slice or cell under it, if it lies on one.
     std::optional<Color> ground{};
+    /// From the marker's edge, or from its centre.
     std::vector<Point> leader{};
+    /// Whether it may lie over dots, lines and bars.
+    bool covers_marks = false;
 };
 
 /// A request on its way through the strategies, with what has been settled for it so far.
@@ -45,6 +48,9 @@ struct PanelSpace {
     /// The frame and its gutters, which are for labels. Ticks stand outside it.
     Box area;
     bool has_y_axis = false;
+
+    /// Whether a heatmap or an image fills the frame.
+    bool has_backdrop() const;
 };
 
 } // namespace legible::placement

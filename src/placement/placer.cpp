@@ -1,20 +1,23 @@
 #include "placement/placer.hpp"
 
-#include "placement/paint.hpp"
-
 namespace legible::placement {
 
 bool Placer::is_clear(const Candidate& place) const {
-    return !obstacles_.blocks_label(place.box,
-                                    place.ground ? Covering::boxes : Covering::nothing) &&
+    const Covering own = place.ground ? Covering::boxes : Covering::nothing;
+    return !obstacles_.blocks_label(place.box, place.covers_marks ? Covering::any_mark : own) &&
            !obstacles_.blocks_leader(place.leader);
 }
 
 void Placer::accept(const PendingLabel& label, const Candidate& place) {
-    paint_label(label, place, space_, items_);
+    accepted_.labels.push_back({label.request, label.text, label.anchor, label.radius, place});
     obstacles_.add_text(place.box, label.text.rotate);
     obstacles_.add_leader(place.leader);
     placed_[label.id] = true;
+}
+
+void Placer::enclose(const Box& box) {
+    accepted_.enclosures.push_back(box);
+    obstacles_.add_text(box);
 }
 
 DroppedText dropped_label(const PendingLabel& label) {
@@ -26,22 +29,18 @@ DroppedText dropped_label(const PendingLabel& label) {
 label::ScatterSite scatter_site(const PendingLabel& label) {
     const LabelRequest& request = *label.request;
     const Size size = label.size();
-    label::ScatterSite site{.x = label.anchor.x,
-                            .y = label.anchor.y,
-                            .r = label.radius,
-                            .w = size.width,
-                            .h = size.height,
-                            .priority = request.priority,
-                            .within = request.within,
-                            .direction = request.direction,
-                            .max_leader = request.max_leader,
-                            .always_leader = request.always_leader,
-                            .inside = request.ground && label.options().inside,
-                            .text = label.text.string()};
-    if (request.pin) {
-        site.pin = request.pin->center(label.anchor) - Point{size.width / 2, size.height / 2};
-    }
-    return site;
+    return {.x = label.anchor.x,
+            .y = label.anchor.y,
+            .r = label.radius,
+            .w = size.width,
+            .h = size.height,
+            .priority = request.priority,
+            .within = request.within,
+            .direction = request.direction,
+            .max_leader = request.max_leader,
+            .always_leader = request.always_leader,
+            .inside = request.ground && label.options().inside,
+            .text = label.text.string()};
 }
 
 Labeling empty_labeling(std::string_view method, const Box& frame) {

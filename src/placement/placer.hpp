@@ -1,9 +1,13 @@
 #pragma once
 
+#include "placement/advice.hpp"
 #include "placement/obstacles.hpp"
+#include "placement/paint.hpp"
 #include "placement/pending.hpp"
 
 #include <legible/report.hpp>
+
+#include <set>
 
 namespace legible::placement {
 
@@ -19,6 +23,10 @@ struct Outcome {
     std::vector<DroppedText> dropped{};
     std::vector<std::string> warnings{};
     std::vector<KeyEntry> key{};
+    /// The most entries that the key has room for.
+    std::size_t key_capacity = SIZE_MAX;
+    /// What would save some of the dropped labels.
+    std::set<Remedy> remedies{};
 };
 
 /// What a strategy places labels with.
@@ -34,18 +42,22 @@ public:
 
     /// Whether the box and the leader meet nothing that they must keep off.
     bool is_clear(const Candidate& place) const;
-    /// Draws a label there. It and its leader are obstacles from now on.
+    /// Puts a label there. It and its leader are obstacles from now on.
     void accept(const PendingLabel& label, const Candidate& place);
     bool is_placed(const PendingLabel& label) const { return placed_[label.id]; }
 
-    std::vector<scene::Item> items() && { return std::move(items_); }
+    /// Draws an outline round labels that share a leader, and keeps others out of it.
+    void enclose(const Box& box);
+
+    /// What to paint, once all strategies have run.
+    std::vector<scene::Item> items() const { return paint_labels(accepted_, obstacles_, space_); }
 
 private:
     const PanelSpace& space_;
     Obstacles& obstacles_;
     Outcome& outcome_;
     std::vector<bool> placed_;
-    std::vector<scene::Item> items_;
+    Accepted accepted_;
 };
 
 DroppedText dropped_label(const PendingLabel& label);

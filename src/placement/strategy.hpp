@@ -15,6 +15,9 @@ struct Strategy {
     void (*place)(std::span<PendingLabel> labels, Placer& placer);
 };
 
+/// Pins and fixed text, over any marks. Only text displaces them, and then with a warning.
+void place_fixed(std::span<PendingLabel> labels, Placer& placer);
+
 /// Gives each label, the most important first, the first of its candidates that is clear.
 void place_at_candidates(std::span<PendingLabel> labels, Placer& placer);
 

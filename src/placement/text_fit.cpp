@@ -1,17 +1,31 @@
 #include "placement/text_fit.hpp"
 
 #include "support/cancel.hpp"
+#include "text/line.hpp"
 
 namespace legible::placement {
 namespace {
 
-constexpr double least_readable_size = 9;
 /// Keeps rounding from breaking a line that only just fits.
 constexpr double width_slack = 0.01;
+/// A leader that ends this near a line of text still plainly meets it.
+constexpr double ink_reach = 3;
 
 void reshape(PendingLabel& label, double width, typeset::Align align, typeset::Shaper& shaper) {
     label.text.main =
         label.text.shape(label.text.string(), shaper, label.options().wrap.value_or(width), align);
+}
+
+/// `share` is the part of each line's spare width that goes before it.
+void align_lines(LabelText& text, double share) {
+    if (text.lines() < 2) {
+        return;
+    }
+    typeset::ShapedText shaped = *text.main;
+    for (typeset::TextLine& line : shaped.lines) {
+        typeset::move_line(line, {share * (shaped.size.width - line.width) - line.left, 0});
+    }
+    text.main = std::make_shared<const typeset::ShapedText>(std::move(shaped));
 }
 
 void turn(std::span<PendingLabel> labels, const TextForms& forms) {
@@ -99,11 +113,25 @@ void resize(PendingLabel& label, double size, typeset::Shaper& shaper) {
     }
 }
 
-void align_towards(PendingLabel& label, const Box& box, double x, typeset::Shaper& shaper) {
+void align_towards(PendingLabel& label, const Box& box, double x) {
     if (x > box.x0) {
-        wrap(label, HUGE_VAL, shaper, HUGE_VAL,
-             x >= box.x1 ? typeset::Align::right : typeset::Align::center);
+        align_lines(label.text, x >= box.x1 ? 1 : 0.5);
     }
+}
+
+void align_ink(PendingLabel& label, const Box& box, Point near) {
+    const typeset::ShapedText& text = *label.text.main;
+    if (text.lines.size() < 2 || label.text.rotate != 0) {
+        return;
+    }
+    const double share = std::clamp((near.x - box.x0) / box.width(), 0.0, 1.0);
+    const double line = (near.y < box.center().y ? text.lines.front() : text.lines.back()).width;
+    // The usual alignment that is nearest, unless it leaves the point beside a blank.
+    const double usual = std::round(2 * share) / 2;
+    const double start = usual * (text.size.width - line);
+    const bool has_ink =
+        Extent{start - ink_reach, start + line + ink_reach}.holds(share * text.size.width);
+    align_lines(label.text, has_ink ? usual : share);
 }
 
 double largest_font(std::span<const PendingLabel> labels) {

@@ -9,6 +9,7 @@ namespace legible::placement {
 
 /// The sizes of type to try, as shares of the usual one.
 inline constexpr std::array type_scales{1.0, 10.0 / 11, 9.0 / 11};
+inline constexpr double least_readable_size = 9;
 
 /// The forms that labels may take. They are tried from the most readable to the least: each width
 /// at each scale, and then all of that turned.
@@ -45,7 +46,9 @@ void shrink(PendingLabel& label, double scale, typeset::Shaper& shaper);
 /// Sets the same lines at any size; for a user who asked for sizes to be tried.
 void resize(PendingLabel& label, double size, typeset::Shaper& shaper);
 /// Aligns the lines of a label in a box with the side on which `x` lies, or else centres them.
-void align_towards(PendingLabel& label, const Box& box, double x, typeset::Shaper& shaper);
+void align_towards(PendingLabel& label, const Box& box, double x);
+/// Shifts the lines of a label in a box so that the nearest has ink beside that point.
+void align_ink(PendingLabel& label, const Box& box, Point near);
 
 double largest_font(std::span<const PendingLabel> labels);
 

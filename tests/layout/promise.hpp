@@ -45,9 +45,22 @@ inline std::string leader_fault(const Figure& figure, std::span<const scene::Tex
     return {};
 }
 
-/// A label may lie wholly within a bubble, and must otherwise keep off every marker.
+/// Whether the report says that the label there may lie over dots.
+inline bool may_cover_markers(const Report& report, Point where) {
+    return std::ranges::any_of(report.labelings, [&](const Labeling& labeling) {
+        const bool by_design = labeling.method == "fixed" || labeling.method == "group";
+        return std::ranges::any_of(
+            labeling.placement.labels, [&](const label::PlacedLabel& placed) {
+                return (by_design || placed.relaxed) && contains(placed.box, where);
+            });
+    });
+}
+
+/// Any other label may lie wholly within a bubble, and must otherwise keep off every marker.
 inline std::string marker_fault(const Figure& figure, std::span<const scene::Text> texts) {
-    const std::vector<scene::Dots> groups = items_of<scene::Dots>(figure);
+    std::vector<scene::Dots> groups = items_of<scene::Dots>(figure);
+    // A ring may be a little larger than the dot that it marks.
+    std::erase_if(groups, [](const scene::Dots& group) { return group.outline.width > 1; });
     for (const scene::Text& text : texts) {
         const Box box = scene::bounds(text);
         const auto is_covered = [&](const scene::Dot& dot) {
@@ -60,7 +73,8 @@ inline std::string marker_fault(const Figure& figure, std::span<const scene::Tex
         const auto any_covered = [&](const scene::Dots& group) {
             return std::ranges::any_of(group.dots, is_covered);
         };
-        if (text.role == TextRole::label && std::ranges::any_of(groups, any_covered)) {
+        if (text.role == TextRole::label && !may_cover_markers(figure.report(), box.center()) &&
+            std::ranges::any_of(groups, any_covered)) {
             return text.shaped.text + " covers a marker";
         }
     }

@@ -30,7 +30,6 @@ scatter_module = static_library(
   'search/chain.cpp',
   'search/finish.cpp',
   'search/search.cpp',
-  'thin.cpp',
   'validate.cpp',
   dependencies: [label_dep],
   kwargs: module_defaults + {'cpp_args': strict_warnings + ['-fno-trapping-math']},

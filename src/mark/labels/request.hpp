@@ -2,6 +2,7 @@
 
 #include "mark/labels/subject.hpp"
 #include "mark/labels/text.hpp"
+#include "scene/symbol.hpp"
 
 #include <legible/labels.hpp>
 
@@ -12,6 +13,7 @@ namespace legible {
 
 /// The ways of placing a label. They run in this order, from the least freedom to the most.
 enum class StrategyKind {
+    fixed,      ///< Where its author put it.
     candidates, ///< At one of the places that its subject offers, such as inside a bar.
     boundary,
     column, ///< Stacked beyond the right edge of the frame.
@@ -21,16 +23,24 @@ enum class StrategyKind {
 
 using Strategies = std::vector<StrategyKind>;
 
-/// Where the author put a label's centre, in pixels.
+/// Where the author put a label's centre, by a pin or as fixed text, in pixels.
 struct PinnedAt {
     /// Each is the anchor's, if unset.
     std::optional<double> x{};
     std::optional<double> y{};
     Point offset{};
+    /// A pin has a leader to its marker if it is far from it; fixed text has neither.
+    bool is_fixed_text = false;
 
     Point center(Point anchor) const {
         return Point{x.value_or(anchor.x), y.value_or(anchor.y)} + offset;
     }
+};
+
+/// How a label's own dot is painted, so that it can be brought to the top of a cloud.
+struct NamedDot {
+    Color fill;
+    Symbol symbol = Symbol::circle;
 };
 
 /// A label that a mark wants. Placement reads it and never changes it.
@@ -54,6 +64,7 @@ struct LabelRequest {
     /// The marker that the label names, unless its subject tells where that is.
     Point anchor{};
     double radius = 0;
+    std::optional<NamedDot> dot{};
     /// The colour of what is named, when the label may lie on it.
     std::optional<Color> ground{};
     label::Direction direction = label::Direction::any;

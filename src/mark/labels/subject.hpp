@@ -75,6 +75,11 @@ struct MapFeatures {
     std::vector<MapFeature> features{};
 };
 
+struct Groups {
+    /// For each item, some or all of its points.
+    std::vector<std::vector<Point>> points{};
+};
+
 struct Pie {
     /// Radians clockwise from where the pie starts.
     std::vector<Extent> slices{};
@@ -102,7 +107,7 @@ struct Timeline {
 };
 
 using Subject =
-    std::variant<std::monostate, Bars, Cells, Guides, Areas, MapFeatures, Pie, Timeline>;
+    std::variant<std::monostate, Bars, Cells, Guides, Areas, MapFeatures, Groups, Pie, Timeline>;
 
 struct BarRoom {
     double thickness = 0;

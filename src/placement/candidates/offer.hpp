@@ -21,6 +21,7 @@ Fitted offer(const Guides& guides, std::span<PendingLabel> labels, const PanelSp
 Fitted offer(const Cells& cells, std::span<PendingLabel> labels, const PanelSpace& space);
 Fitted offer(const Areas& areas, std::span<PendingLabel> labels, const PanelSpace& space);
 Fitted offer(const MapFeatures& map, std::span<PendingLabel> labels, const PanelSpace& space);
+Fitted offer(const Groups& groups, std::span<PendingLabel> labels, const PanelSpace& space);
 Fitted offer(const Pie& pie, std::span<PendingLabel> labels, const PanelSpace& space);
 Fitted offer(const Timeline& timeline, std::span<PendingLabel> labels, const PanelSpace& space);
 

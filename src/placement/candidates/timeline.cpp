@@ -38,8 +38,7 @@ TimelinePlan best_plan(const Timeline& timeline, std::span<const PendingLabel> l
 }
 
 /// `across` is the spine's coordinate.
-void offer_on_spine(TimelinePlan& plan, const label::timeline::Spine& spine, double across,
-                    typeset::Shaper& shaper) {
+void offer_on_spine(TimelinePlan& plan, const label::timeline::Spine& spine, double across) {
     for (std::size_t i = 0; i < plan.spine_labels.size(); ++i) {
         PendingLabel& label = plan.spine_labels[i];
         label.anchor = label.anchor + spine.orientation.point(across, 0);
@@ -51,7 +50,7 @@ void offer_on_spine(TimelinePlan& plan, const label::timeline::Spine& spine, dou
             place.leader.push_back(spine.on_canvas(point, across));
         }
         align_towards(label, place.box,
-                      spine.orientation.horizontal ? place.leader.back().x : across, shaper);
+                      spine.orientation.horizontal ? place.leader.back().x : across);
         label.candidates = {std::move(place)};
     }
 }
@@ -94,7 +93,7 @@ Fitted offer(const Timeline& timeline, std::span<PendingLabel> labels, const Pan
     const double half = Timeline::spine_bar_thickness / 2;
     TimelineRoom room{plan.has_spine ? std::optional(across) : std::nullopt,
                       std::vector(timeline.events.size(), Extent{across - half, across + half})};
-    offer_on_spine(plan, spine, across, space.context.shaper);
+    offer_on_spine(plan, spine, across);
     offer_in_lanes(plan, timeline.orientation,
                    horizontal ? frame.y1 - start - plan.lanes.depth : frame.x0 + start, room);
     std::ranges::move(plan.lane_labels, std::ranges::move(plan.spine_labels, labels.begin()).out);

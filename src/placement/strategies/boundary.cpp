@@ -8,8 +8,6 @@
 namespace legible::placement {
 namespace {
 
-/// Between a marker's edge and its leader.
-constexpr double off_marker = 1;
 /// Between labels, when there is room and when there is not.
 constexpr double airy_gap = 5;
 constexpr double tight_gap = 0.25;
@@ -17,7 +15,7 @@ constexpr double tight_gap = 0.25;
 class Callouts {
 public:
     Callouts(PendingLabels labels, std::vector<Side> sides, Placer& placer)
-        : labels_(std::move(labels)), options_(labels_), placer_(placer) {
+        : labels_(std::move(labels)), options_(labels_, placer.space()), placer_(placer) {
         problem_.sides = std::move(sides);
         problem_.margin =
             options_.margin(labels_.size() / problem_.sides.size(), placer.space().area);
@@ -95,7 +93,8 @@ private:
 
     void reject_blocked(label::Placement& placement) const {
         for (label::PlacedLabel& placed : std::exchange(placement.labels, {})) {
-            if (!placer_.obstacles().blocks_leader(placed.leader)) {
+            if (placer_.is_clear(
+                    {.box = placed.box, .leader = placed.leader, .covers_marks = true})) {
                 placement.labels.push_back(std::move(placed));
                 continue;
             }
@@ -112,28 +111,8 @@ private:
         PendingLabel& label = labels_[placed.site];
         const Box box = grown(placed.box, -callout_padding, 0);
         const bool in_column = box.x1 < problem_.frame.x0 || box.x0 > problem_.frame.x1;
-        align_towards(label, box, (in_column ? problem_.frame : box).center().x,
-                      placer_.context().shaper);
-        placer_.accept(label, {.box = box, .leader = from_marker(placed.leader, label)});
-    }
-
-    /// The leader without its part within the marker.
-    static std::vector<Point> from_marker(std::vector<Point> leader, const PendingLabel& label) {
-        const Point center = leader.front();
-        const double radius = label.radius + (label.request->marks_anchor ? 0 : off_marker);
-        while (leader.size() > 1 && distance(leader[1], center) <= radius) {
-            leader.erase(leader.begin());
-        }
-        if (leader.size() == 1) {
-            return {};
-        }
-        const Point way = (leader[1] - leader[0]) * (1 / distance(leader[0], leader[1]));
-        const Point start = leader[0] - center;
-        const double ahead = dot_product(start, way);
-        const double inside =
-            std::sqrt(ahead * ahead + radius * radius - dot_product(start, start)) - ahead;
-        leader[0] = leader[0] + way * inside;
-        return leader;
+        align_towards(label, box, (in_column ? problem_.frame : box).center().x);
+        placer_.accept(label, {.box = box, .leader = placed.leader});
     }
 
     PendingLabels labels_;
@@ -145,7 +124,8 @@ private:
 } // namespace
 
 void place_on_boundary(std::span<PendingLabel> labels, Placer& placer) {
-    std::vector<Side> sides = sides_with_room(labels, CalloutOptions(labels), placer.space());
+    std::vector<Side> sides =
+        sides_with_room(labels, CalloutOptions(labels, placer.space()), placer.space());
     if (!sides.empty()) {
         Callouts(most_that_could_fit(labels, placer.space().area), std::move(sides), placer)
             .place();

@@ -25,8 +25,10 @@ void place_at_candidates(std::span<PendingLabel> labels, Placer& placer) {
         }
         const std::size_t mark = label.request->mark;
         if (!by_mark.contains(mark)) {
+            const std::string_view type =
+                placer.context().chart.marks[mark].definition().traits.type;
             by_mark[mark] =
-                empty_labeling(placer.context().chart.marks[mark].definition().traits.type, frame);
+                empty_labeling(label.options().per == LabelPer::group ? "group" : type, frame);
         }
         record(by_mark[mark], label, place);
     }

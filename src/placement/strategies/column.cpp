@@ -3,8 +3,12 @@
 #include "placement/strategy.hpp"
 #include "placement/text_fit.hpp"
 
+#include <numeric>
+
 namespace legible::placement {
 namespace {
+
+using label::Columns;
 
 /// A series that ends further than this from the right edge is named where it ends.
 constexpr double reach_to_edge = 48;
@@ -14,6 +18,8 @@ constexpr double widest_gutter = 0.45;
 /// The most that a column is indented, in pixels and as a share of the panel's width.
 constexpr double widest_indent = 40;
 constexpr double widest_indent_share = 1.0 / 12;
+/// Two columns of the smallest type hold a name for each of this many pixels, at the most.
+constexpr double least_pitch = 7;
 
 bool ends_at_edge(const PendingLabel& label, const Box& frame) {
     return label.anchor.x >= frame.x1 - reach_to_edge;
@@ -25,88 +31,150 @@ std::vector<label::ColumnLabel> column_labels(std::span<const PendingLabel> labe
     for (const PendingLabel& label : labels) {
         column.push_back({label.anchor, label.radius, label.size()});
     }
+    label::find_lone(column);
     return column;
 }
 
-/// Judged before the names are wrapped.
-double indent_for(std::span<const PendingLabel> names, const PanelSpace& space) {
-    return label::column_indent(column_labels(names), space.frame,
-                                std::min(widest_indent, widest_indent_share * space.area.width()));
-}
+/// Names set to fit a gutter, and the places of those that do.
+class Column {
+public:
+    /// `width` is the gutter's, and names wrap to `wrap_width` at first.
+    Column(PendingLabels names, double width, double wrap_width, const PanelSpace& space)
+        : names_(std::move(names)), space_(space), width_(width),
+          indent_(label::column_indent(
+              column_labels(names_), space.frame,
+              std::min(widest_indent, widest_indent_share * space.area.width()))) {
+        const double text = width - indent_;
+        if (!fit({{std::min(wrap_width, text)}}, Columns::one) &&
+            !fit({.widths = {text}, .may_shrink = true}, Columns::one) &&
+            !fit({.widths = {text}, .may_shrink = true, .keeps_last = true}, Columns::up_to_two)) {
+            place_most_important();
+        }
+    }
 
-bool fit_to_column(std::span<PendingLabel> names, const TextForms& forms, const PanelSpace& space) {
-    const auto fits = [&](std::span<const PendingLabel> tried) {
-        return label::column_fits(column_labels(tried), space.frame);
-    };
-    return fit_text(names, forms, fits, space.context);
-}
+    const PendingLabels& names() const { return names_; }
+    const std::vector<label::PlacedLabel>& placed() const { return placed_; }
 
-TextForms squeezed_to(double width) {
-    return {.widths = {width}, .may_shrink = true, .keeps_last = true};
-}
+    /// The width in which the same names would fit again.
+    double wanted_width() const {
+        Extent columns;
+        for (const label::PlacedLabel& placed : placed_) {
+            columns.include(placed.box.x0);
+            columns.include(placed.box.x1);
+        }
+        return placed_.empty() ? 0 : std::ceil(columns.span() + indent_);
+    }
 
-/// Keeps the most important names that fit in the frame's height.
-void keep_those_that_fit(PendingLabels& names, const Box& frame) {
-    std::ranges::stable_sort(names, std::greater(), &PendingLabel::priority);
-    double left = frame.height() + label::between_names;
-    std::erase_if(names, [&](const PendingLabel& name) {
-        const double needed = name.size().height + label::between_names;
-        const bool fits = needed <= left;
-        left -= fits ? needed : 0;
-        return !fits;
-    });
+private:
+    /// With a smaller indent, if the names need the width.
+    std::optional<std::vector<label::PlacedLabel>> place(std::span<const label::ColumnLabel> labels,
+                                                         Columns columns) const {
+        const Box& frame = space_.frame;
+        const auto placed = label::place_column(labels, frame, indent_, columns);
+        if (!placed) {
+            return std::nullopt;
+        }
+        double excess = 0;
+        for (const label::PlacedLabel& one : *placed) {
+            excess = std::max(excess, one.box.x1 - (frame.x1 + width_) - 1e-6);
+        }
+        if (excess == 0) {
+            return placed;
+        }
+        const double indent = indent_ - excess;
+        return indent >= label::least_column_indent
+                   ? label::place_column(labels, frame, indent, columns)
+                   : std::nullopt;
+    }
+
+    bool fit(const TextForms& forms, Columns columns) {
+        const auto fits = [&](std::span<const PendingLabel> tried) {
+            auto placed = place(column_labels(tried), columns);
+            placed_ = placed.value_or(std::vector<label::PlacedLabel>());
+            return placed.has_value();
+        };
+        return fit_text(names_, forms, fits, space_.context);
+    }
+
+    /// Lone series last: there is room to name them at their ends, within the frame.
+    void place_most_important() {
+        const std::vector<label::ColumnLabel> all = column_labels(names_);
+        std::vector<std::size_t> order(all.size());
+        std::iota(order.begin(), order.end(), std::size_t{0});
+        std::ranges::stable_sort(order, std::greater(), [&](std::size_t i) {
+            return std::pair(!all[i].is_lone, names_[i].priority());
+        });
+        order.resize(std::min(order.size(),
+                              static_cast<std::size_t>(2 * space_.frame.height() / least_pitch)));
+        std::vector<label::ColumnLabel> kept;
+        PendingLabels kept_names;
+        for (const std::size_t i : order) {
+            kept.push_back(all[i]);
+            if (auto placed = place(kept, Columns::up_to_two)) {
+                placed_ = std::move(*placed);
+                kept_names.push_back(names_[i]);
+            } else {
+                kept.pop_back();
+            }
+        }
+        names_ = std::move(kept_names);
+    }
+
+    PendingLabels names_;
+    const PanelSpace& space_;
+    double width_;
+    double indent_;
+    std::vector<label::PlacedLabel> placed_;
+};
+
+/// A name with a word wider than the gutter would make all the others shrink in vain.
+bool is_too_wide(PendingLabel name, double gutter, typeset::Shaper& shaper) {
+    const double room = gutter - label::least_column_indent;
+    if (name.size().width > room) {
+        shrink(name, type_scales.back(), shaper);
+        wrap(name, room, shaper);
+    }
+    return name.size().width > room;
 }
 
 } // namespace
 
 Insets measure_column(PendingLabels labels, const PanelSpace& space) {
-    std::erase_if(labels,
-                  [&](const PendingLabel& name) { return !ends_at_edge(name, space.frame); });
-    const double indent = indent_for(labels, space);
-    const double most = widest_gutter * space.area.width();
-    if (!fit_to_column(labels, {{usual_gutter * space.area.width()}}, space)) {
-        fit_to_column(labels, squeezed_to(most), space);
-    }
-    double widest = 0;
-    for (const PendingLabel& name : labels) {
-        widest = std::max(widest, name.size().width <= most ? name.size().width : 0);
-    }
-    return {.right = widest > 0 ? std::ceil(widest + indent) : 0};
+    const double most = widest_gutter * space.area.width() + label::least_column_indent;
+    std::erase_if(labels, [&](const PendingLabel& name) {
+        return !ends_at_edge(name, space.frame) || is_too_wide(name, most, space.context.shaper);
+    });
+    return {.right = Column(std::move(labels), most, usual_gutter * space.area.width(), space)
+                         .wanted_width()};
 }
 
 void place_in_column(std::span<PendingLabel> labels, Placer& placer) {
     const PanelSpace& space = placer.space();
     const Box& frame = space.frame;
-    const Box gutter{frame.x1 + label::least_column_indent, frame.y0, space.area.x1, frame.y1};
-    if (gutter.width() <= 0 || placer.obstacles().blocks_label(gutter, Covering::any_mark)) {
+    const double width = space.area.x1 - frame.x1;
+    const Box text_room{frame.x1 + label::least_column_indent, frame.y0, space.area.x1, frame.y1};
+    if (text_room.width() <= 0 ||
+        placer.obstacles().blocks_label(text_room, Covering::all_but_labels)) {
         return;
     }
     PendingLabels names;
     std::ranges::copy_if(labels, std::back_inserter(names), [&](const PendingLabel& name) {
         const std::array way_out{name.anchor, Point{frame.x1, name.anchor.y}};
-        return ends_at_edge(name, frame) && !placer.obstacles().blocks_leader(way_out);
+        return ends_at_edge(name, frame) && !is_too_wide(name, width, space.context.shaper) &&
+               !placer.obstacles().blocks_leader(way_out);
     });
-    double indent = indent_for(names, space);
-    fit_to_column(names, squeezed_to(gutter.x1 - frame.x1 - indent), space);
-    std::erase_if(names,
-                  [&](const PendingLabel& name) { return name.size().width > gutter.width(); });
-    keep_those_that_fit(names, frame);
-    if (names.empty()) {
-        return;
-    }
-    for (const PendingLabel& name : names) {
-        indent = std::min(indent, gutter.x1 - frame.x1 - name.size().width);
-    }
+    const Column column(std::move(names), width, HUGE_VAL, space);
     Labeling labeling = empty_labeling("series-end", space.area);
-    for (const label::PlacedLabel& placed :
-         label::place_column(column_labels(names), frame, indent)) {
+    for (const label::PlacedLabel& placed : column.placed()) {
         const Candidate place{.box = placed.box, .leader = placed.leader};
         if (!placer.obstacles().blocks_leader(place.leader)) {
-            placer.accept(names[placed.site], place);
-            record(labeling, names[placed.site], &place);
+            placer.accept(column.names()[placed.site], place);
+            record(labeling, column.names()[placed.site], &place);
         }
     }
-    placer.outcome().labelings.push_back(std::move(labeling));
+    if (!labeling.placement.labels.empty()) {
+        placer.outcome().labelings.push_back(std::move(labeling));
+    }
 }
 
 } // namespace legible::placement

@@ -144,7 +144,7 @@ void place_mark_on_line(std::span<PendingLabel> labels, Placer& placer) {
     for (const label::PlacedLabel& placed : labeling.placement.labels) {
         PendingLabel& label = labels[placed.site];
         const Box box = labeler.text_box(label, placed.box);
-        align_towards(label, box, label.anchor.x, placer.context().shaper);
+        align_towards(label, box, label.anchor.x);
         placer.accept(label, {box});
     }
     placer.outcome().labelings.push_back(std::move(labeling));

@@ -20,10 +20,11 @@ std::vector<ColumnLabel> names_at(double x, std::size_t count, testing::Random& 
 TEST_CASE("a column keeps its anchors' order, in the frame's height, with no conflict") {
     testing::Random random(1);
     for (int round = 0; round < 200; ++round) {
-        const std::vector<ColumnLabel> names = names_at(300, 1 + random.below(14), random);
-        REQUIRE(column_fits(names, column_frame));
-        const auto placed =
-            place_column(names, column_frame, column_indent(names, column_frame, 40));
+        const std::vector<ColumnLabel> names = names_at(300, 1 + random.below(22), random);
+        const double indent = column_indent(names, column_frame, 40);
+        CHECK(place_column(names, column_frame, indent, Columns::one).has_value() ==
+              (names.size() < 15));
+        const auto placed = place_column(names, column_frame, indent, Columns::up_to_two).value();
         REQUIRE(placed.size() == names.size());
         CHECK(testing::first_conflict(placed) == "");
         CHECK(std::ranges::is_sorted(placed, {},
@@ -31,15 +32,27 @@ TEST_CASE("a column keeps its anchors' order, in the frame's height, with no con
         CHECK(placed.front().box.y0 > -1e-9);
         CHECK(placed.back().box.y1 < 200 + 1e-9);
     }
-    CHECK_FALSE(column_fits(names_at(300, 15, random), column_frame));
+    CHECK_FALSE(place_column(names_at(300, 26, random), column_frame, 17, Columns::up_to_two));
 }
 
 TEST_CASE("names that need not move have no leader") {
     const std::vector<ColumnLabel> names{{{300, 150}, 2, {40, 13}}, {{300, 50}, 2, {40, 13}}};
-    for (const PlacedLabel& placed : place_column(names, column_frame, 17)) {
+    const auto column = place_column(names, column_frame, 17, Columns::one).value();
+    for (const PlacedLabel& placed : column) {
         CHECK(placed.leader.empty());
         CHECK(placed.box.center().y == names[placed.site].anchor.y);
     }
+}
+
+TEST_CASE("a crowd takes a second column rather than push a lone name away") {
+    std::vector<ColumnLabel> names(9, {{300, 195}, 2, {40, 13}});
+    names.push_back({{300, 110}, 2, {40, 13}});
+    find_lone(names);
+    REQUIRE(std::ranges::count(names, true, &ColumnLabel::is_lone) == 1);
+    CHECK_FALSE(place_column(names, column_frame, 17, Columns::one));
+    const auto placed = place_column(names, column_frame, 17, Columns::up_to_two).value();
+    CHECK(placed.front().box.center().y == doctest::Approx(110));
+    CHECK(testing::first_conflict(placed) == "");
 }
 
 TEST_CASE("labels beside a stack line up to its right") {

@@ -7,9 +7,9 @@ suites += {
       'scatter_test.cpp',
       'sweep_test.cpp',
     ),
-    'dependencies': [scatter_dep],
+    'dependencies': [scatter_dep, chart_label_dep],
   },
 }
 benchmarks += {
-  'scatter': {'sources': files('../../bench/scatter_bench.cpp'), 'dependencies': [scatter_dep]},
+  'scatter': {'sources': files('../../bench/scatter_bench.cpp'), 'dependencies': [scatter_dep, chart_label_dep]},
 }

@@ -119,7 +119,7 @@ public:
             std::ranges::any_of(best.placement.labels, turns_once)) {
             best.boundary->leader = Leader::po;
         }
-        if (best.boundary->leader != asked) {
+        if (best.boundary->leader != asked && options_.leader_was_asked) {
             placer_.outcome().warnings.push_back(
                 fmt::format(R"(callouts have "{}" leaders in place of "{}": {})",
                             name_of(best.boundary->leader), name_of(asked), reason));

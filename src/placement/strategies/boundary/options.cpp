@@ -14,7 +14,7 @@ constexpr double most_track_margin = 0.1;
 
 } // namespace
 
-CalloutOptions::CalloutOptions(std::span<const PendingLabel> labels) {
+CalloutOptions::CalloutOptions(std::span<const PendingLabel> labels, const PanelSpace& space) {
     const double usual_angle = angle;
     for (const PendingLabel& label : labels) {
         const Label& options = label.options();
@@ -26,6 +26,10 @@ CalloutOptions::CalloutOptions(std::span<const PendingLabel> labels) {
         if (sides.empty()) {
             sides = options.sides;
         }
+    }
+    leader_was_asked = leader.has_value();
+    if (!leader && space.has_backdrop()) {
+        leader = label::Leader::opo; // It bends in the margin, where that can be seen.
     }
     std::ranges::sort(sides);
     sides.erase(std::ranges::unique(sides).begin(), sides.end());

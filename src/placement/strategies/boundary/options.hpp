@@ -6,12 +6,14 @@ namespace legible::placement {
 
 /// The boundary options of all the marks in a panel: of those that set one, the first counts.
 struct CalloutOptions {
-    explicit CalloutOptions(std::span<const PendingLabel> labels);
+    CalloutOptions(std::span<const PendingLabel> labels, const PanelSpace& space);
 
     /// Between the frame and the labels, where leaders fan out or turn.
     double margin(std::size_t labels_a_side, const Box& area) const;
 
     std::optional<label::Leader> leader;
+    /// Whether that is the user's choice, and not that of the chart.
+    bool leader_was_asked = false;
     std::vector<Side> sides;
     double angle = Label().angle;
     std::optional<label::Ports> ports;

@@ -16,6 +16,8 @@ constexpr double wider_alone = 1.4;
 constexpr double most_row_share = 0.25;
 /// When labels would fill more of the right side than this, they stray too far from their points.
 constexpr double most_fill_of_one_side = 0.5;
+/// As a share of the frame's width, from its left.
+constexpr double far_left = 0.4;
 constexpr std::size_t most_callouts = 2000;
 /// A narrower gutter holds no word.
 constexpr double least_text_width = 12;
@@ -35,18 +37,17 @@ void keep_those_that_may_fit(PendingLabels& labels, std::span<const Side> sides,
     }
 }
 
-// Labels on the left stand between the data and its axis, so a chart with one does without them
-// if it can. A map or a picture has its labels on the sides that their points are nearer to.
+// Labels go on the sides that their points are nearer to. Those on the left stand between the data
+// and its axis, though, so a chart with one takes that side only for points well to the left.
 std::vector<Side> sides_to_ask_for(PendingLabels labels, const PanelSpace& space) {
-    const auto on_left =
-        static_cast<std::size_t>(std::ranges::count_if(labels, [&](const PendingLabel& label) {
-            return label.anchor.x < space.frame.center().x;
-        }));
-    const bool has_axis = space.has_y_axis;
-    const std::vector one{!has_axis && on_left == labels.size() ? Side::left : Side::right};
+    const double divide =
+        std::lerp(space.frame.x0, space.frame.x1, space.has_y_axis ? far_left : 0.5);
+    const auto on_left = static_cast<std::size_t>(std::ranges::count_if(
+        labels, [&](const PendingLabel& label) { return label.anchor.x < divide; }));
+    const std::vector one{on_left == labels.size() ? Side::left : Side::right};
     wrap_callouts(labels, one, space);
-    const bool is_one_enough = fill_of(labels, one, space.area) <= most_fill_of_one_side &&
-                               (has_axis || on_left % labels.size() == 0);
+    const bool is_one_enough =
+        fill_of(labels, one, space.area) <= most_fill_of_one_side && on_left % labels.size() == 0;
     return is_one_enough ? one : std::vector{Side::left, Side::right};
 }
 
@@ -130,7 +131,7 @@ std::vector<Side> sides_with_room(std::span<const PendingLabel> labels,
 Insets measure_boundary(PendingLabels labels, const PanelSpace& space) {
     const Box& area = space.area;
     labels = most_that_could_fit(labels, area);
-    const CalloutOptions options(labels);
+    const CalloutOptions options(labels, space);
     const std::vector<Side> sides =
         options.sides.empty() ? sides_to_ask_for(labels, space) : options.sides;
     wrap_callouts(labels, sides, space);

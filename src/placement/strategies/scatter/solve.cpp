@@ -1,4 +1,6 @@
-#include "placement/strategies/scatter_problem.hpp"
+#include "placement/strategies/scatter/solve.hpp"
+
+#include "label/scatter/thin.hpp"
 
 #include <map>
 
@@ -60,37 +62,8 @@ std::vector<label::Obstacle> labeler_obstacles(const Obstacles& obstacles,
     return boxes;
 }
 
-} // namespace
-
-label::ScatterProblem scatter_problem(std::span<const PendingLabel> labels, const Placer& placer) {
-    label::ScatterProblem problem{.frame = placer.space().frame,
-                                  .obstacles = labeler_obstacles(placer.obstacles()),
-                                  .threads = placer.context().threads};
-    std::optional<label::Effort> effort;
-    std::map<std::array<double, 3>, std::size_t> labelled;
-    problem.sites.reserve(labels.size() + placer.obstacles().all().size());
-    for (const PendingLabel& label : labels) {
-        problem.sites.push_back(scatter_site(label));
-        ++labelled[{label.anchor.x, label.anchor.y, label.radius}];
-        effort = std::max(effort, label.options().effort);
-        problem.algorithm = std::max(problem.algorithm, label.options().algorithm);
-    }
-    problem.effort = effort.value_or(problem.effort);
-    for (const Obstacle& obstacle : placer.obstacles().all()) {
-        if (obstacle.shape != Obstacle::Shape::marker) {
-            continue;
-        }
-        const Point center = obstacle.ends.from;
-        const auto same = labelled.find({center.x, center.y, obstacle.radius});
-        if (same != labelled.end() && same->second > 0) {
-            --same->second;
-        } else {
-            problem.sites.push_back({.x = center.x, .y = center.y, .r = obstacle.radius});
-        }
-    }
-    return problem;
-}
-
+/// Where the sites lie inside bars or regions, from which no leader could set out, lets labels onto
+/// those bars and leaders across their stacks. Returns whether that changed the problem.
 bool open_boxes_for(std::span<const std::size_t> sites, label::ScatterProblem& problem,
                     const Obstacles& obstacles) {
     std::vector<Box> boxes;
@@ -113,6 +86,83 @@ bool open_boxes_for(std::span<const std::size_t> sites, label::ScatterProblem& p
         problem.obstacles = labeler_obstacles(obstacles, opened);
     }
     return !opened.empty();
+}
+
+/// Makes plain dots of the first `count` sites but for those worth labeling.
+void thin(label::ScatterProblem& problem, std::size_t count) {
+    const std::vector<std::size_t> kept = label::scatter::sites_worth_labeling(problem);
+    for (std::size_t i = 0; i < count; ++i) {
+        if (label::ScatterSite& site = problem.sites[i]; !std::ranges::binary_search(kept, i)) {
+            site = {.x = site.x, .y = site.y, .r = site.r};
+        }
+    }
+}
+
+} // namespace
+
+label::ScatterProblem scatter_problem(std::span<const PendingLabel> labels, const Placer& placer) {
+    label::ScatterProblem problem{.frame = placer.space().frame,
+                                  .obstacles = labeler_obstacles(placer.obstacles()),
+                                  .threads = placer.context().threads};
+    std::optional<label::Effort> effort;
+    std::map<std::array<double, 3>, std::size_t> labelled;
+    problem.sites.reserve(labels.size() + placer.obstacles().all().size());
+    for (const PendingLabel& label : labels) {
+        problem.sites.push_back(scatter_site(label));
+        ++labelled[{label.anchor.x, label.anchor.y, label.radius}];
+        effort = std::max(effort, label.options().effort);
+        problem.algorithm = std::max(problem.algorithm, label.options().algorithm);
+        problem.relax = problem.relax || label.options().relax;
+    }
+    problem.effort = effort.value_or(problem.effort);
+    for (const Obstacle& obstacle : placer.obstacles().all()) {
+        if (!obstacle.is_plain_marker()) {
+            continue;
+        }
+        const Point center = obstacle.ends.from;
+        const auto same = labelled.find({center.x, center.y, obstacle.radius});
+        if (same != labelled.end() && same->second > 0) {
+            --same->second;
+        } else {
+            problem.sites.push_back({.x = center.x, .y = center.y, .r = obstacle.radius});
+        }
+    }
+    return problem;
+}
+
+std::vector<std::size_t> Solution::missing(std::size_t count) const {
+    std::vector<std::size_t> sites;
+    auto next = placement.labels.begin();
+    for (std::size_t site = 0; site < count; ++site) {
+        if (next != placement.labels.end() && next->site == site) {
+            ++next;
+        } else {
+            sites.push_back(site);
+        }
+    }
+    return sites;
+}
+
+Solution solve(label::ScatterProblem problem, std::span<const PendingLabel> labels,
+               const Placer& placer) {
+    if (problem.relax) {
+        thin(problem, labels.size());
+    }
+    label::Placement placement = label::place_scatter(problem, placer.context().stop);
+    if (open_boxes_for(placement.unplaced, problem, placer.obstacles())) {
+        placement = label::place_scatter(problem, placer.context().stop);
+    }
+    // A problem relaxes all of its labels or none, but a mark may refuse.
+    std::erase_if(placement.labels, [&](const label::PlacedLabel& placed) {
+        const bool refused = placed.relaxed && !labels[placed.site].options().relax;
+        if (refused) {
+            placement.unplaced.push_back(placed.site);
+        }
+        return refused;
+    });
+    std::ranges::sort(placement.unplaced);
+    problem.threads = 0;
+    return {std::move(problem), std::move(placement)};
 }
 
 } // namespace legible::placement

@@ -1,0 +1,67 @@
+#include "mark/labels/point_labels.hpp"
+
+#include <unordered_map>
+
+namespace legible {
+namespace {
+
+/// This many points tell where a group is densest as well as a million would.
+constexpr std::size_t most_sampled = 400;
+
+void keep_even_sample(std::vector<std::size_t>& rows) {
+    if (rows.size() <= most_sampled) {
+        return;
+    }
+    std::vector<std::size_t> sample(most_sampled);
+    for (std::size_t i = 0; i < most_sampled; ++i) {
+        sample[i] = rows[i * rows.size() / most_sampled];
+    }
+    rows = std::move(sample);
+}
+
+} // namespace
+
+void PointLabels::make(std::span<const std::size_t> rows) {
+    if (labels_.options().per == LabelPer::row) {
+        labels_.make(rows);
+        return;
+    }
+    std::unordered_map<std::string, std::size_t> group_of;
+    std::vector<std::size_t> first_rows;
+    for (const std::size_t row : rows) {
+        const auto [entry, is_new] = group_of.try_emplace(labels_.text(row), groups_.size());
+        if (is_new) {
+            groups_.emplace_back();
+            first_rows.push_back(row);
+        }
+        groups_[entry->second].push_back(row);
+    }
+    std::ranges::for_each(groups_, keep_even_sample);
+    labels_.make(first_rows);
+}
+
+bool PointLabels::names_every_group_of(const Field& field) const {
+    return !groups_.empty() && covers_all_rows_ && labels_.count() == groups_.size() &&
+           labels_.field().shares_column(field);
+}
+
+LabelSet PointLabels::declare(const Position& x, const Position& y, const Viewport& view) const {
+    const auto point_of = [&](std::size_t row) { return view.point(x(row), y(row)); };
+    LabelSet set = groups_.empty()
+                       ? labels_.declare(view)
+                       : labels_.declare(view, {StrategyKind::candidates, StrategyKind::scatter});
+    for (LabelRequest& request : set.requests) {
+        request.anchor = point_of(request.row);
+    }
+    if (!groups_.empty()) {
+        Groups groups;
+        for (const std::vector<std::size_t>& rows : groups_) {
+            std::ranges::transform(rows, std::back_inserter(groups.points.emplace_back()),
+                                   point_of);
+        }
+        set.subject = std::move(groups);
+    }
+    return set;
+}
+
+} // namespace legible

@@ -1,0 +1,69 @@
+#include "placement/surroundings.hpp"
+
+namespace legible::placement {
+namespace {
+
+/// Markers this near to each other's edges read as one crowd.
+constexpr double crowd_gap = 6;
+/// A leader or a label that goes no deeper into a marker than this only grazes it.
+constexpr double graze = 0.5;
+constexpr std::size_t cells_a_label = 16;
+
+Box reach_of(const PlacedLabel& label) {
+    Box reach = united(label.place.box,
+                       grown(box_between(label.anchor, label.anchor), label.radius + crowd_gap));
+    for (const Point point : label.place.leader) {
+        reach = united(reach, box_between(point, point));
+    }
+    return reach;
+}
+
+void note_marker(const Obstacle& marker, bool is_named, const PlacedLabel& label,
+                 Surroundings& seen) {
+    const Point center = marker.ends.from;
+    const double apart = distance(center, label.anchor) - marker.radius - label.radius;
+    if (!is_named && apart < crowd_gap) {
+        ++seen.unnamed_neighbours;
+    }
+    const double core = marker.radius - graze;
+    const auto passes_over = [&](Point from, Point to) {
+        return distance(center, Segment{from, to}) < core;
+    };
+    const std::vector<Point>& leader = label.place.leader;
+    seen.leader_on_markers =
+        seen.leader_on_markers ||
+        (apart > 0 && std::ranges::adjacent_find(leader, passes_over) != leader.end());
+    seen.text_on_markers =
+        seen.text_on_markers || (!label.place.ground && distance(center, label.place.box) < core);
+}
+
+} // namespace
+
+std::vector<Surroundings> surroundings_of(std::span<const PlacedLabel> labels,
+                                          const Obstacles& obstacles, const Box& frame) {
+    std::vector<Surroundings> seen(labels.size());
+    if (std::ranges::none_of(obstacles.all(), &Obstacle::is_plain_marker)) {
+        return seen;
+    }
+    BoxGrid grid(frame, cells_a_label * labels.size() + 1);
+    for (std::uint32_t i = 0; i < labels.size(); ++i) {
+        grid.insert(i, reach_of(labels[i]));
+    }
+    std::vector<std::uint32_t> near;
+    for (const Obstacle& marker : obstacles.all()) {
+        if (!marker.is_plain_marker()) {
+            continue;
+        }
+        near.clear();
+        grid.for_each_in(marker.box(), [&](std::uint32_t i) { near.push_back(i); });
+        const bool is_named = std::ranges::any_of(near, [&](std::uint32_t i) {
+            return distance(labels[i].anchor, marker.ends.from) < graze;
+        });
+        for (const std::uint32_t i : near) {
+            note_marker(marker, is_named, labels[i], seen[i]);
+        }
+    }
+    return seen;
+}
+
+} // namespace legible::placement
