@@ -63,8 +63,8 @@ struct ScatterSite {
     /// The side to prefer when there is a choice.
     Direction direction = Direction::any;
     /// The greatest distance from the marker's edge to the label. Whatever it is, an unpinned
-    /// label goes no more than about 200, or six times its height if that is more, beyond the
-    /// nearest point of its frame or region.
+    /// label goes no more than about 200 (300 with `relax`), or six times its height if that is
+    /// more, beyond the nearest point of its frame or region.
     double max_leader = std::numeric_limits<double>::infinity();
     /// Stands the label off its marker and draws a leader, even where it could sit beside it,
     /// unless `max_leader` leaves no room for one.

@@ -24,4 +24,11 @@ float capacity_of(std::span<const CandidateSet> candidate_sets) {
                                   : std::min(count, std::max(fewest, count * available / needed)));
 }
 
+float trouble_limit_of(std::span<const CandidateSet> candidate_sets) {
+    // So many in one crowd, and a problem may have a crowd for each so many labels of its capacity.
+    constexpr float most_in_one_crowd = 60;
+    constexpr float capacity_per_crowd = 400;
+    return most_in_one_crowd * greater(1, capacity_of(candidate_sets) / capacity_per_crowd);
+}
+
 } // namespace legible::label::scatter

@@ -8,4 +8,7 @@ namespace legible::label::scatter {
 /// than with the number of labels, so that a hopeless problem takes no longer than a full one.
 float capacity_of(std::span<const CandidateSet> candidate_sets);
 
+/// The most labels in trouble that earn a search more work. Beyond that, most are beyond help.
+float trouble_limit_of(std::span<const CandidateSet> candidate_sets);
+
 } // namespace legible::label::scatter

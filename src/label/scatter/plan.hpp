@@ -13,14 +13,24 @@ constexpr bool is_relaxed(Level level) {
     return level > Level::bent;
 }
 
+/// Further than this from a marker, a reader loses the thread.
+constexpr float farthest_leader = 200;
+
+/// The rays along which long leaders go.
+struct LongRays {
+    /// They use every n-th ray, unless those find too little room.
+    std::size_t stride = 1;
+    /// How far they go beyond the nearest point of the label's room.
+    float farthest = farthest_leader;
+};
+
 /// What an effort buys. Work is counted in tests of one packet against one shape.
 struct Plan {
     /// Greedy rounds before the search.
     std::size_t rounds = 1;
     /// The last clean tier that the search looks in.
     Level level = Level::far;
-    /// Long leaders use every n-th ray, unless those find too little room.
-    std::size_t ray_stride = 1;
+    LongRays long_rays{};
     /// The most labels that the first move of a step may push out.
     std::size_t first_evictions = 1;
     /// The most labels that one step of the search moves: how far it looks ahead.
@@ -31,6 +41,8 @@ struct Plan {
     float greedy_work = 0;
     /// How many pixels of leader it is worth to place one more label.
     float label_worth = 0;
+    /// The work that negotiation may spend for each label in trouble; 0 for no negotiation.
+    float negotiation_work = 0;
 };
 
 constexpr Plan plan_for(Effort effort) {
@@ -38,7 +50,7 @@ constexpr Plan plan_for(Effort effort) {
     case Effort::fast:
         return {.rounds = 1,
                 .level = Level::far,
-                .ray_stride = 4,
+                .long_rays = {.stride = 4},
                 .first_evictions = 1,
                 .chain_length = 8,
                 .search_work = 1'000,
@@ -47,7 +59,7 @@ constexpr Plan plan_for(Effort effort) {
     case Effort::best:
         return {.rounds = 6,
                 .level = Level::bent,
-                .ray_stride = 1,
+                .long_rays = {.stride = 1},
                 .first_evictions = 3,
                 .chain_length = 14,
                 .search_work = 170'000,
@@ -58,7 +70,7 @@ constexpr Plan plan_for(Effort effort) {
     }
     return {.rounds = 2,
             .level = Level::bent,
-            .ray_stride = 2,
+            .long_rays = {.stride = 2},
             .first_evictions = 3,
             .chain_length = 10,
             .search_work = 20'000,
@@ -66,10 +78,18 @@ constexpr Plan plan_for(Effort effort) {
             .label_worth = 230};
 }
 
-/// With relaxed labels to fall back on, nearly every label can be placed, but at a higher cost.
+/// Where labels may be relaxed, the aim is to place every one.
 constexpr Plan relaxed_plan_for(Effort effort) {
+    // About what the costliest relaxed places add, so that each is better than none.
+    constexpr float extra_worth = 270;
+    // Far enough to get out of the middle of a crowd of a hundred, and past its other labels.
+    constexpr float farthest = 300;
     Plan plan = plan_for(effort);
-    plan.label_worth += 200;
+    plan.label_worth += extra_worth;
+    // With less, crowds that have room for all their labels are often left unfinished.
+    plan.negotiation_work = 2 * plan.search_work;
+    // Twice the rays, as those leaders must pass side by side through narrow gaps.
+    plan.long_rays = {(plan.long_rays.stride + 1) / 2, farthest};
     return plan;
 }
 

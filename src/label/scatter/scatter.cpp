@@ -7,7 +7,7 @@
 //     candidates/   each label's places that the obstacles allow, in tiers of rising cost
 //     moves/        a solution, and the best move for one label among the others
 //     greedy/       the rounds
-//     search/       ejection chains that place more labels and shorten leaders
+//     search/       ejection chains and negotiation, to place more labels and shorten leaders
 //     paper/        the paper's method unaided, in place of the last two
 //
 // The default method departs from the paper in three ways. A ray is 31 samples rather than exact

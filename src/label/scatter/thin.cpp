@@ -13,7 +13,7 @@ namespace {
 using Indices = std::vector<std::size_t>;
 
 /// A problem is overfull when its labels would fill more than this share of the room,
-constexpr double overfull_share = 1.05;
+constexpr double overfull_share = 0.9;
 /// and is thinned to this share, at which nearly all are placed and the dots still show.
 constexpr double thinned_share = 0.45;
 /// The room reaches this far beyond the outermost sites, as leaders do.

@@ -8,7 +8,7 @@
 namespace legible::label::scatter {
 
 /// Of the sites that want labels, those that should keep them, in rising order. That is all of
-/// them, unless their labels plainly have more area than there is room for. Then it is as many as
+/// them, unless their labels would fill nearly all the room that there is. Then it is as many as
 /// read well: pins, then by priority, and among equals spread over the picture.
 ///
 /// No label may cover a site that wants one, so in an overfull problem few find a place. Take `w`

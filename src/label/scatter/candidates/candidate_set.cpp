@@ -39,7 +39,7 @@ std::vector<Vec> elbows_on(const Tier& stems, SampleMask samples) {
 CandidateSet::CandidateSet(const ObstacleIndex& obstacles, SiteId id, Rank rank, const Plan& plan,
                            RelaxedObstacles* relaxed)
     : obstacles_(&obstacles), relaxed_(relaxed), site_(&obstacles.site(id)), id_(id), rank_(rank),
-      ray_stride_(plan.ray_stride) {
+      long_rays_(plan.long_rays) {
     if (!site_->pin) {
         least_costs_ = {0,
                         0,
@@ -131,7 +131,7 @@ Tier CandidateSet::work_out(Level level, std::size_t& work) {
     case Level::covering:
         break;
     }
-    const RelaxedTiers tiers(*obstacles_, *relaxed_, id_, ray_stride_, work);
+    const RelaxedTiers tiers(*obstacles_, *relaxed_, id_, long_rays_, work);
     return level == Level::crossing ? tiers.crossing() : tiers.covering();
 }
 
@@ -141,17 +141,18 @@ Tier CandidateSet::clean(const RaySet& rays, std::size_t& work) const {
 
 Tier CandidateSet::far_tier(std::size_t& work) const {
     const Box room = obstacles_->room_for(id_);
-    Tier tier = clean(far_rays(site(), room, ray_stride_), work);
-    if (ray_stride_ > 1 && is_enclosed(tier)) {
-        tier = clean(far_rays(site(), room, 1), work);
+    Tier tier = clean(far_rays(site(), room, long_rays_), work);
+    if (long_rays_.stride > 1 && is_enclosed(tier)) {
+        tier = clean(far_rays(site(), room, {1, long_rays_.farthest}), work);
     }
     return tier;
 }
 
 Tier CandidateSet::bent_tier(std::size_t& work) {
-    const bool enclosed = is_enclosed(tier(Level::far, work));
-    const Tier stems =
-        clean(stem_rays(site(), enclosed ? escape_stride : rays_per_stem * ray_stride_), work);
+    // A straight leader over the markers reads better than one that weaves between them.
+    const bool enclosed = !relaxed_ && is_enclosed(tier(Level::far, work));
+    const Tier stems = clean(
+        stem_rays(site(), enclosed ? escape_stride : rays_per_stem * long_rays_.stride), work);
     const std::vector<Vec> elbows = elbows_on(stems, enclosed ? escape_samples : Sampling::all);
     return clean(bent_rays(site(), elbows, enclosed ? escape_stride : tidy_arm_stride), work);
 }

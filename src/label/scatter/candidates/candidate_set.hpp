@@ -60,7 +60,7 @@ private:
     const ScatterSite* site_;
     SiteId id_;
     Rank rank_;
-    std::size_t ray_stride_;
+    LongRays long_rays_;
     Rect reach_;
     std::array<float, levels.size()> least_costs_{};
     std::array<std::optional<Tier>, levels.size()> tiers_;

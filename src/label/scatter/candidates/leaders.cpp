@@ -14,9 +14,7 @@ constexpr float bend_cost = 30;
 constexpr float deliberate_leader = 10;
 /// The length at which leaders need the full number of rays.
 constexpr float far_leader = 36;
-/// Further than this a reader loses the thread,
-constexpr double farthest_leader = 200;
-/// unless the label is so tall that this many of its heights are more.
+/// A tall label may go this many of its heights away, if that is further than others go.
 constexpr double farthest_in_heights = 6;
 /// A leader to a pin may be shorter than others, since the label cannot move to make room.
 constexpr float shortest_aimed_leader = 2 + slack;
@@ -139,11 +137,12 @@ void add_leaders_to(RaySet& rays, const ScatterSite& site, const Box& place) {
     }
 }
 
-RaySet long_rays(const ScatterSite& site, const Box& room, std::size_t stride, float shortest) {
+RaySet long_rays(const ScatterSite& site, const Box& room, LongRays extent, float shortest) {
     const Point center = center_of(site);
     const auto to_room = static_cast<float>(distance(center, room)) - rim_of(site);
-    RaySet rays = straight_rays(site, far_step, stride,
-                                {greater(shortest, to_room), leader_lengths(site, room).high});
+    RaySet rays = straight_rays(
+        site, far_step, extent.stride,
+        {greater(shortest, to_room), leader_lengths(site, room, extent.farthest).high});
     if (!contains(room, center)) {
         // A small room far away can slip between the rays.
         const Box centers = grown(room, -*site.w / 2, -*site.h / 2);
@@ -159,12 +158,12 @@ RaySet near_rays(const ScatterSite& site) {
                          {first_leader(site), lesser(far_leader, longest_leader(site))});
 }
 
-RaySet far_rays(const ScatterSite& site, const Box& room, std::size_t stride) {
-    return long_rays(site, room, stride, far_leader);
+RaySet far_rays(const ScatterSite& site, const Box& room, LongRays extent) {
+    return long_rays(site, room, extent, far_leader);
 }
 
-RaySet plain_leader_rays(const ScatterSite& site, const Box& room, std::size_t stride) {
-    return long_rays(site, room, stride, leader_near(deliberate_leader, site));
+RaySet plain_leader_rays(const ScatterSite& site, const Box& room, LongRays extent) {
+    return long_rays(site, room, extent, leader_near(deliberate_leader, site));
 }
 
 RaySet stem_rays(const ScatterSite& site, std::size_t stride) {
@@ -183,7 +182,7 @@ RaySet stem_rays(const ScatterSite& site, std::size_t stride) {
 
 RaySet bent_rays(const ScatterSite& site, std::span<const Vec> elbows, std::size_t stride) {
     RaySet rays = empty_rays(site, {Leader::bent, own_gap_share * first_leader(site)}, far_step);
-    const float longest = lesser(longest_leader(site), static_cast<float>(farthest_leader));
+    const float longest = lesser(longest_leader(site), farthest_leader);
     for (std::size_t i = 0; i < ray_count; i += stride) {
         const float cost = least_bent_cost(site) + direction_cost(site, ray_directions[i]);
         for (const Vec elbow : elbows) {
@@ -209,10 +208,10 @@ bool can_have_leader(const ScatterSite& site) {
     return longest_leader(site) > shortest_leader;
 }
 
-Interval leader_lengths(const ScatterSite& site, const Box& room) {
-    const double farthest =
-        distance(center_of(site), room) + std::max(farthest_leader, farthest_in_heights * *site.h);
-    return {first_leader(site), lesser(longest_leader(site), static_cast<float>(farthest))};
+Interval leader_lengths(const ScatterSite& site, const Box& room, float farthest) {
+    const double longest =
+        distance(center_of(site), room) + std::max<double>(farthest, farthest_in_heights * *site.h);
+    return {first_leader(site), lesser(longest_leader(site), static_cast<float>(longest))};
 }
 
 float least_near_cost(const ScatterSite& site) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "label/scatter/candidates/ray_set.hpp"
+#include "label/scatter/plan.hpp"
 
 // Places for a label at the end of a leader.
 
@@ -9,11 +10,11 @@ namespace legible::label::scatter {
 /// On straight leaders of up to about three lines of text.
 RaySet near_rays(const ScatterSite& site);
 
-/// On longer straight leaders, along every `stride`-th of the rays.
-RaySet far_rays(const ScatterSite& site, const Box& room, std::size_t stride);
+/// On longer straight leaders.
+RaySet far_rays(const ScatterSite& site, const Box& room, LongRays extent);
 
-/// On straight leaders of any length that plainly shows, along every `stride`-th of the rays.
-RaySet plain_leader_rays(const ScatterSite& site, const Box& room, std::size_t stride);
+/// On straight leaders of any length that plainly shows.
+RaySet plain_leader_rays(const ScatterSite& site, const Box& room, LongRays extent);
 
 /// Of no size, to find how far leaders get along every `stride`-th ray before they must bend.
 RaySet stem_rays(const ScatterSite& site, std::size_t stride);
@@ -28,7 +29,7 @@ RaySet pinned_away_rays(const ScatterSite& site);
 bool can_have_leader(const ScatterSite& site);
 
 /// The lengths that a straight leader may have.
-Interval leader_lengths(const ScatterSite& site, const Box& room);
+Interval leader_lengths(const ScatterSite& site, const Box& room, float farthest = farthest_leader);
 
 /// No lane of the ray set of the same name costs less.
 float least_near_cost(const ScatterSite& site);

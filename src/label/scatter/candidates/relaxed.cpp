@@ -10,18 +10,32 @@ namespace {
 
 /// What a leader pays for each labelled marker that it passes over, which a reader could take for
 /// its start. In a crowd of them no way out avoids all, so only the first few count.
-constexpr float labelled_marker_cost = 12;
+constexpr float labelled_marker_cost = 10;
 constexpr float most_markers_charged = 4;
 /// What a leader pays for heading straight into the cloud from its edge, rather than out.
-constexpr float inward_cost = 40;
+constexpr float inward_cost = 60;
 /// What a label pays each time that the number of dots under it doubles.
 constexpr float doubling_cost = 16;
-/// Covering labels have room wherever they go, so they make do with one in this many long rays.
-constexpr std::size_t covering_stride = 2;
+/// Covering labels have room wherever they go, so they make do with one in this many rays.
+constexpr std::size_t covering_stride = 4;
+/// Covering more dots than this many doublings, some 16,000, costs no more.
+constexpr int most_doublings = 16;
 
 /// 0 for less than half a dot, and one more for each doubling from there.
-int doublings_of(double dots) {
-    return dots < 0.5 ? 0 : std::ilogb(dots) + 2;
+std::size_t doublings_of(double dots) {
+    return static_cast<std::size_t>(dots < 0.5 ? 0
+                                               : std::min(std::ilogb(dots) + 2, most_doublings));
+}
+
+/// Calls `visit(sample, box)` for each sample that is open at the start, given as a single bit.
+void for_each_box(const Lane& lane, const PacketShape& shape, Point site, const auto& visit) {
+    const Sampling sampling{lane.start, shape.step};
+    for (SampleMask left = lane.open; left != 0; left &= left - 1) {
+        const float distance =
+            sampling.distance(static_cast<std::uint32_t>(std::countr_zero(left)));
+        const Vec corner = lane.origin + lane.direction * distance + lane.corner;
+        visit(first_of(left), to_box({corner, corner + shape.size}, site));
+    }
 }
 
 /// For each lane, how many markers its shortest open leader passes over.
@@ -71,38 +85,55 @@ private:
 } // namespace
 
 RelaxedTiers::RelaxedTiers(const ObstacleIndex& all, RelaxedObstacles& parts, SiteId id,
-                           std::size_t stride, std::size_t& work)
-    : all_(&all), parts_(&parts), site_(&all.site(id)), id_(id), stride_(stride), work_(&work),
-      outwards_(all.outwards(id)) {}
+                           LongRays long_rays, std::size_t& work)
+    : all_(&all), parts_(&parts), site_(&all.site(id)), id_(id), long_rays_(long_rays),
+      work_(&work), outwards_(all.outwards(id)) {}
 
 Tier RelaxedTiers::crossing() const {
     Tier tier;
-    const auto add = [&](RaySet wanted) {
-        RaySet rays = past_solid(std::move(wanted), crossing_cost);
-        if (all_->has_coverable()) {
-            // Without its leader, so that the dots under that are never looked at.
-            const Attachment attachment = std::exchange(rays.shape.attachment, {});
-            rays = pruned(rays, *all_, id_, *work_);
-            rays.shape.attachment = attachment;
-        }
+    const auto add = [&](RaySet rays) {
+        rays = all_->has_coverable()
+                   ? off_all_cover(past_solid(off_dense_cover(std::move(rays)), crossing_cost))
+                   : past_solid(std::move(rays), crossing_cost);
         tier.add(priced_by_crossings(rays));
     };
     if (site_->pin) {
         add(pinned_away_rays(*site_));
     } else {
         add(near_rays(*site_));
-        add(far_rays(*site_, all_->room_for(id_), stride_));
+        add(far_rays(*site_, all_->room_for(id_), long_rays_));
     }
     return tier;
 }
 
 Tier RelaxedTiers::covering() const {
     Tier tier = tier_of(priced_by_cover(covering_beside()));
-    RaySet rays = site_->pin
-                      ? pinned_away_rays(*site_)
-                      : plain_leader_rays(*site_, all_->room_for(id_), stride_ * covering_stride);
+    RaySet rays = site_->pin ? pinned_away_rays(*site_)
+                             : plain_leader_rays(*site_, all_->room_for(id_),
+                                                 {covering_stride, long_rays_.farthest});
     tier.add(priced_by_crossings(priced_by_cover(past_solid(std::move(rays), covering_cost))));
     return tier;
+}
+
+// The map rules out nearly all of a cloud, so that only the dots at its edge are tested one by one.
+RaySet RelaxedTiers::off_dense_cover(RaySet rays) const {
+    const CoverMap& map = parts_->coverable();
+    for (Lane& lane : rays.lanes) {
+        for_each_box(lane, rays.shape, center_of(*site_), [&](SampleMask sample, const Box& box) {
+            lane.open &= map.surely_covers(box) ? ~sample : ~0U;
+        });
+    }
+    *work_ += rays.lanes.size();
+    std::erase_if(rays.lanes, [](const Lane& lane) { return lane.open == 0; });
+    return rays;
+}
+
+// Tests the labels without their leaders, so that the dots under those are never looked at.
+RaySet RelaxedTiers::off_all_cover(RaySet rays) const {
+    const Attachment attachment = std::exchange(rays.shape.attachment, {});
+    rays = pruned(rays, *all_, id_, *work_);
+    rays.shape.attachment = attachment;
+    return rays;
 }
 
 RaySet RelaxedTiers::past_solid(RaySet rays, float surcharge) const {
@@ -136,15 +167,10 @@ RaySet RelaxedTiers::priced_by_cover(const RaySet& rays) const {
     const CoverMap& map = parts_->coverable();
     RaySet priced{rays.shape, {}};
     for (const Lane& lane : rays.lanes) {
-        const Sampling sampling{lane.start, rays.shape.step};
-        std::array<SampleMask, Sampling::sample_count> by_doublings{};
-        for (SampleMask left = lane.open; left != 0; left &= left - 1) {
-            const float distance = sampling.distance(number_of_last(first_of(left)));
-            const Vec corner = lane.origin + lane.direction * distance + lane.corner;
-            const Box box = to_box({corner, corner + rays.shape.size}, center_of(*site_));
-            const auto doublings = static_cast<std::size_t>(doublings_of(map.covered_by(box)));
-            by_doublings[std::min(doublings, by_doublings.size() - 1)] |= first_of(left);
-        }
+        std::array<SampleMask, most_doublings + 1> by_doublings{};
+        for_each_box(lane, rays.shape, center_of(*site_), [&](SampleMask sample, const Box& box) {
+            by_doublings[doublings_of(map.covered_by(box))] |= sample;
+        });
         for (std::size_t doublings = 0; doublings < by_doublings.size(); ++doublings) {
             if (by_doublings[doublings] != 0) {
                 Lane& part = priced.lanes.emplace_back(lane);

@@ -8,15 +8,15 @@
 namespace legible::label::scatter {
 
 /// What a leader pays for passing over markers: a clean place wins unless it is this much further.
-constexpr float crossing_cost = 60;
+constexpr float crossing_cost = 40;
 /// What a label pays for covering anything, which is a last resort.
-constexpr float covering_cost = 120;
+constexpr float covering_cost = 90;
 
 /// Works out one site's relaxed tiers.
 class RelaxedTiers {
 public:
-    /// Long leaders take every `stride`-th ray. Adds to `work` as it goes.
-    RelaxedTiers(const ObstacleIndex& all, RelaxedObstacles& parts, SiteId id, std::size_t stride,
+    /// Adds to `work` as it goes.
+    RelaxedTiers(const ObstacleIndex& all, RelaxedObstacles& parts, SiteId id, LongRays long_rays,
                  std::size_t& work);
 
     /// The label covers nothing, but its leader may pass over markers.
@@ -26,6 +26,8 @@ public:
     Tier covering() const;
 
 private:
+    RaySet off_dense_cover(RaySet rays) const;
+    RaySet off_all_cover(RaySet rays) const;
     RaySet past_solid(RaySet rays, float surcharge) const;
     RaySet covering_beside() const;
     RaySet priced_by_cover(const RaySet& rays) const;
@@ -35,7 +37,7 @@ private:
     RelaxedObstacles* parts_;
     const ScatterSite* site_;
     SiteId id_;
-    std::size_t stride_;
+    LongRays long_rays_;
     std::size_t* work_;
     Vec outwards_;
 };

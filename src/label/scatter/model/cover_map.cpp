@@ -3,6 +3,8 @@
 #include "label/cancel.hpp"
 #include "label/scatter/model/spacing.hpp"
 
+#include <numbers>
+
 namespace legible::label::scatter {
 namespace {
 
@@ -46,7 +48,8 @@ CoverMap::CoverMap(const ScatterProblem& problem, const std::stop_token& stop)
         throw_if_cancelled(stop);
         if (!site.w) {
             const double size = std::max(1.0, site.r / dot_radius);
-            add(square_around(center_of(site), site.r), size * size);
+            // The square within the disc, so that no cell far from the disc holds any of it.
+            add(square_around(center_of(site), site.r / std::numbers::sqrt2), size * size);
         }
     }
     for (const Obstacle& obstacle : problem.obstacles) {
@@ -72,6 +75,13 @@ double CoverMap::covered_by(const Box& box) const {
     };
     return std::max(0.0, before(cells.right, cells.bottom) - before(cells.left, cells.bottom) -
                              before(cells.right, cells.top) + before(cells.left, cells.top));
+}
+
+bool CoverMap::surely_covers(const Box& box) const {
+    // Far more than the rounding of the sums, and less than a dot leaves in one cell.
+    constexpr double trace = 0.01;
+    const Box core = grown(box, -cell_side_);
+    return core.width() >= 0 && core.height() >= 0 && covered_by(core) > trace;
 }
 
 CoverMap::Cells CoverMap::cells_of(const Box& box) const {

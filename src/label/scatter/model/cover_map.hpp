@@ -18,6 +18,9 @@ public:
     /// In dots, to within a cell at the box's edges. A bubble or a line counts by its ink.
     double covered_by(const Box& box) const;
 
+    /// Whether the box covers something well within its edges, which needs no closer look.
+    bool surely_covers(const Box& box) const;
+
 private:
     /// From the first column and row, up to and not including the ends.
     struct Cells {

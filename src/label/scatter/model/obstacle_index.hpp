@@ -49,8 +49,13 @@ public:
     /// Whether it holds anything that a relaxed label may cover.
     bool has_coverable() const { return has_coverable_; }
 
-    /// How far flat leaders keep from the tops and bottoms of labels, if further than others.
-    float flat_leader_gap() const { return problem_->relax ? underline_spacing : 0; }
+    /// A placed label as others see it. Underlines are forbidden only where labels may be relaxed,
+    /// since elsewhere the rule would cost some labels their places.
+    Footprint footprint(SiteId id, const Position& position) const {
+        Footprint footprint = footprint_of(position, center_of(site(id)));
+        footprint.forbids_underlines = problem_->relax;
+        return footprint;
+    }
 
     /// Where the site's label must lie.
     Box room_for(SiteId id) const;

@@ -45,8 +45,8 @@ struct Footprint {
     std::size_t segments = 0;
     /// Holds the box and the leader, with the spacing that they need.
     Rect extent;
-    /// Between the top or bottom of a label and a flat leader, when one of them is this label's.
-    float flat_leader_gap = 0;
+    /// Whether its leader may not underline another label, nor another's leader its label.
+    bool forbids_underlines = false;
 };
 
 /// A placed label that may be in the way of another site's.
@@ -68,11 +68,10 @@ inline Neighbour neighbour_of(const ScatterSite& site, const ScatterSite& owner,
             footprint.segments == 1 && are_twins(offset, site.r + owner.r)};
 }
 
-inline Footprint footprint_of(const Position& position, Point site, float flat_leader_gap = 0) {
+inline Footprint footprint_of(const Position& position, Point site) {
     Footprint footprint{.box = to_rect(position.box, site),
                         .segments = position.segments(),
-                        .extent = padded(to_rect(position.extent(), site), widest_spacing),
-                        .flat_leader_gap = flat_leader_gap};
+                        .extent = padded(to_rect(position.extent(), site), widest_spacing)};
     for (std::size_t i = 0; i < footprint.segments; ++i) {
         footprint.strokes[i] = to_stroke({position.path[i], position.path[i + 1]}, site);
     }

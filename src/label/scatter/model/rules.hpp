@@ -72,36 +72,51 @@ void forbid(const LineObstacle& line, Attachment attachment, auto& out) {
     }
 }
 
+/// Neither label may have the other's leader running along its top or bottom.
+void forbid_underlines(const Neighbour& neighbour, Attachment attachment, auto& out) {
+    const Footprint& other = *neighbour.footprint;
+    if (attachment.has_leader()) {
+        const Rect band = underline_band(shifted(other.box, neighbour.offset));
+        out.leader([band](const Ray& ray) {
+            const float limit = leader_limit(tip_in(ray, band));
+            return is_flat(ray.direction) ? limit : infinity;
+        });
+    }
+    for (const Stroke& stroke : std::span(other.strokes).first(other.segments)) {
+        if (is_flat(stroke.direction)) {
+            out.label([line = shifted(stroke, neighbour.offset)](const SlidingLabel& label) {
+                return label_on({label.ray, underline_band(label.body)}, line, {});
+            });
+        }
+    }
+}
+
 void forbid(const Neighbour& neighbour, Attachment attachment, Vec clearance, auto& out) {
     const Footprint& other = *neighbour.footprint;
     const Rect box = shifted(other.box, neighbour.offset);
     const bool twins = neighbour.twin && attachment.leader == Leader::straight;
     const Vec past_label =
         (twins ? twin_leader_label_spacing : leader_label_spacing) + clearance * 0.5F;
-    const auto past_label_at =
-        [past_label, flat_gap = greater(past_label.y, other.flat_leader_gap)](Vec direction) {
-            return Vec{past_label.x,
-                       std::abs(direction.y) < flat_leader_sine ? flat_gap : past_label.y};
-        };
 
     keep_label_off(padded(box, label_spacing + clearance), out);
     if (attachment.has_leader()) {
-        out.leader([=](const Ray& ray) {
-            return leader_limit(tip_in(ray, padded(box, past_label_at(ray.direction))));
-        });
+        keep_leader_off(padded(box, past_label), out);
         out.tip([near = padded(box, tip_spacing)](const SlidingLabel& label) {
             return tip_in(label.ray, near);
         });
     }
     for (std::size_t i = 0; i < other.segments; ++i) {
         const Stroke stroke = shifted(other.strokes[i], neighbour.offset);
-        keep_label_off(stroke, past_label_at(stroke.direction), out);
+        keep_label_off(stroke, past_label, out);
         if (attachment.has_leader()) {
             keep_leader_off(stroke, twins ? slack : leader_spacing + clearance.y, out);
         }
         if (i + 1 == other.segments) {
             keep_label_off(padded({stroke.to, stroke.to}, tip_spacing), out);
         }
+    }
+    if (other.forbids_underlines) {
+        forbid_underlines(neighbour, attachment, out);
     }
 }
 

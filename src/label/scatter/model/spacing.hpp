@@ -28,11 +28,6 @@ constexpr Vec label_spacing{6, slack};
 constexpr Vec leader_label_spacing{1.25F, 0.4F};
 /// The same for twins, whose leaders may be close: it keeps each 1 px from the other's tip.
 constexpr Vec twin_leader_label_spacing{1 + leader_standoff + slack, 1 + slack};
-/// Between the top or bottom of a label and a flat leader, which would read as an underline. It
-/// is kept only where labels may be relaxed, since otherwise it would cost some their places.
-constexpr float underline_spacing = 3 + slack;
-/// The sine of the angle to the horizontal, 15°, up to which a leader is flat.
-constexpr float flat_leader_sine = 0.26F;
 /// Between the tip of a leader and another label.
 constexpr Vec tip_spacing{3 + slack, 3 + slack};
 /// None of these keeps two labels or leaders further apart.
@@ -55,6 +50,24 @@ constexpr float in_line_marker_clearance = 10;
 constexpr float leader_clearance = 1;
 /// Added to the spacing between a label and other labels and leaders.
 constexpr Vec label_clearance{5, 0.5F};
+
+// A flat leader along the top or bottom of a label reads as an underline.
+/// The sine of the angle to the horizontal, just over 10°, up to which a leader is flat.
+constexpr float flat_leader_sine = 0.18F;
+/// Between such a leader and the label,
+constexpr float underline_spacing = 3 + slack;
+/// except under its first and last letter, which a leader may just pass.
+constexpr float underline_inset = 6;
+
+constexpr bool is_flat(Vec direction) {
+    return direction.y * direction.y < flat_leader_sine * flat_leader_sine;
+}
+
+/// Where a flat leader would underline the label.
+constexpr Rect underline_band(const Rect& label) {
+    return padded(label,
+                  {-lesser(underline_inset, (label.high.x - label.low.x) / 4), underline_spacing});
+}
 
 constexpr Point center_of(const ScatterSite& site) {
     return {site.x, site.y};

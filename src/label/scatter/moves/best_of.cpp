@@ -137,6 +137,36 @@ void score_first_samples(const RayPacket& packet, const Lanes<SampleMask>& sampl
     }
 }
 
+/// With surcharges a lane's first sample need not be its best, so each is scored.
+void score_all_samples(const RayPacket& packet, const Lanes<SampleMask>& samples,
+                       std::span<const Conflict> conflicts, const Surcharges& surcharges,
+                       BestOf& result) {
+    for (std::uint16_t i = 0; i < lane_count; ++i) {
+        const Lane lane = packet.lane(i);
+        const Vec start = lane.origin + lane.corner + packet.shape.size * 0.5F;
+        const float for_leader =
+            packet.shape.attachment.has_leader() ? surcharges.for_leader(lane.direction) : 0;
+        for (SampleMask left = samples[i]; left != 0; left &= left - 1) {
+            const SampleMask sample = first_of(left);
+            const auto number = static_cast<std::uint16_t>(std::countr_zero(sample));
+            const float cost = packet.cost_at(i, sample);
+            if (cost + for_leader - tightness_cost >= result.score) {
+                break;
+            }
+            const Vec center = start + lane.direction * packet.sampling(i).distance(number);
+            float score = cost + for_leader + surcharges.for_label(center);
+            for (std::size_t n = 0; n < conflicts.size() && score < result.score; ++n) {
+                score +=
+                    (conflicts[n].samples[i] & sample) != 0 ? conflicts[n].neighbour->price : 0;
+            }
+            if (score < result.score) {
+                result.score = score;
+                result.candidate = {&packet, i, number, cost};
+            }
+        }
+    }
+}
+
 } // namespace
 
 LEGIBLE_VECTORISED BestOf best_of(const RayPacket& packet, const Neighbours& neighbours,
@@ -159,7 +189,10 @@ LEGIBLE_VECTORISED BestOf best_of(const RayPacket& packet, const Neighbours& nei
         }
         return any_common(viable, viable);
     });
-    if (is_viable) {
+    if (is_viable && terms.surcharges) {
+        score_all_samples(packet, viable, conflicts.first(result.conflicts), *terms.surcharges,
+                          result);
+    } else if (is_viable) {
         Lanes<SampleMask> roomy;
         for_lanes([&](std::size_t i) { roomy[i] = tally[0][i] & packet.roomy[i]; });
         score_first_samples(packet, roomy, {}, result);

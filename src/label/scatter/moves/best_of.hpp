@@ -1,5 +1,6 @@
 #pragma once
 
+#include "label/scatter/moves/congestion.hpp"
 #include "label/scatter/moves/neighbours.hpp"
 
 #include <span>
@@ -28,6 +29,8 @@ struct Terms {
     Vec clearance{};
     /// It must cost at least this, which sends a label out of the way of others.
     float cost_floor = 0;
+    /// Added to its score, if given.
+    const Surcharges* surcharges = nullptr;
 };
 
 struct BestOf {

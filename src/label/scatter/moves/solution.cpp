@@ -62,8 +62,7 @@ void Solution::set(LabelId label, const std::optional<Candidate>& candidate) {
     if (candidate) {
         const CandidateSet& candidates = candidate_sets_[label];
         footprints_[label] =
-            footprint_of(candidates.position(*candidate), center_of(candidates.site()),
-                         candidates.obstacles().flat_leader_gap());
+            candidates.obstacles().footprint(candidates.id(), candidates.position(*candidate));
         grid_.insert(label, extent(label));
     }
 }

@@ -24,6 +24,11 @@ public:
     const std::optional<Candidate>& at(LabelId label) const { return arrangement_[label]; }
     const Arrangement& arrangement() const { return arrangement_; }
 
+    /// Whether the label is left out, and is not known to have no candidate at all.
+    bool is_missing(LabelId label) const {
+        return !at(label) && candidates(label).ideal_cost() < infinity;
+    }
+
     Positions positions() const;
 
     /// All the labels, the most important first.

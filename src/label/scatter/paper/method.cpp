@@ -85,9 +85,8 @@ private:
     /// Lines 5 to 16: takes a placed label out of the rays of those that wait.
     void obstruct(LabelId placed) {
         const ScatterSite& owner = candidate_sets_[placed].site();
-        const Footprint footprint =
-            footprint_of(*positions_[placed], center_of(owner),
-                         candidate_sets_[placed].obstacles().flat_leader_gap());
+        const Footprint footprint = candidate_sets_[placed].obstacles().footprint(
+            candidate_sets_[placed].id(), *positions_[placed]);
         for (const Waiting& one : waiting_) {
             candidate_sets_[one.label].check_stop();
             one.rays->remove(neighbour_of(*one.site, owner, footprint));

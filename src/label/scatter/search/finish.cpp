@@ -21,7 +21,7 @@ std::optional<Move> move_past_lesser(MoveFinder& finder, LabelId label) {
 
 } // namespace
 
-void polish(MoveFinder& finder) {
+void shorten_leaders(MoveFinder& finder) {
     Solution& solution = finder.solution();
     for (LabelId label = 0; label < solution.size(); ++label) {
         if (solution.at(label) &&
@@ -29,6 +29,11 @@ void polish(MoveFinder& finder) {
             finder.place(label, {.terms = {.cost_limit = solution.at(label)->cost - slack}});
         }
     }
+}
+
+void polish(MoveFinder& finder) {
+    shorten_leaders(finder);
+    Solution& solution = finder.solution();
     for (LabelId label = 0; label < solution.size(); ++label) {
         if (solution.at(label)) {
             finder.place(label, {.terms = {.cost_limit = solution.at(label)->cost + tightness_cost,

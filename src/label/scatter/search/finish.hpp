@@ -4,6 +4,9 @@
 
 namespace legible::label::scatter {
 
+/// Moves each placed label in turn to its best free candidate.
+void shorten_leaders(MoveFinder& finder);
+
 /// Moves each placed label to its best free candidate, with clearance round it where that costs
 /// little.
 void polish(MoveFinder& finder);

@@ -2,6 +2,8 @@
 
 #include "label/scatter/capacity.hpp"
 #include "label/scatter/search/chain.hpp"
+#include "label/scatter/search/finish.hpp"
+#include "label/scatter/search/negotiation.hpp"
 #include "label/scatter/search/pseudo_random.hpp"
 
 namespace legible::label::scatter {
@@ -29,29 +31,33 @@ constexpr float tidying_retry_chance = 0.2F;
 
 /// In tidying, this much excess cost earns as much work as a missing label does in filling.
 constexpr float excess_per_trouble = 300;
-/// Where more labels than this are in trouble most are beyond help, and they earn no more work.
-constexpr float most_trouble = 60;
-/// In a crowd tidying gains little, so it gets at most this share of that.
+/// In a crowd tidying gains little, so it gets at most this share of the work that filling may.
 constexpr float tidying_share = 0.1F;
-/// A problem with room for more labels than this may have several such places.
-constexpr float capacity_per_trouble_spot = 400;
+/// Negotiation leaves leaders longer than they need be, so after it tidying gets more.
+constexpr float rebuilt_tidying_share = 0.5F;
+/// Chains keep leaders shorter than negotiation does, so they try first, with this share of their
+/// work.
+constexpr float share_before_negotiation = 0.2F;
+/// Their share if negotiation has rebuilt the crowd. If it found nothing better, they get the rest.
+constexpr float share_after_negotiation = 0.3F;
 
 class Search {
 public:
     Search(MoveFinder& finder, std::span<const LabelId> labels, const Plan& plan)
         : finder_(&finder), solution_(&finder.solution()), labels_(labels), plan_(plan),
-          chain_(finder, plan),
-          trouble_limit_(most_trouble * greater(1, capacity_of(solution_->candidate_sets()) /
-                                                       capacity_per_trouble_spot)) {}
+          chain_(finder, plan), trouble_limit_(trouble_limit_of(solution_->candidate_sets())) {}
 
-    void fill() {
+    /// `share` is of the work that the missing labels earn.
+    void fill(float share) {
         const Phase phase{.threshold = filling_threshold * plan_.label_worth,
                           .urgent_excess = filling_urgent_excess,
                           .retry_chance = 1};
-        anneal(phase, static_cast<float>(missing()), [&] { return missing() == 0; });
+        anneal(phase, share * lesser(trouble_limit_, static_cast<float>(missing())),
+               [&] { return missing() == 0; });
     }
 
-    void tidy() {
+    /// `share` is of the most work that any search of these labels may take.
+    void tidy(float share) {
         float total = 0;
         for (const LabelId label : labels_) {
             total += solution_->at(label) ? excess(label) : 0;
@@ -60,17 +66,14 @@ public:
         const Phase phase{.threshold = tidying_threshold * mean,
                           .urgent_excess = tidying_urgent_excess,
                           .retry_chance = tidying_retry_chance};
-        anneal(phase, lesser(total / excess_per_trouble, tidying_share * trouble_limit_),
+        anneal(phase, lesser(total / excess_per_trouble, share * trouble_limit_),
                [] { return false; });
     }
 
 private:
-    bool is_missing(LabelId label) const {
-        return !solution_->at(label) && solution_->candidates(label).ideal_cost() < infinity;
-    }
-
     std::ptrdiff_t missing() const {
-        return std::ranges::count_if(labels_, [&](LabelId label) { return is_missing(label); });
+        return std::ranges::count_if(labels_,
+                                     [&](LabelId label) { return solution_->is_missing(label); });
     }
 
     /// How much more a placed label costs than it would if it were alone.
@@ -82,7 +85,7 @@ private:
         if (solution_->at(label)) {
             return excess(label) / phase.urgent_excess;
         }
-        return is_missing(label) ? phase.retry_chance : 0;
+        return solution_->is_missing(label) ? phase.retry_chance : 0;
     }
 
     float draw() { return pseudo_random(++draws_, 0); }
@@ -128,8 +131,20 @@ private:
 
 void search(MoveFinder& finder, std::span<const LabelId> labels, const Plan& plan) {
     Search search(finder, labels, plan);
-    search.fill();
-    search.tidy();
+    if (plan.negotiation_work == 0) {
+        search.fill(1);
+        search.tidy(tidying_share);
+        return;
+    }
+    search.fill(share_before_negotiation);
+    const bool rebuilt = negotiate(finder, labels, plan);
+    if (rebuilt) {
+        // Twice, since a label that comes in makes room for the one beyond it.
+        shorten_leaders(finder);
+        shorten_leaders(finder);
+    }
+    search.fill(rebuilt ? share_after_negotiation : 1 - share_before_negotiation);
+    search.tidy(rebuilt ? rebuilt_tidying_share : tidying_share);
 }
 
 } // namespace legible::label::scatter
