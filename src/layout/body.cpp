@@ -15,7 +15,12 @@ constexpr Size beside_legend{18, 12};
 /// The share of the width that a key beside the panels may take.
 constexpr double most_key_share = 0.45;
 /// The key narrows the panels, which then have more labels for it than they had without it.
-constexpr double key_growth = 1.3;
+constexpr double key_growth = 1.6;
+/// When not even the numbers have room, panels that may grow do so: by the first share, and by the
+/// second times the share that were lost, until they are the third times as tall as wide.
+constexpr double least_growth = 0.25;
+constexpr double growth_for_lost = 3;
+constexpr double tallest_for_numbers = 1.2;
 
 /// The choices that may turn out wrong, and call for another pass.
 struct Arrangement {
@@ -93,14 +98,19 @@ public:
         }
     }
 
-    /// Nothing, when the key has too little room.
+    /// Nothing, when the key or its numbers have too little room.
     std::optional<Section> paint(Point legend_at) {
         Section body{{}, grid_.bottom()};
-        placement::Outcome labels{.key_capacity = arrangement_.key_capacity};
+        placement::Outcome labels{.key_capacity = arrangement_.key_capacity,
+                                  .key_room = key_room()};
         for (PanelContents& panel : panels_) {
             std::move(panel).paint(body.display, labels);
         }
         key_ = std::move(labels.key);
+        numbers_lost_ = labels.key_room == placement::KeyRoom::may_grow ? labels.numbers_lost : 0;
+        if (numbers_lost_ > 0) {
+            return std::nullopt;
+        }
         report(std::move(labels), body.display);
         grid_.paint_axis_titles(body.display);
         if (plot_.is_blank()) {
@@ -111,6 +121,7 @@ public:
     }
 
     std::span<const placement::KeyEntry> key() const { return key_; }
+    double numbers_lost() const { return numbers_lost_; }
     /// The most that a key beside the panels could have.
     Size most_key_room() const {
         return {std::floor(most_key_share * arrangement_.room.box.width()),
@@ -118,6 +129,20 @@ public:
     }
 
 private:
+    placement::KeyRoom key_room() const {
+        using placement::KeyRoom;
+        const Room& room = arrangement_.room;
+        if (!room.may_grow) {
+            return arrangement_.key_width == 0 ? KeyRoom::none_yet : KeyRoom::settled;
+        }
+        // A map takes its height from its width, and not from the room.
+        const bool fills_room =
+            room.box.height() > 0 && std::abs(grid_.bottom() - inner_.box.y1) < 2;
+        return fills_room && room.box.height() < tallest_for_numbers * room.box.width() - 1
+                   ? KeyRoom::may_grow
+                   : KeyRoom::settled;
+    }
+
     void report(placement::Outcome labels, DisplayList& display) const {
         if (key_.size() == labels.key_capacity && !arrangement_.room.may_grow) {
             labels.remedies.insert(placement::Remedy::free_height);
@@ -135,7 +160,8 @@ private:
         const Box& all = arrangement_.room.box;
         const Size beside{arrangement_.key_width, most_key_room().height};
         for (const double scale : placement::type_scales) {
-            const Key key(key_, scale, plot_.context());
+            const Key key(key_, scale, plot_.context(),
+                          arrangement_.room.may_grow ? all.width() : HUGE_VAL);
             if (const double height = key.height_at(all.width());
                 arrangement_.room.may_grow && key.width_at(height) <= all.width()) {
                 const Block block = key.block(height);
@@ -173,12 +199,20 @@ private:
     PanelGrid grid_;
     std::vector<PanelContents> panels_;
     std::vector<placement::KeyEntry> key_;
+    double numbers_lost_ = 0;
 };
 
 /// Two things show only once marks are drawn and labels placed: that no corner is empty for the
-/// legend, and that the key needs room. Each pass gives up the corner, widens the key towards its
-/// bound, or shortens it, so passes come to an end.
+/// legend, and that the key needs room. Each pass gives up the corner, makes the panels taller or
+/// the key wider towards a bound, or shortens the key, so passes come to an end.
 Arrangement second_pass(Arrangement next, const Pass& pass, const ChartContext& context) {
+    if (pass.numbers_lost() > 0) {
+        Box& box = next.room.box;
+        const double growth = 1 + least_growth + growth_for_lost * pass.numbers_lost();
+        box.y1 =
+            box.y0 + std::ceil(std::min(growth * box.height(), tallest_for_numbers * box.width()));
+        return next;
+    }
     const std::span<const placement::KeyEntry> entries = pass.key();
     if (entries.empty()) {
         context.notices.warn("no corner of the panel is empty, so the legend is above it");

@@ -13,7 +13,8 @@ constexpr double between_key_entries = 0.5;
 
 } // namespace
 
-Key::Key(std::span<const placement::KeyEntry> entries, double scale, const ChartContext& context) {
+Key::Key(std::span<const placement::KeyEntry> entries, double scale, const ChartContext& context,
+         double width) {
     const ResolvedTheme& theme = context.theme;
     const double usual = theme.small_size();
     const typeset::TextStyle style =
@@ -22,17 +23,23 @@ Key::Key(std::span<const placement::KeyEntry> entries, double scale, const Chart
     figures.tabular = true;
     column_gap_ = between_columns * style.size;
     const double number_width = context.shaper.shape(entries.back().number, figures).size.width;
+    const double indent = number_width + after_number * style.size;
+    double text_width = entry_width * style.size;
+    if (std::isfinite(width)) {
+        const double columns =
+            std::max(1.0, std::round(width / (indent + text_width + column_gap_)));
+        text_width = std::max(style.size, (width + column_gap_) / columns - column_gap_ - indent);
+    }
     for (const placement::KeyEntry& entry : entries) {
         Block number = text_block(context.shaper.shape(entry.number, figures), theme.secondary_ink,
                                   TextRole::key);
         const Point number_at{number_width - number.size.width, 0};
         Block& line = entries_.emplace_back();
         line.place(std::move(number), number_at);
-        line.place(
-            text_block(context.shaper.shape(entry.label.text, style,
-                                            {.width = entry_width * style.size, .balanced = true}),
-                       theme.ink, TextRole::key),
-            {number_width + after_number * style.size, 0});
+        line.place(text_block(context.shaper.shape(entry.label.text, style,
+                                                   {.width = text_width, .balanced = true}),
+                              theme.ink, TextRole::key),
+                   {indent, 0});
     }
 }
 

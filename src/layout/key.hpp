@@ -8,8 +8,10 @@ namespace legible {
 /// The list that explains numbered labels, in as many columns as it takes.
 class Key {
 public:
-    /// `scale` multiplies the usual size of its type.
-    Key(std::span<const placement::KeyEntry> entries, double scale, const ChartContext& context);
+    /// `scale` multiplies the usual size of its type. Entries wrap so that whole columns fill
+    /// `width`, if that is given.
+    Key(std::span<const placement::KeyEntry> entries, double scale, const ChartContext& context,
+        double width = HUGE_VAL);
 
     /// With columns no taller than that.
     double width_at(double height) const;

@@ -17,6 +17,13 @@ struct KeyEntry {
     DroppedText label;
 };
 
+/// What layout would do about a key, which tells how much work its numbers are worth.
+enum class KeyRoom {
+    none_yet, ///< It would make room for one and try again, so it needs only the likely entries.
+    may_grow, ///< It would make the panels taller and try again, if numbers had no room.
+    settled,
+};
+
 /// What placement decided, for the panels so far.
 struct Outcome {
     std::vector<Labeling> labelings{};
@@ -25,6 +32,9 @@ struct Outcome {
     std::vector<KeyEntry> key{};
     /// The most entries that the key has room for.
     std::size_t key_capacity = SIZE_MAX;
+    KeyRoom key_room = KeyRoom::settled;
+    /// The greatest share of a panel's numbers that had no room.
+    double numbers_lost = 0;
     /// What would save some of the dropped labels.
     std::set<Remedy> remedies{};
 };

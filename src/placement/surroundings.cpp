@@ -32,7 +32,7 @@ void note_marker(const Obstacle& marker, bool is_named, const PlacedLabel& label
     const std::vector<Point>& leader = label.place.leader;
     seen.leader_on_markers =
         seen.leader_on_markers ||
-        (apart > 0 && std::ranges::adjacent_find(leader, passes_over) != leader.end());
+        (!is_named && apart > 0 && std::ranges::adjacent_find(leader, passes_over) != leader.end());
     seen.text_on_markers =
         seen.text_on_markers || (!label.place.ground && distance(center, label.place.box) < core);
 }

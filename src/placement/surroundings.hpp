@@ -18,6 +18,7 @@ struct PlacedLabel {
 struct Surroundings {
     /// The markers close to its anchor that no label names.
     int unnamed_neighbours = 0;
+    /// Over such markers, anywhere.
     bool leader_on_markers = false;
     bool text_on_markers = false;
 };

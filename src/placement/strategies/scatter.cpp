@@ -23,8 +23,14 @@ void place_by_scatter(std::span<PendingLabel> labels, Placer& placer) {
     if (labels.empty()) {
         return;
     }
+    const auto wants_key = [](const PendingLabel& label) {
+        return label.options().overflow == Overflow::key;
+    };
+    const Outcome& outcome = placer.outcome();
     Solution solution =
-        solve_with_numbers(solve(scatter_problem(labels, placer), labels, placer), labels, placer);
+        outcome.key.size() < outcome.key_capacity && std::ranges::any_of(labels, wants_key)
+            ? solve_with_key(labels, placer)
+            : solve(scatter_problem(labels, placer), labels, placer);
     for (const label::PlacedLabel& placed : solution.placement.labels) {
         PendingLabel& label = labels[placed.site];
         align_ink(label, placed.box, placed.leader.empty() ? label.anchor : placed.leader.back());

@@ -1,16 +1,27 @@
 #include "placement/strategies/scatter/numbers.hpp"
 
 #include "label/scatter/thin.hpp"
+#include "placement/text_fit.hpp"
 
 #include <numeric>
 
 namespace legible::placement {
 namespace {
 
-/// Each round of numbering frees room for the next. In the last, every label that may is a number.
-constexpr std::size_t key_rounds = 4;
+/// Each round of numbering frees room for the next; after these, every label that may is a number.
+constexpr std::size_t key_rounds = 3;
+/// More numbers than this have three digits, and are set in smaller type.
+constexpr std::size_t most_in_usual_type = 99;
 /// While a problem is overfull, this share of the whole labels are turned at a time.
 constexpr double turned_at_a_time = 0.15;
+
+enum class Hurry { no, yes };
+
+bool is_overfull(const label::ScatterProblem& problem) {
+    const auto wanted =
+        std::ranges::count_if(problem.sites, [](auto& site) { return bool(site.w); });
+    return std::ssize(label::scatter::sites_worth_labeling(problem)) < wanted;
+}
 
 class Numbering {
 public:
@@ -18,19 +29,17 @@ public:
         : labels_(labels), placer_(placer), is_number_(labels.size()),
           capacity_(placer.outcome().key_capacity - placer.outcome().key.size()) {}
 
-    bool is_whole(std::size_t site) const {
-        return !is_number_[site] && labels_[site].options().overflow == Overflow::key;
-    }
+    bool has_numbers() const { return std::ranges::count(is_number_, true) > 0; }
+    bool key_could_hold_all() const { return whole_sites().size() <= capacity_; }
+    void turn_all() { turn_first(labels_.size(), std::identity()); }
 
     /// Turns each missing label; for a missing number, the `others` whole labels nearest to it.
-    /// Returns whether there was any to turn.
-    bool make_room_for(std::span<const std::size_t> missing, std::size_t others) {
-        const std::vector<bool> before = is_number_;
+    void make_room_for(std::span<const std::size_t> missing, std::size_t others) {
         std::vector<std::size_t> stuck;
         for (const std::size_t site : missing) {
             if (is_whole(site)) {
                 is_number_[site] = true;
-            } else if (before[site]) {
+            } else if (is_number_[site]) {
                 stuck.push_back(site);
             }
         }
@@ -39,39 +48,66 @@ public:
                 return distance(labels_[site].anchor, labels_[other].anchor);
             });
         }
-        return is_number_ != before;
     }
 
-    /// The problem with the numbers so far, and with more while it is overfull.
-    label::ScatterProblem problem() {
-        while (true) {
-            label::ScatterProblem made = problem_as_it_is();
-            const auto wanted =
-                std::ranges::count_if(made.sites, [](auto& site) { return bool(site.w); });
-            const std::size_t whole = whole_sites().size();
-            if (whole == 0 || std::ssize(label::scatter::sites_worth_labeling(made)) == wanted) {
-                return made;
-            }
+    /// With the numbers so far, and with more while the problem is overfull. Several solutions must
+    /// cost little more than the one that a chart without a key takes, so `hurry` takes the least
+    /// effort where there are numbers.
+    Solution solution(Hurry hurry) {
+        label::ScatterProblem made = problem();
+        for (std::size_t whole = whole_sites().size(); whole > 0 && is_overfull(made);
+             whole = whole_sites().size()) {
             turn_first(1 + static_cast<std::size_t>(turned_at_a_time * static_cast<double>(whole)),
                        [&](std::size_t site) {
                            return std::pair(labels_[site].priority(), -labels_[site].size().width);
                        });
+            made = problem();
+        }
+        made.effort = hurry == Hurry::yes && has_numbers() ? label::Effort::fast : made.effort;
+        return solve(std::move(made), labels_, placer_);
+    }
+
+    /// Of the labels that could be in the key, the share that a solution leaves out.
+    double share_lost(const Solution& solution) const {
+        const std::vector<std::size_t> listed = listed_sites();
+        const std::vector<std::size_t> missing = solution.missing(labels_.size());
+        const auto lost = std::ranges::count_if(
+            missing, [&](std::size_t site) { return std::ranges::binary_search(listed, site); });
+        return lost == 0 ? 0 : static_cast<double>(lost) / static_cast<double>(listed.size());
+    }
+
+    bool places_all(const Solution& solution) const {
+        return share_lost(solution) == 0 &&
+               std::ranges::none_of(solution.missing(labels_.size()),
+                                    [&](std::size_t site) { return is_whole(site); });
+    }
+
+    void list_all() const {
+        std::vector<KeyEntry>& key = placer_.outcome().key;
+        for (const std::size_t site : listed_sites()) {
+            key.push_back({std::to_string(key.size() + 1), dropped_label(labels_[site])});
         }
     }
 
     /// Numbers those that were placed in the order of their rows, with no gaps.
-    void finish(Solution& solution) const {
+    Solution finish(Solution solution) const {
+        const std::size_t count = listed_sites().size();
         std::vector<KeyEntry>& key = placer_.outcome().key;
         for (const label::PlacedLabel& placed : solution.placement.labels) {
             if (PendingLabel& label = labels_[placed.site]; is_number_[placed.site]) {
                 key.push_back({std::to_string(key.size() + 1), dropped_label(label)});
-                label.text = as_number(label.text, key.size());
+                write_number(label, key.size(), count);
                 solution.problem.sites[placed.site].text = key.back().number;
             }
         }
+        return solution;
     }
 
 private:
+    bool is_whole(std::size_t site) const {
+        return !is_number_[site] && labels_[site].options().overflow == Overflow::key;
+    }
+
     std::vector<std::size_t> whole_sites() const {
         std::vector<std::size_t> sites(labels_.size());
         std::iota(sites.begin(), sites.end(), std::size_t{0});
@@ -89,11 +125,12 @@ private:
     }
 
     /// In figures of one width, so that a lower number fits wherever a higher one did.
-    LabelText as_number(LabelText text, std::size_t number) const {
-        text.style.tabular = true;
-        text.main = text.shape(std::to_string(number), placer_.context().shaper);
-        text.detail = nullptr;
-        return text;
+    void write_number(PendingLabel& label, std::size_t number, std::size_t count) const {
+        typeset::Shaper& shaper = placer_.context().shaper;
+        label.text.style.tabular = true;
+        label.text.main = label.text.shape(std::to_string(number), shaper);
+        label.text.detail = nullptr;
+        shrink(label, count > most_in_usual_type ? type_scales.back() : 1, shaper);
     }
 
     /// The numbers that the key can hold, by priority, in the order of their rows.
@@ -108,7 +145,7 @@ private:
         return sites;
     }
 
-    label::ScatterProblem problem_as_it_is() const {
+    label::ScatterProblem problem() const {
         label::ScatterProblem made = scatter_problem(labels_, placer_);
         for (std::size_t i = 0; i < labels_.size(); ++i) {
             if (label::ScatterSite& site = made.sites[i]; is_number_[i]) {
@@ -116,9 +153,10 @@ private:
             }
         }
         std::size_t number = placer_.outcome().key.size();
-        for (const std::size_t site : listed_sites()) {
+        const std::vector<std::size_t> listed = listed_sites();
+        for (const std::size_t site : listed) {
             PendingLabel numbered = labels_[site];
-            numbered.text = as_number(numbered.text, ++number);
+            write_number(numbered, ++number, listed.size());
             made.sites[site] = scatter_site(numbered);
         }
         return made;
@@ -132,23 +170,41 @@ private:
 
 } // namespace
 
-Solution solve_with_numbers(Solution first, std::span<PendingLabel> labels, const Placer& placer) {
-    Solution solution = std::move(first);
-    Numbering numbering(labels, placer);
-    std::vector<std::size_t> missing = solution.missing(labels.size());
-    for (std::size_t round = 1; round <= key_rounds; ++round) {
-        const bool is_last = round == key_rounds;
-        if (!numbering.make_room_for(missing, is_last ? labels.size() : round)) {
-            break;
-        }
-        label::ScatterProblem problem = numbering.problem();
-        // Several solutions must cost little more than the one that a chart without a key takes.
-        problem.effort = is_last ? problem.effort : label::Effort::fast;
-        solution = solve(std::move(problem), labels, placer);
-        missing = solution.placement.unplaced;
+Solution solve_with_key(std::span<PendingLabel> labels, const Placer& placer) {
+    Outcome& outcome = placer.outcome();
+    Numbering some(labels, placer);
+    if (!some.key_could_hold_all()) {
+        // Names take no room in the key, so as many stay whole as can.
+        const Solution whole = solve(scatter_problem(labels, placer), labels, placer);
+        some.make_room_for(whole.missing(labels.size()), 0);
+        return some.finish(some.solution(Hurry::no));
     }
-    numbering.finish(solution);
-    return solution;
+    Solution solution = some.solution(Hurry::yes);
+    if (outcome.key_room == KeyRoom::none_yet) {
+        some.make_room_for(solution.missing(labels.size()), 0);
+        some.list_all();
+        return solution;
+    }
+    if (some.places_all(solution)) {
+        return some.finish(std::move(solution));
+    }
+    // If not even numbers alone have room, nothing in between has.
+    Numbering all(labels, placer);
+    all.turn_all();
+    Solution in_numbers = all.solution(Hurry::yes);
+    if (const double lost = all.share_lost(in_numbers); lost > 0) {
+        outcome.numbers_lost = std::max(outcome.numbers_lost, lost);
+        return all.finish(outcome.key_room == KeyRoom::may_grow ? std::move(in_numbers)
+                                                                : all.solution(Hurry::no));
+    }
+    for (std::size_t round = 1; round <= key_rounds; ++round) {
+        some.make_room_for(solution.missing(labels.size()), round * round);
+        solution = some.solution(Hurry::yes);
+        if (some.places_all(solution)) {
+            return some.finish(std::move(solution));
+        }
+    }
+    return all.finish(std::move(in_numbers));
 }
 
 } // namespace legible::placement

@@ -4,8 +4,8 @@
 
 namespace legible::placement {
 
-/// Turns labels that ask for a key into numbers, until all have room or no more can be turned, and
-/// lists those that are drawn in the key. `first` is the solution with none turned.
-Solution solve_with_numbers(Solution first, std::span<PendingLabel> labels, const Placer& placer);
+/// Solves the labels' problem, turning those that ask for a key into numbers until all have room.
+/// The numbers that are drawn go in the key.
+Solution solve_with_key(std::span<PendingLabel> labels, const Placer& placer);
 
 } // namespace legible::placement
