@@ -6,6 +6,7 @@ foreach name : [
   'beaks',
   'bubbles',
   'climate',
+  'clusters',
   'electricity-area',
   'electricity-bars',
   'flippers',

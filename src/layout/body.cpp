@@ -20,7 +20,7 @@ constexpr double key_growth = 1.6;
 /// second times the share that were lost, until they are the third times as tall as wide.
 constexpr double least_growth = 0.25;
 constexpr double growth_for_lost = 3;
-constexpr double tallest_for_numbers = 1.2;
+constexpr double tallest_for_numbers = 1.5;
 
 /// The choices that may turn out wrong, and call for another pass.
 struct Arrangement {
@@ -144,7 +144,8 @@ private:
     }
 
     void report(placement::Outcome labels, DisplayList& display) const {
-        if (key_.size() == labels.key_capacity && !arrangement_.room.may_grow) {
+        if ((labels.key_capacity < SIZE_MAX || labels.numbers_lost > 0) &&
+            !arrangement_.room.may_grow) {
             labels.remedies.insert(placement::Remedy::free_height);
         }
         if (!labels.dropped.empty()) {

@@ -38,6 +38,7 @@ public:
         const Strategies own{StrategyKind::candidates, StrategyKind::scatter};
         LabelSet set = labels_.declare(view, own);
         for (LabelRequest& request : set.requests) {
+            request.may_relax = false;
             request.ink = colors_.ink(colors_.key(request.row));
             // A timeline's candidates come from the line labeler already.
             if (options_.label.method == LabelMethod::line) {

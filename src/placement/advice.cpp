@@ -16,7 +16,7 @@ void add_remedies(const PendingLabel& label, std::set<Remedy>& remedies) {
     for (const auto& [remedy, applies] : {
              std::pair(Remedy::longer_leader, scatters && options.max_leader),
              std::pair(Remedy::larger_region, scatters && options.within),
-             std::pair(Remedy::relaxing, scatters && !options.relax),
+             std::pair(Remedy::relaxing, scatters && !options.relax && label.request->may_relax),
              std::pair(Remedy::larger_canvas, true),
              std::pair(Remedy::smaller_text, label.text.style.size > least_readable_size),
              std::pair(Remedy::key, scatters && options.overflow != Overflow::key),

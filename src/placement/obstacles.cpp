@@ -166,6 +166,7 @@ void Obstacles::add_named_dot(Point center, double radius) {
 }
 
 void Obstacles::add_text(const Box& box, double rotate) {
+    has_text_ = true;
     all_.push_back(
         {.ends = diagonal(box), .air = rotate == 0 ? Size{word_gap, 0} : Size{0, word_gap}});
 }
@@ -204,6 +205,18 @@ bool Obstacles::blocks_leader(std::span<const Point> leader) {
         });
     };
     return std::ranges::adjacent_find(leader, is_blocked) != leader.end();
+}
+
+std::optional<Box> Obstacles::text_at(Point point) {
+    std::optional<Box> found;
+    const auto covers = [&](const Obstacle& obstacle) {
+        if (obstacle.shape == Obstacle::Shape::box && obstacle.leaders == Blocking::always &&
+            contains(obstacle.box_with_air(), point)) {
+            found = obstacle.box_with_air();
+        }
+        return found.has_value();
+    };
+    return has_text_ && any_near(box_between(point, point), covers) ? found : std::nullopt;
 }
 
 std::optional<Color> Obstacles::fill_under(const Box& box) {

@@ -63,6 +63,8 @@ public:
     bool blocks_label(const Box& box, Covering covering = Covering::nothing);
     /// Whether it meets something that always blocks leaders.
     bool blocks_leader(std::span<const Point> leader);
+    /// The text that covers a point, with its air.
+    std::optional<Box> text_at(Point point);
     /// The colour of the topmost bar that holds the whole box.
     std::optional<Color> fill_under(const Box& box);
 
@@ -75,7 +77,9 @@ private:
     Box frame_;
     std::vector<Obstacle> all_;
     LeaderCost leader_cost_;
+    /// Without these, some questions need no index.
     bool has_fills_ = false;
+    bool has_text_ = false;
     /// Holds the first `indexed_`. Questions bring it up to date, as most charts ask none.
     std::optional<BoxGrid> grid_;
     std::uint32_t indexed_ = 0;

@@ -15,8 +15,8 @@ constexpr Size arrowhead{6.5, 5};
 /// A leader over marks is darker, on a pale band of this width and opacity.
 constexpr double band_width = 2.75;
 constexpr double band_opacity = 0.8;
-/// Text on dots has a pale box, through which they still show a little.
-constexpr double pale_box_opacity = 0.86;
+/// Text on dots has a pale box in place of a halo, so that they still show a little.
+constexpr double pale_box_opacity = 0.82;
 constexpr double pale_box_air = 1.5;
 /// A dot with this many unnamed ones round it is lost in a cloud.
 constexpr int least_cloud = 3;
@@ -118,8 +118,8 @@ public:
         const double radius =
             std::max(label.radius / scene::symbol_reach(symbol), least_ringed_radius);
         const auto ring = [&](Color inside, const scene::Stroke& outline) {
-            items_.emplace_back(
-                scene::Dots{{scene::dot_at(label.anchor, radius, inside)}, symbol, outline});
+            items_.emplace_back(scene::Dots{
+                {scene::dot_at(label.request->anchor, radius, inside)}, symbol, outline});
         };
         ring(transparent, {theme_.paper, ring_width + 2});
         ring(radius <= largest_refilled_radius ? fill : transparent, {theme_.ink, ring_width});
@@ -138,7 +138,7 @@ public:
                 grown(box, pale_box_air, 0), faded(theme_.paper, pale_box_opacity), fill_corner});
         }
         const Color color = text_color(label, theme_);
-        const Color halo = has_halo ? theme_.halo() : transparent;
+        const Color halo = has_halo && !seen.text_on_markers ? theme_.halo() : transparent;
         items_.emplace_back(scene::Text{*text.main, on_canvas(text, box, text.main_offset()), color,
                                         TextRole::label, text.rotate, halo});
         if (text.detail) {

@@ -34,6 +34,7 @@ struct PendingLabel {
     const Label& options() const { return *request->options; }
     double priority() const { return request->priority; }
     std::size_t item() const { return request->item; }
+    bool may_relax() const { return request->may_relax && options().relax; }
     Size size() const { return text.size(); }
     bool is_for(StrategyKind kind) const { return !strategies.empty() && strategies[0] == kind; }
 };

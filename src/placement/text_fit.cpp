@@ -48,7 +48,9 @@ bool fit_as_turned(std::span<const PendingLabel> labels, const TextForms& forms,
             check_not_cancelled(context.stop);
             tried = scaled;
             for (PendingLabel& label : tried) {
-                wrap(label, width, context.shaper, forms.most_width, forms.align);
+                if (label.text.rotate == 0) {
+                    wrap(label, width, context.shaper, forms.most_width, forms.align);
+                }
             }
             if (fit(tried)) {
                 return true;

@@ -14,7 +14,7 @@ inline constexpr double least_readable_size = 9;
 /// The forms that labels may take. They are tried from the most readable to the least: each width
 /// at each scale, and then all of that turned.
 struct TextForms {
-    /// Labels wrap between words to stay within each in turn.
+    /// Labels wrap between words to stay within each in turn; not turned ones, which would widen.
     std::vector<double> widths{HUGE_VAL};
     /// A longer word is broken.
     double most_width = HUGE_VAL;

@@ -2,3 +2,4 @@
 suites += {'compat': {'sources': files('api_test.cpp', 'enums_test.cpp'), 'dependencies': [legible_dep, cairo]}}
 scripts += {'compat-programs': files('programs_test.py')}
 suites += {'compat-write': {'sources': files('write_chart_test.cpp'), 'dependencies': [legible_dep]}}
+suites += {'compat-crowds': {'sources': files('crowds_test.cpp'), 'dependencies': [legible_dep]}}

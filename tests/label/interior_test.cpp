@@ -1,4 +1,5 @@
 #include "harness/random.hpp"
+#include "label/interior/density.hpp"
 #include "label/interior/polygon.hpp"
 #include "label/interior/ribbon.hpp"
 
@@ -15,6 +16,22 @@ TEST_CASE("a polygon's innermost points avoid its holes") {
     CHECK(deepest.x == doctest::Approx(80));
     CHECK(polygon.holds(box_around(deepest, {30, 10})));
     CHECK_FALSE(polygon.holds(box_around(deepest, {50, 10})));
+}
+
+TEST_CASE("the mode lies in the larger of two clusters, wherever they are") {
+    testing::Random random(9);
+    for (int round = 0; round < 30; ++round) {
+        const Point large{random.uniform(0, 100), random.uniform(0, 400)};
+        const Point small{random.uniform(300, 600), random.uniform(0, 400)};
+        std::vector<Point> points;
+        points.reserve(200);
+        for (int i = 0; i < 200; ++i) {
+            points.push_back((i % 3 == 0 ? small : large) +
+                             Point{random.normal(0, 15), random.normal(0, 15)});
+        }
+        CHECK(distance(mode_of(points).center, large) < 10);
+    }
+    CHECK(mode_of(std::vector<Point>{{3, 4}}).center == Point{3, 4});
 }
 
 TEST_CASE("boxes in a ribbon lie between its edges, apart from each other") {

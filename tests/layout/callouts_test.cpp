@@ -29,9 +29,14 @@ const Labeling& callouts_of(const Figure& figure) {
     return *std::ranges::find(all, "boundary", &Labeling::method);
 }
 
-TEST_CASE("a few callouts go on the right, and many on both sides") {
-    const Figure few = layout({.marks = {called_out(named_points(8))}});
-    CHECK(callouts_of(few).boundary->sides == std::vector{Side::right});
+TEST_CASE("a few callouts go on the side that their points are near, and many on both") {
+    const auto sides_within = [](double low, double high) {
+        const Chart chart{.x = {.domain = {low, high}}, .marks = {called_out(named_points(8))}};
+        return callouts_of(layout(chart)).boundary->sides;
+    };
+    CHECK(sides_within(-10, 10) == std::vector{Side::right});
+    CHECK(sides_within(0, 30) == std::vector{Side::left});
+    CHECK(sides_within(0, 10) == std::vector{Side::left, Side::right});
     const Figure many = layout({.marks = {called_out(named_points(50))}});
     CHECK(callouts_of(many).boundary->sides == std::vector{Side::left, Side::right});
     CHECK(texts_of(many, TextRole::label).size() == 50);
@@ -82,7 +87,7 @@ TEST_CASE("long callouts wrap, flush towards the frame, and leaders start at the
 TEST_CASE("a leader goes round a marker that has no label") {
     Table table;
     table.add("x", {0, 5, 10, 10}).add("y", {5, 5, 0, 10}).add("name", {"Behind", "", "", ""});
-    const Figure figure = layout({.marks = {called_out(table)}});
+    const Figure figure = layout({.marks = {called_out(table, {.sides = {Side::right}})}});
     const scene::Dot dot = items_of<scene::Dots>(figure).front().dots.at(1);
     const Point port = callouts_of(figure).placement.labels.at(0).leader.back();
     CHECK(std::abs(port.y - dot.y) > dot.radius + 2);
@@ -98,6 +103,29 @@ TEST_CASE(
     CHECK(figure.report().dropped.size() < unplaced.size() / 2);
     CHECK(texts_of(figure, TextRole::label).size() + figure.report().dropped.size() == 80);
     CHECK(warnings_of(figure) == mentions("the sides have room for only"));
+}
+
+TEST_CASE("on a heatmap, leaders bend outside the frame") {
+    Table cells;
+    const auto rows = std::views::iota(0, 120);
+    cells.add("row", rows).add("column", rows, [](int) { return "Only"; });
+    cells.add("name", rows,
+              [](int row) { return row > 50 && row < 56 ? std::to_string(row) : ""; });
+    const Label names{.text = "name", .method = LabelMethod::boundary};
+    const Figure figure =
+        layout({.height = 400,
+                .y = {.type = ScaleType::category, .visible = false},
+                .marks = {heatmap(cells, {.x = "column", .y = "row"}),
+                          text(cells, {.x = "column", .y = "row", .label = names})}});
+    const Labeling& callouts = callouts_of(figure);
+    std::size_t bends = 0;
+    for (const label::PlacedLabel& placed : callouts.placement.labels) {
+        for (const Point bend : std::span(placed.leader).subspan(1, placed.leader.size() - 2)) {
+            CHECK_FALSE(contains(callouts.boundary->frame, bend));
+            ++bends;
+        }
+    }
+    CHECK(bends > 0);
 }
 
 TEST_CASE("do leaders that cannot reach give way to others, and warn") {

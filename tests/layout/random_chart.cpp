@@ -56,6 +56,7 @@ Label RandomChart::label(const std::string& column) {
     made.rotate = random_.chance(0.07) ? -90 : 0;
     made.wrap = random_.chance(0.15) ? std::optional(random_.uniform(40, 120)) : std::nullopt;
     made.overflow = random_.chance(0.15) ? Overflow::key : Overflow::drop;
+    made.relax = roomy_ || random_.chance(0.85);
     return made;
 }
 
@@ -203,6 +204,22 @@ RandomChart::Recipes RandomChart::mixed_recipes() {
             return Marks{timeline(t, {.x = "day", .label = label("name")}),
                          dot(t, {.x = "day", .y = "amount", .label = label("group")})};
         },
+        [&] {
+            Label groups = label("group");
+            groups.per = LabelPer::group;
+            Label pinned = label(words(2));
+            pinned.pins = {{.text = pinned.text,
+                            .dx = random_.uniform(-90, 90),
+                            .dy = random_.uniform(-90, 90)}};
+            return Marks{dot(t, {.x = "signed", .y = "amount", .color = "group", .label = groups}),
+                         text({}, {.x = 0, .y = 0, .label = pinned}),
+                         text(t, {.x = "amount",
+                                  .y = "signed",
+                                  .label = label("panel"),
+                                  .fixed = true,
+                                  .align = any<TextAlign>(3)})};
+        },
+        [&] { return Marks{dot(t, {.x = "panel", .y = 1, .label = label("name")})}; },
     };
 }
 

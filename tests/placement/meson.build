@@ -1,6 +1,7 @@
 suites += {
   'placement': {
     'sources': files(
+      'crowds_test.cpp',
       'line_labels_test.cpp',
       'obstacles_test.cpp',
       'timeline_test.cpp',

@@ -70,6 +70,8 @@ struct LabelRequest {
     label::Direction direction = label::Direction::any;
     double max_leader = HUGE_VAL;
     bool always_leader = false;
+    /// False where a label on the mark's own lines would mislead, whatever the user allows.
+    bool may_relax = true;
     /// Runs the leader on to the anchor, and ends it in an arrowhead.
     bool arrow = false;
     /// Nothing is drawn at the anchor, so a leader gets a small dot to start from.

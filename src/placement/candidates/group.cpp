@@ -5,7 +5,9 @@
 namespace legible::placement {
 namespace {
 
-/// A name that would hide more of its group than this stands beside it.
+/// A name stands beside a group of fewer points than the first, or if it would hide more of the
+/// group than the second.
+constexpr std::size_t least_covered_group = 25;
 constexpr double most_hidden_share = 0.6;
 /// Between a small group and its name.
 constexpr double beside_group = 2;
@@ -36,7 +38,8 @@ void offer_on_group(PendingLabel& label, Point heart, std::span<const Point> poi
             ++count;
         }
     }
-    if (count > most_hidden_share * static_cast<double>(points.size()) || !label.options().inside) {
+    if (points.size() < least_covered_group ||
+        count > most_hidden_share * static_cast<double>(points.size()) || !label.options().inside) {
         offer_beside(label, hidden);
         return;
     }

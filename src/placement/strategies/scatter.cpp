@@ -15,9 +15,32 @@ std::optional<Color> ground_under(const Box& box, const PendingLabel& label, Pla
     return fill ? std::optional(over(*fill, placer.context().theme.paper)) : std::nullopt;
 }
 
+/// No leader could set out from under a pin or fixed text, so it starts at that text's nearest
+/// edge.
+void step_out_of_text(PendingLabel& label, Placer& placer) {
+    const std::optional<Box> text = placer.obstacles().text_at(label.anchor);
+    if (!text) {
+        return;
+    }
+    const Point at = label.anchor;
+    const Box edge = grown(*text, 1);
+    double least = HUGE_VAL;
+    for (const Point out :
+         {Point{at.x, edge.y0}, Point{at.x, edge.y1}, Point{edge.x0, at.y}, Point{edge.x1, at.y}}) {
+        if (distance(at, out) < least && contains(placer.space().frame, out) &&
+            !placer.obstacles().text_at(out)) {
+            least = distance(at, out);
+            label.anchor = out;
+        }
+    }
+}
+
 } // namespace
 
 void place_by_scatter(std::span<PendingLabel> labels, Placer& placer) {
+    for (PendingLabel& label : labels) {
+        step_out_of_text(label, placer);
+    }
     place_lists(labels, placer);
     labels = std::ranges::stable_partition(labels, std::bind_front(&Placer::is_placed, &placer));
     if (labels.empty()) {

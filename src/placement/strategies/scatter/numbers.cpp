@@ -15,8 +15,6 @@ constexpr std::size_t most_in_usual_type = 99;
 /// While a problem is overfull, this share of the whole labels are turned at a time.
 constexpr double turned_at_a_time = 0.15;
 
-enum class Hurry { no, yes };
-
 bool is_overfull(const label::ScatterProblem& problem) {
     const auto wanted =
         std::ranges::count_if(problem.sites, [](auto& site) { return bool(site.w); });
@@ -50,22 +48,25 @@ public:
         }
     }
 
-    /// With the numbers so far, and with more while the problem is overfull. Several solutions must
-    /// cost little more than the one that a chart without a key takes, so `hurry` takes the least
-    /// effort where there are numbers.
-    Solution solution(Hurry hurry) {
-        label::ScatterProblem made = problem();
-        for (std::size_t whole = whole_sites().size(); whole > 0 && is_overfull(made);
+    /// The least important go first, and among equals the longest.
+    void turn_while_overfull() {
+        for (std::size_t whole = whole_sites().size(); whole > 0 && is_overfull(problem());
              whole = whole_sites().size()) {
             turn_first(1 + static_cast<std::size_t>(turned_at_a_time * static_cast<double>(whole)),
                        [&](std::size_t site) {
                            return std::pair(labels_[site].priority(), -labels_[site].size().width);
                        });
-            made = problem();
         }
-        made.effort = hurry == Hurry::yes && has_numbers() ? label::Effort::fast : made.effort;
+    }
+
+    /// Several solutions must cost little more than the one that a chart without a key takes, so a
+    /// trial that has numbers takes the least effort.
+    Solution trial() const {
+        label::ScatterProblem made = problem();
+        made.effort = has_numbers() ? label::Effort::fast : made.effort;
         return solve(std::move(made), labels_, placer_);
     }
+    Solution solution() const { return solve(problem(), labels_, placer_); }
 
     /// Of the labels that could be in the key, the share that a solution leaves out.
     double share_lost(const Solution& solution) const {
@@ -168,40 +169,55 @@ private:
     std::size_t capacity_;
 };
 
+/// Names take no room in the key, so when it is short of room as many stay whole as can.
+Solution solve_for_full_key(Numbering numbering, std::size_t count) {
+    numbering.make_room_for(numbering.solution().missing(count), 0);
+    return numbering.finish(numbering.solution());
+}
+
+Solution list_likely_entries(Numbering numbering, std::size_t count) {
+    numbering.turn_while_overfull();
+    Solution solution = numbering.trial();
+    numbering.make_room_for(solution.missing(count), 0);
+    numbering.list_all();
+    return solution;
+}
+
 } // namespace
 
 Solution solve_with_key(std::span<PendingLabel> labels, const Placer& placer) {
     Outcome& outcome = placer.outcome();
     Numbering some(labels, placer);
     if (!some.key_could_hold_all()) {
-        // Names take no room in the key, so as many stay whole as can.
-        const Solution whole = solve(scatter_problem(labels, placer), labels, placer);
-        some.make_room_for(whole.missing(labels.size()), 0);
-        return some.finish(some.solution(Hurry::no));
+        return solve_for_full_key(some, labels.size());
     }
-    Solution solution = some.solution(Hurry::yes);
     if (outcome.key_room == KeyRoom::none_yet) {
-        some.make_room_for(solution.missing(labels.size()), 0);
-        some.list_all();
-        return solution;
+        return list_likely_entries(some, labels.size());
     }
-    if (some.places_all(solution)) {
-        return some.finish(std::move(solution));
+    some.turn_while_overfull();
+    std::optional<Solution> solution;
+    if (!some.has_numbers()) {
+        solution = some.trial();
+        if (some.places_all(*solution)) {
+            return std::move(*solution);
+        }
     }
     // If not even numbers alone have room, nothing in between has.
     Numbering all(labels, placer);
     all.turn_all();
-    Solution in_numbers = all.solution(Hurry::yes);
+    Solution in_numbers = all.trial();
     if (const double lost = all.share_lost(in_numbers); lost > 0) {
         outcome.numbers_lost = std::max(outcome.numbers_lost, lost);
         return all.finish(outcome.key_room == KeyRoom::may_grow ? std::move(in_numbers)
-                                                                : all.solution(Hurry::no));
+                                                                : all.solution());
     }
     for (std::size_t round = 1; round <= key_rounds; ++round) {
-        some.make_room_for(solution.missing(labels.size()), round * round);
-        solution = some.solution(Hurry::yes);
-        if (some.places_all(solution)) {
-            return some.finish(std::move(solution));
+        if (solution) {
+            some.make_room_for(solution->missing(labels.size()), round * round);
+        }
+        solution = some.trial();
+        if (some.places_all(*solution)) {
+            return some.finish(std::move(*solution));
         }
     }
     return all.finish(std::move(in_numbers));

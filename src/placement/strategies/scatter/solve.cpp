@@ -112,7 +112,7 @@ label::ScatterProblem scatter_problem(std::span<const PendingLabel> labels, cons
         ++labelled[{label.anchor.x, label.anchor.y, label.radius}];
         effort = std::max(effort, label.options().effort);
         problem.algorithm = std::max(problem.algorithm, label.options().algorithm);
-        problem.relax = problem.relax || label.options().relax;
+        problem.relax = problem.relax || label.may_relax();
     }
     problem.effort = effort.value_or(problem.effort);
     for (const Obstacle& obstacle : placer.obstacles().all()) {
@@ -154,7 +154,7 @@ Solution solve(label::ScatterProblem problem, std::span<const PendingLabel> labe
     }
     // A problem relaxes all of its labels or none, but a mark may refuse.
     std::erase_if(placement.labels, [&](const label::PlacedLabel& placed) {
-        const bool refused = placed.relaxed && !labels[placed.site].options().relax;
+        const bool refused = placed.relaxed && !labels[placed.site].may_relax();
         if (refused) {
             placement.unplaced.push_back(placed.site);
         }
