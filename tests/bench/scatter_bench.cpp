@@ -1,5 +1,6 @@
 #include "label/scatter/problems.hpp"
 #include "label/scatter/rules.hpp"
+#include "label/scatter/thin.hpp"
 
 #include <legible/error.hpp>
 
@@ -37,12 +38,19 @@ void place_all(benchmark::State& state, const Problems& problems) {
 }
 
 /// Three clusters each of 25, 50 and 100 labels.
-void clusters(benchmark::State& state, Effort effort, ScatterAlgorithm algorithm) {
+Problems nine_clusters() {
     Problems problems;
     for (std::uint64_t seed = 0; seed < 9; ++seed) {
         problems.push_back(cluster_problem(25U << seed % 3, 70, seed));
-        problems.back().effort = effort;
-        problems.back().algorithm = algorithm;
+    }
+    return problems;
+}
+
+void clusters(benchmark::State& state, Effort effort, ScatterAlgorithm algorithm) {
+    Problems problems = nine_clusters();
+    for (ScatterProblem& problem : problems) {
+        problem.effort = effort;
+        problem.algorithm = algorithm;
     }
     place_all(state, problems);
 }
@@ -70,6 +78,29 @@ void overfull(benchmark::State& state) {
 
 void cloud(benchmark::State& state) {
     place_all(state, {cloud_problem(60, static_cast<std::size_t>(state.range(0)), 1)});
+}
+
+ScatterProblem relaxing(ScatterProblem problem) {
+    problem.relax = true;
+    return problem;
+}
+
+/// The same nine clusters.
+void relaxed_clusters(benchmark::State& state) {
+    Problems problems = nine_clusters();
+    std::ranges::transform(problems, problems.begin(), relaxing);
+    place_all(state, problems);
+}
+
+void relaxed_cloud(benchmark::State& state) {
+    place_all(state, {relaxing(cloud_problem(60, static_cast<std::size_t>(state.range(0)), 1))});
+}
+
+void thinned(benchmark::State& state) {
+    const ScatterProblem problem =
+        uniform_problem(static_cast<std::size_t>(state.range(0)), {0, 0, 720, 450}, 1);
+    place_all(state,
+              {relaxing(testing::with_labels_on(problem, scatter::sites_worth_labeling(problem)))});
 }
 
 /// The longest wait for an answer to a stop request, over requests at several moments.
@@ -113,6 +144,12 @@ BENCHMARK(uniform)
     ->Apply(in_milliseconds);
 BENCHMARK(overfull)->Arg(500)->Arg(3'000)->Arg(50'000)->Apply(in_milliseconds);
 BENCHMARK(cloud)->Arg(100'000)->Arg(1'000'000)->Apply(in_milliseconds);
+BENCHMARK(relaxed_clusters)->Apply(in_milliseconds);
+BENCHMARK(relaxed_cloud)->Arg(100'000)->Arg(1'000'000)->Apply(in_milliseconds);
+BENCHMARK(thinned)->Arg(500)->Arg(3'000)->Arg(50'000)->Apply(in_milliseconds);
+BENCHMARK_CAPTURE(cancel, relaxed, [] { return relaxing(cloud_problem(60, 1'000'000, 1)); })
+    ->Iterations(50)
+    ->Apply(in_milliseconds);
 BENCHMARK_CAPTURE(cancel, labels, [] { return spread_evenly(10'000); })
     ->Iterations(20)
     ->Apply(in_milliseconds);

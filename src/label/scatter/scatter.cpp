@@ -68,7 +68,7 @@ Positions solve(const ScatterProblem& problem, std::span<CandidateSet> candidate
         return place_automatically(candidate_sets, plan, problem.threads);
     }
     const Positions clean = place_by_the_paper(candidate_sets, problem.algorithm);
-    return problem.relax ? relax_rest(candidate_sets, clean) : clean;
+    return problem.relax ? relax_rest(candidate_sets, clean, plan) : clean;
 }
 
 Placement place(const ScatterProblem& problem, const std::stop_token& stop) {

@@ -3,9 +3,11 @@ suites += {
     'sources': files(
       'control_test.cpp',
       'paper_test.cpp',
+      'relax_test.cpp',
       'rules_test.cpp',
       'scatter_test.cpp',
       'sweep_test.cpp',
+      'thin_test.cpp',
     ),
     'dependencies': [scatter_dep],
   },

@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-// The rules of a clean scatter labeling, checked by brute force. This shares no geometry with the
-// library, so that a mistake there cannot hide itself.
+// The rules of a scatter labeling, clean or relaxed, checked by brute force. This shares no
+// geometry with the library, so that a mistake there cannot hide itself.
 
 namespace legible::testing {
 namespace scatter_rules {
@@ -95,6 +95,15 @@ inline bool come_within(const std::vector<Point>& one, const std::vector<Point>&
     });
 }
 
+/// Whether a path runs within 10° of the horizontal and 3 px of the text, its end letters aside.
+inline bool underlines(const std::vector<Point>& path, const Box& text) {
+    const double inset = std::min(6.0, text.width() / 4);
+    return any_line(path, [&](const Line& line) {
+        return std::abs(line.b.y - line.a.y) < 0.173 * apart(line.a, line.b) &&
+               intrudes(line, {text.x0 + inset, text.y0 - 3, text.x1 - inset, text.y1 + 3});
+    });
+}
+
 inline Point spot(const ScatterSite& site) {
     return {site.x, site.y};
 }
@@ -123,6 +132,7 @@ public:
 
     void check_alone(const PlacedLabel& label) {
         subject_ = "label " + std::to_string(label.site);
+        forbid(label.relaxed && !problem_->relax, "is relaxed unasked");
         check_box(label);
         check_leader(label);
         for (const ScatterSite& other : problem_->sites) {
@@ -131,7 +141,8 @@ public:
             }
         }
         for (const label::Obstacle& obstacle : problem_->obstacles) {
-            forbid(enters(obstacle.line, label.box), "covers a line");
+            forbid((obstacle.barrier || !label.relaxed) && enters(obstacle.line, label.box),
+                   "covers a line");
             forbid(obstacle.box && intrudes(label.box, *obstacle.box), "covers an obstacle");
             forbid(obstacle.box && !obstacle.crossable && enters(label.leader, *obstacle.box),
                    "leads through an obstacle");
@@ -159,6 +170,7 @@ public:
             return;
         }
         forbid_pair(enters(one.leader, b), " leads through label ");
+        forbid_pair(problem_->relax && underlines(one.leader, b), " underlines label ");
         forbid_pair(apart(one.leader.back(), b) < 3 - tolerance,
                     " has a leader that ends at label ");
         const auto first_free = one.leader.begin() + (touch(site_of(one), site_of(other)) ? 1 : 0);
@@ -214,18 +226,18 @@ private:
 
     void check_marker(const PlacedLabel& label, const ScatterSite& other) {
         const ScatterSite& site = site_of(label);
-        forbid(covers(label.box, other), "covers another marker");
-        if (touch(site, other)) {
+        forbid((other.w || !label.relaxed) && covers(label.box, other), "covers another marker");
+        if (touch(site, other) || (label.relaxed && covers(label.box, other))) {
             return;
         }
         const bool shows_leader = std::ranges::any_of(
             label.leader, [&](Point p) { return apart(p, spot(site)) >= site.r + 2; });
         forbid(!shows_leader && gap(other, label.box) < gap(site, label.box) - tolerance,
                "is nearer to another marker");
-        forbid(any_line(label.leader,
-                        [&](const Line& line) {
-                            return apart(spot(other), line) < other.r - tolerance;
-                        }),
+        forbid(!label.relaxed && any_line(label.leader,
+                                          [&](const Line& line) {
+                                              return apart(spot(other), line) < other.r - tolerance;
+                                          }),
                "leads through a marker");
     }
 
@@ -267,6 +279,14 @@ inline std::string scatter_faults(const label::ScatterProblem& problem,
         report += fault + '\n';
     }
     return report;
+}
+
+/// How many markers other than its own a label covers.
+inline std::ptrdiff_t markers_under(const label::ScatterProblem& problem,
+                                    const label::PlacedLabel& label) {
+    return std::ranges::count_if(problem.sites, [&](const label::ScatterSite& site) {
+        return &site != &problem.sites[label.site] && scatter_rules::covers(label.box, site);
+    });
 }
 
 /// The mean distance from a marker's edge to its label.

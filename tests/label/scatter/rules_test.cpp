@@ -41,5 +41,31 @@ TEST_CASE("the checker finds each kind of fault") {
     CHECK(testing::scatter_faults(problem, {}) == "sites are not accounted for\n");
 }
 
+TEST_CASE("the checker excuses a relaxed label only what it may do") {
+    ScatterProblem problem{.frame = {0, 0, 200, 200},
+                           .sites = {{.x = 20, .y = 50, .r = 3, .w = 40, .h = 10},
+                                     {.x = 60, .y = 50, .r = 3},
+                                     {.x = 120, .y = 50, .r = 3}},
+                           .obstacles = {{.line = {{110, 0}, {110, 99}}}},
+                           .relax = true};
+    Placement placement{.labels = {{0, {100, 45, 140, 55}, {{23, 50}, {99, 50}}, true}}};
+    const auto faults = [&] {
+        return doctest::String(testing::scatter_faults(problem, placement).c_str());
+    };
+    using testing::mentions;
+    CHECK(faults() == "");
+    problem.obstacles[0].barrier = true;
+    CHECK(faults() == mentions("covers a line"));
+    problem.sites[2].w = 20;
+    problem.sites[2].h = 10;
+    CHECK(faults() == mentions("covers another marker"));
+    placement.labels.push_back({2, {30, 38, 50, 48}});
+    CHECK(faults() == mentions("underlines label 2"));
+    problem.relax = false;
+    CHECK(faults() == mentions("is relaxed unasked"));
+    placement.labels[0].relaxed = false;
+    CHECK(faults() == mentions("leads through a marker"));
+}
+
 } // namespace
 } // namespace legible::label

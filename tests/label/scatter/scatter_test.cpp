@@ -13,55 +13,10 @@ namespace {
 
 using testing::Random;
 
-/// A site with any of the options, often on or near an earlier one.
-ScatterSite odd_site(const ScatterProblem& problem, Random& random) {
-    Point at = testing::point_near(problem.frame.center(), 50, random);
-    if (!problem.sites.empty() && random.chance(0.25)) {
-        const ScatterSite& earlier = problem.sites[random.below(problem.sites.size())];
-        at = testing::point_near({earlier.x, earlier.y}, random.chance(0.5) ? 0 : 4, random);
-    }
-    ScatterSite site = testing::named_dot(at, random);
-    site.r = std::array{0.0, 0.5, 3.0, 3.0, 3.0, 6.0, random.uniform(0, 40)}[random.below(7)];
-    site.h = random.chance(0.8) ? 13.2 : random.uniform(0, 40);
-    site.priority = static_cast<double>(random.below(3));
-    site.direction = static_cast<Direction>(random.chance(0.2) ? random.below(9) : 0);
-    site.always_leader = random.chance(0.1);
-    site.inside = random.chance(0.8);
-    if (random.chance(0.1)) {
-        site.max_leader = random.uniform(0, 6) * random.uniform(0, 6);
-    }
-    if (random.chance(0.15)) {
-        site.pin = testing::point_near(at, random.uniform(0, 50), random);
-    }
-    if (random.chance(0.1)) {
-        const Point corner = testing::point_in(problem.frame, random);
-        site.within = Box{corner.x - 100, corner.y - 50, corner.x, corner.y};
-    }
-    return site;
-}
-
-ScatterProblem odd_problem(std::uint64_t seed) {
-    Random random(seed);
-    const double offset = random.chance(0.2) ? -1e8 : 0;
-    ScatterProblem problem{
-        .frame = {offset, 0, offset + random.uniform(120, 500), random.uniform(80, 400)}};
-    for (std::size_t left = 4 + random.below(14); left > 0; --left) {
-        problem.sites.push_back(odd_site(problem, random));
-    }
-    for (std::size_t left = random.below(3); left > 0; --left) {
-        const Point at = testing::point_in(problem.frame, random);
-        problem.sites.push_back({.x = at.x, .y = at.y - 20, .r = random.uniform(0, 8)});
-        problem.obstacles.push_back(
-            {.box = Box{at.x, at.y, at.x + random.uniform(0, 50), at.y + 20}});
-        problem.obstacles.push_back({.line = {at, at, testing::point_in(problem.frame, random)}});
-    }
-    return problem;
-}
-
 TEST_CASE("any mix of options gives a clean answer, by any method") {
     for (std::uint64_t seed = 0; seed < 120; ++seed) {
         CAPTURE(seed);
-        ScatterProblem problem = odd_problem(seed);
+        ScatterProblem problem = testing::odd_problem(seed);
         problem.effort = seed % 4 == 0 ? Effort::default_ : Effort::fast;
         testing::place_checked(problem);
         problem.algorithm =
@@ -73,16 +28,7 @@ TEST_CASE("any mix of options gives a clean answer, by any method") {
 TEST_CASE("barriers and crossable boxes hold in any mix, by any method") {
     for (std::uint64_t seed = 200; seed < 240; ++seed) {
         CAPTURE(seed);
-        ScatterProblem problem = odd_problem(seed);
-        Random random(seed);
-        for (int i = 0; i < 4; ++i) {
-            const Point at = testing::point_near(problem.frame.center(), 50, random);
-            problem.obstacles.push_back(
-                {.line = {at, testing::point_near(at, 40, random)}, .barrier = true});
-            problem.obstacles.push_back(
-                {.box = Box{at.x, at.y, at.x + 20, at.y + 12}, .crossable = true});
-        }
-        testing::with_each_algorithm(problem, [](const Placement&) {});
+        testing::with_each_algorithm(testing::obstructed_problem(seed), [](const Placement&) {});
     }
 }
 

@@ -16,8 +16,12 @@ constexpr double dot_radius = 4;
 /// This length of line counts as one dot.
 constexpr double line_per_dot = 8;
 
-/// The part of the frame that holds anything to cover, so that a vast frame keeps fine cells.
+/// The frame or, to keep the cells fine in a vast one, the part that holds anything to cover.
 Box area_to_map(const ScatterProblem& problem, const std::stop_token& stop) {
+    if (std::max(problem.frame.width(), problem.frame.height()) <=
+        finest_cell * most_cells_across) {
+        return problem.frame;
+    }
     std::optional<Box> area;
     const auto take_in = [&](Point center, double radius) {
         throw_if_cancelled(stop);
@@ -56,7 +60,9 @@ CoverMap::CoverMap(const ScatterProblem& problem, const std::stop_token& stop)
         for (std::size_t i = 1; i < obstacle.line.size() && !obstacle.barrier; ++i) {
             throw_if_cancelled(stop);
             if (const auto segment = clipped({obstacle.line[i - 1], obstacle.line[i]}, area_)) {
-                add(*segment);
+                // Clipping a line of astronomical length can leave an end outside.
+                add(Segment{nearest_point(area_, segment->from),
+                            nearest_point(area_, segment->to)});
             }
         }
     }

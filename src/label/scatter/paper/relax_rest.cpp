@@ -1,6 +1,7 @@
 #include "label/scatter/paper/relax_rest.hpp"
 
 #include "label/scatter/search/finish.hpp"
+#include "label/scatter/search/negotiation.hpp"
 
 #include <memory>
 
@@ -19,7 +20,8 @@ RayPacket packet_at(const ScatterSite& site, const Position& position) {
 
 } // namespace
 
-Positions relax_rest(std::span<CandidateSet> candidate_sets, const Positions& clean) {
+Positions relax_rest(std::span<CandidateSet> candidate_sets, const Positions& clean,
+                     const Plan& plan) {
     Solution solution(candidate_sets);
     std::vector<std::unique_ptr<RayPacket>> given(clean.size());
     for (LabelId label = 0; label < solution.size(); ++label) {
@@ -32,6 +34,10 @@ Positions relax_rest(std::span<CandidateSet> candidate_sets, const Positions& cl
     }
     MoveFinder finder(solution);
     enforce_ranks(finder);
+    if (negotiate(finder, solution.by_rank(), plan)) {
+        shorten_leaders(finder);
+        enforce_ranks(finder);
+    }
 
     // Those that stayed are given back as they came, without the rounding of their packets.
     Positions positions = solution.positions();

@@ -5,7 +5,8 @@
 namespace legible::label::scatter {
 
 /// Gives the labels that the paper's method left out the best places that remain, relaxed if need
-/// be. The others stay put, unless one is in the way of a more important label.
-Positions relax_rest(std::span<CandidateSet> candidate_sets, const Positions& clean);
+/// be. The others stay put, unless labels are still missing then.
+Positions relax_rest(std::span<CandidateSet> candidate_sets, const Positions& clean,
+                     const Plan& plan);
 
 } // namespace legible::label::scatter

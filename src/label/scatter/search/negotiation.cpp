@@ -20,24 +20,26 @@ namespace {
 /// What pushing out a label costs at first: more than a free place does, however far away.
 constexpr float first_price = 500;
 /// How much more each time that it has had to push out others, since it is then hard to place.
-constexpr float price_step = 120;
+constexpr float price_step = 180;
 /// Prices vary by this share either way, or two labels could trade one place for ever.
 constexpr float price_noise = 0.12F;
 /// A label that is not due costs this share of its price, since it will push out no other.
 constexpr float undue_price_share = 0.17F;
 /// How much costlier a place gets each time. Less gives shorter leaders, but takes more turns.
-constexpr float congestion_step = 50;
+constexpr float congestion_step = 60;
 /// What a leader pays for running across the way out of the crowd, where it blocks many others.
 constexpr float straying_cost = 130;
 /// Missing labels are admitted while the queue is shorter than this. All at once, in a crowd that
 /// has no room for them all, they would only push each other round.
 constexpr std::size_t short_queue = 10;
 /// A label that has had this many turns is given up, so that it cannot take all the work.
-constexpr std::uint32_t most_turns = 120;
+constexpr std::uint32_t most_turns = 160;
 /// In judging a solution, the most important label is worth this many of the least.
 constexpr float top_worth = 4;
 /// A few missing labels may need a whole crowd rebuilt, so they earn the work of this many more.
 constexpr float base_trouble = 20;
+/// Once every label is admitted the end is near, and worth this many times the budget.
+constexpr float finishing_factor = 3;
 /// Few labels lie further than this beyond the outermost sites.
 constexpr double map_margin = 400;
 
@@ -66,8 +68,12 @@ public:
     bool run(float budget) {
         const std::size_t start = finder_->work();
         Arrangement best = solution_->arrangement();
+        const auto has_work_left = [&] {
+            return static_cast<float>(finder_->work() - start) <
+                   budget * (waiting_.empty() ? finishing_factor : 1);
+        };
         bool improved = false;
-        while (admit() && static_cast<float>(finder_->work() - start) < budget) {
+        while (admit() && has_work_left()) {
             const LabelId label = queue_.front();
             queue_.pop_front();
             take_turn(label);
@@ -168,12 +174,17 @@ private:
         return *known;
     }
 
+    /// From 1 for the least important labels up to `top_worth`.
+    float weight_of(LabelId label) const {
+        const float importance = static_cast<float>(last_rank_ - rank_of(label)) / rank_range_;
+        return 1 + (top_worth - 1) * importance * importance;
+    }
+
     float cost_of(LabelId label) const {
         if (const std::optional<Candidate>& candidate = solution_->at(label)) {
             return candidate->cost;
         }
-        const float importance = static_cast<float>(last_rank_ - rank_of(label)) / rank_range_;
-        return label_worth_ * (1 + (top_worth - 1) * importance * importance);
+        return label_worth_ * weight_of(label);
     }
 
     void set(LabelId label, const std::optional<Candidate>& candidate) {
