@@ -7,3 +7,4 @@
 #include <legible/json.hpp>
 #include <legible/read.hpp>
 #include <legible/shapes.hpp>
+#include <legible/transform.hpp>

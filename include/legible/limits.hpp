@@ -38,6 +38,8 @@ struct Limits {
     std::size_t bins = 10'000;
     /// Pixels of an image that a chart shows.
     std::size_t image_pixels = 50'000'000;
+    /// Bytes that the transforms of one chart or page may build, all steps together.
+    std::size_t transform_bytes = 500'000'000;
 };
 
 } // namespace legible

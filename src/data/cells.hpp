@@ -38,6 +38,8 @@ public:
     std::string_view operator[](std::size_t row) const;
     Cursor cursor() const { return Cursor(bytes_.data()); }
     bool all_empty() const { return bytes_.size() == size_; }
+    /// The memory that the cells take.
+    std::size_t bytes() const { return bytes_.size(); }
 
     void push_back(std::string_view cell);
     /// Adds empty cells until there are `size`.

@@ -33,6 +33,9 @@ public:
 
     explicit Column(Parts parts) : parts_(std::move(parts)) {}
 
+    /// For making another column like this one.
+    const Parts& parts() const { return parts_; }
+
     const std::string& name() const { return parts_.name; }
     ColumnType type() const { return parts_.type; }
     std::size_t size() const;
@@ -84,6 +87,9 @@ struct Table::Contents {
 
     /// From a file or JSON, where no rows may mean no columns too.
     bool was_read = false;
+
+    /// False for `{}`, which stands for no data at all.
+    bool is_given() const { return was_read || !columns.empty(); }
 
     /// Throws when the column's name is taken, or its length differs from the others'.
     void check_fits(const data::Column& column) const;

@@ -26,6 +26,7 @@ inline constexpr auto fields<Limits> = std::tuple{
     field("ticks", &Limits::ticks),
     field("bins", &Limits::bins),
     field("image_pixels", &Limits::image_pixels),
+    field("transform_bytes", &Limits::transform_bytes),
 };
 
 } // namespace legible::spec

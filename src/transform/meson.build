@@ -1,3 +1,5 @@
+sqlite = dependency('sqlite3', version: '>= 3.35', include_type: 'system')
+
 transform_module = static_library(
   'transform',
   'aggregate.cpp',
@@ -5,8 +7,25 @@ transform_module = static_library(
   'fit.cpp',
   'quantile.cpp',
   'round.cpp',
+  'sql/connection.cpp',
+  'sql/dates.cpp',
+  'sql/evaluate.cpp',
+  'sql/functions.cpp',
+  'sql/results.cpp',
+  'sql/terms.cpp',
+  'sql/tokens.cpp',
+  'sql/translate.cpp',
+  'sql/types.cpp',
+  'sql/virtual_table.cpp',
+  'sql/vocabulary.cpp',
   'stack.cpp',
-  dependencies: [data_dep],
+  'steps/fold.cpp',
+  'steps/group.cpp',
+  'steps/join.cpp',
+  'steps/sort.cpp',
+  'steps/steps.cpp',
+  'steps/tables.cpp',
+  dependencies: [data_dep, sqlite],
   kwargs: module_defaults,
 )
 transform_dep = declare_dependency(link_with: transform_module, dependencies: [data_dep])

@@ -5,7 +5,7 @@ import unittest
 from programs import ROOT
 
 # Each of these libraries has one folder that may use it.
-OWNERS = {"cairo": {"render"}, "nlohmann": {"json"}, "microhttpd": {"server"}, "CLI/": {"program", "cli", "server"}}
+OWNERS = {"cairo": {"render"}, "nlohmann": {"json"}, "microhttpd": {"server"}, "sqlite3": {"transform"}, "CLI/": {"program", "cli", "server"}}
 
 
 def allowed_by_folder():

@@ -1,0 +1,125 @@
+#include "transform/steps/keys.hpp"
+#include "transform/steps/steps.hpp"
+#include "transform/steps/tables.hpp"
+
+#include <fmt/core.h>
+
+#include <unordered_map>
+
+namespace legible {
+namespace {
+
+/// Finds the rows of the joined table that match a row of the first. A missing key matches none.
+class JoinIndex {
+public:
+    JoinIndex(const data::Column& own, const data::Column& other, Budget& budget)
+        : own_(&own), by_text_(own.type() != other.type()) {
+        for (std::size_t row = 0; row < other.size(); ++row) {
+            if (const std::string key = key_at(other, row); !key.empty()) {
+                budget.spend(bytes_per_key + key.size());
+                rows_[key].push_back(row);
+            }
+        }
+    }
+
+    std::span<const std::size_t> matches(std::size_t row) const {
+        const auto found = rows_.find(key_at(*own_, row));
+        return found == rows_.end() ? std::span<const std::size_t>() : found->second;
+    }
+
+private:
+    std::string key_at(const data::Column& column, std::size_t row) const {
+        return by_text_ ? column.text(row) : key_of_cell(column, row);
+    }
+
+    const data::Column* own_;
+    /// Codes may be numbers in one file and text in another.
+    bool by_text_;
+    std::unordered_map<std::string, std::vector<std::size_t>> rows_;
+};
+
+/// For each row of the result, its row in either table.
+struct JoinedRows {
+    std::vector<std::size_t> own;
+    std::vector<std::size_t> other;
+};
+
+JoinedRows pair_rows(const JoinIndex& index, std::size_t rows, Budget& budget) {
+    std::size_t total = 0;
+    for (std::size_t row = 0; row < rows; ++row) {
+        check_not_cancelled(budget.stop());
+        total += std::max<std::size_t>(index.matches(row).size(), 1);
+    }
+    check_limit(total, budget.limits().rows, "rows");
+    budget.spend(2 * total * sizeof(std::size_t));
+    JoinedRows pairs;
+    pairs.own.reserve(total);
+    pairs.other.reserve(total);
+    for (std::size_t row = 0; row < rows; ++row) {
+        const std::span<const std::size_t> matches = index.matches(row);
+        pairs.other.insert(pairs.other.end(), matches.begin(), matches.end());
+        if (matches.empty()) {
+            pairs.other.push_back(no_row);
+        }
+        pairs.own.resize(pairs.other.size(), row);
+    }
+    return pairs;
+}
+
+void warn_of_matches(TableBuilder& builder, const JoinedRows& pairs, const data::Column& key) {
+    if (const auto first = std::ranges::find(pairs.other, no_row); first != pairs.other.end()) {
+        const auto count = static_cast<std::size_t>(std::ranges::count(pairs.other, no_row));
+        const std::size_t row = pairs.own[static_cast<std::size_t>(first - pairs.other.begin())];
+        builder.warn(fmt::format("{} no match in the table joined on {}, such as {}",
+                                 counted(count, "row has", "rows have"), in_quotes(key.name()),
+                                 in_quotes(key.text(row))));
+    }
+}
+
+/// A name that is taken gets a number.
+void add_joined_column(TableBuilder& builder, data::Column::Parts parts) {
+    const std::string name = parts.name;
+    for (int number = 2; builder.has(parts.name); ++number) {
+        parts.name = fmt::format("{}_{}", name, number);
+    }
+    if (parts.name != name) {
+        builder.warn(fmt::format("both tables have a column {}, so the joined one is {}",
+                                 in_quotes(name), in_quotes(parts.name)));
+    }
+    builder.put(std::move(parts));
+}
+
+Table joined(const Table& table, const data::Column& key, const Table& other,
+             const data::Column& other_key, Budget& budget) {
+    const ColumnList own = columns_of(table);
+    ColumnList added = columns_of(other);
+    std::erase(added, &other_key);
+    check_limit(own.size() + added.size(), budget.limits().columns, "columns");
+    const JoinedRows pairs = pair_rows({key, other_key, budget}, table.rows(), budget);
+    spend_on_rows(added, pairs.other, budget);
+    TableBuilder builder = with_rows(table, pairs.own, budget);
+    for (const data::Column* column : added) {
+        check_not_cancelled(budget.stop());
+        add_joined_column(builder, pick_rows(*column, pairs.other));
+    }
+    for (const std::string& warning : other.contents().warnings) {
+        builder.warn(warning);
+    }
+    warn_of_matches(builder, pairs, key);
+    return builder.table();
+}
+
+} // namespace
+
+Table join_step(const Table& table, const Step& step, Budget& budget) {
+    if (!step.join || step.on.empty()) {
+        throw Error(R"(a join needs both a table in "join" and a column in "on")");
+    }
+    const data::Column& key = data::require_column(table, step.on, "on");
+    return within("join", [&] {
+        return joined(table, key, *step.join, data::require_column(*step.join, step.on, {}),
+                      budget);
+    });
+}
+
+} // namespace legible

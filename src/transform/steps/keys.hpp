@@ -1,0 +1,22 @@
+#pragma once
+
+#include "data/column.hpp"
+
+#include <cmath>
+
+namespace legible {
+
+/// What an entry in a map of keys takes besides the key's bytes.
+inline constexpr std::size_t bytes_per_key = 100;
+
+/// Bytes that are equal for cells of equal value, so that 1 and 1.0 match. Empty where missing.
+inline std::string key_of_cell(const data::Column& column, std::size_t row) {
+    if (column.type() == ColumnType::text) {
+        return column.text(row);
+    }
+    const double number = column.numbers()[row] + 0.0; // The two zeros are one key.
+    return std::isnan(number) ? std::string()
+                              : std::string(reinterpret_cast<const char*>(&number), sizeof(number));
+}
+
+} // namespace legible
