@@ -89,6 +89,11 @@ struct Chart {
     /// In place of `marks`, makes this a page of charts in a grid. The page sets their widths and
     /// passes on its theme and locale. Axes, scales, a legend or facets on a page are an error.
     std::vector<Chart> charts{};
+    /// The table of the marks that are made with `{}`. Unset is the page's.
+    Table data{};
+    /// Steps for `data`: the marks that use it, on any chart of a page, get the result. Without
+    /// `data`, every mark's table goes through them.
+    std::vector<Step> transform{};
 };
 
 } // namespace legible

@@ -132,6 +132,12 @@ struct Label {
     bool relax = true;
     /// On dots and text: a label for each row, or one for each distinct text.
     LabelPer per = LabelPer::row;
+
+    /// An SQL expression: only the rows for which it holds are labelled.
+    std::string where{};
+    /// In place of `text`: "{name}: {sales:$,.0f}". Braces hold a column and perhaps a format, and
+    /// "{{" is a brace. On stacks and pies "{share}" is the share. "template" in JSON.
+    std::string template_{}; // NOLINT(readability-identifier-naming): a keyword
 };
 
 } // namespace legible

@@ -4,6 +4,7 @@
 #include <legible/export.hpp>
 #include <legible/labels.hpp>
 #include <legible/table.hpp>
+#include <legible/transform.hpp>
 #include <legible/value.hpp>
 
 #include <cstddef>
@@ -75,8 +76,8 @@ enum class Curve {
 struct DotOptions {
     ByName by_name = ByName();
     /// The position. Both are required.
-    Channel x{};
-    Channel y{};
+    PositionChannel x{};
+    PositionChannel y{};
     /// A column for the colour scale, or a CSS colour.
     Channel color{};
     /// A column that the area follows, or a radius in pixels.
@@ -91,6 +92,8 @@ struct DotOptions {
     YAxis axis = YAxis::y;
     /// A label for each dot.
     Label label{};
+    /// Steps that the data go through first.
+    std::vector<Step> transform{};
 };
 
 /// A dot for each row: scatter and bubble charts.
@@ -100,8 +103,8 @@ LEGIBLE_API Mark dot(const Table& data, DotOptions options);
 struct LineOptions {
     ByName by_name = ByName();
     /// The position. A row without `y` leaves a gap.
-    Channel x{};
-    Channel y{};
+    PositionChannel x{};
+    PositionChannel y{};
     /// A column that makes one series for each value, or a CSS colour.
     Channel color{};
     /// A column that makes series without colouring them.
@@ -124,6 +127,8 @@ struct LineOptions {
     YAxis axis = YAxis::y;
     /// Names each series at its end. Up to twelve are named unasked, unless a legend is asked for.
     Label label{};
+    /// Steps that the data go through first.
+    std::vector<Step> transform{};
 };
 
 /// A line for each series.
@@ -133,8 +138,8 @@ LEGIBLE_API Mark line(const Table& data, LineOptions options);
 struct AreaOptions {
     ByName by_name = ByName();
     /// The position, and the layer's thickness there.
-    Channel x{};
-    Channel y{};
+    PositionChannel x{};
+    PositionChannel y{};
     /// Makes the area a band from `y` to this, not stacked.
     Channel to{};
     /// A column that makes one layer for each value, or a CSS colour.
@@ -153,6 +158,8 @@ struct AreaOptions {
     YAxis axis = YAxis::y;
     /// Names each layer: inside it where that fits, otherwise at its end. As for lines, unasked.
     Label label{};
+    /// Steps that the data go through first.
+    std::vector<Step> transform{};
 };
 
 /// Filled layers, or a band between two columns.
@@ -162,8 +169,8 @@ LEGIBLE_API Mark area(const Table& data, AreaOptions options);
 struct BarOptions {
     ByName by_name = ByName();
     /// One is the category and the other the value; without a value, rows are counted.
-    Channel x{};
-    Channel y{};
+    PositionChannel x{};
+    PositionChannel y{};
     /// Makes each row a bar from its value to this, for waterfall and Gantt charts.
     Channel to{};
     /// A column that makes one series for each value, or a CSS colour.
@@ -186,6 +193,8 @@ struct BarOptions {
     YAxis axis = YAxis::y;
     /// A label for each bar. The value's column, or "count", gives the bar's combined value.
     Label label{};
+    /// Steps that the data go through first.
+    std::vector<Step> transform{};
 };
 
 /// Bars from zero, or between two values.
@@ -215,6 +224,8 @@ struct PieOptions {
     PieAmount amount = PieAmount::percent;
     /// Names each slice: inside it where that fits, otherwise in a callout.
     Label label{};
+    /// Steps that the data go through first.
+    std::vector<Step> transform{};
 };
 
 /// A pie or donut. It shares its panel with no other mark.
@@ -224,7 +235,7 @@ LEGIBLE_API Mark pie(const Table& data, PieOptions options);
 struct HistogramOptions {
     ByName by_name = ByName();
     /// The numbers to count. A bin holds its lower edge and not its upper.
-    Channel x{};
+    PositionChannel x{};
     /// A column that makes stacked series, or a CSS colour.
     Channel color{};
     /// About how many bins, of a round width. Unset follows the Freedman–Diaconis rule.
@@ -235,6 +246,8 @@ struct HistogramOptions {
     std::optional<double> opacity{};
     /// The text "count" labels each bar.
     Label label{};
+    /// Steps that the data go through first.
+    std::vector<Step> transform{};
 };
 
 /// How many rows fall in each bin.
@@ -244,8 +257,8 @@ LEGIBLE_API Mark histogram(const Table& data, HistogramOptions options);
 struct BoxOptions {
     ByName by_name = ByName();
     /// One is the value and the other, which may be left out, the category.
-    Channel x{};
-    Channel y{};
+    PositionChannel x{};
+    PositionChannel y{};
     /// A column that makes boxes side by side, or a CSS colour.
     Channel color{};
     /// Which way boxes run.
@@ -256,6 +269,8 @@ struct BoxOptions {
     Sort sort = Sort::none;
     /// A label for each outlier.
     Label label{};
+    /// Steps that the data go through first.
+    std::vector<Step> transform{};
 };
 
 /// Box plots. Quartiles interpolate linearly between values, as R and NumPy do by default.
@@ -273,6 +288,8 @@ struct HeatmapOptions {
     Aggregate aggregate = Aggregate::automatic;
     /// A label for each cell. The colour's column, or "count", gives the cell's combined value.
     Label label{};
+    /// Steps that the data go through first.
+    std::vector<Step> transform{};
 };
 
 /// A grid of coloured cells.
@@ -290,6 +307,8 @@ struct TimelineOptions {
     Channel color{};
     /// A label for each event.
     Label label{};
+    /// Steps that the data go through first.
+    std::vector<Step> transform{};
 };
 
 /// Events and spans along one axis. Without a `height`, the chart takes what the labels need.
@@ -312,6 +331,8 @@ struct RuleOptions {
     YAxis axis = YAxis::y;
     /// A label along the line.
     Label label{};
+    /// Steps that the data go through first.
+    std::vector<Step> transform{};
 };
 
 /// Reference lines across the panel. For constants, `data` is `{}`.
@@ -333,6 +354,8 @@ struct BandOptions {
     YAxis axis = YAxis::y;
     /// A label in the band.
     Label label{};
+    /// Steps that the data go through first.
+    std::vector<Step> transform{};
 };
 
 /// Shaded ranges across the panel. For constants, `data` is `{}`.
@@ -357,6 +380,8 @@ struct TextOptions {
     bool fixed = false;
     /// For a fixed note: whether its middle, its left end or its right end is at the point.
     TextAlign align = TextAlign::center;
+    /// Steps that the data go through first.
+    std::vector<Step> transform{};
 };
 
 /// Notes at points. For constants, `data` is `{}`.
@@ -378,6 +403,8 @@ struct ErrorBarOptions {
     Orientation orientation = Orientation::automatic;
     /// The axis of `y`.
     YAxis axis = YAxis::y;
+    /// Steps that the data go through first.
+    std::vector<Step> transform{};
 };
 
 /// An interval for each row. "error-bar" in JSON.
@@ -387,8 +414,8 @@ LEGIBLE_API Mark error_bar(const Table& data, ErrorBarOptions options);
 struct TrendOptions {
     ByName by_name = ByName();
     /// The points to fit. Both are required.
-    Channel x{};
-    Channel y{};
+    PositionChannel x{};
+    PositionChannel y{};
     /// A column that makes one fit for each value, or a CSS colour.
     Channel color{};
     /// Pixels; 1.5 by default.
@@ -397,6 +424,8 @@ struct TrendOptions {
     std::vector<double> dash{};
     /// The axis of `y`.
     YAxis axis = YAxis::y;
+    /// Steps that the data go through first.
+    std::vector<Step> transform{};
 };
 
 /// The least-squares line, fitted as the axes show the points: on a log axis, to logarithms.

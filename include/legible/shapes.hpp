@@ -53,6 +53,8 @@ struct ShapeOptions {
     std::optional<double> width{};
     /// Names each feature: a region inside it where that fits, otherwise in a callout.
     Label label{};
+    /// Steps that `data` goes through first. Without `key`, the properties do, and only `derive`.
+    std::vector<Step> transform{};
 };
 
 /// Regions, lines and points at a fixed aspect ratio, in the chart's `projection`.

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <type_traits>
 #include <utility>
+#include <vector>
 
 namespace legible {
 
@@ -50,6 +51,38 @@ private:
 /// Where a mark takes a property from: text names a column, and a number is a constant. For a
 /// colour, a CSS colour that is no column's name is a constant.
 using Channel = Value;
+
+/// A channel that may also list the columns of a wide table: `.y = {"Tea", "Coffee"}`. Each becomes
+/// a series, and the mark sees their names in a column "series" and their cells in "value".
+class PositionChannel : public Channel {
+public:
+    /// Nothing.
+    PositionChannel() = default;
+    /// Whatever a Channel can be.
+    template <std::convertible_to<Channel> One>
+        requires(!std::same_as<std::remove_cvref_t<One>, PositionChannel>)
+    PositionChannel(One&& one) : Channel(as_channel(std::forward<One>(one))) {}
+    /// Two columns or more.
+    template <std::convertible_to<std::string_view>... More>
+    PositionChannel(std::string_view first, std::string_view second, const More&... more)
+        : columns_{std::string(first), std::string(second), std::string(more)...} {}
+    /// Any number of columns.
+    PositionChannel(std::vector<std::string> columns) : columns_(std::move(columns)) {}
+
+    /// Whether this is nothing.
+    bool empty() const { return Channel::empty() && columns_.empty(); }
+    /// The columns, if this is a list.
+    const std::vector<std::string>& columns() const { return columns_; }
+
+    // A template, so that comparing with a plain Channel is not ambiguous.
+    bool operator==(const std::same_as<PositionChannel> auto& other) const {
+        return number() == other.number() && text() == other.text() && columns_ == other.columns_;
+    }
+
+private:
+    static Channel as_channel(Channel channel) { return channel; }
+    std::vector<std::string> columns_;
+};
 
 /// `true`, `false`, or left out for a fitting default, which JSON calls "auto". Unlike an
 /// `optional<bool>`, it refuses text and numbers.

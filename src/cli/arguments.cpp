@@ -25,6 +25,7 @@ constexpr const char* examples = R"(Examples:
 constexpr const char* plot_examples = R"(Examples:
   legible plot cities.csv -x area -y rent --label city --priority people --top 20 -o rent.png
   legible plot prices.csv --mark line -x date -y price --color product -o prices.svg
+  legible plot wide.csv --mark line -x year -y tea -y coffee --where "year >= 2000" -o cups.png
   legible plot budget.csv --mark pie -x department -y amount -o budget.pdf
   legible plot cities.csv -x area -y rent --print-spec > chart.json)";
 
@@ -54,15 +55,46 @@ void add_read_flags(CLI::App& command, ReadFlags& flags) {
                        "Read a column as number, date or text");
 }
 
+void add_step_flags(CLI::App& command, std::vector<StepFlag>& steps) {
+    command.option_defaults()->group("Transforming the data (in the order given)");
+    const auto add = [&](const char* flag, StepFlag::Kind kind, const char* form,
+                         const char* help) {
+        const auto take = [&steps, kind](const std::vector<std::string>& values) {
+            for (const std::string& value : values) {
+                steps.push_back({kind, value});
+            }
+        };
+        return command.add_option_function<std::vector<std::string>>(flag, take, help)
+            ->type_name(form)
+            ->allow_extra_args(false)
+            ->trigger_on_parse();
+    };
+    const auto has_name = [](const std::string& word) {
+        return word.find('=') == std::string::npos ? "expected NAME=EXPR" : "";
+    };
+    add("--where", StepFlag::Kind::where, "EXPR", "Keep the rows for which this SQL holds");
+    add("--derive", StepFlag::Kind::derive, "NAME=EXPR", "Add a column")
+        ->check(CLI::Validator(has_name, ""));
+    add("--fold", StepFlag::Kind::fold, "COLUMN,...", "Make these columns rows of series and value")
+        ->delimiter(',');
+    add("--fold-except", StepFlag::Kind::fold_except, "COLUMN,...", "Fold all the other columns")
+        ->delimiter(',');
+}
+
 void add_mark_flags(CLI::App& command, PlotFlags& flags) {
     const auto add_column = [&](const char* flag, std::string& column, const char* help) {
         command.add_option(flag, column, help)->type_name("COLUMN");
     };
+    const auto add_columns = [&](const char* flag, std::vector<std::string>& columns,
+                                 const char* help) {
+        command.add_option(flag, columns, help)->type_name("COLUMN")->allow_extra_args(false);
+    };
     command.option_defaults()->group("The mark");
     command.add_option("--mark", flags.mark, "What to draw; dot by default")
         ->check(one_of(spec::table_marks()));
-    add_column("-x", flags.x, "Along the horizontal axis; for a pie, the slices' names");
-    add_column("-y", flags.y, "Along the vertical axis; for a pie, their sizes");
+    add_columns("-x", flags.x, "Along the horizontal axis; for a pie, the slices' names");
+    add_columns("-y", flags.y,
+                "Along the vertical axis, repeated for a series each; for a pie, their sizes");
     add_column("--to", flags.to, "The other end of a bar, area or span");
     add_column("--color", flags.color, "Colour by this column, or in this CSS colour");
     add_column("--size", flags.size, "The area of dots");
@@ -77,6 +109,11 @@ void add_mark_flags(CLI::App& command, PlotFlags& flags) {
 
     command.option_defaults()->group("Labels");
     add_column("--label", flags.label, "The labels' text");
+    command.add_option("--template", flags.label_template,
+                       "In its place, such as \"{name}: {sales:,d}\"");
+    command
+        .add_option("--label-where", flags.label_where, "Label only the rows for which this holds")
+        ->type_name("EXPR");
     command.add_option("--method", flags.method, "The labeler")
         ->check(one_of(spec::names<LabelMethod>));
     add_column("--priority", flags.priority, "When room runs out, the lowest go first");
@@ -137,6 +174,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
     plot.footer(plot_examples);
     add_input(plot, "DATA", "A CSV or JSON file", arguments);
     add_mark_flags(plot, arguments.plot);
+    add_step_flags(plot, arguments.steps);
     add_chart_flags(plot, arguments.plot);
     add_output_flags(plot, arguments.output);
     add_read_flags(plot, arguments.read);
@@ -163,6 +201,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
         add_command(app, Command::table, "table", "Print how a data file is read", arguments);
     table.footer("Example:\n  legible table sales.csv --date-order day-first");
     add_input(table, "DATA", "A CSV or JSON file", arguments);
+    add_step_flags(table, arguments.steps);
     add_read_flags(table, arguments.read);
     program::add_limit_flag(table, arguments.resources);
 

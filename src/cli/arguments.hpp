@@ -28,13 +28,22 @@ struct ReadFlags {
     friend bool operator==(const ReadFlags&, const ReadFlags&) = default;
 };
 
+/// One use of a flag that transforms the data.
+struct StepFlag {
+    enum class Kind { where, derive, fold, fold_except };
+    Kind kind = Kind::where;
+    std::string value;
+};
+
 /// The chart that `plot` makes.
 struct PlotFlags {
     std::string mark = "dot";
-    std::string x;
-    std::string y;
+    std::vector<std::string> x;
+    std::vector<std::string> y;
     std::string to;
     std::string label;
+    std::string label_template;
+    std::string label_where;
     std::string color;
     std::string size;
     std::string shape;
@@ -77,6 +86,8 @@ struct Arguments {
     /// Data, charts, jobs or a problem; only `render` takes more than one.
     std::vector<std::string> inputs;
     ReadFlags read;
+    /// In the order given.
+    std::vector<StepFlag> steps;
     PlotFlags plot;
     OutputFlags output;
     program::ResourceFlags resources;

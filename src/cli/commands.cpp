@@ -4,6 +4,7 @@
 #include "cli/output.hpp"
 #include "cli/plot_spec.hpp"
 #include "cli/read_flags.hpp"
+#include "cli/step_flags.hpp"
 #include "support/files.hpp"
 
 #include <legible/legible.hpp>
@@ -69,10 +70,19 @@ Status render(const Arguments& arguments) {
     return deliver(figures, arguments);
 }
 
+Table transformed_table(const Table& table, const Arguments& arguments, const Limits& limits) {
+    try {
+        return transform(table, steps_from(arguments.steps), {.limits = limits});
+    } catch (const Error& error) {
+        throw Error(error.cause(), step_flag_for(error.place()), error.kind());
+    }
+}
+
 Status show_table(const Arguments& arguments) {
     ReadOptions options = read_options(arguments.read);
     options.limits = program::limits_from(arguments.resources.limits);
-    const Table table = read_table(arguments.inputs.front(), options);
+    const Table table =
+        transformed_table(read_table(arguments.inputs.front(), options), arguments, options.limits);
     write_file("-", to_json(table));
     for (const std::string& warning : table.warnings()) {
         program::complain("warning: " + warning);

@@ -7,6 +7,7 @@ cli_module = static_library(
   'plot_spec.cpp',
   'progress.cpp',
   'read_flags.cpp',
+  'step_flags.cpp',
   dependencies: [program_dep, cli11],
   kwargs: module_defaults + {'cpp_args': strict_warnings + version_argument},
 )

@@ -1,7 +1,10 @@
 #include "cli/plot_spec.hpp"
 
 #include "cli/read_flags.hpp"
+#include "cli/step_flags.hpp"
 #include "spec/mark_json.hpp"
+#include "spec/step_fields.hpp"
+#include "spec/write.hpp"
 
 #include <legible/error.hpp>
 
@@ -43,18 +46,61 @@ json::Writer& option_key(json::Writer& out, const std::string& key, const PlotFl
 }
 
 void write_label(json::Writer& out, const PlotFlags& flags) {
-    const std::string& text = lacks_axes(flags) && flags.label.empty() ? flags.x : flags.label;
+    const std::string& text =
+        lacks_axes(flags) && flags.label.empty() && flags.label_template.empty() && !flags.x.empty()
+            ? flags.x.front()
+            : flags.label;
     // Lines and areas name their series unasked, so the other flags count without a text too.
-    if (!flags.top &&
-        (text + flags.method + flags.priority + flags.overflow + flags.effort).empty()) {
+    if (!flags.top && (text + flags.label_template + flags.label_where + flags.method +
+                       flags.priority + flags.overflow + flags.effort)
+                          .empty()) {
         return;
     }
     option_key(out, "label", flags).begin_object().string_unless_empty("text", text);
+    out.string_unless_empty("template", flags.label_template)
+        .string_unless_empty("where", flags.label_where);
     out.string_unless_empty("method", flags.method).string_unless_empty("priority", flags.priority);
     if (flags.top) {
         out.key("top").integer(*flags.top);
     }
     out.string_unless_empty("overflow", flags.overflow).string_unless_empty("effort", flags.effort);
+    out.end_object();
+}
+
+void write_columns(json::Writer& out, const std::string& key,
+                   const std::vector<std::string>& columns, const PlotFlags& flags) {
+    if (columns.size() > 1) {
+        spec::write(option_key(out, key, flags), columns);
+    } else if (!columns.empty() && !columns.front().empty()) {
+        option_key(out, key, flags).string(columns.front());
+    }
+}
+
+void write_slices(json::Writer& out, const PlotFlags& flags) {
+    if (flags.x.size() > 1 || flags.y.size() > 1) {
+        throw Error("a " + flags.mark + " takes one column; --fold makes one of several",
+                    flags.x.size() > 1 ? "-x" : "-y");
+    }
+    if (!flags.x.empty() && !flags.label.empty()) {
+        throw Error("-x already names a " + flags.mark + "'s slices; give one of the two",
+                    "--label");
+    }
+    write_columns(out, "value", flags.y, flags);
+    if (!flags.label_template.empty()) {
+        write_columns(out, "color", flags.x, flags);
+    }
+}
+
+void write_step(json::Writer& out, const Step& step) {
+    out.begin_object().string_unless_empty("where", step.where);
+    for (const Formula& formula : step.derive) {
+        out.key("derive").begin_object().key(formula.name).string(formula.expression).end_object();
+    }
+    if (!step.fold.columns.empty()) {
+        spec::write(out.key("fold"), step.fold.columns);
+    } else if (!step.fold.except.empty()) {
+        spec::write(out.key("fold"), step.fold);
+    }
     out.end_object();
 }
 
@@ -65,13 +111,12 @@ void write_mark(json::Writer& out, const PlotFlags& flags) {
         }
     };
     out.begin_object().key("type").string(flags.mark);
-    if (!lacks_axes(flags)) {
-        write("x", flags.x);
-    } else if (!flags.x.empty() && !flags.label.empty()) {
-        throw Error("-x already names a " + flags.mark + "'s slices; give one of the two",
-                    "--label");
+    if (lacks_axes(flags)) {
+        write_slices(out, flags);
+    } else {
+        write_columns(out, "x", flags.x, flags);
+        write_columns(out, "y", flags.y, flags);
     }
-    write(lacks_axes(flags) ? "value" : "y", flags.y);
     write("to", flags.to);
     write("color", flags.color);
     write("size", flags.size);
@@ -101,6 +146,13 @@ std::string plot_spec(const Arguments& arguments, const std::string& data) {
     if (arguments.read != ReadFlags()) {
         write_read_flags(out.key("read"), arguments.read);
     }
+    if (!arguments.steps.empty()) {
+        out.key("transform").begin_array();
+        for (const Step& step : steps_from(arguments.steps)) {
+            write_step(out, step);
+        }
+        out.end_array();
+    }
     for (const auto& [key, is_log] : {std::pair("x", flags.log_x), std::pair("y", flags.log_y)}) {
         if (is_log) {
             out.key(key).begin_object().key("type").string("log").end_object();
@@ -116,6 +168,9 @@ std::string flag_for(const std::string& place, const PlotFlags& flags) {
     if (place == "marks[0].label.text") {
         return lacks_axes(flags) && flags.label.empty() ? "-x" : "--label";
     }
+    if (place == "marks[0].label.where") {
+        return "--label-where";
+    }
     if (place == "marks[0].value") {
         return "-y";
     }
@@ -124,14 +179,15 @@ std::string flag_for(const std::string& place, const PlotFlags& flags) {
     }
     for (const std::string_view owner : {"marks[0].label.", "marks[0]."}) {
         if (place.starts_with(owner)) {
-            const std::string key = place.substr(owner.size());
+            const std::string key =
+                place.substr(owner.size(), place.find('[', owner.size()) - owner.size());
             return (key.size() == 1 ? "-" : "--") + key;
         }
     }
     if (place == "facet.by") {
         return "--facet";
     }
-    return place == "width" || place == "height" ? "--" + place : place;
+    return place == "width" || place == "height" ? "--" + place : step_flag_for(place);
 }
 
 } // namespace legible::cli

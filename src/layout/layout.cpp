@@ -1,5 +1,6 @@
 #include "layout/layout.hpp"
 
+#include "layout/data_stage.hpp"
 #include "layout/page.hpp"
 #include "layout/report.hpp"
 #include "support/messages.hpp"
@@ -27,8 +28,9 @@ Figure layout(const Chart& chart, const LayoutOptions& options) {
     check_limit(chart.description.size(), options.limits.text_bytes, "text_bytes", "description");
     typeset::Shaper shaper(options.fonts, options.limits);
     const InheritedStyle style = style_of(chart, {light_theme(), {}});
+    const Chart staged = with_data_staged(chart, options);
     Section whole =
-        lay_out_chart(chart, {box_at({}, size), !chart.height}, style, {options, shaper});
+        lay_out_chart(staged, {box_at({}, size), !chart.height}, style, {options, shaper});
     size.height = whole.bottom;
     check_limit(size.width * size.height, options.limits.pixels, "pixels", "height");
 

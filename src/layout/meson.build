@@ -4,6 +4,7 @@ layout_module = static_library(
   'axes.cpp',
   'body.cpp',
   'color_bar.cpp',
+  'data_stage.cpp',
   'display_list.cpp',
   'facets.cpp',
   'framing.cpp',
@@ -19,6 +20,7 @@ layout_module = static_library(
   'report.cpp',
   'room.cpp',
   'tick_labels.cpp',
+  'wide_table.cpp',
   dependencies: placement_dep,
   kwargs: module_defaults,
 )

@@ -12,11 +12,10 @@ constexpr double page_subtitle_share = 0.86;
 constexpr std::size_t usual_page_columns = 2;
 
 /// A page has no panel, so it refuses the options of one, which would otherwise do nothing.
-void check_page(const Chart& page, const Limits& limits) {
+void check_page(const Chart& page) {
     if (!page.marks.empty()) {
         throw Error(R"(a chart has either "marks" or "charts", not both)", "charts");
     }
-    check_limit(page.charts.size(), limits.marks, "marks", "charts");
     const auto refuse = []<class Option>(const Option& option, const char* key) {
         if (option != Option{}) {
             throw Error(R"(a page does not pass this on; set it on each of its "charts")", key);
@@ -103,7 +102,7 @@ double usual_page_width(const Chart& page) {
 
 Section lay_out_page(const Chart& page, const Room& room, InheritedStyle inherited,
                      const Tools& tools) {
-    check_page(page, tools.options.limits);
+    check_page(page);
     const std::size_t columns = page_columns(page);
     const std::size_t rows = (page.charts.size() + columns - 1) / columns;
     // The charts bring their own padding, which at the edges is the page's.

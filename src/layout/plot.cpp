@@ -14,7 +14,6 @@ void check_marks(const ChartContext& context) {
     if (marks.empty()) {
         throw Error("a chart needs at least one mark", "marks");
     }
-    check_limit(marks.size(), context.limits.marks, "marks", "marks");
     for (std::size_t i = 0; i < marks.size(); ++i) {
         const Mark::Definition& mark = marks[i].definition();
         const std::string place = fmt::format("marks[{}]", i);
@@ -82,6 +81,9 @@ void Plot::read_marks(Stage stage, std::vector<FacetRows>& facets) {
             panel.contexts.push_back(
                 {*context_, mark.table, std::move(facets[facet].rows[i]), i, *panel.x, y, scales_});
             panel.drawings[i] = mark.prepare(mark.options, panel.contexts.back());
+            if (mark.folded != FoldedAxis::none) {
+                (mark.folded == FoldedAxis::x ? *panel.x : y).hints().title = "";
+            }
         }
     }
 }
@@ -100,8 +102,7 @@ void Plot::note_lack_of_rows() {
     const std::vector<Mark>& marks = context_->chart.marks;
     const auto has_rows = [](const Mark& mark) { return mark.definition().table.rows() > 0; };
     const auto has_table = [](const Mark& mark) {
-        const Table::Contents& table = mark.definition().table.contents();
-        return table.was_read || !table.columns.empty();
+        return mark.definition().table.contents().is_given();
     };
     if (std::ranges::any_of(marks, has_rows) || std::ranges::none_of(marks, has_table)) {
         return;

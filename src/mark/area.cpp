@@ -218,7 +218,8 @@ private:
 } // namespace
 
 Mark area(const Table& data, AreaOptions options) {
-    return make_mark<AreaDrawing>({.type = "area"}, data, std::move(options));
+    return make_mark<AreaDrawing>({.type = "area", .labels_unasked = true}, data,
+                                  std::move(options));
 }
 
 } // namespace legible

@@ -150,6 +150,9 @@ private:
         }
         const std::vector<std::size_t> rows = each_of(set_.bars, &Bar::row);
         const std::vector<double> amounts = each_of(set_.bars, &Bar::amount);
+        if (labels_.reads_items()) {
+            labels_.combine(combined_bars());
+        }
         if (!labels_.shows(values_.field())) {
             labels_.make(rows);
         } else if (options_.stack == Stack::percent && options_.label.format.empty()) {
@@ -164,6 +167,21 @@ private:
         } else if (!longest_holds_its_label()) {
             keep_room_for(labels_, orientation_, values_.domain());
         }
+    }
+
+    CombinedItems combined_bars() const {
+        const bool piled = options_.to.empty();
+        CombinedItems items{each_of(set_.bars, &Bar::row), values_.field(),
+                            each_of(set_.bars, piled ? &Bar::weight : &Bar::amount)};
+        if (options_.stack == Stack::percent) {
+            items.shares = each_of(set_.bars, &Bar::amount);
+            return items;
+        }
+        if (piled) {
+            items.shares = shares_by_position(items.values, each_of(set_.bars, &Bar::position));
+        }
+        items.format = values_.domain().options().format;
+        return items;
     }
 
     /// The outermost stack has only half a gap beside it, for the labels of its thin segments.

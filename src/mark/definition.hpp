@@ -1,5 +1,7 @@
 #pragma once
 
+#include "mark/wide_channels.hpp"
+
 #include <legible/image.hpp>
 #include <legible/marks.hpp>
 #include <legible/shapes.hpp>
@@ -20,6 +22,15 @@ enum class Stage {
     annotations, ///< Marks that follow the others.
 };
 
+/// Where a mark's rows come from.
+enum class RowSource {
+    data, ///< A table, which the chart may give or transform.
+    own,  ///< Its shapes or its image.
+};
+
+/// The axis whose channel listed columns, and which therefore has no title.
+enum class FoldedAxis { none, x, y };
+
 struct MarkTraits {
     /// As in JSON.
     std::string_view type;
@@ -30,6 +41,9 @@ struct MarkTraits {
     bool alone = false;
     /// Whether its labels may name groups of its rows.
     bool names_groups = false;
+    /// Whether it has labels even when they are given no text.
+    bool labels_unasked = false;
+    RowSource rows = RowSource::data;
 };
 
 struct Mark::Definition {
@@ -40,6 +54,10 @@ struct Mark::Definition {
     std::any options;
     /// The context and the options both outlive the drawing.
     std::unique_ptr<Drawing> (*prepare)(const std::any& options, const MarkContext&) = nullptr;
+    WideChannels (*wide_channels)(std::any& options) = nullptr;
+    /// Those of the options. `table` has been through them only in a staged chart.
+    std::vector<Step> transform{};
+    FoldedAxis folded = FoldedAxis::none;
 };
 
 struct ImageInput {

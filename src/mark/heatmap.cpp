@@ -26,20 +26,20 @@ class HeatmapDrawing final : public Drawing {
 public:
     HeatmapDrawing(const HeatmapOptions& options, const MarkContext& context)
         : context_(context), color_(context.field(options.color, "color")),
-          labels_(options.label, context, TextSource::column_or_count) {
+          labels_(options.label, context, TextSource::column_or_count),
+          counting_(!color_.given() || options.aggregate == Aggregate::count) {
         const Position x(context.required_field(options.x, "x"), context.x, context,
                          PositionKind::band);
         const Position y(context.required_field(options.y, "y"), context.y, context,
                          PositionKind::band);
-        const bool counting = !color_.given() || options.aggregate == Aggregate::count;
         ColorDomain& scale = context.scales.color;
-        if (counting) {
+        if (counting_) {
             scale.adopt_numbers("Count", context.place("color"));
         } else {
             scale.adopt(color_);
         }
         context.rows.for_each([&](std::size_t row) {
-            Cell cell{x.counted(row), no_value, counting ? 1 : scale.value(color_, row), row};
+            Cell cell{x.counted(row), no_value, counting_ ? 1 : scale.value(color_, row), row};
             cell.y = std::isnan(cell.x) ? no_value : y.counted(row);
             if (!std::isnan(cell.y) && !std::isfinite(cell.value)) {
                 context.chart.notices.omit(color_, Omission::missing);
@@ -110,6 +110,9 @@ private:
             rows.push_back(cell.row);
             values.push_back(cell.value);
         }
+        if (labels_.reads_items()) {
+            combine_cells(rows, values);
+        }
         if (labels_.shows(color_) && context_.scales.color.is_ramp()) {
             labels_.make_numbers(rows, values, color_.type(), context_.chart.chart.color.format);
         } else if (labels_.given()) {
@@ -117,9 +120,21 @@ private:
         }
     }
 
+    void combine_cells(const std::vector<std::size_t>& rows, const std::vector<double>& values) {
+        if (context_.scales.color.is_ramp()) {
+            labels_.combine({.rows = rows,
+                             .value = counting_ ? Field() : color_,
+                             .values = values,
+                             .format = context_.chart.chart.color.format});
+        } else {
+            labels_.combine({.rows = rows}); // Categories are not combined.
+        }
+    }
+
     const MarkContext& context_;
     Field color_;
     Labels labels_;
+    bool counting_;
     std::vector<Cell> cells_;
 };
 

@@ -51,7 +51,7 @@ public:
         if (!series.empty()) {
             edges_ = edges_for(all_values(x), options, context);
             count(series);
-            make_labels();
+            make_labels(field);
         }
         context.x.hints().quiet_grid = true;
         context.y.hints().zero = true;
@@ -108,18 +108,27 @@ private:
         }
     }
 
-    void make_labels() {
+    void make_labels(const Field& x) {
         if (!labels_.given()) {
             return;
         }
-        if (!labels_.shows({})) {
+        if (!labels_.is_templated() && !labels_.shows({})) {
             throw Error(R"(a histogram's label can only be "count")", context_.place("label.text"));
         }
         std::vector<std::size_t> rows;
         std::vector<double> counts;
+        std::vector<double> bins;
         for (const BinPiece& piece : pieces_) {
             rows.push_back(piece.row);
             counts.push_back(piece.span.to - piece.span.from);
+            bins.push_back(static_cast<double>(piece.bin));
+        }
+        if (labels_.reads_items()) {
+            labels_.combine({rows, {}, counts, shares_by_position(counts, bins)});
+        }
+        if (labels_.is_templated() && labels_.mentions(x)) {
+            throw Error("a bin has no one value of this column; it has a {count} and a {share}",
+                        context_.place("label.template"));
         }
         labels_.make_numbers(rows, counts);
         keep_room_for(labels_, {}, context_.y);

@@ -87,7 +87,7 @@ private:
 } // namespace
 
 Mark image(const Image& source, ImageOptions options) {
-    return make_mark<ImageDrawing>({.type = "image"}, Table(),
+    return make_mark<ImageDrawing>({.type = "image", .rows = RowSource::own}, Table(),
                                    ImageInput{source, std::move(options)});
 }
 

@@ -127,7 +127,8 @@ private:
 } // namespace
 
 Mark line(const Table& data, LineOptions options) {
-    return make_mark<LineDrawing>({.type = "line"}, data, std::move(options));
+    return make_mark<LineDrawing>({.type = "line", .labels_unasked = true}, data,
+                                  std::move(options));
 }
 
 } // namespace legible

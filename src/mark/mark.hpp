@@ -33,7 +33,15 @@ Mark make_mark(const MarkTraits& traits, const Table& table, Options options) {
     if constexpr (requires { options.axis; }) {
         definition.axis = options.axis;
     }
+    if constexpr (requires { options.transform; }) {
+        definition.transform = options.transform;
+    } else if constexpr (requires { options.options.transform; }) {
+        definition.transform = options.options.transform;
+    }
     definition.options = std::move(options);
+    definition.wide_channels = [](std::any& kept) {
+        return wide_channels_of(std::any_cast<Options&>(kept));
+    };
     definition.prepare = [](const std::any& kept,
                             const MarkContext& context) -> std::unique_ptr<Drawing> {
         return std::make_unique<Concrete>(std::any_cast<const Options&>(kept), context);

@@ -1,5 +1,5 @@
 #include "mark/encoding/color.hpp"
-#include "mark/labels/labels.hpp"
+#include "mark/labels/label_template.hpp"
 #include "mark/mark.hpp"
 #include "support/messages.hpp"
 
@@ -22,16 +22,31 @@ struct PieSlice {
     bool merged = false;
 };
 
+/// What tells slices apart.
+Channel slice_channel(const PieOptions& options, const MarkContext& context) {
+    if (!options.color.empty()) {
+        return options.color;
+    }
+    return options.label.template_.empty()
+               ? options.label.text
+               : naming_column(options.label, context.field(options.value, "value"), context);
+}
+
 class PieDrawing final : public Drawing {
 public:
     PieDrawing(const PieOptions& options, const MarkContext& context)
-        : options_(options), context_(context), labels_(options.label, context),
-          colors_(options.color.empty() ? Channel(options.label.text) : options.color, {}, context,
-                  Coloring::by_series) {
+        : options_(options), context_(context),
+          labels_(options.label, context, TextSource::column_of_slices),
+          colors_(slice_channel(options, context), {}, context, Coloring::by_series) {
         holes.check(options.hole, context.place("hole"));
         shares.check(options.other_below, context.place("other_below"));
         context.checked(options.start_angle, 0, start_angles, "start_angle");
-        if (!labels_.given() && options.color.empty()) {
+        if (labels_.is_templated() && options.amount == PieAmount::value) {
+            throw Error("a template is the whole label; put the value's column in it",
+                        context.place("amount"));
+        }
+        if (slice_channel(options, context).empty() &&
+            (!labels_.given() || context.table.rows() > 0)) {
             throw Error(R"(this mark needs "label" or "color", to tell its slices apart)",
                         context.place(""));
         }
@@ -122,17 +137,22 @@ private:
     }
 
     void make_labels() {
+        if (labels_.reads_items()) {
+            labels_.combine(combined_slices());
+        }
         const bool direct = context_.chart.prefers_direct_labels();
         const bool named = labels_.given() || direct;
         const bool colors_named =
-            direct && (!labels_.given() || labels_.field().column() == colors_.field().column());
+            direct && (!labels_.given() || labels_.mentions(colors_.field()) ||
+                       labels_.field().column() == colors_.field().column());
         std::vector<std::size_t> rows;
         std::vector<double> amounts;
         for (const PieSlice& slice : slices_) {
             rows.push_back(slice.row);
             amounts.push_back(options_.amount == PieAmount::percent ? slice.amount / total_
                                                                     : slice.amount);
-            colors_.use(slice.key, colors_named || slice.merged ? Swatch::none : Swatch::square);
+            const bool needs_no_legend = slice.merged || (colors_named && labels_.wants(slice.row));
+            colors_.use(slice.key, needs_no_legend ? Swatch::none : Swatch::square);
         }
         amounts_ = amount_texts(amounts);
         labels_.make(rows, [&](std::size_t item) {
@@ -144,9 +164,23 @@ private:
             }
             return labels_.given() ? labels_.text(rows[item]) : colors_.field().text(rows[item]);
         });
-        if (!named) {
+        if (!named || labels_.is_templated()) {
             amounts_.clear();
         }
+    }
+
+    CombinedItems combined_slices() const {
+        CombinedItems items{.value = context_.field(options_.value, "value")};
+        items.shares.emplace();
+        for (const PieSlice& slice : slices_) {
+            items.rows.push_back(slice.row);
+            items.values.push_back(slice.amount);
+            items.shares->push_back(slice.amount / total_);
+            if (slice.merged) {
+                items.last_name = options_.other_name;
+            }
+        }
+        return items;
     }
 
     std::vector<std::string> amount_texts(std::span<const double> amounts) const {
@@ -201,7 +235,8 @@ private:
 } // namespace
 
 Mark pie(const Table& data, PieOptions options) {
-    return make_mark<PieDrawing>({.type = "pie", .alone = true}, data, std::move(options));
+    return make_mark<PieDrawing>({.type = "pie", .alone = true, .labels_unasked = true}, data,
+                                 std::move(options));
 }
 
 } // namespace legible

@@ -206,7 +206,8 @@ private:
 
 Mark shape(const Shapes& source, ShapeOptions options) {
     const Table table = options.key.empty() ? source.properties() : options.data;
-    return make_mark<ShapeDrawing>({.type = "shape"}, table,
+    const RowSource rows = options.key.empty() ? RowSource::own : RowSource::data;
+    return make_mark<ShapeDrawing>({.type = "shape", .rows = rows}, table,
                                    ShapeInput{source, std::move(options)});
 }
 

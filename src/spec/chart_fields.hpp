@@ -83,7 +83,8 @@ inline constexpr auto fields<Facet> = std::tuple{
     field("free_y", &Facet::free_y),
 };
 
-/// Without "tables", "data", "read", "marks" and "charts", which need more than their own values.
+/// Without "tables", "data", "read", "transform", "marks" and "charts", which need more than their
+/// own values.
 template <>
 inline constexpr auto fields<Chart> = std::tuple{
     field("title", &Chart::title),

@@ -1,11 +1,13 @@
 #include "spec/chart_json.hpp"
 
+#include "data/column.hpp"
 #include "json/print.hpp"
 #include "spec/chart_fields.hpp"
 #include "spec/data_json.hpp"
 #include "spec/encode.hpp"
 #include "spec/mark_json.hpp"
 #include "spec/read.hpp"
+#include "spec/step_json.hpp"
 #include "support/files.hpp"
 #include "support/messages.hpp"
 
@@ -27,8 +29,13 @@ Chart read_chart_within(const json::Node& node, const spec::DataScope& outer,
                         const ParseOptions& options) {
     Chart chart;
     spec::read(node, chart,
-               spec::words("$schema", "version", "tables", "data", "read", "marks", "charts"));
+               spec::words("$schema", "version", "tables", "data", "read", "transform", "marks",
+                           "charts"));
     const spec::DataScope scope = spec::read_data_scope(node, outer, options);
+    chart.transform = spec::read_transform(node, scope, options);
+    if (!chart.transform.empty()) {
+        chart.data = scope.inherited;
+    }
     for_each_under(node, "marks", options.limits, [&](const json::Node& mark) {
         chart.marks.push_back(spec::read_mark(mark, scope, options));
     });
@@ -38,10 +45,18 @@ Chart read_chart_within(const json::Node& node, const spec::DataScope& outer,
     return chart;
 }
 
-/// Each mark names its own table. Were it inherited, a mark without data would get it too.
-json::Object chart_members(const Chart& chart, spec::TableCollector& tables) {
+/// Each mark names its own table, unless a transform needs it to be the chart's.
+json::Object chart_members(const Chart& chart, spec::WrittenScope scope) {
     json::Object members;
     spec::add_fields(members, chart);
+    if (chart.data.contents().is_given()) {
+        scope.data = chart.data;
+    }
+    if (!chart.transform.empty()) {
+        scope.add_data(members, scope.data);
+        scope.inherited = scope.data;
+        spec::add_transform(members, chart.transform, *scope.tables);
+    }
     const auto add_list = [&](const std::string& key, const auto& items, const auto& encode_item) {
         if (!items.empty()) {
             json::Value list =
@@ -50,9 +65,9 @@ json::Object chart_members(const Chart& chart, spec::TableCollector& tables) {
         }
     };
     add_list("marks", chart.marks,
-             [&](const Mark& mark) { return spec::encode_mark(mark, tables); });
+             [&](const Mark& mark) { return spec::encode_mark(mark, scope); });
     add_list("charts", chart.charts,
-             [&](const Chart& part) { return json::Value{chart_members(part, tables)}; });
+             [&](const Chart& part) { return json::Value{chart_members(part, scope)}; });
     return members;
 }
 
@@ -80,7 +95,7 @@ Chart read_chart(const std::filesystem::path& file, const Limits& limits) {
 
 std::string to_json(const Chart& chart) {
     spec::TableCollector collector;
-    json::Object members = chart_members(chart, collector);
+    json::Object members = chart_members(chart, {&collector});
     if (json::Object tables = collector.take_tables(); !tables.empty()) {
         members.push_back({"tables", {std::move(tables)}});
     }

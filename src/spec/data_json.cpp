@@ -23,7 +23,8 @@ const Table* table_named(const json::Value& data, const DataScope& innermost) {
 
 DataScope read_data_scope(const json::Node& chart, const DataScope& outer,
                           const ParseOptions& options) {
-    DataScope scope{.inherited = outer.inherited, .outer = &outer};
+    DataScope scope{
+        .inherited = outer.inherited, .outer = &outer, .is_transformed = outer.is_transformed};
     if (chart.has("tables")) {
         const json::Node tables = chart["tables"];
         for (const json::Member& member : tables.object()) {
@@ -34,17 +35,28 @@ DataScope read_data_scope(const json::Node& chart, const DataScope& outer,
         }
     }
     scope.inherited = read_data(chart, scope, options);
+    scope.is_transformed = outer.is_transformed || chart.has("transform");
     return scope;
 }
 
 Table read_data(const json::Node& owner, const DataScope& scope, const ParseOptions& options) {
-    if (!owner.has("data")) {
-        if (owner.has("read")) {
-            owner["read"].fail(R"(needs "data" beside it)");
-        }
-        return scope.inherited;
+    const std::optional<Table> own = read_table_under("data", owner, scope, options);
+    // A transform is for the table that is its chart's. One who names it again wants it as it is.
+    if (own && scope.is_transformed && &own->contents() == &scope.inherited.contents()) {
+        return Table(std::make_shared<const Table::Contents>(own->contents()));
     }
-    const json::Node data = owner["data"];
+    return own.value_or(scope.inherited);
+}
+
+std::optional<Table> read_table_under(std::string_view key, const json::Node& owner,
+                                      const DataScope& scope, const ParseOptions& options) {
+    if (!owner.has(key)) {
+        if (owner.has("read")) {
+            owner["read"].fail("needs \"" + std::string(key) + "\" beside it");
+        }
+        return std::nullopt;
+    }
+    const json::Node data = owner[key];
     if (const Table* named = table_named(data.value(), scope)) {
         if (owner.has("read")) {
             owner["read"].fail(R"(does not apply to one of "tables", whose types are stated)");
@@ -61,18 +73,21 @@ Table read_data(const json::Node& owner, const DataScope& scope, const ParseOpti
     return read_table(file_named(data, options), how);
 }
 
-void TableCollector::add_data(json::Object& mark, const Table& table) {
-    const Table::Contents& contents = table.contents();
-    if (contents.columns.empty() && !contents.was_read) {
-        return;
-    }
-    std::string& name = names_[&contents];
+void TableCollector::add_table(json::Object& owner, const std::string& key, const Table& table) {
+    std::string& name = names_[&table.contents()];
     if (name.empty()) {
         name = "table" + std::to_string(names_.size());
-        json::Value exact = encode_under("data", [&] { return encode_exact_table(table); });
+        json::Value exact = encode_under(key, [&] { return encode_exact_table(table); });
         tables_.push_back({name, std::move(exact)});
     }
-    mark.push_back({"data", {name}});
+    owner.push_back({key, {name}});
+}
+
+void WrittenScope::add_data(json::Object& owner, const Table& own) const {
+    const Table& table = own.contents().is_given() ? own : data;
+    if (table.contents().is_given() && &table.contents() != &inherited.contents()) {
+        tables->add_table(owner, "data", table);
+    }
 }
 
 std::filesystem::path file_named(const json::Node& node, const ParseOptions& options) {

@@ -16,6 +16,8 @@ struct DataScope {
     std::map<std::string, Table> named{};
     /// The scope of the page that the chart is on, if any.
     const DataScope* outer = nullptr;
+    /// Whether this chart or its page has a "transform".
+    bool is_transformed = false;
 };
 
 /// A chart's "tables" and "data". The result refers to `outer`.
@@ -25,17 +27,33 @@ DataScope read_data_scope(const json::Node& chart, const DataScope& outer,
 /// The table that an object's "data" and "read" give; the inherited one when it has no "data".
 Table read_data(const json::Node& owner, const DataScope& scope, const ParseOptions& options);
 
+/// The table under `key`, read as the "read" beside it says; nothing when the key is left out.
+std::optional<Table> read_table_under(std::string_view key, const json::Node& owner,
+                                      const DataScope& scope, const ParseOptions& options);
+
 /// Gathers the "tables" of a chart that is being written, each once however many marks use it.
 class TableCollector {
 public:
-    /// Adds the "data" that names the table, unless it is one that was never filled.
-    void add_data(json::Object& mark, const Table& table);
+    /// Adds the key that names the table.
+    void add_table(json::Object& owner, const std::string& key, const Table& table);
 
     json::Object take_tables() { return std::move(tables_); }
 
 private:
     std::map<const Table::Contents*, std::string> names_;
     json::Object tables_;
+};
+
+/// What a chart that is being written offers to its marks and charts.
+struct WrittenScope {
+    TableCollector* tables = nullptr;
+    /// The table of those that are made with `{}`.
+    Table data{};
+    /// The nearest "data" in the JSON, which only a chart with a transform has.
+    Table inherited{};
+
+    /// Adds the "data" of a mark or a chart, unless it has none or inherits it.
+    void add_data(json::Object& owner, const Table& own) const;
 };
 
 /// The file that a string names. Every path in a chart goes through here, so that none is read

@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <set>
 
 namespace legible::spec {
 
@@ -35,6 +36,24 @@ json::Value encode(const Value& value) {
 
 json::Value encode(const Toggle& value) {
     return value == Toggle() ? json::Value{"auto"} : encode(value.value_or(false));
+}
+
+json::Value encode(const PositionChannel& value) {
+    return value.columns().empty() ? encode(static_cast<const Value&>(value))
+                                   : encode(value.columns());
+}
+
+json::Value encode(const std::vector<Formula>& formulas) {
+    json::Object members;
+    std::set<std::string_view> seen;
+    for (const Formula& formula : formulas) {
+        if (!seen.insert(formula.name).second) {
+            throw Error("JSON cannot hold two formulas called " + in_quotes(formula.name) +
+                        " in one step");
+        }
+        members.push_back({*encode(formula.name).string(), encode(formula.expression)});
+    }
+    return {std::move(members)};
 }
 
 json::Value encode_count(std::size_t count) {

@@ -4,6 +4,7 @@
 #include "spec/fields.hpp"
 
 #include <legible/error.hpp>
+#include <legible/transform.hpp>
 #include <legible/value.hpp>
 
 #include <concepts>
@@ -20,6 +21,8 @@ json::Value encode(double value);
 json::Value encode(const std::string& value);
 json::Value encode(const Value& value);
 json::Value encode(const Toggle& value);
+json::Value encode(const PositionChannel& value);
+json::Value encode(const std::vector<Formula>& formulas);
 json::Value encode_count(std::size_t count);
 json::Value encode_choice(std::size_t choice, Keys known);
 

@@ -36,7 +36,7 @@ constexpr Field<Struct, Member> field(std::string_view key, Member Struct::* mem
 template <class Struct>
 inline constexpr std::nullptr_t fields = nullptr;
 
-/// The field that a bare string stands for, as in `"label": "country"`.
+/// The field that a bare string or list stands for, as in `"label": "country"`.
 template <class Struct>
 inline constexpr std::nullptr_t shorthand = nullptr;
 

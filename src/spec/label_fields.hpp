@@ -62,6 +62,8 @@ inline constexpr auto fields<Label> = std::tuple{
     field("max_size", &Label::max_size),
     field("relax", &Label::relax),
     field("per", &Label::per),
+    field("where", &Label::where),
+    field("template", &Label::template_),
 };
 
 template <>

@@ -6,6 +6,7 @@
 #include "spec/mark_fields.hpp"
 #include "spec/read.hpp"
 #include "spec/source_json.hpp"
+#include "spec/step_json.hpp"
 
 #include <algorithm>
 
@@ -16,7 +17,8 @@ template <class Options>
 Mark read_as(const MarkType<Options>& type, const json::Node& node, const DataScope& scope,
              const ParseOptions& parsing) {
     Options options;
-    read(node, options, words("type", "data", "read"));
+    read(node, options, words("type", "data", "read", "transform"));
+    options.transform = read_transform(node, scope, parsing);
     return type.make(read_data(node, scope, parsing), std::move(options));
 }
 
@@ -30,7 +32,8 @@ Mark read_as(const MarkType<ImageOptions, Image>& type, const json::Node& node,
 Mark read_as(const MarkType<ShapeOptions, Shapes>& type, const json::Node& node,
              const DataScope& scope, const ParseOptions& parsing) {
     ShapeOptions options;
-    read(node, options, words("type", "source", "data", "read"));
+    read(node, options, words("type", "source", "data", "read", "transform"));
+    options.transform = read_transform(node, scope, parsing);
     // Without a key, the chart's data is meant for its other marks.
     const DataScope own_only{.outer = &scope};
     options.data = read_data(node, options.key.empty() ? own_only : scope, parsing);
@@ -39,22 +42,23 @@ Mark read_as(const MarkType<ShapeOptions, Shapes>& type, const json::Node& node,
 
 template <class Options>
 void add_mark(json::Object& members, const MarkType<Options>& /*type*/,
-              const Mark::Definition& mark, TableCollector& tables) {
-    tables.add_data(members, mark.table);
+              const Mark::Definition& mark, const WrittenScope& scope) {
+    scope.add_data(members, mark.table);
     add_fields(members, std::any_cast<const Options&>(mark.options));
 }
 
 void add_mark(json::Object& members, const MarkType<ImageOptions, Image>& /*type*/,
-              const Mark::Definition& mark, TableCollector& /*tables*/) {
+              const Mark::Definition& mark, const WrittenScope& /*scope*/) {
     const auto& input = std::any_cast<const ImageInput&>(mark.options);
     add_fields(members, input.options);
     members.push_back({"source", encode_image_source(input.source)});
 }
 
 void add_mark(json::Object& members, const MarkType<ShapeOptions, Shapes>& /*type*/,
-              const Mark::Definition& mark, TableCollector& tables) {
+              const Mark::Definition& mark, const WrittenScope& scope) {
     const auto& input = std::any_cast<const ShapeInput&>(mark.options);
-    tables.add_data(members, input.options.data);
+    (input.options.key.empty() ? WrittenScope{scope.tables} : scope)
+        .add_data(members, input.options.data);
     add_fields(members, input.options);
     members.push_back({"source", data::shapes_to_json(input.source)});
 }
@@ -76,14 +80,15 @@ Mark read_mark(const json::Node& node, const DataScope& scope, const ParseOption
     return std::move(*mark);
 }
 
-json::Value encode_mark(const Mark& mark, TableCollector& tables) {
+json::Value encode_mark(const Mark& mark, const WrittenScope& scope) {
     const Mark::Definition& definition = mark.definition();
     json::Object members{{"type", {std::string(definition.traits.type)}}};
     for_each_mark_type([&](const auto& type) {
         if (type.name == definition.traits.type) {
-            add_mark(members, type, definition, tables);
+            add_mark(members, type, definition, scope);
         }
     });
+    add_transform(members, definition.transform, *scope.tables);
     return {std::move(members)};
 }
 

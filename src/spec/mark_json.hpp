@@ -8,7 +8,7 @@
 namespace legible::spec {
 
 Mark read_mark(const json::Node& node, const DataScope& scope, const ParseOptions& options);
-json::Value encode_mark(const Mark& mark, TableCollector& tables);
+json::Value encode_mark(const Mark& mark, const WrittenScope& scope);
 
 /// The types of mark, such as "bar", that need nothing but a table; given a key, only those that
 /// have that option.

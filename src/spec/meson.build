@@ -10,6 +10,7 @@ spec_module = static_library(
   'report_json.cpp',
   'schema.cpp',
   'source_json.cpp',
+  'step_json.cpp',
   'table_json.cpp',
   dependencies: [json_dep, figure_dep],
   kwargs: module_defaults,

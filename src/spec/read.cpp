@@ -3,6 +3,7 @@
 #include "support/messages.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace legible::spec {
 namespace {
@@ -79,6 +80,32 @@ void read(const json::Node& node, Value& value) {
         value = *text;
     } else if (!node.value().is_null()) {
         node.fail_expecting("text or a number");
+    }
+}
+
+void read(const json::Node& node, PositionChannel& value) {
+    if (!node.value().array()) {
+        Value one;
+        read(node, one);
+        value = std::move(one);
+        return;
+    }
+    std::vector<std::string> columns;
+    read(node, columns);
+    if (columns.empty()) {
+        node.fail("lists no columns");
+    }
+    value = std::move(columns);
+}
+
+void read(const json::Node& node, std::vector<Formula>& formulas) {
+    std::set<std::string_view> seen;
+    for (const json::Member& member : node.object()) {
+        const json::Node expression(node, member);
+        if (!seen.insert(member.key).second) {
+            expression.fail("this key appears twice");
+        }
+        formulas.push_back({member.key, expression.string()});
     }
 }
 

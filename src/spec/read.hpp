@@ -4,6 +4,7 @@
 #include "spec/fields.hpp"
 
 #include <legible/geometry.hpp>
+#include <legible/transform.hpp>
 #include <legible/value.hpp>
 
 #include <concepts>
@@ -26,6 +27,9 @@ void read(const json::Node& node, Point& value);
 void read(const json::Node& node, Box& value);
 void read(const json::Node& node, Value& value);
 void read(const json::Node& node, Toggle& value);
+void read(const json::Node& node, PositionChannel& value);
+/// An object of expressions by name, in order.
+void read(const json::Node& node, std::vector<Formula>& formulas);
 
 template <std::unsigned_integral Count>
 void read(const json::Node& node, Count& value) {
@@ -64,12 +68,13 @@ void read(const json::Node& node, std::map<std::string, Item>& items) {
 template <Described Struct>
 void read(const json::Node& node, Struct& value, Keys also_known) {
     if constexpr (HasShorthand<Struct>) {
-        if (node.value().string()) {
+        constexpr bool is_list = requires { (value.*shorthand<Struct>).front().size(); };
+        if (is_list ? node.value().array() != nullptr : node.value().string() != nullptr) {
             read(node, value.*shorthand<Struct>);
             return;
         }
         if (!node.value().object()) {
-            node.fail_expecting("text or an object");
+            node.fail_expecting(is_list ? "a list or an object" : "text or an object");
         }
     }
     check_keys(node, keys_of<Struct>, also_known);

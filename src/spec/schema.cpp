@@ -3,6 +3,7 @@
 #include "spec/chart_json.hpp"
 #include "spec/mark_fields.hpp"
 #include "spec/read_fields.hpp"
+#include "spec/step_fields.hpp"
 #include "spec/table_fields.hpp"
 #include "spec/write.hpp"
 
@@ -45,6 +46,15 @@ void describe(Writer& out, Of<std::size_t> /*type*/) {
 }
 void describe(Writer& out, Of<Value> /*type*/) {
     write_types(out, {"string", "number", "null"});
+}
+void describe(Writer& out, Of<PositionChannel> /*type*/) {
+    write_types(out, {"string", "number", "null", "array"});
+    out.key("minItems").integer(1).key("items").begin_object().key("type").string("string");
+    out.end_object();
+}
+void describe(Writer& out, Of<std::vector<Formula>> /*type*/) {
+    out.key("type").string("object").key("additionalProperties").begin_object();
+    out.key("type").string("string").end_object();
 }
 void describe(Writer& out, Of<Label> /*type*/) {
     out.key("$ref").string("#/$defs/label");
@@ -135,6 +145,7 @@ void describe_mark(Writer& out, const MarkType<Options, Input>& type) {
     if constexpr (!std::is_same_v<Input, Image>) {
         refer(out, "data", "data");
         refer(out, "read", "read");
+        refer(out, "transform", "transform");
     }
     if constexpr (!std::is_same_v<Input, Table>) {
         write_types(out.key("source").begin_object(), {"string", "object"});
@@ -143,10 +154,19 @@ void describe_mark(Writer& out, const MarkType<Options, Input>& type) {
     out.end_object().key("required").begin_array().string("type").end_array().end_object();
 }
 
+void describe_transform(Writer& out) {
+    begin_properties<Step>(out.key("type").string("array").key("items").begin_object());
+    write_types(out.key("join").begin_object(), {"string", "array", "object"});
+    out.key("items").begin_object().key("type").string("object").end_object();
+    refer(out.end_object(), "read", "read");
+    out.end_object().end_object();
+}
+
 void write_definitions(Writer& out) {
     write_types(out.key("data").begin_object(), {"string", "array", "object"});
     describe(out.end_object().key("read").begin_object(), Of<ReadOptions>());
     describe(out.end_object().key("table").begin_object(), Of<ExactTable>());
+    describe_transform(out.end_object().key("transform").begin_object());
     describe<Label>(out.end_object().key("label").begin_object(), Of<Label>());
     out.end_object().key("mark").begin_object().key("oneOf").begin_array();
     std::apply([&](const auto&... type) { (describe_mark(out, type), ...); }, mark_types);
@@ -172,6 +192,7 @@ std::string legible::chart_schema() {
     spec::refer(out, "additionalProperties", "table");
     spec::refer(out.end_object(), "data", "data");
     spec::refer(out, "read", "read");
+    spec::refer(out, "transform", "transform");
     spec::describe_list(out, "marks", "#/$defs/mark");
     spec::describe_list(out, "charts", "#");
     spec::write_definitions(out.end_object().key("$defs").begin_object());

@@ -8,6 +8,7 @@
 
 #include <legible/chart.hpp>
 
+#include <map>
 #include <stop_token>
 
 namespace legible {
@@ -33,6 +34,9 @@ struct ChartContext {
     }
 };
 
+/// A yes or no for each row of a table.
+using RowMask = std::shared_ptr<const std::vector<bool>>;
+
 /// The scales that all panels share, and that legends explain.
 struct SharedScales {
     ColorDomain color;
@@ -41,6 +45,8 @@ struct SharedScales {
     const data::Column* symbol_column = nullptr;
     /// How many labels the marks have made, which has a limit.
     std::size_t labels = 0;
+    /// By the index of a mark, the rows that pass its `label.where`.
+    std::map<std::size_t, RowMask> rows_to_label{};
 };
 
 /// The rows of a table that fall in one panel.

@@ -1,7 +1,9 @@
 #include "mark/labels/labels.hpp"
 
 #include "mark/definition.hpp"
+#include "mark/labels/condition.hpp"
 #include "mark/labels/controls.hpp"
+#include "mark/labels/label_template.hpp"
 #include "support/cancel.hpp"
 #include "support/messages.hpp"
 
@@ -81,6 +83,25 @@ void check_options(const Label& options, const MarkContext& context) {
     context.checked(options.max_size, 0, {least, font_sizes.most}, "label.max_size");
 }
 
+void check_row_options(const Label& options, const MarkContext& context, TextSource kind) {
+    if (!options.text.empty() && !options.template_.empty()) {
+        throw Error(R"(takes the place of "text"; give one of the two)",
+                    context.place("label.template"));
+    }
+    const bool has_text =
+        !options.text.empty() || !options.template_.empty() ||
+        context.chart.chart.marks[context.index].definition().traits.labels_unasked;
+    if (!options.where.empty() && !has_text) {
+        throw Error(R"(there are no labels to choose from without a "text" or a "template")",
+                    context.place("label.where"));
+    }
+    const bool reads_rows = !options.where.empty() || !options.template_.empty();
+    if (reads_rows && kind == TextSource::literal && context.table.rows() != 1) {
+        throw Error("a mark at constant positions is drawn once, and not from any row",
+                    context.place(options.where.empty() ? "label.template" : "label.where"));
+    }
+}
+
 } // namespace
 
 Labels::Labels(const Label& options, const MarkContext& context, TextSource kind)
@@ -93,6 +114,7 @@ Labels::Labels(const Label& options, const MarkContext& context, TextSource kind
                  ? context.field_or_constant(options.color, "label.color")
                  : context.field(options.color, "label.color")) {
     check_options(options, context);
+    check_row_options(options, context, kind);
     priority_.require_numbers("a priority needs numbers");
     size_.require_numbers("a font size needs numbers");
     if (!options.fill.empty()) {
@@ -102,10 +124,32 @@ Labels::Labels(const Label& options, const MarkContext& context, TextSource kind
     if (color_is_scaled_) {
         context.scales.color.adopt(color_);
     }
+    if (kind == TextSource::column_or_count || kind == TextSource::column_of_slices) {
+        return; // These wait for `combine`.
+    }
+    if (is_templated()) {
+        template_ = std::make_shared<LabelTemplate>(options, context, nullptr);
+    }
+    if (!options.where.empty()) {
+        wanted_ = rows_to_label(options, context);
+    }
+}
+
+void Labels::combine(const CombinedItems& items) {
+    if (is_templated()) {
+        template_ = std::make_shared<LabelTemplate>(*options_, *context_, &items);
+    }
+    if (!options_->where.empty()) {
+        wanted_ = rows_to_label(*options_, *context_, items);
+    }
+}
+
+bool Labels::mentions(const Field& column) const {
+    return template_ ? template_->mentions(column) : text_.shares_column(column);
 }
 
 bool Labels::shows(const Field& value) const {
-    return given() && (!text_.given() || text_.shares_column(value));
+    return !options_->text.empty() && (!text_.given() || text_.shares_column(value));
 }
 
 Pattern Labels::pattern() const {
@@ -113,6 +157,9 @@ Pattern Labels::pattern() const {
 }
 
 std::string Labels::text(std::size_t row) const {
+    if (template_) {
+        return template_->text(row, 0);
+    }
     const double number = text_.number(row);
     const bool as_typed =
         !text_.is_column() || (options_->format.empty() && text_.column()->keeps_typed_text());
@@ -137,7 +184,8 @@ std::vector<std::size_t> Labels::chosen_items(std::span<const std::size_t> rows,
                                               const TextOfItem& text_of) const {
     std::vector<std::size_t> items;
     for (std::size_t item = 0; item < rows.size(); ++item) {
-        if (text_of(item).find_first_not_of(" \t\r\n") != std::string::npos) {
+        check_not_cancelled(context_->chart.stop);
+        if (wants(rows[item]) && text_of(item).find_first_not_of(" \t\r\n") != std::string::npos) {
             items.push_back(item);
         }
     }
@@ -153,8 +201,12 @@ std::vector<std::size_t> Labels::chosen_items(std::span<const std::size_t> rows,
 }
 
 void Labels::make(std::span<const std::size_t> rows, const TextOfItem& text_of) {
-    const TextOfItem text_for =
-        text_of ? text_of : [&](std::size_t item) { return text(rows[item]); };
+    const TextOfItem text_for = [&](std::size_t item) {
+        if (template_) {
+            return template_->text(rows[item], item);
+        }
+        return text_of ? text_of(item) : text(rows[item]);
+    };
     const std::vector<std::size_t> items = chosen_items(rows, text_for);
     context_->scales.labels += items.size();
     check_limit(context_->scales.labels, context_->chart.limits.labels, "labels",
@@ -167,16 +219,25 @@ void Labels::make(std::span<const std::size_t> rows, const TextOfItem& text_of) 
     }
 }
 
-void Labels::make_numbers(std::span<const std::size_t> rows, std::span<const double> numbers,
-                          ColumnType type, std::string_view default_pattern) {
+std::vector<std::string> Labels::number_texts(std::span<const double> numbers, ColumnType type,
+                                              std::string_view default_pattern) const {
     Pattern chosen = pattern();
     chosen.text = chosen.text.empty() ? default_pattern : chosen.text;
     std::vector<double> finite(numbers.begin(), numbers.end());
     std::ranges::replace_if(finite, [](double number) { return !std::isfinite(number); }, 0.0);
-    const std::vector<std::string> texts = format_values(finite, type, chosen);
-    make(rows, [&](std::size_t item) {
-        return std::isfinite(numbers[item]) ? texts[item] : std::string();
-    });
+    std::vector<std::string> texts = format_values(finite, type, chosen);
+    for (std::size_t item = 0; item < texts.size(); ++item) {
+        if (!std::isfinite(numbers[item])) {
+            texts[item].clear();
+        }
+    }
+    return texts;
+}
+
+void Labels::make_numbers(std::span<const std::size_t> rows, std::span<const double> numbers,
+                          ColumnType type, std::string_view default_pattern) {
+    const std::vector<std::string> texts = number_texts(numbers, type, default_pattern);
+    make(rows, [&](std::size_t item) { return texts[item]; });
 }
 
 typeset::TextStyle Labels::style(std::size_t row) const {

@@ -2,16 +2,20 @@
 
 #include "mark/context/canvas.hpp"
 #include "mark/context/context.hpp"
+#include "mark/labels/combined.hpp"
 #include "mark/labels/request.hpp"
 
 #include <functional>
 
 namespace legible {
 
+class LabelTemplate;
+
 /// What a label's `text` may be, besides a column.
 enum class TextSource {
     column,
     column_or_count,   ///< "count" stands for a number that the mark works out.
+    column_of_slices,  ///< A column; as with counts, the mark combines rows.
     column_or_literal, ///< Anything but a column's exact name is the text itself.
     literal,
 };
@@ -29,17 +33,31 @@ public:
 
     Labels(const Label& options, const MarkContext& context, TextSource kind = TextSource::column);
 
-    bool given() const { return !options_->text.empty(); }
+    bool given() const { return !options_->text.empty() || is_templated(); }
+    bool is_templated() const { return !options_->template_.empty(); }
     const Label& options() const { return *options_; }
     const Field& field() const { return text_; }
     /// Whether the labels are to show what the mark makes of `value`: its sums, or counts.
     bool shows(const Field& value) const;
-    /// A cell of the text's column, as typed or through the label's format.
+    /// Whether the labels give the cells of that column, alone or in their template.
+    bool mentions(const Field& column) const;
+    /// Whether the row passes the label's `where`.
+    bool wants(std::size_t row) const { return !wanted_ || (*wanted_)[row]; }
+    /// A cell of the text's column, as typed or through the label's format; or the row's template.
     std::string text(std::size_t row) const;
     Pattern pattern() const;
 
-    /// Shapes a label for each item, whose row is given, but for those without text or not among
-    /// the `top`. The text is the row's unless `text_of` is set.
+    /// Numbers formatted as a set; empty for NaN.
+    std::vector<std::string> number_texts(std::span<const double> numbers, ColumnType type,
+                                          std::string_view default_pattern) const;
+
+    /// Whether a mark that combines rows must call `combine` before `make`.
+    bool reads_items() const { return is_templated() || !options_->where.empty(); }
+    /// Lets `where` and the template see what the mark made of its rows.
+    void combine(const CombinedItems& items);
+
+    /// Shapes a label for each item, whose row is given, but for those without text, not wanted, or
+    /// not among the `top`. The text is the template's, or else `text_of`'s, or else the row's.
     void make(std::span<const std::size_t> rows, const TextOfItem& text_of = {});
     /// The same, for numbers that are formatted as a set. NaN gets no label.
     void make_numbers(std::span<const std::size_t> rows, std::span<const double> numbers,
@@ -71,6 +89,8 @@ private:
     Field size_;
     Field weight_;
     Field color_;
+    std::shared_ptr<const LabelTemplate> template_;
+    RowMask wanted_;
     bool color_is_scaled_ = false;
     Color fill_ = transparent;
     double wrap_ems_ = HUGE_VAL;

@@ -39,8 +39,9 @@ void name_series(Labels& labels, const std::vector<Series>& series, const ColorE
         context.y.hints().least_length +=
             static_cast<double>(labels.count()) * (labels.largest().height + 1);
     }
-    const bool named = unasked || (direct && labels.field().shares_column(colors.field()) &&
-                                   labels.count() == series.size());
+    const bool named =
+        (unasked && labels.options().where.empty()) ||
+        (direct && (unasked || labels.mentions(colors.field())) && labels.count() == series.size());
     const bool titles_panel =
         colors.field().is_column() &&
         colors.field().column() == data::find_column(context.table, context.chart.chart.facet.by);
