@@ -41,6 +41,8 @@ struct MarkTraits {
     bool alone = false;
     /// Whether its labels may name groups of its rows.
     bool names_groups = false;
+    /// Whether it fills its frame with colour, on which the bends of leaders would not show.
+    bool is_backdrop = false;
     /// Whether it has labels even when they are given no text.
     bool labels_unasked = false;
     RowSource rows = RowSource::data;
