@@ -1,6 +1,7 @@
 #pragma once
 
 #include "data/cells.hpp"
+#include "data/unit.hpp"
 
 #include <legible/table.hpp>
 
@@ -27,9 +28,13 @@ public:
         Cells cells{};
         std::vector<std::string> warnings{};
         std::string ambiguity{};
+        Unit unit{};
     };
 
     explicit Column(Parts parts) : parts_(std::move(parts)) {}
+
+    /// For making another column like this one.
+    const Parts& parts() const { return parts_; }
 
     const std::string& name() const { return parts_.name; }
     ColumnType type() const { return parts_.type; }
@@ -37,6 +42,9 @@ public:
 
     /// A number for each row, dates as seconds since 1970 UTC, NaN where missing. Empty for text.
     std::span<const double> numbers() const { return parts_.numbers; }
+
+    /// The percent or currency sign of its numbers; none where the cells disagree.
+    const Unit& unit() const { return parts_.unit; }
 
     /// A cell as typed in its file, trimmed; a caller's number in its shortest form and date in
     /// ISO form. Empty where missing.
@@ -79,6 +87,9 @@ struct Table::Contents {
 
     /// From a file or JSON, where no rows may mean no columns too.
     bool was_read = false;
+
+    /// False for `{}`, which stands for no data at all.
+    bool is_given() const { return was_read || !columns.empty(); }
 
     /// Throws when the column's name is taken, or its length differs from the others'.
     void check_fits(const data::Column& column) const;

@@ -88,7 +88,8 @@ private:
 
 Mark image(const Image& source, ImageOptions options) {
     // Leaders that are to go round its busy parts must be free to bend on it.
-    const MarkTraits traits{.type = "image", .is_backdrop = options.avoid_busy == 0};
+    const MarkTraits traits{
+        .type = "image", .is_backdrop = options.avoid_busy == 0, .rows = RowSource::own};
     return make_mark<ImageDrawing>(traits, Table(), ImageInput{source, std::move(options)});
 }
 
