@@ -1,6 +1,7 @@
 #pragma once
 
 #include "data/cells.hpp"
+#include "data/unit.hpp"
 
 #include <legible/table.hpp>
 
@@ -27,6 +28,7 @@ public:
         Cells cells{};
         std::vector<std::string> warnings{};
         std::string ambiguity{};
+        Unit unit{};
     };
 
     explicit Column(Parts parts) : parts_(std::move(parts)) {}
@@ -37,6 +39,9 @@ public:
 
     /// A number for each row, dates as seconds since 1970 UTC, NaN where missing. Empty for text.
     std::span<const double> numbers() const { return parts_.numbers; }
+
+    /// The percent or currency sign of its numbers; none where the cells disagree.
+    const Unit& unit() const { return parts_.unit; }
 
     /// A cell as typed in its file, trimmed; a caller's number in its shortest form and date in
     /// ISO form. Empty where missing.

@@ -45,6 +45,18 @@ void warn_of_mixed_units(const Subject& subject, const NumberSurvey& survey, Rea
     }
 }
 
+Unit shared_unit(const Subject& subject, const NumberSurvey& survey) {
+    if (survey.unit.empty() || survey.unit == "‰" || survey.other_unit.any()) {
+        return {};
+    }
+    if (survey.unit == "%") {
+        return {.percent = survey.same_unit.count > survey.no_unit.count};
+    }
+    const std::string_view cell = subject.column.cells[survey.same_unit.first_row];
+    return {.currency = std::string(survey.unit),
+            .currency_after = cell.find(survey.unit) > cell.find_first_of("0123456789")};
+}
+
 /// The mark of a column whose only marks are in cells such as "1.234" or "1,234".
 DecimalMark infer_mark(std::string_view example, const DecimalHints& hints) {
     if (hints.other_columns != DecimalMark::unknown) {
@@ -153,6 +165,7 @@ Reading settle_numbers(const Subject& subject, NumberSurvey survey, const Decima
                         decimal_option));
     }
     warn_of_mixed_units(subject, survey, reading);
+    reading.unit = shared_unit(subject, survey);
     return reading;
 }
 

@@ -3,6 +3,7 @@
 #include "data/characters.hpp"
 #include "data/missing.hpp"
 #include "data/raw_table.hpp"
+#include "data/unit.hpp"
 #include "data/unit_word.hpp"
 #include "support/messages.hpp"
 
@@ -52,6 +53,7 @@ struct Reading {
     Tally strays;
     std::vector<std::string> warnings;
     std::string ambiguity;
+    Unit unit;
 
     bool mostly_read() const { return read.any() && read.count >= strays.count; }
 };

@@ -159,7 +159,8 @@ Column::Parts judge(const Subject& subject, ColumnType type, Reading reading,
     reading.values.resize(subject.column.cells.size(), no_value);
     return {.type = type,
             .numbers = std::move(reading.values),
-            .warnings = std::move(reading.warnings)};
+            .warnings = std::move(reading.warnings),
+            .unit = std::move(reading.unit)};
 }
 
 /// Whether a column called a date holds numbers too large for years, such as 45306 or 20240115.

@@ -65,7 +65,8 @@ ExactColumn stated(const Column& column) {
     ExactColumn exact{.name = column.name(),
                       .type = column.type(),
                       .warnings = {column.warnings().begin(), column.warnings().end()},
-                      .ambiguity = column.ambiguity()};
+                      .ambiguity = column.ambiguity(),
+                      .unit = column.unit()};
     exact.values.reserve(column.size());
     for (std::size_t row = 0; row < column.size(); ++row) {
         exact.values.push_back(column.type() == ColumnType::text
@@ -135,7 +136,11 @@ Column read_column(const ExactColumn& exact, const json::Node& node) {
     Column::Parts parts{.name = exact.name,
                         .type = exact.type,
                         .warnings = all_printable(exact.warnings),
-                        .ambiguity = printable(exact.ambiguity)};
+                        .ambiguity = printable(exact.ambiguity),
+                        .unit = exact.unit};
+    if (exact.type != ColumnType::number && exact.unit != data::Unit()) {
+        node["unit"].fail("only a column of numbers has this");
+    }
     if (exact.type == ColumnType::text) {
         parts.cells = read_text_cells(exact, node);
     } else {

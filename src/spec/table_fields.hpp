@@ -1,5 +1,6 @@
 #pragma once
 
+#include "data/unit.hpp"
 #include "spec/read_fields.hpp"
 
 #include <legible/value.hpp>
@@ -20,11 +21,19 @@ struct ExactColumn {
     std::vector<std::string> text{};
     std::vector<std::string> warnings{};
     std::string ambiguity{};
+    data::Unit unit{};
 };
 
 struct ExactTable {
     std::vector<ExactColumn> columns{};
     std::vector<std::string> warnings{};
+};
+
+template <>
+inline constexpr auto fields<data::Unit> = std::tuple{
+    field("percent", &data::Unit::percent),
+    field("currency", &data::Unit::currency),
+    field("currency_after", &data::Unit::currency_after),
 };
 
 template <>
@@ -36,6 +45,7 @@ inline constexpr auto fields<ExactColumn> = std::tuple{
     field("text", &ExactColumn::text),
     field("warnings", &ExactColumn::warnings),
     field("ambiguity", &ExactColumn::ambiguity),
+    field("unit", &ExactColumn::unit),
 };
 
 template <>

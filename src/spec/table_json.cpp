@@ -1,6 +1,6 @@
 #include "data/calendar.hpp"
 #include "data/column.hpp"
-#include "spec/read_fields.hpp"
+#include "spec/table_fields.hpp"
 #include "spec/write.hpp"
 
 #include <legible/json.hpp>
@@ -36,6 +36,9 @@ std::string to_json(const Table& table) {
     for (const auto& column : table.contents().columns) {
         out.begin_object().key("name").string(column->name());
         spec::write(out.key("type"), column->type());
+        if (column->unit() != data::Unit()) {
+            spec::write(out.key("unit"), column->unit());
+        }
         out.key("values").begin_array();
         for (std::size_t row = 0; row < column->size(); ++row) {
             write_cell(out, *column, row);

@@ -74,6 +74,18 @@ TEST_CASE("the rest of the column or file settles the decimal mark") {
           mentions("\"3,5\" (line 4) does not fit"));
 }
 
+TEST_CASE("a column knows the sign that its numbers share") {
+    const auto unit_of = [](std::initializer_list<std::string_view> cells) {
+        return data::find_column(parse_table(column_of(cells)), "v")->unit();
+    };
+    CHECK(unit_of({"40.5%", "NA", "0", "3 %"}) == data::Unit{.percent = true});
+    CHECK(unit_of({"-$5", "6"}) == data::Unit{.currency = "$"});
+    CHECK(unit_of({"5 €", "6 €"}) == data::Unit{.currency = "€", .currency_after = true});
+    CHECK(unit_of({"$5", "€6"}) == data::Unit());
+    CHECK(unit_of({"0.5", "50%"}) == data::Unit());
+    CHECK(unit_of({"5‰"}) == data::Unit());
+}
+
 TEST_CASE("mixed units are pointed out") {
     CHECK(warnings_of(column_of({"1", "$2", "€3"})) == mentions("\"$2\" (line 3) and \"€3\""));
     CHECK(warnings_of(column_of({"0.5", "50%"})) == mentions("differ in unit"));

@@ -24,6 +24,9 @@ std::string facts_of(const Table& table) {
         facts += "column " + column->name() + " of type " +
                  std::to_string(static_cast<int>(column->type())) +
                  (column->keeps_typed_text() ? " as typed " : " ") + column->ambiguity() + "\n";
+        const data::Unit& unit = column->unit();
+        facts += (unit.percent ? "percent " : "") + unit.currency +
+                 (unit.currency_after ? " after\n" : "\n");
         for (const std::string& warning : column->warnings()) {
             facts += "warning " + warning + "\n";
         }
@@ -42,6 +45,10 @@ std::string facts_of(const Table& table) {
 void check_survives(const Table& table) {
     const Chart parsed = parse_chart(json_with(table));
     CHECK(facts_of(parsed.marks.front().definition().table) == facts_of(table));
+}
+
+TEST_CASE("a column's unit survives") {
+    check_survives(parse_table("a,b,c\n40.5%,$5,5 €\n"));
 }
 
 doctest::String refusal_of_columns(const std::string& columns, const Limits& limits = {}) {
