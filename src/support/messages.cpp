@@ -17,7 +17,8 @@ namespace {
 
 // Enough to recognise a value by, and little enough to keep a message on a line or two.
 constexpr std::size_t longest_quote = 60;
-constexpr std::size_t most_names_listed = 16;
+// The nearest few can be taken in at a glance.
+constexpr std::size_t most_names_listed = 5;
 
 bool is_control(char32_t character) {
     const bool reorders_text = (character >= 0x2028 && character <= 0x202E) ||
@@ -44,18 +45,6 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
         }
     }
     return row.back();
-}
-
-std::string listed(const std::multimap<std::size_t, std::string_view>& ranked) {
-    std::string list;
-    std::size_t count = 0;
-    for (const auto& [rank, name] : ranked) {
-        if (++count > most_names_listed) {
-            return list + ", …";
-        }
-        list += (list.empty() ? "" : ", ") + in_quotes(name);
-    }
-    return list;
 }
 
 } // namespace
@@ -91,6 +80,14 @@ std::string counted(std::size_t count, std::string_view singular, std::string_vi
                           : fmt::format("{} {}", count, plural);
 }
 
+std::string quoted_list(std::span<const std::string> names, std::size_t most) {
+    std::string list;
+    for (const std::string& name : names.first(std::min(most, names.size()))) {
+        list += (list.empty() ? "" : ", ") + in_quotes(name);
+    }
+    return names.size() > most ? fmt::format("{} and {} more", list, names.size() - most) : list;
+}
+
 std::string row_name(std::size_t index) {
     return fmt::format("row {}", index + 1);
 }
@@ -111,7 +108,11 @@ std::string suggestion(std::string_view unknown, std::span<const std::string> kn
     if (edits <= (wanted.size() + 2) / 3 || known.size() == 1) {
         return "; did you mean " + in_quotes(nearest) + "?";
     }
-    return "; the choices, nearest first, are " + listed(by_edits);
+    std::vector<std::string> ranked;
+    for (const auto& [rank, name] : by_edits) {
+        ranked.emplace_back(name);
+    }
+    return "; the choices, nearest first, are " + quoted_list(ranked, most_names_listed);
 }
 
 void check_limit(double amount, std::size_t limit, std::string_view name,

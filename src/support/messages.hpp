@@ -16,10 +16,13 @@ std::string in_quotes(std::string_view text);
 /// "1 row" or "3 rows". The plural is the singular with an s unless it is given.
 std::string counted(std::size_t count, std::string_view singular, std::string_view plural = {});
 
+/// `"a", "b" and 3 more`: the first `most` names, in quotes.
+std::string quoted_list(std::span<const std::string> names, std::size_t most);
+
 /// "row 1" for the index 0: messages count as people do.
 std::string row_name(std::size_t index);
 
-/// The end of a message about an unknown name: `; did you mean "income"?`, or the known names when
+/// The end of a message about an unknown name: `; did you mean "income"?`, or the nearest few when
 /// none is close. Empty when nothing is known.
 std::string suggestion(std::string_view unknown, std::span<const std::string> known);
 

@@ -38,5 +38,11 @@ TEST_CASE("an unknown name gets the nearest known one") {
     CHECK(suggestion("zzzzzh", known) == R"(; the choices, nearest first, are "health", "income")");
 }
 
+TEST_CASE("of many names, only the nearest few are listed") {
+    const std::vector<std::string> known{"a", "b", "c", "d", "e", "f", "zzzz"};
+    CHECK(suggestion("zzzzzzzzz", known) ==
+          R"(; the choices, nearest first, are "zzzz", "a", "b", "c", "d" and 2 more)");
+}
+
 } // namespace
 } // namespace legible
