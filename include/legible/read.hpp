@@ -27,7 +27,7 @@ enum class DateOrder { automatic, day_first, month_first, year_first };
 /// Settles what the reader would otherwise work out from the file.
 struct ReadOptions {
     ByName by_name = ByName();
-    /// CSV or JSON.
+    /// CSV or JSON. A workbook is always told from its content.
     TableFormat format = TableFormat::automatic;
     /// An encoding that iconv knows, such as "windows-1252". Empty detects it.
     std::string encoding{};
@@ -43,10 +43,16 @@ struct ReadOptions {
     std::map<std::string, ColumnType> types{};
     /// Bounds the file, its rows and its columns.
     Limits limits{};
+    /// A workbook's sheet, by its name or its position from 1. Empty takes the first with a table.
+    std::string sheet{};
+    /// The line of the first row, from 1. Unset skips units and metadata under the header.
+    std::optional<std::size_t> data_line{};
+    /// The keys that lead to the rows in JSON, joined by dots: "data.items". Empty finds them.
+    std::string json_path{};
 };
 
-/// Reads a CSV, JSON or JSON Lines file; "-" is standard input. Throws Error, naming the file and
-/// line, when it is missing, malformed, or not a table.
+/// Reads a table from text, JSON or a workbook (.xlsx), also gzipped; "-" is standard input. Throws
+/// Error, naming the file and line, when it is missing, malformed, or not a table.
 LEGIBLE_API Table read_table(const std::filesystem::path& file, const ReadOptions& options = {});
 
 /// As `read_table`, for a file that is known to be delimited text.

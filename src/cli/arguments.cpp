@@ -50,6 +50,9 @@ void add_read_flags(CLI::App& command, ReadFlags& flags) {
         ->check(one_of(spec::names<DateOrder>));
     command.add_option("--header-line", flags.header_line,
                        "The line of the column names; 0 for none");
+    command.add_option("--data-line", flags.data_line, "The line of the first row");
+    command.add_option("--sheet", flags.sheet, "A workbook's sheet, by name or position");
+    command.add_option("--json-path", flags.json_path, "Where the rows are, such as data.items");
     program::add_pairs(command, "--type", flags.types, "COLUMN=TYPE",
                        "Read a column as number, date or text");
 }
@@ -135,7 +138,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
     CLI::App& plot =
         add_command(app, Command::plot, "plot", "Draw a chart of a data file", arguments);
     plot.footer(plot_examples);
-    add_input(plot, "DATA", "A CSV or JSON file", arguments);
+    add_input(plot, "DATA", "A CSV, JSON or .xlsx file", arguments);
     add_mark_flags(plot, arguments.plot);
     add_chart_flags(plot, arguments.plot);
     add_output_flags(plot, arguments.output);
@@ -162,7 +165,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
     CLI::App& table =
         add_command(app, Command::table, "table", "Print how a data file is read", arguments);
     table.footer("Example:\n  legible table sales.csv --date-order day-first");
-    add_input(table, "DATA", "A CSV or JSON file", arguments);
+    add_input(table, "DATA", "A CSV, JSON or .xlsx file", arguments);
     add_read_flags(table, arguments.read);
     program::add_limit_flag(table, arguments.resources);
 

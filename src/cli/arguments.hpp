@@ -22,6 +22,9 @@ struct ReadFlags {
     std::string decimal;
     std::string date_order;
     std::optional<std::size_t> header_line;
+    std::optional<std::size_t> data_line;
+    std::string sheet;
+    std::string json_path;
     /// Each is COLUMN=TYPE.
     std::vector<std::string> types;
 

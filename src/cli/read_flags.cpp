@@ -15,6 +15,11 @@ void write_read_flags(json::Writer& out, const ReadFlags& flags) {
     if (flags.header_line) {
         out.key("header_line").integer(*flags.header_line);
     }
+    if (flags.data_line) {
+        out.key("data_line").integer(*flags.data_line);
+    }
+    out.string_unless_empty("sheet", flags.sheet);
+    out.string_unless_empty("json_path", flags.json_path);
     if (!flags.types.empty()) {
         out.key("types").begin_object();
         for (const std::string& pair : flags.types) {

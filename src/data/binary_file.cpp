@@ -15,7 +15,7 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::string_view save_as_csv = "save the sheet as CSV (UTF-8) and read that";
+constexpr std::string_view save_as_readable = "save it as .xlsx or CSV (UTF-8) and read that";
 constexpr std::string_view export_as_csv = "export the table as CSV or JSON and read that";
 constexpr std::string_view unpack = "unpack it and read the CSV or JSON file inside";
 constexpr std::string_view give_table = "give a CSV or JSON file";
@@ -29,13 +29,18 @@ struct Signature {
 };
 
 constexpr auto signatures = std::to_array<Signature>({
-    {"PK\3\4", "xl/", "an Excel workbook (.xlsx)", save_as_csv},
-    {"PK\3\4", "opendocument.spreadsheet", "an OpenDocument spreadsheet (.ods)", save_as_csv},
-    {"PK\3\4", ".iwa", "a Numbers spreadsheet", save_as_csv},
+    {"PK\3\4", "xl/workbook.bin", "a binary Excel workbook (.xlsb)", save_as_readable},
+    {"PK\3\4", "xl/workbook.xml", "an Excel workbook (.xlsx)",
+     "read it with read_table, and without format (--data-format)"},
+    {"PK\3\4", "opendocument.spreadsheet", "an OpenDocument spreadsheet (.ods)", save_as_readable},
+    {"PK\3\4", ".iwa", "a Numbers spreadsheet", save_as_readable},
     {"PK\3\4", "word/", "a Word document", give_table},
     {"PK\3\4", "", "a ZIP archive", unpack},
-    {"\xD0\xCF\x11\xE0", "", "an Excel workbook (.xls) or another Office file", save_as_csv},
-    {"\x1F\x8B", "", "compressed with gzip", unpack},
+    {"\xD0\xCF\x11\xE0", "E\0n\0c\0r\0y\0p\0t\0e\0d\0P"sv, "locked with a password",
+     "save it without one and read that"},
+    {"\xD0\xCF\x11\xE0", "", "an old Excel workbook (.xls) or another Office file",
+     save_as_readable},
+    {"\x1F\x8B", "", "compressed with gzip twice", unpack},
     {"BZh", "1AY&SY", "compressed with bzip2", unpack},
     {"\xFD\x37zXZ", "", "compressed with xz", unpack},
     {"\x28\xB5\x2F\xFD", "", "compressed with Zstandard", unpack},
@@ -77,6 +82,12 @@ void refuse_non_table_text(std::string_view text, const std::string& source) {
         throw Error("this file is binary, as it holds a zero byte; give a CSV or JSON file, or if "
                     "it is text, set encoding (--encoding)",
                     line_place(source, line_at(text, zero)));
+    }
+}
+
+void refuse_sheet_option(const ReadOptions& options, const std::string& source) {
+    if (!options.sheet.empty()) {
+        throw Error("sheet (--sheet) is set, but this is no workbook (.xlsx)", source);
     }
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 
 namespace legible::data {
 namespace {
@@ -50,15 +51,29 @@ ShapeAt first_of_table(const Sample& sample) {
     return is_sentence && first->values > 0 ? next : first;
 }
 
+bool is_blank_comment(std::string_view comment) {
+    return comment.find_first_not_of("#-= ") == std::string_view::npos;
+}
+
+/// Whether a comment gives the units of the columns that the comment above it names.
+bool is_units_under(const RecordShape& line, const RecordShape& above) {
+    return line.is_comment() && above.is_comment() && above.extent == line.extent &&
+           std::ranges::count(line.kinds, CellKind::unit) * 2 >= std::ssize(line.kinds) &&
+           std::ranges::count(above.kinds, CellKind::word) * 2 > std::ssize(above.kinds);
+}
+
 /// A narrower or commented line of names above rows that would otherwise have no header.
 ShapeAt names_above(const Sample& sample, ShapeAt rows) {
     for (auto at = rows; at != sample.begin();) {
         --at;
+        if (at->is_comment() && at->filled == 1 && is_blank_comment(at->label)) {
+            continue;
+        }
         const bool could_name = at->is_comment()
                                     ? at->extent == rows->extent
                                     : at->filled > 1 && at->is_spaced == rows->is_spaced;
         if (could_name && !at->looks_like_data()) {
-            return at;
+            return at != sample.begin() && is_units_under(*at, *std::prev(at)) ? std::prev(at) : at;
         }
         if (at->is_comment()) {
             break;
@@ -82,6 +97,14 @@ ShapeAt header_of(const Sample& sample) {
     const auto first = first_of_table(sample);
     if (first == sample.end() || has_row_names(sample)) {
         return sample.begin();
+    }
+    // A sentence with commas may be as wide as the rows, whose names are in a comment below it.
+    const auto rows = std::find_if(first, sample.end(), std::mem_fn(&RecordShape::looks_like_data));
+    if (first->is_spaced && rows != sample.end() && !rows->is_spaced) {
+        if (const auto names = names_above(sample, rows);
+            names > first && names->is_comment() && !names->is_spaced) {
+            return names;
+        }
     }
     const bool may_be_row = first->looks_like_data() || (first->values > 0 && !first->follows_gap);
     return may_be_row ? names_above(sample, first) : first;
@@ -130,7 +153,8 @@ void find_header(CsvLayout& layout, const Sample& sample) {
             header->line));
     }
     if (std::optional<std::string> doubt = doubt_about(sample, header)) {
-        layout.warnings.push_back(*doubt + "; if that is wrong, set header_line (--header-line)");
+        layout.doubt_about_header = *doubt + "; if that is wrong, set header_line (--header-line)";
+        layout.warnings.push_back(layout.doubt_about_header);
     }
 }
 

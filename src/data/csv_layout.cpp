@@ -1,5 +1,6 @@
 #include "data/csv_layout.hpp"
 
+#include "data/csv_body.hpp"
 #include "data/csv_header.hpp"
 #include "data/csv_records.hpp"
 #include "data/csv_sample.hpp"
@@ -53,6 +54,12 @@ std::optional<char> take_declared_delimiter(CsvLayout& layout) {
     return line[4];
 }
 
+bool ends_in_rows(const Sample& sample) {
+    const RecordShape& last = sample.back();
+    const RecordShape& before = sample[sample.size() - 2];
+    return last.values > 2 && before.values > 2 && last.fields == before.fields;
+}
+
 /// Whether the lines that the delimiter splits are only values with a comma under a single name.
 bool is_one_column(const Sample& sample, char delimiter) {
     const auto is_split = [](const RecordShape& shape) {
@@ -68,7 +75,8 @@ bool is_one_column(const Sample& sample, char delimiter) {
     const auto split = std::count_if(first_split, sample.end(), is_split);
     const bool named = !std::prev(first_split)->is_comment();
     return named && ((delimiter == ',' && std::all_of(first_split, sample.end(), is_number)) ||
-                     (split * 2 <= sample.end() - first_split && !first_split->follows_gap));
+                     (split * 2 <= sample.end() - first_split && !first_split->follows_gap &&
+                      !ends_in_rows(sample)));
 }
 
 /// How many records the delimiter splits into the same number of fields, less those where it cuts
@@ -125,6 +133,17 @@ char detect_delimiter(CsvLayout& layout, std::size_t most_fields) {
     return best;
 }
 
+std::size_t count_lines(const Sample& sample) {
+    return static_cast<std::size_t>(std::ranges::count(sample, false, &RecordShape::is_comment));
+}
+
+std::size_t count_rows(const Sample& sample) {
+    const std::size_t width = commonest(sample, &RecordShape::fields);
+    return static_cast<std::size_t>(std::ranges::count_if(sample, [&](const RecordShape& shape) {
+        return width > 1 && shape.fields == width && shape.values > 0 && !shape.is_comment();
+    }));
+}
+
 void go_to_header(CsvLayout& layout, std::size_t line, const std::string& source) {
     while (layout.first_line < line && !layout.table.empty()) {
         skip_line(layout);
@@ -161,6 +180,10 @@ CsvLayout detect_layout(std::string_view text, const ReadOptions& options,
     } else {
         find_header(layout, sample);
     }
+    find_body(layout, sample, options, source);
+    layout.rows_seen = count_rows(sample);
+    layout.may_be_aligned =
+        !known && layout.delimiter != ' ' && layout.rows_seen * 2 <= count_lines(sample);
     return layout;
 }
 

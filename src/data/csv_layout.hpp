@@ -1,5 +1,7 @@
 #pragma once
 
+#include "data/value_columns.hpp"
+
 #include <legible/read.hpp>
 
 #include <cstddef>
@@ -19,6 +21,15 @@ struct CsvLayout {
     /// Whether each row starts with a name that the header has no field for, as R writes it.
     bool has_row_names = false;
     std::vector<std::string> warnings{};
+    /// Lines after the header and before this one are not rows.
+    std::size_t data_line = 0;
+    ValueColumns value_columns{};
+    /// The one of the warnings that tells of a line skipped above the header, if any.
+    std::string doubt_about_header{};
+    /// How many of the first records the delimiter splits into as many fields, values among them.
+    std::size_t rows_seen = 0;
+    /// Whether the delimiter is a guess that leaves most of the first lines unexplained.
+    bool may_be_aligned = false;
 };
 
 /// Works out from the first lines what the options leave open.

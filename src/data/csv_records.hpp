@@ -16,7 +16,7 @@ inline constexpr char no_delimiter = '\0';
 struct Record {
     /// Unquoted and trimmed.
     std::vector<std::string_view> fields;
-    /// From the start of its first line to the end of the file.
+    /// From the start of its first line to the end of the file; empty unless from delimited text.
     std::string_view onwards;
     std::size_t line = 0;
     /// Whether a quote was opened and never properly closed.
@@ -26,16 +26,24 @@ struct Record {
     std::size_t extent() const;
 };
 
+/// The rows of a table in any form, in order.
+class RecordSource {
+public:
+    virtual ~RecordSource() = default;
+
+    /// The next record, or null at the end.
+    virtual const Record* next() = 0;
+};
+
 /// Splits text as RFC 4180 says, but takes any line ending, spaces round fields, and quotes that
 /// are part of the text or escaped by a backslash.
-class RecordReader {
+class RecordReader final : public RecordSource {
 public:
     /// Past `most_fields`, a record keeps one more field, and only if it is not empty.
     RecordReader(std::string_view text, char delimiter, std::size_t most_fields,
                  std::size_t first_line = 1);
 
-    /// The next record, or null at the end.
-    const Record* next();
+    const Record* next() override;
 
 private:
     std::string_view take_field();

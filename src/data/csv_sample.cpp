@@ -29,6 +29,8 @@ bool could_be_names(const std::vector<double>& numbers, const std::vector<double
            (numbers.size() > 1 && std::ranges::all_of(numbers, counts_up));
 }
 
+} // namespace
+
 RecordShape shape_of(const Record& record, char delimiter) {
     RecordShape shape{record.onwards, record.line, record.fields.size(), record.extent()};
     std::vector<double> numbers;
@@ -37,6 +39,7 @@ RecordShape shape_of(const Record& record, char delimiter) {
         const std::string_view field = record.fields[index];
         shape.filled += field.empty() ? 0U : 1U;
         shape.has_inner_gap = shape.has_inner_gap || (index > 0 && field.empty());
+        const std::size_t values_before = numbers.size() + dates.size();
         if (const NumberCell number = scan_number(field); number.readable()) {
             numbers.push_back(number.with_point);
         } else if (const DateCell date = scan_date(field); date.readable()) {
@@ -44,6 +47,8 @@ RecordShape shape_of(const Record& record, char delimiter) {
         } else if (index > 0 && marks_missing_value(field)) {
             shape.is_all_words = false;
         }
+        const bool is_value = numbers.size() + dates.size() > values_before;
+        shape.kinds.push_back(is_value ? CellKind::value : kind_of_cell(field));
     }
     shape.values = numbers.size() + dates.size();
     shape.is_all_words = shape.is_all_words && shape.values == 0;
@@ -51,23 +56,26 @@ RecordShape shape_of(const Record& record, char delimiter) {
     shape.is_spaced = shape.fields > 1 &&
                       record.onwards.substr(record.onwards.find(delimiter) + 1).starts_with(' ');
     shape.has_open_quote = record.has_open_quote;
+    shape.label = record.fields.front();
     return shape;
 }
 
-} // namespace
-
 Sample sample_records(std::string_view text, char delimiter, std::size_t most_fields,
                       std::size_t first_line) {
-    Sample sample;
     RecordReader reader(text, delimiter, most_fields, first_line);
+    return sample_records(reader, delimiter);
+}
+
+Sample sample_records(RecordSource& records, char delimiter, std::size_t first_line) {
+    Sample sample;
     bool follows_gap = false;
     std::size_t comments = 0;
     while (sample.size() < sampled_records + std::min(comments, most_sampled_comments)) {
-        const Record* record = reader.next();
+        const Record* record = records.next();
         if (!record) {
             break;
         }
-        const bool empty = record->extent() == 0;
+        const bool empty = record->extent() == 0 || record->line < first_line;
         if (!empty) {
             sample.push_back(shape_of(*record, delimiter));
             sample.back().follows_gap = follows_gap;

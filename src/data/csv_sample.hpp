@@ -1,6 +1,10 @@
 #pragma once
 
+#include "data/cell_kind.hpp"
+#include "data/csv_records.hpp"
+
 #include <cstddef>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -26,14 +30,24 @@ struct RecordShape {
     bool has_inner_gap = false;
     bool follows_gap = false;
     bool has_open_quote = false;
+    /// The first field.
+    std::string label{};
+    /// Of each field up to the extent.
+    std::vector<CellKind> kinds{};
 
-    bool is_comment() const { return onwards.starts_with("# ") || onwards.starts_with("##"); }
+    bool is_comment() const {
+        return onwards.starts_with("# ") || onwards.starts_with("##") ||
+               (label == "#" && fields == 1);
+    }
     bool looks_like_data() const { return values > 0 && !values_are_names; }
 };
 
 using Sample = std::vector<RecordShape>;
 
+RecordShape shape_of(const Record& record, char delimiter);
+
 /// The first records that are not empty.
+Sample sample_records(RecordSource& records, char delimiter, std::size_t first_line = 1);
 Sample sample_records(std::string_view text, char delimiter, std::size_t most_fields,
                       std::size_t first_line);
 

@@ -95,9 +95,9 @@ RawTable JsonRows::finish() {
     for (std::size_t index = 0; index < kinds_.size(); ++index) {
         RawColumn& column = table_.columns[index];
         column.cells.pad_to(rows_);
-        column.origin = Origin::json_strings;
+        column.origin = Origin::stored_text;
         if (kinds_[index].numbers) {
-            column.origin = kinds_[index].others ? Origin::json_mixed : Origin::json_numbers;
+            column.origin = kinds_[index].others ? Origin::stored_mixed : Origin::stored_numbers;
         }
     }
     name_columns(table_);

@@ -1,7 +1,10 @@
 #include "data/json_table.hpp"
 
+#include "data/binary_file.hpp"
 #include "data/characters.hpp"
 #include "data/json_rows.hpp"
+#include "data/json_search.hpp"
+#include "data/json_series.hpp"
 #include "data/typing.hpp"
 #include "support/messages.hpp"
 
@@ -10,6 +13,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 
 namespace legible::data {
 namespace {
@@ -130,14 +134,17 @@ const json::Member* wrapped_rows(const json::Object& members) {
     return found;
 }
 
+bool has_columns_and_data(const json::Value& value) {
+    const json::Value* data = value.find("data");
+    return is_list_of_names(value.find("columns")) && data != nullptr && data->array() != nullptr &&
+           !data->array()->empty() && data->array()->front().array() != nullptr;
+}
+
 void add_object(JsonRows& rows, const json::Value& value, const std::string& place) {
     const json::Object& members = *value.object();
-    const json::Value* names = value.find("columns");
-    const json::Value* data = value.find("data");
-    const bool has_row_lists = data != nullptr && data->array() != nullptr &&
-                               !data->array()->empty() && data->array()->front().array() != nullptr;
-    if (is_list_of_names(names) && has_row_lists) {
-        add_row_lists(rows, *names->array(), *data->array(), 0, place + ".data");
+    if (has_columns_and_data(value)) {
+        add_row_lists(rows, *value.find("columns")->array(), *value.find("data")->array(), 0,
+                      place + ".data");
     } else if (const json::Member* wrapped = wrapped_rows(members)) {
         add_row_objects(rows, *wrapped->value.array(), place + "." + printable(wrapped->key));
     } else if (std::ranges::any_of(members, &json::Value::array, &json::Member::value)) {
@@ -152,16 +159,29 @@ void add_object(JsonRows& rows, const json::Value& value, const std::string& pla
     }
 }
 
-} // namespace
-
-RawTable split_json(const json::Value& value, const Limits& limits, const std::string& place) {
-    JsonRows rows(limits, place);
-    if (const json::Array* items = value.array()) {
-        if (!items->empty() && is_list_of_names(&items->front())) {
-            add_row_lists(rows, *items->front().array(), *items, 1, place);
-        } else {
-            add_row_objects(rows, *items, place);
+void add_list(JsonRows& rows, const json::Array& items, const std::string& place) {
+    if (items.empty() || !items.front().array()) {
+        add_row_objects(rows, items, place);
+    } else if (is_list_of_names(&items.front())) {
+        add_row_lists(rows, *items.front().array(), items, 1, place);
+    } else {
+        json::Array names;
+        for (std::size_t index = 0; index < items.front().array()->size(); ++index) {
+            names.push_back({fmt::format("column {}", index + 1)});
         }
+        add_row_lists(rows, names, items, 0, place);
+    }
+}
+
+void add_table(JsonRows& rows, const NestedTable& table, const std::string& outer_place) {
+    const std::string place = table.path.empty() || outer_place.empty()
+                                  ? outer_place + printable(table.path)
+                                  : outer_place + "." + printable(table.path);
+    const json::Value& value = *table.value;
+    if (!table.series_key.empty()) {
+        add_series(rows, *value.array(), table.series_key, place);
+    } else if (value.array()) {
+        add_list(rows, *value.array(), place);
     } else if (!value.object()) {
         throw Error("a table must be a list of rows or an object of columns, not " +
                         value.description(),
@@ -169,12 +189,57 @@ RawTable split_json(const json::Value& value, const Limits& limits, const std::s
     } else if (!value.object()->empty()) {
         add_object(rows, value, place);
     }
-    return rows.finish();
+}
+
+/// Whether a document has the shape of a table, so that none is to be looked for inside it.
+bool is_table_itself(const json::Value& value) {
+    if (const json::Array* items = value.array()) {
+        return items->empty() || !items->front().object() ||
+               std::ranges::none_of(*items, &json::Value::array);
+    }
+    const json::Object* members = value.object();
+    // The lists in TopoJSON are outlines.
+    const json::Value* type = value.find("type");
+    const bool is_topology = type != nullptr && *type == json::Value{"Topology"};
+    return members == nullptr || members->empty() || is_topology || has_columns_and_data(value) ||
+           wrapped_rows(*members) != nullptr || is_column_lists(*members) ||
+           is_named_rows(*members);
+}
+
+std::string about_nested_tables(const std::vector<NestedTable>& tables) {
+    // The largest few; the rest are hardly what the user is after.
+    constexpr std::size_t most_paths_listed = 5;
+    std::vector<std::string> others(tables.size() - 1);
+    std::transform(tables.begin() + 1, tables.end(), others.begin(),
+                   std::mem_fn(&NestedTable::path));
+    return fmt::format("the rows were taken from {}; for {}, set json_path (--json-path)",
+                       in_quotes(tables.front().path),
+                       others.empty() ? "another part" : quoted_list(others, most_paths_listed));
+}
+
+} // namespace
+
+RawTable split_json(const json::Value& value, const ReadOptions& options,
+                    const std::string& place) {
+    std::vector<NestedTable> tables;
+    if (!options.json_path.empty()) {
+        tables = {follow_json_path(value, options.json_path, place)};
+    } else if (!is_table_itself(value)) {
+        tables = find_nested_tables(value);
+    }
+    JsonRows rows(options.limits, place);
+    add_table(rows, tables.empty() ? NestedTable{&value} : tables.front(), place);
+    RawTable table = rows.finish();
+    if (!tables.empty() && options.json_path.empty()) {
+        table.warnings.push_back(about_nested_tables(tables));
+    }
+    return table;
 }
 
 Table table_from_json(const json::Value& value, const ReadOptions& options,
                       const std::string& place) {
-    return typed_table(split_json(value, options.limits, place), options, place);
+    refuse_sheet_option(options, place);
+    return typed_table(split_json(value, options, place), options, place);
 }
 
 } // namespace legible::data

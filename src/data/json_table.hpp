@@ -13,6 +13,6 @@ Table table_from_json(const json::Value& value, const ReadOptions& options,
                       const std::string& place);
 
 /// The cells of that table, before they are typed.
-RawTable split_json(const json::Value& value, const Limits& limits, const std::string& place);
+RawTable split_json(const json::Value& value, const ReadOptions& options, const std::string& place);
 
 } // namespace legible::data

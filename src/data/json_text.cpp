@@ -96,12 +96,16 @@ bool looks_like_json(std::string_view text) {
            length_of_value(text) == text.size();
 }
 
-RawTable split_json_text(std::string_view text, const Limits& limits, const std::string& source) {
+RawTable split_json_text(std::string_view text, const ReadOptions& options,
+                         const std::string& source) {
     const std::string_view values = trimmed(text);
     if (values.starts_with('{') && length_of_value(values) < values.size()) {
-        return split_json_lines(text, limits, source);
+        if (!options.json_path.empty()) {
+            throw Error("json_path (--json-path) does not apply to JSON Lines", source);
+        }
+        return split_json_lines(text, options.limits, source);
     }
-    return split_json(parse_leniently(text, limits, source, 1), limits, source);
+    return split_json(parse_leniently(text, options.limits, source, 1), options, source);
 }
 
 } // namespace legible::data

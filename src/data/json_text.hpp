@@ -2,7 +2,7 @@
 
 #include "data/raw_table.hpp"
 
-#include <legible/limits.hpp>
+#include <legible/read.hpp>
 
 namespace legible::data {
 
@@ -10,6 +10,7 @@ namespace legible::data {
 bool looks_like_json(std::string_view text);
 
 /// The cells of JSON or JSON Lines in UTF-8. `source` names the file in messages.
-RawTable split_json_text(std::string_view text, const Limits& limits, const std::string& source);
+RawTable split_json_text(std::string_view text, const ReadOptions& options,
+                         const std::string& source);
 
 } // namespace legible::data

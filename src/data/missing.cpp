@@ -1,5 +1,6 @@
 #include "data/missing.hpp"
 
+#include "data/annotation.hpp"
 #include "data/characters.hpp"
 #include "support/utf8.hpp"
 
@@ -52,6 +53,10 @@ bool marks_missing_value(std::string_view cell) {
          "-nan",    "nat", "null", "(null)", "none",  "nil",     "\\n",     "-",     "--",
          "---",     "–",   "—",    ".",      "..",    "...",     "…",       ":",     "?",
          "missing", "#nv", "#n/d", "#null!", "#num!", "#div/0!", "#value!", "#ref!", "#name?"});
+    // A statistical office says why: ": c" is confidential.
+    if (cell.starts_with(": ")) {
+        return is_status_flag(cell.substr(2));
+    }
     return cell.size() <= longest_mark &&
            std::ranges::find(marks, ascii_lowercase(cell)) != marks.end();
 }

@@ -1,5 +1,6 @@
 #include "data/number_column.hpp"
 
+#include "data/annotation.hpp"
 #include "data/number_cell.hpp"
 
 #include <fmt/core.h>
@@ -9,8 +10,12 @@ namespace {
 
 constexpr std::string_view decimal_option = R"(set decimal (--decimal) to "." or ",")";
 
+std::string_view bare_number(const Subject& subject, std::string_view cell) {
+    return subject.is_annotated ? split_annotation(cell).number : subject.unit.removed_from(cell);
+}
+
 NumberCell number_in(const Subject& subject, std::string_view cell) {
-    return scan_number(subject.unit.removed_from(cell));
+    return scan_number(bare_number(subject, cell));
 }
 
 void tally_marks(NumberSurvey& survey, const NumberCell& number, std::size_t row) {
@@ -45,6 +50,19 @@ void warn_of_mixed_units(const Subject& subject, const NumberSurvey& survey, Rea
     }
 }
 
+void warn_of_annotations(const Subject& subject, const Tally& annotated, Reading& reading) {
+    if (!annotated.any() || !reading.read.any()) {
+        return;
+    }
+    const std::string others =
+        annotated.count == 1
+            ? ""
+            : fmt::format(", and {} likewise", counted(annotated.count - 1, "more cell"));
+    reading.warnings.push_back(fmt::format(
+        "{} was read as {}{}; for categories, set types (--type {}=text)", subject.about(annotated),
+        reading.values[annotated.first_row], others, printable(subject.column.name)));
+}
+
 Unit shared_unit(const Subject& subject, const NumberSurvey& survey) {
     if (survey.unit.empty() || survey.unit == "‰" || survey.other_unit.any()) {
         return {};
@@ -73,7 +91,7 @@ DecimalMark infer_mark(std::string_view example, const DecimalHints& hints) {
 DecimalMark pick_mark(const Subject& subject, const NumberSurvey& survey,
                       const DecimalHints& hints) {
     const Origin origin = subject.column.origin;
-    if (origin == Origin::json_numbers || origin == Origin::json_mixed) {
+    if (origin == Origin::stored_numbers || origin == Origin::stored_mixed) {
         return DecimalMark::point;
     }
     if (hints.chosen != DecimalMark::unknown) {
@@ -86,7 +104,7 @@ DecimalMark pick_mark(const Subject& subject, const NumberSurvey& survey,
         return DecimalMark::point;
     }
     const std::string_view example = subject.column.cells[survey.either.first_row];
-    return infer_mark(subject.unit.removed_from(example), hints);
+    return infer_mark(bare_number(subject, example), hints);
 }
 
 Reading read_with_mark(const Subject& subject, DecimalMark mark) {
@@ -134,6 +152,9 @@ NumberSurvey survey_numbers(const Subject& subject) {
         if (cell.size() > 1 && cell.front() == '0' && all_digits(cell)) {
             survey.zero_padded.note(row);
         }
+        if (subject.is_annotated && bare_number(subject, cell).size() < cell.size()) {
+            survey.annotated.note(row);
+        }
         tally_unit(survey, number.unit, row);
         return std::isnan(number.with_point) ? number.with_comma : number.with_point;
     });
@@ -165,6 +186,7 @@ Reading settle_numbers(const Subject& subject, NumberSurvey survey, const Decima
                         decimal_option));
     }
     warn_of_mixed_units(subject, survey, reading);
+    warn_of_annotations(subject, survey.annotated, reading);
     reading.unit = shared_unit(subject, survey);
     return reading;
 }

@@ -19,6 +19,8 @@ struct NumberSurvey {
     Tally large_whole;
     /// Cells such as "08123".
     Tally zero_padded;
+    /// Cells such as "<1".
+    Tally annotated;
     /// The first percent or currency sign met, and the cells with it, with another, and with none.
     std::string_view unit;
     Tally same_unit;

@@ -8,8 +8,9 @@
 
 namespace legible::data {
 
-/// Where a column's cells come from, which tells how far their spelling can be trusted.
-enum class Origin { delimited_text, json_strings, json_numbers, json_mixed };
+/// Where a column's cells come from, which tells how far their spelling can be trusted. JSON and
+/// workbooks store numbers apart from text.
+enum class Origin { delimited_text, stored_text, stored_numbers, stored_mixed };
 
 struct RawColumn {
     std::string name{};
@@ -38,7 +39,7 @@ struct RawTable {
     std::vector<RawColumn> columns;
     RowLines lines;
     std::vector<std::string> warnings;
-    /// Zero for JSON.
+    /// Zero for JSON and workbooks.
     char delimiter = 0;
 };
 

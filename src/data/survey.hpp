@@ -30,6 +30,8 @@ struct Subject {
     /// Whether the user has said what type it has.
     bool forced = false;
     UnitWord unit{};
+    /// Whether cells such as "<1" and "7.5*" count as numbers.
+    bool is_annotated = false;
 
     /// The start of a message: `column "x": "abc" (line 7)`.
     std::string about(const Tally& tally) const {

@@ -1,5 +1,7 @@
 #include "data/typing.hpp"
 
+#include "data/annotation.hpp"
+#include "data/cell_kind.hpp"
 #include "data/column.hpp"
 #include "data/date_column.hpp"
 #include "data/number_column.hpp"
@@ -61,22 +63,37 @@ Subject subject_of(const RawColumn& column, const RowLines& lines,
             may_be_numbers ? shared_unit_word(column.cells) : UnitWord()};
 }
 
-Candidate examine(const Subject& subject, std::optional<ColumnType> chosen) {
-    if (chosen == ColumnType::number) {
-        return {ColumnType::number, survey_numbers(subject)};
+/// Nothing when the cells end in a word that may make them categories. Notes in the subject
+/// whether they are annotated.
+std::optional<NumberSurvey> survey_as_numbers(Subject& subject) {
+    const UnitWord& unit = subject.unit;
+    std::optional<NumberSurvey> survey;
+    // "5 min" may as well be a category, unless the column's name shows it to be a measure.
+    if (subject.forced || unit.word.empty() || unit.ends_name(subject.column.name)) {
+        survey = survey_numbers(subject);
     }
+    const bool may_be_annotated = survey ? survey->reading.strays.any() : !is_unit_name(unit.word);
+    if (may_be_annotated &&
+        (subject.forced ? unit.word.empty() : holds_annotated_numbers(subject.column.cells))) {
+        subject.unit = {};
+        subject.is_annotated = true;
+        survey = survey_numbers(subject);
+    }
+    return survey;
+}
+
+Candidate examine(Subject& subject, std::optional<ColumnType> chosen) {
     if (chosen == ColumnType::date) {
         return {ColumnType::date, {}, survey_dates(subject)};
     }
-    if (chosen) {
+    if (chosen == ColumnType::text) {
         return {};
     }
-    // "5 min" may as well be a category, unless the column's name shows it to be a measure.
-    if (subject.unit.word.empty() || subject.unit.ends_name(subject.column.name)) {
-        if (NumberSurvey numbers = survey_numbers(subject); numbers.reading.mostly_read()) {
-            return numbers.holds_codes() ? Candidate()
-                                         : Candidate{ColumnType::number, std::move(numbers)};
-        }
+    if (std::optional<NumberSurvey> numbers = survey_as_numbers(subject);
+        numbers && (chosen || numbers->reading.mostly_read())) {
+        return numbers->holds_codes() && !chosen
+                   ? Candidate()
+                   : Candidate{ColumnType::number, std::move(*numbers)};
     }
     if (DateSurvey dates = survey_dates(subject); dates.reading.mostly_read()) {
         return {ColumnType::date, {}, std::move(dates)};
@@ -102,7 +119,7 @@ Hints gather_hints(const RawTable& raw, const std::vector<Candidate>& candidates
     std::set<DateOrder> orders;
     for (std::size_t index = 0; index < candidates.size(); ++index) {
         const Origin origin = raw.columns[index].origin;
-        if (origin == Origin::delimited_text || origin == Origin::json_strings) {
+        if (origin == Origin::delimited_text || origin == Origin::stored_text) {
             marks.insert(candidates[index].numbers.evidence());
         }
         orders.insert(candidates[index].dates.evidence());
@@ -166,8 +183,8 @@ Column::Parts judge(const Subject& subject, ColumnType type, Reading reading,
 /// Whether a column called a date holds numbers too large for years, such as 45306 or 20240115.
 bool seems_counted_dates(const Subject& subject, const Reading& reading) {
     const std::string name = ascii_lowercase(subject.column.name);
-    const bool named_so = name == "date" || name == "datum" || name == "timestamp" ||
-                          name.ends_with(" date") || name.ends_with("_date");
+    const bool named_so = name == "date" || name == "day" || name == "datum" ||
+                          name == "timestamp" || name.ends_with(" date") || name.ends_with("_date");
     return named_so && reading.read.any() && reading.values[reading.read.first_row] >= 10000;
 }
 
@@ -207,7 +224,7 @@ Column with_cells(Column::Parts parts, RawColumn raw, bool forced) {
             parts.numbers.assign(raw.cells.size(), no_value);
         }
     }
-    if (parts.type != ColumnType::number || raw.origin != Origin::json_numbers) {
+    if (parts.type != ColumnType::number || raw.origin != Origin::stored_numbers) {
         parts.cells = std::move(raw.cells);
     }
     return Column(std::move(parts));

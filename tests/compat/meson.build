@@ -2,3 +2,5 @@
 suites += {'compat': {'sources': files('api_test.cpp', 'enums_test.cpp'), 'dependencies': [legible_dep, cairo]}}
 scripts += {'compat-programs': files('programs_test.py')}
 suites += {'compat-write': {'sources': files('write_chart_test.cpp'), 'dependencies': [legible_dep]}}
+suites += {'compat-reading': {'sources': files('reading_test.cpp'), 'dependencies': [legible_dep]}}
+scripts += {'compat-reading-flags': files('reading_test.py')}

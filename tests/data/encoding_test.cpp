@@ -50,9 +50,9 @@ TEST_CASE("one stray byte does not spoil a UTF-8 file") {
 }
 
 TEST_CASE("a file that is no table is named, with what to do") {
-    CHECK(refusal_of("PK\3\4....xl/workbook.xml") == mentions("workbook (.xlsx); save the sheet"));
+    CHECK(refusal_of("PK\3\4....table.csv") == mentions("ZIP archive; unpack"));
     CHECK(refusal_of("\xD0\xCF\x11\xE0....") == mentions(".xls"));
-    CHECK(refusal_of("\x1F\x8B....") == mentions("gzip; unpack"));
+    CHECK(refusal_of("\x28\xB5\x2F\xFD....") == mentions("Zstandard; unpack"));
     CHECK(refusal_of("<!DOCTYPE html>\n<p>Sign in") == mentions("web page"));
     CHECK(refusal_of("\1\2\0\0\0\0\7\xFF\3"sv) == mentions("binary"));
     CHECK(shown("PAR1,PAR2\n1,2\n") == "PAR1: 1 | PAR2: 2");

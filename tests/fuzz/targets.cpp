@@ -1,11 +1,13 @@
 #include "fuzz/targets.hpp"
 
 #include "data/calendar.hpp"
+#include "data/packed.hpp"
 #include "style/color.hpp"
 
 #include <legible/legible.hpp>
 
 #include <map>
+#include <sstream>
 
 namespace legible::testing {
 namespace {
@@ -47,11 +49,44 @@ void read_column(std::string_view cells, ColumnType type) {
                                .types = {{"cell", type}}}));
 }
 
+/// As it is detected, and with the options that move the header and the rows.
+void read_in_each_way(std::string_view bytes) {
+    Limits limits = small;
+    limits.file_bytes = 1'000'000;
+    to_json(parse_table(bytes, {.limits = limits}));
+    const std::size_t line = bytes.size() % 4;
+    to_json(parse_table(bytes, {.header_line = line, .limits = limits}));
+    to_json(parse_table(bytes, {.limits = limits, .data_line = line + 2}));
+}
+
+/// A checksum would stop nearly every changed archive before its XML is understood, so the input is
+/// a workbook's contents: four format codes, the shared strings and the merged ranges, a line each,
+/// and then the rows.
+std::string workbook_from(std::string_view bytes) {
+    std::istringstream input{std::string(bytes)};
+    TestWorkbook workbook{.sheets = {{}}, .formats = std::vector<std::string>(4)};
+    for (std::string& format : workbook.formats) {
+        std::getline(input, format);
+    }
+    std::getline(input, workbook.strings);
+    std::string line;
+    std::getline(input, line);
+    std::istringstream ranges(line);
+    for (std::string range; ranges >> range;) {
+        workbook.sheets[0].merged.push_back(range);
+    }
+    std::getline(input, workbook.sheets[0].rows, '\0');
+    return xlsx(workbook);
+}
+
 using Target = void (*)(std::string_view);
 
 const std::map<std::string_view, Target>& targets() {
     static const std::map<std::string_view, Target> all{
         {"table", [](std::string_view bytes) { to_json(parse_table(bytes)); }},
+        {"layout", read_in_each_way},
+        {"packed", read_in_each_way},
+        {"sheet", [](std::string_view bytes) { read_in_each_way(workbook_from(bytes)); }},
         {"number", [](std::string_view bytes) { read_column(bytes, ColumnType::number); }},
         {"date",
          [](std::string_view bytes) {
