@@ -1,5 +1,6 @@
 #include "scale/categories.hpp"
 
+#include "data/annotation.hpp"
 #include "support/messages.hpp"
 
 #include <algorithm>
@@ -7,13 +8,33 @@
 #include <numeric>
 
 namespace legible {
+namespace {
+
+/// Whether a number was typed as "<1" or "12 b" is, and so is another category than the plain one.
+bool is_annotated(const Field& field, std::size_t row) {
+    return field.type() == ColumnType::number && field.is_column() &&
+           field.column()->keeps_typed_text() &&
+           data::split_annotation(field.text(row)).kind != data::Annotation::none;
+}
+
+/// Of categories with one number, "<1" comes first and ">1" last.
+int rank_among_equals(std::string_view text) {
+    const data::Annotation kind = data::split_annotation(text).kind;
+    if (kind == data::Annotation::below || kind == data::Annotation::above) {
+        return kind == data::Annotation::below ? -1 : 1;
+    }
+    return 0;
+}
+
+} // namespace
 
 std::optional<std::size_t> Categories::find(const Field& field, std::size_t row) const {
     if (!field.is_text()) {
         if (!std::isfinite(field.number(row))) {
             return std::nullopt;
         }
-        if (const auto found = by_number_.find(field.number(row)); found != by_number_.end()) {
+        if (const auto found = by_number_.find(field.number(row));
+            found != by_number_.end() && !is_annotated(field, row)) {
             return found->second;
         }
     }
@@ -31,7 +52,8 @@ std::optional<std::size_t> Categories::add(const Field& field, std::size_t row) 
     }
     check_limit(size() + 1, most_, limit_name_, field.place());
     by_text_.emplace(entry.text, size());
-    if (!field.is_text()) {
+    entry.is_annotated = is_annotated(field, row);
+    if (!field.is_text() && !entry.is_annotated) {
         by_number_.emplace(entry.number, size());
     }
     entries_.push_back(std::move(entry));
@@ -55,7 +77,9 @@ void Categories::add_all(const Field& field) {
         }
     }
     if (!field.is_text()) {
-        std::ranges::sort(first_rows, {}, [&](std::size_t row) { return field.number(row); });
+        std::ranges::stable_sort(first_rows, {}, [&](std::size_t row) {
+            return std::pair(field.number(row), rank_among_equals(field.text(row)));
+        });
     }
     for (const std::size_t row : first_rows) {
         add(field, row);
@@ -65,7 +89,9 @@ void Categories::add_all(const Field& field) {
 std::vector<std::size_t> Categories::rising_order() const {
     std::vector<std::size_t> order(size());
     std::iota(order.begin(), order.end(), std::size_t{0});
-    std::ranges::sort(order, {}, [&](std::size_t index) { return number(index); });
+    std::ranges::stable_sort(order, {}, [&](std::size_t index) {
+        return std::pair(number(index), rank_among_equals(text(index)));
+    });
     return order;
 }
 
@@ -80,7 +106,13 @@ std::vector<std::string> Categories::names(const Pattern& pattern) const {
     if (dates || (are_ordered() && !pattern.text.empty())) {
         std::vector<double> numbers(size());
         std::ranges::transform(entries_, numbers.begin(), &Entry::number);
-        return format_values(numbers, entries_.front().type, pattern);
+        std::vector<std::string> formatted = format_values(numbers, entries_.front().type, pattern);
+        for (std::size_t index = 0; index < size(); ++index) {
+            if (entries_[index].is_annotated) {
+                formatted[index] = text(index);
+            }
+        }
+        return formatted;
     }
     std::vector<std::string> texts(size());
     std::ranges::transform(entries_, texts.begin(), &Entry::text);

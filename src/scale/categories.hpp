@@ -41,13 +41,14 @@ private:
         std::string text;
         double number = no_value;
         ColumnType type = ColumnType::text;
+        bool is_annotated = false;
     };
 
     std::size_t most_;
     std::string_view limit_name_;
     std::vector<Entry> entries_;
     std::unordered_map<std::string, std::size_t> by_text_;
-    /// "1" and "1.0" are one category, as are two spellings of a date.
+    /// "1" and "1.0" are one category, as are two spellings of a date. "<1" is not among these.
     std::unordered_map<double, std::size_t> by_number_;
     std::vector<const data::Column*> added_columns_;
 };

@@ -1,3 +1,3 @@
 suites += {
-  'scale': {'sources': files('format_test.cpp', 'ticks_test.cpp'), 'dependencies': [scale_dep]},
+  'scale': {'sources': files('categories_test.cpp', 'format_test.cpp', 'ticks_test.cpp'), 'dependencies': [scale_dep]},
 }
