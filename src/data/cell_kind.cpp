@@ -14,8 +14,15 @@ constexpr std::size_t longest_listed_word = 24;
 
 /// The list has a bar on both sides of each word.
 bool is_listed(std::string_view word, std::string_view list) {
-    return !word.empty() && word.size() <= longest_listed_word &&
-           list.find('|' + ascii_lowercase(word) + '|') != std::string_view::npos;
+    if (word.empty() || word.size() > longest_listed_word || word.starts_with('|')) {
+        return false;
+    }
+    const std::string wanted = ascii_lowercase(word) + '|';
+    std::size_t at = list.find(wanted);
+    while (at != std::string_view::npos && list[at - 1] != '|') {
+        at = list.find(wanted, at + 1);
+    }
+    return at != std::string_view::npos;
 }
 
 /// The width and type of a column in an RDB file, such as "15s".
@@ -45,12 +52,13 @@ bool is_unit_name(std::string_view word) {
 }
 
 CellKind kind_of_cell(std::string_view cell) {
+    if (std::ranges::any_of(cell, is_digit) &&
+        (scan_number(cell).readable() || scan_date(cell).readable() ||
+         scan_number(split_annotation(cell).number).readable())) {
+        return CellKind::value;
+    }
     if (marks_missing_value(cell)) {
         return CellKind::missing;
-    }
-    if (std::ranges::any_of(cell, is_digit) &&
-        (scan_number(split_annotation(cell).number).readable() || scan_date(cell).readable())) {
-        return CellKind::value;
     }
     return is_unit_name(cell) ? CellKind::unit : CellKind::word;
 }

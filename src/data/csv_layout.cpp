@@ -113,7 +113,8 @@ bool is_split_by_spaces(const Sample& sample) {
 
 char detect_delimiter(CsvLayout& layout, std::size_t most_fields) {
     const auto sample = [&](char delimiter) {
-        return sample_records(layout.table, delimiter, most_fields, layout.first_line);
+        RecordReader reader(layout.table, delimiter, most_fields, layout.first_line);
+        return sample_shapes(reader, delimiter);
     };
     char best = no_delimiter;
     std::ptrdiff_t best_agreement = 0;
@@ -133,8 +134,17 @@ char detect_delimiter(CsvLayout& layout, std::size_t most_fields) {
     return best;
 }
 
-std::size_t count_lines(const Sample& sample) {
-    return static_cast<std::size_t>(std::ranges::count(sample, false, &RecordShape::is_comment));
+/// Whether most records are rows with values, or nearly all have one number of fields.
+bool is_well_split(const Sample& sample, std::size_t rows) {
+    constexpr std::size_t lines_per_odd_one = 10;
+    const std::size_t width = commonest(sample, &RecordShape::fields);
+    std::size_t lines = 0;
+    std::size_t odd = 0;
+    for (const RecordShape& shape : sample) {
+        lines += shape.is_comment() ? 0U : 1U;
+        odd += !shape.is_comment() && (shape.fields != width || width == 1) ? 1U : 0U;
+    }
+    return rows * 2 > lines || odd * lines_per_odd_one < lines;
 }
 
 std::size_t count_rows(const Sample& sample) {
@@ -170,8 +180,8 @@ CsvLayout detect_layout(std::string_view text, const ReadOptions& options,
     const std::optional<char> known = chosen ? chosen : declared;
     layout.delimiter = known ? *known : detect_delimiter(layout, most_fields);
 
-    const Sample sample =
-        sample_records(layout.table, layout.delimiter, most_fields, layout.first_line);
+    RecordReader reader(layout.table, layout.delimiter, most_fields, layout.first_line);
+    const Sample sample = sample_records(reader, layout.delimiter);
     if (sample.empty()) {
         throw Error("the file is empty; a table needs at least a line of column names", source);
     }
@@ -183,7 +193,7 @@ CsvLayout detect_layout(std::string_view text, const ReadOptions& options,
     find_body(layout, sample, options, source);
     layout.rows_seen = count_rows(sample);
     layout.may_be_aligned =
-        !known && layout.delimiter != ' ' && layout.rows_seen * 2 <= count_lines(sample);
+        !known && layout.delimiter != ' ' && !is_well_split(sample, layout.rows_seen);
     return layout;
 }
 

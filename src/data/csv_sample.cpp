@@ -6,6 +6,7 @@
 #include "data/number_cell.hpp"
 
 #include <map>
+#include <span>
 
 namespace legible::data {
 namespace {
@@ -29,6 +30,26 @@ bool could_be_names(const std::vector<double>& numbers, const std::vector<double
            (numbers.size() > 1 && std::ranges::all_of(numbers, counts_up));
 }
 
+Sample sample_with(RecordSource& records, std::size_t first_line, auto describe) {
+    Sample sample;
+    bool follows_gap = false;
+    std::size_t comments = 0;
+    while (sample.size() < sampled_records + std::min(comments, most_sampled_comments)) {
+        const Record* record = records.next();
+        if (!record) {
+            break;
+        }
+        const bool empty = record->extent() == 0 || record->line < first_line;
+        if (!empty) {
+            sample.push_back(describe(*record));
+            sample.back().follows_gap = follows_gap;
+            comments += sample.back().is_comment() ? 1U : 0U;
+        }
+        follows_gap = empty;
+    }
+    return sample;
+}
+
 } // namespace
 
 RecordShape shape_of(const Record& record, char delimiter) {
@@ -39,7 +60,6 @@ RecordShape shape_of(const Record& record, char delimiter) {
         const std::string_view field = record.fields[index];
         shape.filled += field.empty() ? 0U : 1U;
         shape.has_inner_gap = shape.has_inner_gap || (index > 0 && field.empty());
-        const std::size_t values_before = numbers.size() + dates.size();
         if (const NumberCell number = scan_number(field); number.readable()) {
             numbers.push_back(number.with_point);
         } else if (const DateCell date = scan_date(field); date.readable()) {
@@ -47,8 +67,6 @@ RecordShape shape_of(const Record& record, char delimiter) {
         } else if (index > 0 && marks_missing_value(field)) {
             shape.is_all_words = false;
         }
-        const bool is_value = numbers.size() + dates.size() > values_before;
-        shape.kinds.push_back(is_value ? CellKind::value : kind_of_cell(field));
     }
     shape.values = numbers.size() + dates.size();
     shape.is_all_words = shape.is_all_words && shape.values == 0;
@@ -60,30 +78,19 @@ RecordShape shape_of(const Record& record, char delimiter) {
     return shape;
 }
 
-Sample sample_records(std::string_view text, char delimiter, std::size_t most_fields,
-                      std::size_t first_line) {
-    RecordReader reader(text, delimiter, most_fields, first_line);
-    return sample_records(reader, delimiter);
+Sample sample_records(RecordSource& records, char delimiter, std::size_t first_line) {
+    return sample_with(records, first_line, [&](const Record& record) {
+        RecordShape shape = shape_of(record, delimiter);
+        shape.kinds.resize(shape.extent);
+        std::ranges::transform(std::span(record.fields).first(shape.extent), shape.kinds.begin(),
+                               kind_of_cell);
+        return shape;
+    });
 }
 
-Sample sample_records(RecordSource& records, char delimiter, std::size_t first_line) {
-    Sample sample;
-    bool follows_gap = false;
-    std::size_t comments = 0;
-    while (sample.size() < sampled_records + std::min(comments, most_sampled_comments)) {
-        const Record* record = records.next();
-        if (!record) {
-            break;
-        }
-        const bool empty = record->extent() == 0 || record->line < first_line;
-        if (!empty) {
-            sample.push_back(shape_of(*record, delimiter));
-            sample.back().follows_gap = follows_gap;
-            comments += sample.back().is_comment() ? 1U : 0U;
-        }
-        follows_gap = empty;
-    }
-    return sample;
+Sample sample_shapes(RecordSource& records, char delimiter) {
+    return sample_with(records, 1,
+                       [&](const Record& record) { return shape_of(record, delimiter); });
 }
 
 std::size_t commonest(const Sample& sample, std::size_t RecordShape::* field) {

@@ -44,12 +44,13 @@ struct RecordShape {
 
 using Sample = std::vector<RecordShape>;
 
+/// Without its `kinds`.
 RecordShape shape_of(const Record& record, char delimiter);
 
 /// The first records that are not empty.
 Sample sample_records(RecordSource& records, char delimiter, std::size_t first_line = 1);
-Sample sample_records(std::string_view text, char delimiter, std::size_t most_fields,
-                      std::size_t first_line);
+/// The same without their `kinds`, which is quicker, and enough to judge a delimiter by.
+Sample sample_shapes(RecordSource& records, char delimiter);
 
 /// The commonest value of a field among the records that are not comments, the largest on a tie.
 /// Records of one field count only when there are no others.

@@ -26,6 +26,7 @@ TEST_CASE("a header may be inside a comment") {
 TEST_CASE("columns under comments are named by what stands over them, or by position") {
     CHECK(shown("# Depth of the lake\n1 2 3 4\n5 6 7 8\n") ==
           "column 1: 1 5 | column 2: 2 6 | column 3: 3 7 | column 4: 4 8");
+    CHECK(shown("# Three test columns\n# a b c\n1 2 3\n4 5 6\n") == "a: 1 4 | b: 2 5 | c: 3 6");
     CHECK(shown("#        mean\n#        flow\n 1  7   10.5\n 2  8   11.5\n") ==
           "column 1: 1 2 | column 2: 7 8 | mean flow: 10.5 11.5");
 }

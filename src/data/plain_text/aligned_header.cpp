@@ -26,6 +26,12 @@ bool is_prose(const WordLine& line) {
                                  line.words.front().text.ends_with(':'));
 }
 
+/// Under "Three test columns", "a b c" are names and not units.
+bool is_title(const WordLine& line) {
+    return !line.is_padded() && line.words.size() > 1 && is_capital(line.words[0].text.front()) &&
+           !is_capital(line.words[1].text.front());
+}
+
 bool is_units_line(const WordLine& line) {
     const auto units = std::ranges::count(line.words, CellKind::unit, &Word::kind);
     return units * 2 > std::ssize(line.words);
@@ -45,7 +51,7 @@ bool has_word_for_each(const WordLine& line, const ColumnGrid& grid) {
 HeaderLines header_candidates(std::span<const WordLine> above, const ColumnGrid& grid) {
     HeaderLines lines;
     for (const WordLine& line : above | std::views::reverse) {
-        if (line.is_blank && (lines.empty() || is_units_line(*lines.front()))) {
+        if (line.is_blank && lines.empty()) {
             continue;
         }
         if (line.is_blank || is_prose(line) || lines.size() == most_header_lines ||
@@ -95,7 +101,8 @@ AlignedHeader header_from(const WordLine& line, ColumnGrid& grid) {
 
 AlignedHeader find_aligned_header(std::span<const WordLine> above, ColumnGrid& grid) {
     HeaderLines lines = header_candidates(above, grid);
-    while (lines.size() > 1 && is_units_line(*lines.back())) {
+    while (lines.size() > 1 && is_units_line(*lines.back()) &&
+           !is_title(*lines[lines.size() - 2])) {
         lines.pop_back();
     }
     if (lines.empty()) {

@@ -20,6 +20,8 @@ namespace {
 /// Enough for a long preamble, and rows to outvote it. Comments count for less, being no rivals.
 constexpr std::size_t sampled_lines = 300;
 constexpr std::size_t most_sampled_lines = 5000;
+/// Bounds the memory where lines are very long.
+constexpr std::size_t most_sampled_words = 500'000;
 
 /// In characters. The grid takes memory for each.
 constexpr std::size_t widest_aligned_line = 1'000'000;
@@ -29,12 +31,15 @@ using WordLines = std::vector<WordLine>;
 WordLines sample_lines(LineReader lines, std::size_t most_words) {
     WordLines sample;
     std::size_t counted_lines = 0;
-    while (counted_lines < sampled_lines && sample.size() < most_sampled_lines) {
+    std::size_t words = 0;
+    while (counted_lines < sampled_lines && sample.size() < most_sampled_lines &&
+           words < most_sampled_words) {
         const std::optional<TextLine> line = lines.next();
         if (!line) {
             break;
         }
         sample.push_back(split_words(*line, most_words));
+        words += sample.back().words.size();
         counted_lines += sample.back().is_comment ? 0U : 1U;
     }
     return sample;
@@ -172,19 +177,17 @@ public:
     const Tally& notes() const { return notes_; }
 
 private:
+    /// False for a note, and for the header repeated.
     bool take(const WordLine& line) {
-        record_.line = line.number;
-        record_.fields = header_.by_place ? grid_.cells_of(line) : texts_of(line);
-        if (std::ranges::equal(record_.fields, header_.names)) {
-            return false;
-        }
         if (!is_aligned_row(line) && !has_shape_of_row(line)) {
             notes_.note(line.number);
             return false;
         }
+        record_.line = line.number;
+        record_.fields = header_.by_place ? grid_.cells_of(line) : texts_of(line);
         cells_given_ += line.words.size();
         check_density(++rows_, record_.fields.size(), cells_given_, {});
-        return true;
+        return !std::ranges::equal(record_.fields, header_.names);
     }
 
     /// Whether a line with few values or none is a row all the same.
