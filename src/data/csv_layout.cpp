@@ -1,5 +1,6 @@
 #include "data/csv_layout.hpp"
 
+#include "data/csv_body.hpp"
 #include "data/csv_header.hpp"
 #include "data/csv_records.hpp"
 #include "data/csv_sample.hpp"
@@ -53,6 +54,12 @@ std::optional<char> take_declared_delimiter(CsvLayout& layout) {
     return line[4];
 }
 
+bool ends_in_rows(const Sample& sample) {
+    const RecordShape& last = sample.back();
+    const RecordShape& before = sample[sample.size() - 2];
+    return last.values > 2 && before.values > 2 && last.fields == before.fields;
+}
+
 /// Whether the lines that the delimiter splits are only values with a comma under a single name.
 bool is_one_column(const Sample& sample, char delimiter) {
     const auto is_split = [](const RecordShape& shape) {
@@ -68,7 +75,8 @@ bool is_one_column(const Sample& sample, char delimiter) {
     const auto split = std::count_if(first_split, sample.end(), is_split);
     const bool named = !std::prev(first_split)->is_comment();
     return named && ((delimiter == ',' && std::all_of(first_split, sample.end(), is_number)) ||
-                     (split * 2 <= sample.end() - first_split && !first_split->follows_gap));
+                     (split * 2 <= sample.end() - first_split && !first_split->follows_gap &&
+                      !ends_in_rows(sample)));
 }
 
 /// How many records the delimiter splits into the same number of fields, less those where it cuts
@@ -105,7 +113,8 @@ bool is_split_by_spaces(const Sample& sample) {
 
 char detect_delimiter(CsvLayout& layout, std::size_t most_fields) {
     const auto sample = [&](char delimiter) {
-        return sample_records(layout.table, delimiter, most_fields, layout.first_line);
+        RecordReader reader(layout.table, delimiter, most_fields, layout.first_line);
+        return sample_shapes(reader, delimiter);
     };
     char best = no_delimiter;
     std::ptrdiff_t best_agreement = 0;
@@ -123,6 +132,26 @@ char detect_delimiter(CsvLayout& layout, std::size_t most_fields) {
         return ' ';
     }
     return best;
+}
+
+/// Whether most records are rows with values, or nearly all have one number of fields.
+bool is_well_split(const Sample& sample, std::size_t rows) {
+    constexpr std::size_t lines_per_odd_one = 10;
+    const std::size_t width = commonest(sample, &RecordShape::fields);
+    std::size_t lines = 0;
+    std::size_t odd = 0;
+    for (const RecordShape& shape : sample) {
+        lines += shape.is_comment() ? 0U : 1U;
+        odd += !shape.is_comment() && (shape.fields != width || width == 1) ? 1U : 0U;
+    }
+    return rows * 2 > lines || odd * lines_per_odd_one < lines;
+}
+
+std::size_t count_rows(const Sample& sample) {
+    const std::size_t width = commonest(sample, &RecordShape::fields);
+    return static_cast<std::size_t>(std::ranges::count_if(sample, [&](const RecordShape& shape) {
+        return width > 1 && shape.fields == width && shape.values > 0 && !shape.is_comment();
+    }));
 }
 
 void go_to_header(CsvLayout& layout, std::size_t line, const std::string& source) {
@@ -151,8 +180,8 @@ CsvLayout detect_layout(std::string_view text, const ReadOptions& options,
     const std::optional<char> known = chosen ? chosen : declared;
     layout.delimiter = known ? *known : detect_delimiter(layout, most_fields);
 
-    const Sample sample =
-        sample_records(layout.table, layout.delimiter, most_fields, layout.first_line);
+    RecordReader reader(layout.table, layout.delimiter, most_fields, layout.first_line);
+    const Sample sample = sample_records(reader, layout.delimiter);
     if (sample.empty()) {
         throw Error("the file is empty; a table needs at least a line of column names", source);
     }
@@ -161,6 +190,10 @@ CsvLayout detect_layout(std::string_view text, const ReadOptions& options,
     } else {
         find_header(layout, sample);
     }
+    find_body(layout, sample, options, source);
+    layout.rows_seen = count_rows(sample);
+    layout.may_be_aligned =
+        !known && layout.delimiter != ' ' && !is_well_split(sample, layout.rows_seen);
     return layout;
 }
 

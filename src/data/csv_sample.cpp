@@ -6,6 +6,7 @@
 #include "data/number_cell.hpp"
 
 #include <map>
+#include <span>
 
 namespace legible::data {
 namespace {
@@ -29,6 +30,28 @@ bool could_be_names(const std::vector<double>& numbers, const std::vector<double
            (numbers.size() > 1 && std::ranges::all_of(numbers, counts_up));
 }
 
+Sample sample_with(RecordSource& records, std::size_t first_line, auto describe) {
+    Sample sample;
+    bool follows_gap = false;
+    std::size_t comments = 0;
+    while (sample.size() < sampled_records + std::min(comments, most_sampled_comments)) {
+        const Record* record = records.next();
+        if (!record) {
+            break;
+        }
+        const bool empty = record->extent() == 0 || record->line < first_line;
+        if (!empty) {
+            sample.push_back(describe(*record));
+            sample.back().follows_gap = follows_gap;
+            comments += sample.back().is_comment() ? 1U : 0U;
+        }
+        follows_gap = empty;
+    }
+    return sample;
+}
+
+} // namespace
+
 RecordShape shape_of(const Record& record, char delimiter) {
     RecordShape shape{record.onwards, record.line, record.fields.size(), record.extent()};
     std::vector<double> numbers;
@@ -51,31 +74,23 @@ RecordShape shape_of(const Record& record, char delimiter) {
     shape.is_spaced = shape.fields > 1 &&
                       record.onwards.substr(record.onwards.find(delimiter) + 1).starts_with(' ');
     shape.has_open_quote = record.has_open_quote;
+    shape.label = record.fields.front();
     return shape;
 }
 
-} // namespace
+Sample sample_records(RecordSource& records, char delimiter, std::size_t first_line) {
+    return sample_with(records, first_line, [&](const Record& record) {
+        RecordShape shape = shape_of(record, delimiter);
+        shape.kinds.resize(shape.extent);
+        std::ranges::transform(std::span(record.fields).first(shape.extent), shape.kinds.begin(),
+                               kind_of_cell);
+        return shape;
+    });
+}
 
-Sample sample_records(std::string_view text, char delimiter, std::size_t most_fields,
-                      std::size_t first_line) {
-    Sample sample;
-    RecordReader reader(text, delimiter, most_fields, first_line);
-    bool follows_gap = false;
-    std::size_t comments = 0;
-    while (sample.size() < sampled_records + std::min(comments, most_sampled_comments)) {
-        const Record* record = reader.next();
-        if (!record) {
-            break;
-        }
-        const bool empty = record->extent() == 0;
-        if (!empty) {
-            sample.push_back(shape_of(*record, delimiter));
-            sample.back().follows_gap = follows_gap;
-            comments += sample.back().is_comment() ? 1U : 0U;
-        }
-        follows_gap = empty;
-    }
-    return sample;
+Sample sample_shapes(RecordSource& records, char delimiter) {
+    return sample_with(records, 1,
+                       [&](const Record& record) { return shape_of(record, delimiter); });
 }
 
 std::size_t commonest(const Sample& sample, std::size_t RecordShape::* field) {

@@ -4,3 +4,5 @@ scripts += {'compat-programs': files('programs_test.py')}
 suites += {'compat-write': {'sources': files('write_chart_test.cpp'), 'dependencies': [legible_dep]}}
 suites += {'compat-crowds': {'sources': files('crowds_test.cpp'), 'dependencies': [legible_dep]}}
 suites += {'compat-relax': {'sources': files('relax_test.cpp'), 'dependencies': [legible_dep]}}
+suites += {'compat-reading': {'sources': files('reading_test.cpp'), 'dependencies': [legible_dep]}}
+scripts += {'compat-reading-flags': files('reading_test.py')}
