@@ -55,6 +55,9 @@ enum class Stack {
     sum,     ///< One on another.
     percent, ///< One on another, as shares of their total.
     none,    ///< Bars side by side; areas each from zero.
+    /// As `sum` within a mark. Marks that are one series each, by their `name`, stay apart unless
+    /// one of them asks for `sum`, `percent` or totals.
+    automatic,
 };
 
 /// The order of categories.
@@ -145,7 +148,7 @@ struct AreaOptions {
     /// A column that makes one layer for each value, or a CSS colour.
     Channel color{};
     /// How layers pile up.
-    Stack stack = Stack::sum;
+    Stack stack = Stack::automatic;
     /// The path between points.
     Curve curve = Curve::linear;
     /// From 0 to 1. Unset is lower where layers overlap.
@@ -178,7 +181,7 @@ struct BarOptions {
     /// Which way bars run.
     Orientation orientation = Orientation::automatic;
     /// Stacked, 100% or grouped.
-    Stack stack = Stack::sum;
+    Stack stack = Stack::automatic;
     /// Orders the categories by their totals.
     Sort sort = Sort::none;
     /// Combines rows that share a category and a series.

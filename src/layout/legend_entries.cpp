@@ -142,7 +142,8 @@ private:
 
     void add_sizes() {
         const SizeDomain& scale = scales_.size;
-        const NumberFormat format(scale.options().format, context_.locale, "size.format");
+        const NumberFormat format(scale.options().format, context_.locale, "size.format",
+                                  scale.unit());
         open_legend(scale.title());
         for (const double value : scale.samples(largest_sample)) {
             add(dot_swatch(scale.radius(value), Symbol::circle, faded(context_.theme.axis, 0.18),

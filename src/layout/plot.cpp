@@ -78,11 +78,16 @@ void Plot::read_marks(Stage stage, std::vector<FacetRows>& facets) {
             }
             check_not_cancelled(context_->stop);
             AxisDomain& y = mark.axis == YAxis::y2 ? *panel.y2 : *panel.y;
-            panel.contexts.push_back(
-                {*context_, mark.table, std::move(facets[facet].rows[i]), i, *panel.x, y, scales_});
+            panel.contexts.push_back({*context_, mark.table, std::move(facets[facet].rows[i]), i,
+                                      *panel.x, y, scales_, panel.piles});
             panel.drawings[i] = mark.prepare(mark.options, panel.contexts.back());
             if (mark.folded != FoldedAxis::none) {
                 (mark.folded == FoldedAxis::x ? *panel.x : y).hints().title = "";
+            }
+        }
+        for (std::size_t i = 0; i < marks.size(); ++i) {
+            if (marks[i].definition().traits.stage == stage) {
+                panel.drawings[i]->finish_reading();
             }
         }
     }

@@ -14,6 +14,7 @@ struct Panel {
     AxisDomain* x = nullptr;
     AxisDomain* y = nullptr;
     AxisDomain* y2 = nullptr;
+    Piles piles{};
     /// Drawings refer to these, which a deque never moves.
     std::deque<MarkContext> contexts{};
     /// One for each of the chart's marks.

@@ -1,3 +1,4 @@
+#include "mark/encoding/pile.hpp"
 #include "mark/labels/series_names.hpp"
 #include "mark/mark.hpp"
 #include "mark/shapes/curve.hpp"
@@ -23,6 +24,12 @@ struct Layer {
     std::vector<Slice> slices{};
 };
 
+StackRequest area_stack_request(const Mark::Definition& mark) {
+    const auto& options = std::any_cast<const AreaOptions&>(mark.options);
+    return {is_one_named_series(options.name, options.color, mark.table) && options.to.empty(),
+            options.stack};
+}
+
 class AreaDrawing final : public Drawing {
 public:
     AreaDrawing(const AreaOptions& options, const MarkContext& context)
@@ -35,14 +42,24 @@ public:
         series_ = split_into_series(
             {.position = x, .value = y, .colors = colors_, .keeps_gaps = true}, context);
         if (options.to.empty()) {
-            pile_up();
+            for (Series& series : series_) {
+                combine(series.samples, options.aggregate);
+            }
+            pile_ = pile_for(context, area_stack_request);
+            first_series_ = pile_->join(series_);
         } else {
             span_to(Position(context.field(options.to, "to"), context.y, context));
         }
-        hint_axes_for_series(context);
-        opacity_ = context.checked(
-            options.opacity, stacked_ ? stacked_opacity : overlapping_opacity, shares, "opacity");
-        name_series(labels_, series_, colors_, Swatch::square, context);
+    }
+
+    void finish_reading() override {
+        if (pile_) {
+            pile_up();
+        }
+        hint_axes_for_series(context_);
+        opacity_ = context_.checked(
+            options_.opacity, stacked_ ? stacked_opacity : overlapping_opacity, shares, "opacity");
+        name_series(labels_, series_, colors_, Swatch::square, context_);
     }
 
     LabelSets labels(const Viewport& view) const override {
@@ -61,7 +78,7 @@ public:
             anchor_at_end(request, end_of(areas.ribbons[request.item], view.frame), 0);
             request.ink = colors_.ink(key);
             // Inside one of several overlapping layers, a name could belong to any of them.
-            if (stacked_ || series_.size() == 1) {
+            if (stacked_ || (series_.size() == 1 && is_only_area())) {
                 request.ground = over(faded(colors_(key), opacity_), context_.chart.theme.paper);
             }
         }
@@ -78,17 +95,25 @@ public:
     }
 
 private:
+    bool is_only_area() const {
+        const auto type_of = [](const Mark& mark) { return mark.definition().traits.type; };
+        return std::ranges::count(context_.chart.chart.marks, "area", type_of) == 1;
+    }
+
     void pile_up() {
-        for (Series& series : series_) {
-            combine(series.samples, options_.aggregate);
-        }
-        stacked_ = options_.stack != Stack::none && series_.size() > 1;
+        stacked_ = pile_->how != Stack::none && pile_->series.size() > 1;
         if (stacked_) {
-            fill_with_zeros(series_, context_.chart.limits.rows, context_.place("stack"));
+            if (!pile_->stacker) {
+                fill_with_zeros(pile_->series, context_.chart.limits.rows, context_.place("stack"));
+            }
+            std::ranges::copy(std::span(pile_->series).subspan(first_series_, series_.size()),
+                              series_.begin());
         }
-        std::optional<Stacker> stacker;
-        if (stacked_ || options_.stack == Stack::percent) {
-            stacker = stacker_on(context_.y, options_.stack, series_, context_);
+        Stacker* stacker = stacked_ || pile_->how == Stack::percent
+                               ? &pile_->stacker_for(context_.y, context_)
+                               : nullptr;
+        if (pile_->members > 1 && pile_->how == Stack::sum) {
+            context_.y.hints().title = ""; // The first column's name is not that of the sum.
         }
         for (std::size_t i = 0; i < series_.size(); ++i) {
             if (stacked_) {
@@ -210,6 +235,9 @@ private:
     ColorEncoding colors_;
     Labels labels_;
     std::vector<Series> series_;
+    /// Null for a band between two columns.
+    std::shared_ptr<Pile> pile_;
+    std::size_t first_series_ = 0;
     std::vector<Layer> layers_;
     bool stacked_ = false;
     double opacity_ = 1;

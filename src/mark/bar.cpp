@@ -29,6 +29,12 @@ std::vector<Member> each_of(const std::vector<Bar>& bars, Member Bar::* member) 
     return members;
 }
 
+StackRequest bar_stack_request(const Mark::Definition& mark) {
+    const auto& options = std::any_cast<const BarOptions&>(mark.options);
+    return {is_one_named_series(options.name, options.color, mark.table) && options.to.empty(),
+            options.stack, options.totals};
+}
+
 class BarDrawing final : public Drawing {
 public:
     BarDrawing(const BarOptions& options, const MarkContext& context)
@@ -44,7 +50,13 @@ public:
           total_style_{.format = options.label.format, .weight = "bold", .inside = false},
           totals_(total_style_, context),
           opacity_(context.checked(options.opacity, 1, shares, "opacity")) {
-        read_bars();
+        read_series();
+    }
+
+    void finish_reading() override {
+        if (pile_) {
+            pile_up();
+        }
         make_totals();
         feed_scales();
         make_labels();
@@ -85,7 +97,7 @@ private:
                                        {.shapes = shapes_of(set_.bars, thickest, view),
                                         .pitch = fit_of(set_.bars.front(), thickest, view).pitch,
                                         .step = orientation_.across(view.x, view.y).step(),
-                                        .may_thin = is_stacked()},
+                                        .may_thin = is_stacked() && !shares_pile()},
                                        view);
         if (is_stacked()) {
             for (LabelRequest& request : set.requests) {
@@ -95,33 +107,47 @@ private:
         return set;
     }
 
-    void read_bars() {
+    void read_series() {
         std::vector<Series> series = split_into_series({categories_, values_, colors_}, context_);
         if (!options_.to.empty()) {
             set_ = ranged_bars(series, values_, options_, context_);
             values_.domain().hints().round_ends = !orientation_.horizontal;
             return;
         }
-        set_ = piled_bars(std::move(series), values_, options_, context_);
+        for (Series& each : series) {
+            combine(each.samples, options_.aggregate);
+        }
+        pile_ = pile_for(context_, bar_stack_request);
+        series_count_ = series.size();
+        first_series_ = pile_->join(std::move(series));
+    }
+
+    void pile_up() {
+        set_ = piled_bars(std::span(pile_->series).subspan(first_series_, series_count_), *pile_,
+                          values_, context_);
         // Marks that are one series each would otherwise hide one another.
-        if (!options_.name.empty() && !colors_.field().is_column()) {
+        if (pile_->how == Stack::none && !options_.name.empty() && !colors_.field().is_column()) {
             set_.grouping = Grouping::side_by_side;
+        }
+        if (pile_->members > 1 && pile_->how == Stack::sum) {
+            values_.domain().hints().title = ""; // The first column's name is not that of the sum.
         }
     }
 
+    bool shares_pile() const { return pile_ && pile_->members > 1; }
+    bool is_percent() const { return pile_ && pile_->how == Stack::percent; }
     bool is_stacked() const { return set_.grouping == Grouping::stacked; }
 
     void make_totals() {
-        if (set_.grouping == Grouping::apart && options_.stack != Stack::percent &&
-            !options_.label.top && labels_.shows(values_.field())) {
+        if (set_.grouping == Grouping::apart && !is_percent() && !shares_pile() &&
+            options_.label.where.empty() && !options_.label.top && labels_.shows(values_.field())) {
             return; // Each bar's label is its total already.
         }
         if (!set_.stacks.empty()) {
-            const bool percent = options_.stack == Stack::percent;
             totals_.make_numbers(each_of(set_.stacks, &Bar::row),
-                                 each_of(set_.stacks, &Bar::amount), ColumnType::number,
-                                 percent ? "" : values_.domain().options().format);
-        } else if (options_.totals && !set_.bars.empty()) {
+                                 each_of(set_.stacks, &Bar::amount), values_.field(),
+                                 is_percent() ? "" : values_.domain().options().format);
+        } else if (options_.totals && !set_.bars.empty() && !shares_pile()) {
             context_.chart.notices.warn(context_.place("totals") +
                                         ": only stacks have totals, so none are shown");
         }
@@ -159,12 +185,15 @@ private:
         }
         if (!labels_.shows(values_.field())) {
             labels_.make(rows);
-        } else if (options_.stack == Stack::percent && options_.label.format.empty()) {
+        } else if (!is_percent()) {
+            labels_.make_numbers(rows, amounts, values_.field(), values_.domain().options().format);
+        } else if (!labels_.formats_shares()) {
+            labels_.make_numbers(rows, each_of(set_.bars, &Bar::weight), values_.field());
+        } else if (!options_.label.format.empty()) {
+            labels_.make_numbers(rows, amounts);
+        } else {
             const std::vector<std::string> texts = format_shares(amounts, 0, context_.chart.locale);
             labels_.make(rows, [&](std::size_t item) { return texts[item]; });
-        } else {
-            labels_.make_numbers(rows, amounts, values_.field().type(),
-                                 values_.domain().options().format);
         }
         if (is_stacked()) {
             keep_room_beside_stacks();
@@ -177,15 +206,30 @@ private:
         const bool piled = options_.to.empty();
         CombinedItems items{each_of(set_.bars, &Bar::row), values_.field(),
                             each_of(set_.bars, piled ? &Bar::weight : &Bar::amount)};
-        if (options_.stack == Stack::percent) {
+        if (is_percent()) {
             items.shares = each_of(set_.bars, &Bar::amount);
             return items;
         }
         if (piled) {
-            items.shares = shares_by_position(items.values, each_of(set_.bars, &Bar::position));
+            items.shares = shares_of_pile();
         }
         items.format = values_.domain().options().format;
         return items;
+    }
+
+    std::vector<double> shares_of_pile() const {
+        std::vector<double> values;
+        std::vector<double> positions;
+        std::ptrdiff_t before = 0;
+        for (std::size_t i = 0; i < pile_->series.size(); ++i) {
+            before = i <= first_series_ ? std::ssize(values) : before;
+            for (const Sample& sample : pile_->series[i].samples) {
+                values.push_back(sample.value);
+                positions.push_back(sample.position);
+            }
+        }
+        const std::vector<double> all = shares_by_position(values, positions);
+        return {all.begin() + before, all.begin() + before + std::ssize(set_.bars)};
     }
 
     /// The outermost stack has only half a gap beside it, for the labels of its thin segments.
@@ -253,6 +297,10 @@ private:
     Label total_style_;
     Labels totals_;
     double opacity_;
+    /// Null for bars between two values.
+    std::shared_ptr<Pile> pile_;
+    std::size_t first_series_ = 0;
+    std::size_t series_count_ = 0;
     BarSet set_;
 };
 

@@ -114,7 +114,8 @@ private:
             combine_cells(rows, values);
         }
         if (labels_.shows(color_) && context_.scales.color.is_ramp()) {
-            labels_.make_numbers(rows, values, color_.type(), context_.chart.chart.color.format);
+            labels_.make_numbers(rows, values, counting_ ? Field() : color_,
+                                 context_.chart.chart.color.format);
         } else if (labels_.given()) {
             labels_.make(rows);
         }

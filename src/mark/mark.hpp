@@ -20,6 +20,9 @@ public:
     Drawing& operator=(const Drawing&) = delete;
     virtual ~Drawing() = default;
 
+    /// Comes once the other marks of its stage in the panel have read their data too.
+    virtual void finish_reading() {}
+
     virtual LabelSets labels(const Viewport& /*view*/) const { return {}; }
     virtual void draw(const Canvas& canvas) const = 0;
 

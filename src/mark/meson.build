@@ -11,6 +11,7 @@ mark_module = static_library(
   'encoding/color.cpp',
   'encoding/events.cpp',
   'encoding/guide.cpp',
+  'encoding/pile.cpp',
   'encoding/position.cpp',
   'encoding/series.cpp',
   'encoding/symbols.cpp',

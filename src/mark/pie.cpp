@@ -149,12 +149,11 @@ private:
         std::vector<double> amounts;
         for (const PieSlice& slice : slices_) {
             rows.push_back(slice.row);
-            amounts.push_back(options_.amount == PieAmount::percent ? slice.amount / total_
-                                                                    : slice.amount);
+            amounts.push_back(slice.amount);
             const bool needs_no_legend = slice.merged || (colors_named && labels_.wants(slice.row));
             colors_.use(slice.key, needs_no_legend ? Swatch::none : Swatch::square);
         }
-        amounts_ = amount_texts(amounts);
+        amounts_ = amount_texts(rows, amounts);
         labels_.make(rows, [&](std::size_t item) {
             if (slices_[item].merged) {
                 return options_.other_name;
@@ -183,17 +182,22 @@ private:
         return items;
     }
 
-    std::vector<std::string> amount_texts(std::span<const double> amounts) const {
+    std::vector<std::string> amount_texts(std::span<const std::size_t> rows,
+                                          std::vector<double> amounts) const {
         if (options_.amount == PieAmount::none) {
             return {};
         }
-        const Pattern pattern = labels_.pattern();
-        if (pattern.text.empty() && options_.amount == PieAmount::percent) {
-            const bool slivers = std::ranges::any_of(
-                amounts, [](double share) { return share > 0 && share < 0.01; });
-            return format_shares(amounts, slivers ? 1 : 0, context_.chart.locale);
+        if (options_.amount == PieAmount::value || !labels_.formats_shares()) {
+            return labels_.number_texts(rows, amounts, context_.field(options_.value, "value"), {});
         }
-        return format_values(amounts, ColumnType::number, pattern);
+        std::ranges::transform(amounts, amounts.begin(),
+                               [&](double amount) { return amount / total_; });
+        if (!options_.label.format.empty()) {
+            return format_values(amounts, ColumnType::number, labels_.pattern());
+        }
+        const bool slivers =
+            std::ranges::any_of(amounts, [](double share) { return share > 0 && share < 0.01; });
+        return format_shares(amounts, slivers ? 1 : 0, context_.chart.locale);
     }
 
     Color color_of(const PieSlice& slice) const {

@@ -5,10 +5,12 @@
 
 namespace legible::placement {
 
-void add_remedies(const PendingLabel& label, std::set<Remedy>& remedies) {
+void add_remedies(const PendingLabel& label, const Chart& chart, std::set<Remedy>& remedies) {
     const Strategies& strategies = label.request->strategies;
     if (strategies.empty()) {
-        remedies.insert(Remedy::wider_domain);
+        if (!chart.x.domain.empty() || !chart.y.domain.empty() || !chart.y2.domain.empty()) {
+            remedies.insert(Remedy::wider_domain);
+        }
         return;
     }
     const Label& options = label.options();
@@ -41,7 +43,7 @@ std::string dropped_warning(std::span<const DroppedText> labels, const std::set<
         }
         help += wordings.at(static_cast<std::size_t>(remedy));
     }
-    return left_out(texts, "label", "labels") + "; " + help + " would help";
+    return left_out(texts, "label", "labels") + (help.empty() ? "" : "; " + help + " would help");
 }
 
 } // namespace legible::placement

@@ -21,7 +21,7 @@ enum class Remedy {
 };
 
 /// Adds those that apply to the label, by its options and by the ways in which it could be placed.
-void add_remedies(const PendingLabel& label, std::set<Remedy>& remedies);
+void add_remedies(const PendingLabel& label, const Chart& chart, std::set<Remedy>& remedies);
 
 std::string dropped_warning(std::span<const DroppedText> labels, const std::set<Remedy>& remedies);
 

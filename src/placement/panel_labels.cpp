@@ -191,7 +191,7 @@ std::vector<scene::Item> PanelLabels::place(Obstacles& obstacles, Outcome& outco
                        : run_strategies(std::move(labels_), space_, obstacles, outcome);
     for (const PendingLabel& label : best.unplaced) {
         outcome.dropped.push_back(dropped_label(label));
-        add_remedies(label, outcome.remedies);
+        add_remedies(label, space_.context.chart, outcome.remedies);
     }
     return std::move(best.items);
 }

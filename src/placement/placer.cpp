@@ -12,6 +12,9 @@ void Placer::accept(const PendingLabel& label, const Candidate& place) {
     accepted_.labels.push_back({label.request, label.text, label.anchor, label.radius, place});
     obstacles_.add_text(place.box, label.text.rotate);
     obstacles_.add_leader(place.leader);
+    if (label.request->marks_anchor && !place.ground) {
+        obstacles_.add_region(grown(box_between(label.anchor, label.anchor), label.radius));
+    }
     placed_[label.id] = true;
 }
 

@@ -47,6 +47,7 @@ void AxisDomain::adopt(const Field& field) {
         field.require_unambiguous();
     }
     settle(natural_type(field));
+    unit_.include(field);
     if (first_column_.empty()) {
         first_column_ = field.name();
     }

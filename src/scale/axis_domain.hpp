@@ -102,6 +102,7 @@ public:
     bool is_used() const { return type_ != ScaleType::automatic; }
     ScaleType type() const { return is_used() ? type_ : ScaleType::linear; }
     std::string title() const;
+    data::Unit unit() const { return unit_.get(); }
     const Extent& extent() const { return extent_; }
     /// The ends that the user fixed; one that follows the data is infinite.
     const Extent& fixed() const { return fixed_; }
@@ -129,6 +130,7 @@ private:
     std::string name_;
     ScaleType type_ = ScaleType::automatic;
     std::string first_column_;
+    SharedUnit unit_;
     Extent extent_;
     Extent fixed_{-std::numeric_limits<double>::infinity(),
                   std::numeric_limits<double>::infinity()};

@@ -10,13 +10,6 @@
 namespace legible {
 namespace {
 
-/// Whether a number was typed as "<1" or "12 b" is, and so is another category than the plain one.
-bool is_annotated(const Field& field, std::size_t row) {
-    return field.type() == ColumnType::number && field.is_column() &&
-           field.column()->keeps_typed_text() &&
-           data::split_annotation(field.text(row)).kind != data::Annotation::none;
-}
-
 /// Of categories with one number, "<1" comes first and ">1" last.
 int rank_among_equals(std::string_view text) {
     const data::Annotation kind = data::split_annotation(text).kind;
@@ -34,7 +27,7 @@ std::optional<std::size_t> Categories::find(const Field& field, std::size_t row)
             return std::nullopt;
         }
         if (const auto found = by_number_.find(field.number(row));
-            found != by_number_.end() && !is_annotated(field, row)) {
+            found != by_number_.end() && !field.is_annotated(row)) {
             return found->second;
         }
     }
@@ -52,7 +45,7 @@ std::optional<std::size_t> Categories::add(const Field& field, std::size_t row) 
     }
     check_limit(size() + 1, most_, limit_name_, field.place());
     by_text_.emplace(entry.text, size());
-    entry.is_annotated = is_annotated(field, row);
+    entry.is_annotated = field.is_annotated(row);
     if (!field.is_text() && !entry.is_annotated) {
         by_number_.emplace(entry.number, size());
     }

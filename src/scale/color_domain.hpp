@@ -54,7 +54,7 @@ public:
     Swatch missing_swatch() const { return missing_swatch_; }
     std::size_t palette_size() const { return palette_.size(); }
     Pattern pattern(const Locale& locale) const {
-        return {options_->format, &locale, "color.format"};
+        return {options_->format, &locale, "color.format", unit_.get()};
     }
 
     /// A ramp's colour at a fraction of its length, where a value lies, and its round values.
@@ -76,6 +76,7 @@ private:
     std::string first_title_;
     const data::Column* first_column_ = nullptr;
     Categories categories_;
+    SharedUnit unit_;
     std::vector<Swatch> swatches_;
     std::unordered_map<double, Color> assigned_;
     std::unordered_map<double, std::vector<double>> dashes_;

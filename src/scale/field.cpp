@@ -1,5 +1,6 @@
 #include "scale/field.hpp"
 
+#include "data/annotation.hpp"
 #include "data/calendar.hpp"
 #include "support/messages.hpp"
 
@@ -43,6 +44,18 @@ void Field::require_numbers(std::string_view need) const {
 void Field::require_unambiguous() const {
     if (column_ && !column_->ambiguity().empty()) {
         throw Error(column_->ambiguity(), place_);
+    }
+}
+
+bool Field::is_annotated(std::size_t row) const {
+    return type_ == ColumnType::number && column_ && column_->keeps_typed_text() &&
+           data::split_annotation(text(row)).kind != data::Annotation::none;
+}
+
+void SharedUnit::include(const Field& field) {
+    if (const data::Unit unit = field.unit(); unit != data::Unit()) {
+        disagree_ = disagree_ || (unit_ != data::Unit() && unit_ != unit);
+        unit_ = unit;
     }
 }
 

@@ -33,6 +33,10 @@ public:
     double number(std::size_t row) const { return numbers_.empty() ? number_ : numbers_[row]; }
     std::string text(std::size_t row) const { return column_ ? column_->text(row) : text_; }
 
+    /// Whether a number was typed as "<1" or "12 b" is, and so says more than its value.
+    bool is_annotated(std::size_t row) const;
+    data::Unit unit() const { return column_ ? column_->unit() : data::Unit(); }
+
     /// Throws when the field holds text; `need` ends the message: "a log axis needs numbers".
     void require_numbers(std::string_view need) const;
     /// Throws when the file left open how the column's values are to be read.
@@ -45,6 +49,17 @@ private:
     std::string text_;
     ColumnType type_ = ColumnType::number;
     std::string place_;
+};
+
+/// The unit of the fields on one scale: that of those which have one, unless they disagree.
+class SharedUnit {
+public:
+    void include(const Field& field);
+    data::Unit get() const { return disagree_ ? data::Unit() : unit_; }
+
+private:
+    data::Unit unit_;
+    bool disagree_ = false;
 };
 
 } // namespace legible

@@ -4,6 +4,7 @@ scale_module = static_library(
   'categories.cpp',
   'color_domain.cpp',
   'date_format.cpp',
+  'decimal.cpp',
   'field.cpp',
   'lanes.cpp',
   'number_format.cpp',

@@ -1,6 +1,7 @@
 #include "scale/number_format.hpp"
 
 #include "data/characters.hpp"
+#include "scale/decimal.hpp"
 #include "support/messages.hpp"
 
 #include <legible/error.hpp>
@@ -57,14 +58,6 @@ int rounded_decimals(double number) {
     return std::min(digits, exact_decimals(number));
 }
 
-/// Printing rounds a half to the even digit, but readers expect 62.5 to be 63, as in a spreadsheet.
-double with_half_rounded_up(double size, int digits) {
-    const double units = shifted(size, -digits);
-    constexpr double most_units = 1e12; // Past this, a half may be the product's own rounding.
-    return units < most_units && units - std::floor(units) == 0.5 ? shifted(units + 0.5, digits)
-                                                                  : size;
-}
-
 /// Amounts of money and most measurements have at most this many, and are shown whole.
 constexpr int everyday_decimals = 2;
 
@@ -85,9 +78,11 @@ std::string power_of_ten(int exponent) {
 
 } // namespace
 
-NumberFormat::NumberFormat(std::string_view pattern, const Locale& locale, const std::string& place)
+NumberFormat::NumberFormat(std::string_view pattern, const Locale& locale, const std::string& place,
+                           const data::Unit& typed)
     : decimal_mark_(locale.decimal),
-      group_mark_(locale.group.value_or(locale.decimal == "," ? "." : ",")) {
+      group_mark_(locale.group.value_or(locale.decimal == "," ? "." : ",")),
+      percent_exponent_(typed.percent ? 0 : -2) {
     std::string_view body = pattern;
     const std::size_t open = pattern.find('{');
     const std::size_t close = pattern.find('}', open);
@@ -100,6 +95,21 @@ NumberFormat::NumberFormat(std::string_view pattern, const Locale& locale, const
         throw Error(in_quotes(pattern) + R"( is not a number pattern, such as ",.0f", ".1%", "s", )"
                                          R"("$,.2f" or "{.1f} kg")",
                     place);
+    }
+    if (pattern.empty()) {
+        show(typed);
+    }
+}
+
+void NumberFormat::show(const data::Unit& typed) {
+    const std::string no_break_space = "\u00A0";
+    if (typed.percent) {
+        suffix_ = "%";
+    } else if (typed.currency_after) {
+        suffix_ = no_break_space + typed.currency;
+    } else if (!typed.currency.empty()) {
+        const bool is_code = typed.currency.back() >= 'A' && typed.currency.back() <= 'z';
+        prefix_ = typed.currency + (is_code ? no_break_space : "");
     }
 }
 
@@ -136,7 +146,7 @@ bool NumberFormat::parse(std::string_view body) {
 
 NumberFormat::Unit NumberFormat::unit_for(double largest, double abbreviate_from) const {
     if (notation_ == Notation::percent) {
-        return {-2, "%"};
+        return {percent_exponent_, "%"};
     }
     const int order = order_of_magnitude(largest);
     const int thousands = order >= 0 ? order / 3 : (order - 2) / 3;
@@ -156,9 +166,22 @@ NumberFormat::Unit NumberFormat::unit_for(double largest, double abbreviate_from
     return {};
 }
 
+/// 999,999 is nearer to "1M" than to any number of "k".
+NumberFormat::Unit NumberFormat::unit_once_rounded(double number) const {
+    const Unit unit = unit_for(std::abs(number), never);
+    if (!std::isfinite(number) || (unit.exponent == 0 && notation_ != Notation::si)) {
+        return unit;
+    }
+    const Decimal in_unit = Decimal(number).shifted(unit.exponent);
+    const int digits = digits_.value_or(rounded_decimals(shifted(number, unit.exponent)));
+    const int order = in_unit.rounded(digits).order();
+    return order > in_unit.order() ? unit_for(shifted(1, -order - unit.exponent), never) : unit;
+}
+
 std::string NumberFormat::spell(double number, const Unit& unit, int digits, bool grouped) const {
-    std::string text = fmt::format(
-        "{:.{}f}", with_half_rounded_up(std::abs(shifted(number, unit.exponent)), digits), digits);
+    std::string text = std::isfinite(number)
+                           ? Decimal(number).shifted(unit.exponent).rounded(digits).text(digits)
+                           : fmt::format("{}", std::abs(number));
     const bool zero = text.find_first_not_of("0.") == std::string::npos;
     std::size_t whole = std::min(text.find('.'), text.size());
     if (whole < text.size()) {
@@ -183,7 +206,7 @@ std::string NumberFormat::value(double number) const {
     return values({&number, 1}).front();
 }
 
-std::vector<std::string> NumberFormat::values(std::span<const double> numbers) const {
+std::vector<std::string> NumberFormat::values(std::span<const double> numbers, Digits kept) const {
     const bool shortened = notation_ == Notation::si || notation_ == Notation::exponent;
     const int most_shared = notation_ == Notation::percent ? 1 : everyday_decimals;
     int shared = 0;
@@ -194,9 +217,15 @@ std::vector<std::string> NumberFormat::values(std::span<const double> numbers) c
     const bool grouped = !std::ranges::all_of(numbers, may_be_year);
     std::vector<std::string> texts;
     for (const double number : numbers) {
-        const Unit unit = unit_for(std::abs(number), never);
-        const bool own = shortened || shared > most_shared;
-        const int digits = own ? rounded_decimals(shifted(number, unit.exponent)) : shared;
+        const Unit plain = unit_for(std::abs(number), never);
+        const Unit unit = kept == Digits::given && !digits_ ? plain : unit_once_rounded(number);
+        int digits = shared;
+        if (unit.exponent != plain.exponent) {
+            digits = 0; // It was rounded up to one of the next unit.
+        } else if (shortened || shared > most_shared) {
+            digits = kept == Digits::given ? Decimal(number).shifted(unit.exponent).decimals()
+                                           : rounded_decimals(shifted(number, unit.exponent));
+        }
         texts.push_back(spell(number, unit, digits_.value_or(digits), grouped));
     }
     return texts;
@@ -237,7 +266,7 @@ double NumberFormat::resolution() const {
     if (!digits_ || (notation_ != Notation::fixed && notation_ != Notation::percent)) {
         return 0;
     }
-    return shifted(1, *digits_ + (notation_ == Notation::percent ? 2 : 0));
+    return shifted(1, *digits_ + (notation_ == Notation::percent ? -percent_exponent_ : 0));
 }
 
 } // namespace legible

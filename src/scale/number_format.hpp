@@ -1,5 +1,7 @@
 #pragma once
 
+#include "data/unit.hpp"
+
 #include <legible/theme.hpp>
 
 #include <optional>
@@ -10,16 +12,25 @@
 
 namespace legible {
 
+/// How many digits of a number mean something.
+enum class Digits {
+    computed, ///< As many as a reader can use.
+    given,    ///< All, as someone wrote them. The numbers must be finite.
+};
+
 /// A number pattern: `[currency][+][,][.digits][f|d|%|s|e]`, alone or in braces within other text.
 class NumberFormat {
 public:
-    /// Throws an Error at `place` for a malformed pattern.
-    NumberFormat(std::string_view pattern, const Locale& locale, const std::string& place);
+    /// Throws an Error at `place` for a malformed pattern. An empty one shows the sign that the
+    /// numbers were `typed` with, and numbers typed as percentages are never multiplied by 100.
+    NumberFormat(std::string_view pattern, const Locale& locale, const std::string& place,
+                 const data::Unit& typed = {});
 
     /// One value, with the pattern's digits, or else as many as a reader can use.
     std::string value(double number) const;
     /// A set of labels, with one number of decimals where that serves all of them.
-    std::vector<std::string> values(std::span<const double> numbers) const;
+    std::vector<std::string> values(std::span<const double> numbers,
+                                    Digits kept = Digits::computed) const;
     /// Rising, evenly spaced ticks in one unit, with the digits that it takes to tell them apart.
     std::vector<std::string> ticks(std::span<const double> numbers) const;
     /// One of a set of ticks that differ by orders of magnitude, in a unit of its own.
@@ -27,6 +38,8 @@ public:
 
     /// The least difference that the pattern's digits can show; 0 when it sets none.
     double resolution() const;
+
+    bool is_percentage() const { return notation_ == Notation::percent; }
 
 private:
     enum class Notation { automatic, fixed, percent, si, exponent };
@@ -37,13 +50,17 @@ private:
     };
 
     bool parse(std::string_view body);
+    void show(const data::Unit& typed);
     Unit unit_for(double largest, double abbreviate_from) const;
+    Unit unit_once_rounded(double number) const;
     std::string spell(double number, const Unit& unit, int digits, bool grouped) const;
 
     std::string decimal_mark_;
     std::string group_mark_;
     std::string prefix_;
     std::string suffix_;
+    /// The power of ten that a percentage is divided by.
+    int percent_exponent_ = -2;
     bool signed_ = false;
     bool grouped_ = false;
     std::optional<int> digits_;

@@ -174,7 +174,10 @@ double PositionScale::step() const {
 
 Pattern PositionScale::pattern() const {
     const std::string& given = domain_->options().format;
-    return {given.empty() ? domain_->hints().format : given, locale_, domain_->name() + ".format"};
+    // A mark's own pattern is for numbers that it worked out, such as shares.
+    const std::string& own = domain_->hints().format;
+    return {given.empty() ? own : given, locale_, domain_->name() + ".format",
+            own.empty() ? domain_->unit() : data::Unit()};
 }
 
 TickRequest PositionScale::tick_request(double sparseness) const {

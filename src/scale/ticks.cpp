@@ -11,10 +11,6 @@ namespace {
 /// On a scale of uneven steps, the share of the asked-for step that the narrowest may shrink to.
 constexpr double narrowest_step = 0.55;
 
-NumberFormat number_format(const Pattern& pattern) {
-    return {pattern.text, *pattern.locale, pattern.place};
-}
-
 std::vector<double> multiples_within(Extent extent, double step) {
     constexpr double slack = 1e-9; // An end that is a tick but for rounding counts as one.
     const double first = std::ceil(extent.low / step - slack);
@@ -83,7 +79,7 @@ std::vector<Tick> paired(std::span<const double> values, std::vector<std::string
 }
 
 std::vector<Tick> magnitude_ticks(std::span<const double> values, const Pattern& pattern) {
-    const NumberFormat format = number_format(pattern);
+    const NumberFormat format = pattern.number_format();
     std::vector<Tick> ticks;
     for (const double value : values) {
         ticks.push_back({value, format.magnitude(value)});
@@ -103,7 +99,7 @@ double linear_step(const TickRequest& request, const Pattern& pattern) {
     }
     const double span = request.extent.span();
     const double step = round_step(span / std::max(request.steps, 1.0));
-    const double finest = std::max(request.whole ? 1.0 : 0.0, number_format(pattern).resolution());
+    const double finest = std::max(request.whole ? 1.0 : 0.0, pattern.number_format().resolution());
     return finest <= span ? std::max(step, finest) : step;
 }
 
@@ -123,7 +119,7 @@ std::vector<Tick> round_ticks(const TickRequest& request, const Pattern& pattern
     }
     const std::vector<double> values =
         multiples_within(request.extent, linear_step(request, pattern));
-    return paired(values, number_format(pattern).ticks(values));
+    return paired(values, pattern.number_format().ticks(values));
 }
 
 std::vector<Tick> ticks_at(std::span<const double> values, ScaleType type, const Pattern& pattern) {
@@ -131,7 +127,7 @@ std::vector<Tick> ticks_at(std::span<const double> values, ScaleType type, const
         return paired(values, format_values(values, ColumnType::date, pattern));
     }
     return is_logarithmic(type) ? magnitude_ticks(values, pattern)
-                                : paired(values, number_format(pattern).ticks(values));
+                                : paired(values, pattern.number_format().ticks(values));
 }
 
 } // namespace legible

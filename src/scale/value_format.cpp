@@ -1,7 +1,7 @@
 #include "scale/value_format.hpp"
 
 #include "scale/date_format.hpp"
-#include "scale/number_format.hpp"
+#include "scale/decimal.hpp"
 
 #include <fmt/core.h>
 
@@ -12,7 +12,7 @@ namespace legible {
 std::vector<std::string> format_values(std::span<const double> values, ColumnType type,
                                        const Pattern& pattern) {
     if (type != ColumnType::date) {
-        return NumberFormat(pattern.text, *pattern.locale, pattern.place).values(values);
+        return pattern.number_format().values(values);
     }
     const std::string_view dates =
         pattern.text.empty() ? fitting_date_pattern(values) : std::string_view(pattern.text);
@@ -20,6 +20,41 @@ std::vector<std::string> format_values(std::span<const double> values, ColumnTyp
     for (const double value : values) {
         texts.push_back(
             std::isfinite(value) ? format_date(value, dates, *pattern.locale, pattern.place) : "");
+    }
+    return texts;
+}
+
+Digits digits_of(const Field& field) {
+    // A double holds any 15 digits, so a number that needs more was never typed as it stands.
+    constexpr int most_typed_digits = 15;
+    constexpr std::size_t rows_sampled = 200;
+    const std::size_t rows = field.is_column() ? std::min(field.column()->size(), rows_sampled) : 1;
+    for (std::size_t row = 0; row < rows; ++row) {
+        const double number = field.number(row);
+        if (std::isfinite(number) && Decimal(number).significant_digits() > most_typed_digits) {
+            return Digits::computed;
+        }
+    }
+    return Digits::given;
+}
+
+std::vector<std::string> format_amounts(const Field& source, std::span<const std::size_t> rows,
+                                        std::span<const double> values, Pattern pattern,
+                                        Digits digits) {
+    pattern.unit = source.unit();
+    const auto is_its_cell = [&](std::size_t row, double value) {
+        return std::isfinite(value) && source.number(row) == value;
+    };
+    if (!pattern.text.empty() || source.type() != ColumnType::number || !source.is_column()) {
+        return format_values(values, source.type(), pattern);
+    }
+    const bool all_are_cells = std::ranges::equal(rows, values, is_its_cell);
+    std::vector<std::string> texts =
+        pattern.number_format().values(values, all_are_cells ? digits : Digits::computed);
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (is_its_cell(rows[i], values[i]) && source.is_annotated(rows[i])) {
+            texts[i] = source.text(rows[i]);
+        }
     }
     return texts;
 }

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "scale/field.hpp"
+#include "scale/number_format.hpp"
+
 #include <legible/table.hpp>
 #include <legible/theme.hpp>
 
@@ -14,11 +17,25 @@ struct Pattern {
     std::string text;
     const Locale* locale = nullptr;
     std::string place;
+    /// What the numbers were typed with.
+    data::Unit unit{};
+
+    NumberFormat number_format() const { return {text, *locale, place, unit}; }
 };
 
 /// Numbers or dates as one set of labels.
 std::vector<std::string> format_values(std::span<const double> values, ColumnType type,
                                        const Pattern& pattern);
+
+/// Whether a column's numbers were written by someone, or have the long tails of arithmetic.
+Digits digits_of(const Field& field);
+
+/// Values that a mark made of a column's rows, in that column's unit. Without a pattern, values
+/// that are just the cells of their `rows` keep their `digits`, and a cell such as "<1" stays as
+/// typed.
+std::vector<std::string> format_amounts(const Field& source, std::span<const std::size_t> rows,
+                                        std::span<const double> values, Pattern pattern,
+                                        Digits digits);
 
 /// Shares of a whole as percentages with that many decimals. One that is there never reads as 0.
 std::vector<std::string> format_shares(std::span<const double> parts, int decimals,

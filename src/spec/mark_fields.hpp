@@ -16,7 +16,7 @@ template <>
 inline constexpr auto names<Aggregate> =
     words("auto", "sum", "mean", "median", "min", "max", "count");
 template <>
-inline constexpr auto names<Stack> = words("sum", "percent", "none");
+inline constexpr auto names<Stack> = words("sum", "percent", "none", "auto");
 template <>
 inline constexpr auto names<Sort> = words("none", "ascending", "descending");
 template <>

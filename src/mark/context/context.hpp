@@ -69,6 +69,11 @@ private:
     std::vector<std::size_t> chosen_;
 };
 
+struct Pile;
+
+/// In one panel, the stacks that named marks share, by the index of their first mark.
+using Piles = std::map<std::size_t, std::shared_ptr<Pile>>;
+
 /// One mark in one panel: its data, and the scales that it feeds.
 struct MarkContext {
     const ChartContext& chart;
@@ -79,6 +84,7 @@ struct MarkContext {
     AxisDomain& x;
     AxisDomain& y;
     SharedScales& scales;
+    Piles& piles;
 
     /// Such as "marks[0].x".
     std::string place(std::string_view key) const;

@@ -3,10 +3,12 @@
 namespace legible {
 namespace {
 
-std::vector<Bar> whole_stacks(const std::vector<Bar>& bars, const Stacker& stacker) {
-    std::map<double, const Bar*> lowest;
-    for (const Bar& bar : bars) {
-        lowest.emplace(bar.position, &bar);
+std::vector<Bar> whole_stacks(const Pile& pile, const Stacker& stacker) {
+    std::map<double, Bar> lowest;
+    for (const Series& series : pile.series) {
+        for (const Sample& sample : series.samples) {
+            lowest.emplace(sample.position, Bar{.span = {}, .key = series.key, .row = sample.row});
+        }
     }
     std::vector<Bar> stacks;
     for (const auto& [position, bar] : lowest) {
@@ -14,8 +16,8 @@ std::vector<Bar> whole_stacks(const std::vector<Bar>& bars, const Stacker& stack
         const double total = stacker.total(position);
         stacks.push_back({.position = position,
                           .span = {0, total < 0 ? reach.low : reach.high},
-                          .key = bar->key,
-                          .row = bar->row,
+                          .key = bar.key,
+                          .row = bar.row,
                           .amount = total});
     }
     return stacks;
@@ -23,30 +25,27 @@ std::vector<Bar> whole_stacks(const std::vector<Bar>& bars, const Stacker& stack
 
 } // namespace
 
-BarSet piled_bars(std::vector<Series> series, const Position& values, const BarOptions& options,
+BarSet piled_bars(std::span<const Series> series, Pile& pile, const Position& values,
                   const MarkContext& context) {
     if (values.field().type() == ColumnType::date) {
         throw Error(R"(a bar to a date needs a start too: give the end as "to")",
                     values.field().place());
     }
-    for (Series& each : series) {
-        combine(each.samples, options.aggregate);
-    }
-    Stacker stacker = stacker_on(values.domain(), options.stack, series, context);
+    Stacker& stacker = pile.stacker_for(values.domain(), context);
     BarSet set;
     for (const Series& each : series) {
         for (const Sample& sample : each.samples) {
             const Span span = stacker.push(sample.position, sample.value);
-            const double amount =
-                options.stack == Stack::percent ? span.to - span.from : sample.value;
+            const double amount = pile.how == Stack::percent ? span.to - span.from : sample.value;
             set.bars.push_back({sample.position, span, each.key, sample.row, sample.value, amount});
         }
     }
     if (stacker.shares_positions()) {
-        set.grouping = options.stack == Stack::none ? Grouping::side_by_side : Grouping::stacked;
+        set.grouping = pile.how == Stack::none ? Grouping::side_by_side : Grouping::stacked;
     }
-    if (options.totals && set.grouping != Grouping::side_by_side) {
-        set.stacks = whole_stacks(set.bars, stacker);
+    if (++pile.finished == pile.members && pile.has_totals &&
+        set.grouping != Grouping::side_by_side) {
+        set.stacks = whole_stacks(pile, stacker);
     }
     values.domain().hints().zero = true;
     values.domain().hints().round_ends = true;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mark/encoding/series.hpp"
+#include "mark/encoding/pile.hpp"
 
 namespace legible {
 
@@ -27,8 +27,9 @@ struct BarSet {
     Grouping grouping = Grouping::apart;
 };
 
-/// A bar for each category of each series, from zero or from the bar below.
-BarSet piled_bars(std::vector<Series> series, const Position& values, const BarOptions& options,
+/// A bar for each category of each series, from zero or from the bar below. The series are in
+/// the pile, whose last member also gets the totals.
+BarSet piled_bars(std::span<const Series> series, Pile& pile, const Position& values,
                   const MarkContext& context);
 
 /// A bar for each row, from its value to its `to`.

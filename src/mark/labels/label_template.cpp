@@ -78,7 +78,8 @@ void LabelTemplate::fill(Slot& slot, const CombinedItems* items) const {
     }
     if (meaning == ItemValue::combined) {
         const Labels combined(slot.options, *context_, TextSource::column_or_count);
-        slot.of_items = combined.number_texts(items->values, items->value.type(), items->format);
+        slot.of_items =
+            combined.number_texts(items->rows, items->values, items->value, items->format);
         return;
     }
     const Labels& cells = slot.cells.emplace(slot.options, *context_);

@@ -106,7 +106,7 @@ void check_row_options(const Label& options, const MarkContext& context, TextSou
 
 Labels::Labels(const Label& options, const MarkContext& context, TextSource kind)
     : options_(&options), context_(&context), text_(text_field(options, context, kind)),
-      priority_(context.field(options.priority, "label.priority")),
+      digits_(digits_of(text_)), priority_(context.field(options.priority, "label.priority")),
       font_(context.field_or_constant(options.font, "label.font")),
       size_(context.field(options.size, "label.size")),
       weight_(context.field_or_constant(options.weight, "label.weight")),
@@ -156,6 +156,10 @@ Pattern Labels::pattern() const {
     return {options_->format, &context_->chart.locale, context_->place("label.format")};
 }
 
+bool Labels::formats_shares() const {
+    return options_->format.empty() || pattern().number_format().is_percentage();
+}
+
 std::string Labels::text(std::size_t row) const {
     if (template_) {
         return template_->text(row, 0);
@@ -171,7 +175,7 @@ std::string Labels::text(std::size_t row) const {
         number == std::trunc(number)) {
         return text_.text(row);
     }
-    return format_values({&number, 1}, text_.type(), pattern()).front();
+    return format_amounts(text_, {&row, 1}, {&number, 1}, pattern(), digits_).front();
 }
 
 double Labels::priority(std::size_t row) const {
@@ -219,13 +223,15 @@ void Labels::make(std::span<const std::size_t> rows, const TextOfItem& text_of) 
     }
 }
 
-std::vector<std::string> Labels::number_texts(std::span<const double> numbers, ColumnType type,
+std::vector<std::string> Labels::number_texts(std::span<const std::size_t> rows,
+                                              std::span<const double> numbers, const Field& source,
                                               std::string_view default_pattern) const {
     Pattern chosen = pattern();
     chosen.text = chosen.text.empty() ? default_pattern : chosen.text;
     std::vector<double> finite(numbers.begin(), numbers.end());
     std::ranges::replace_if(finite, [](double number) { return !std::isfinite(number); }, 0.0);
-    std::vector<std::string> texts = format_values(finite, type, chosen);
+    std::vector<std::string> texts =
+        format_amounts(source, rows, finite, chosen, digits_of(source));
     for (std::size_t item = 0; item < texts.size(); ++item) {
         if (!std::isfinite(numbers[item])) {
             texts[item].clear();
@@ -235,8 +241,8 @@ std::vector<std::string> Labels::number_texts(std::span<const double> numbers, C
 }
 
 void Labels::make_numbers(std::span<const std::size_t> rows, std::span<const double> numbers,
-                          ColumnType type, std::string_view default_pattern) {
-    const std::vector<std::string> texts = number_texts(numbers, type, default_pattern);
+                          const Field& source, std::string_view default_pattern) {
+    const std::vector<std::string> texts = number_texts(rows, numbers, source, default_pattern);
     make(rows, [&](std::size_t item) { return texts[item]; });
 }
 

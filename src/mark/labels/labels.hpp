@@ -46,9 +46,12 @@ public:
     /// A cell of the text's column, as typed or through the label's format; or the row's template.
     std::string text(std::size_t row) const;
     Pattern pattern() const;
+    /// Whether the format suits a share of a whole, and not the amount that it is made from.
+    bool formats_shares() const;
 
-    /// Numbers formatted as a set; empty for NaN.
-    std::vector<std::string> number_texts(std::span<const double> numbers, ColumnType type,
+    /// What a mark made of the rows of `source`, formatted as a set; empty for NaN.
+    std::vector<std::string> number_texts(std::span<const std::size_t> rows,
+                                          std::span<const double> numbers, const Field& source,
                                           std::string_view default_pattern) const;
 
     /// Whether a mark that combines rows must call `combine` before `make`.
@@ -61,7 +64,7 @@ public:
     void make(std::span<const std::size_t> rows, const TextOfItem& text_of = {});
     /// The same, for numbers that are formatted as a set. NaN gets no label.
     void make_numbers(std::span<const std::size_t> rows, std::span<const double> numbers,
-                      ColumnType type = ColumnType::number, std::string_view default_pattern = {});
+                      const Field& source = {}, std::string_view default_pattern = {});
 
     std::size_t count() const { return made_.size(); }
     /// The widest width and the tallest height.
@@ -84,6 +87,7 @@ private:
     const Label* options_;
     const MarkContext* context_;
     Field text_;
+    Digits digits_;
     Field priority_;
     Field font_;
     Field size_;

@@ -29,6 +29,10 @@ void PointLabels::make(std::span<const std::size_t> rows) {
     std::unordered_map<std::string, std::size_t> group_of;
     std::vector<std::size_t> first_rows;
     for (const std::size_t row : rows) {
+        if (!labels_.wants(row)) {
+            covers_all_rows_ = false;
+            continue;
+        }
         const auto [entry, is_new] = group_of.try_emplace(labels_.text(row), groups_.size());
         if (is_new) {
             groups_.emplace_back();
@@ -42,7 +46,7 @@ void PointLabels::make(std::span<const std::size_t> rows) {
 
 bool PointLabels::names_every_group_of(const Field& field) const {
     return !groups_.empty() && covers_all_rows_ && labels_.count() == groups_.size() &&
-           labels_.field().shares_column(field);
+           labels_.mentions(field);
 }
 
 LabelSet PointLabels::declare(const Position& x, const Position& y, const Viewport& view) const {
