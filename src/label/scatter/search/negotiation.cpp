@@ -40,6 +40,9 @@ constexpr float top_worth = 4;
 constexpr float base_trouble = 20;
 /// Once every label is admitted the end is near, and worth this many times the budget.
 constexpr float finishing_factor = 3;
+/// It ends after this many turns for each label with no gain, so that a small problem with no
+/// room for all its labels does not take as long as a large one.
+constexpr std::size_t idle_turns_per_label = 20;
 /// Few labels lie further than this beyond the outermost sites.
 constexpr double map_margin = 400;
 
@@ -68,15 +71,22 @@ public:
     bool run(float budget) {
         const std::size_t start = finder_->work();
         Arrangement best = solution_->arrangement();
-        const auto has_work_left = [&] {
-            return static_cast<float>(finder_->work() - start) <
-                   budget * (waiting_.empty() ? finishing_factor : 1);
+        std::size_t fewest_missing = missing_;
+        std::uint32_t last_progress = 0;
+        const auto is_worth_going_on = [&] {
+            const float allowed = budget * (waiting_.empty() ? finishing_factor : 1);
+            return static_cast<float>(finder_->work() - start) < allowed &&
+                   step_ - last_progress < idle_turns_per_label * records_.size();
         };
         bool improved = false;
-        while (admit() && has_work_left()) {
+        while (admit() && is_worth_going_on()) {
             const LabelId label = queue_.front();
             queue_.pop_front();
             take_turn(label);
+            if (above_best_ < 0 || missing_ < fewest_missing) {
+                fewest_missing = std::min(fewest_missing, missing_);
+                last_progress = step_;
+            }
             if (above_best_ < 0 || missing_ == 0) {
                 improved = true;
                 above_best_ = 0;
