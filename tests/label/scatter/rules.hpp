@@ -98,10 +98,10 @@ inline bool come_within(const std::vector<Point>& one, const std::vector<Point>&
 /// Whether a path runs within 10° of the horizontal and 3 px of the text, its end letters aside.
 inline bool underlines(const std::vector<Point>& path, const Box& text) {
     const double inset = std::min(6.0, text.width() / 4);
-    return any_line(path, [&](const Line& line) {
-        return std::abs(line.b.y - line.a.y) < 0.173 * apart(line.a, line.b) &&
-               intrudes(line, {text.x0 + inset, text.y0 - 3, text.x1 - inset, text.y1 + 3});
-    });
+    return text.width() > 0 && any_line(path, [&](const Line& line) {
+               return std::abs(line.b.y - line.a.y) < 0.173 * apart(line.a, line.b) &&
+                      intrudes(line, {text.x0 + inset, text.y0 - 3, text.x1 - inset, text.y1 + 3});
+           });
 }
 
 inline Point spot(const ScatterSite& site) {

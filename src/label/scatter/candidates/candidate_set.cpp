@@ -150,7 +150,7 @@ Tier CandidateSet::far_tier(std::size_t& work) const {
 
 Tier CandidateSet::bent_tier(std::size_t& work) {
     // A straight leader over the markers reads better than one that weaves between them.
-    const bool enclosed = !relaxed_ && is_enclosed(tier(Level::far, work));
+    const bool enclosed = relaxed_ == nullptr && is_enclosed(tier(Level::far, work));
     const Tier stems = clean(
         stem_rays(site(), enclosed ? escape_stride : rays_per_stem * long_rays_.stride), work);
     const std::vector<Vec> elbows = elbows_on(stems, enclosed ? escape_samples : Sampling::all);

@@ -57,10 +57,11 @@ class Negotiation {
 public:
     Negotiation(MoveFinder& finder, const Plan& plan, const std::vector<LabelId>& missing)
         : finder_(&finder), solution_(&finder.solution()), label_worth_(plan.label_worth),
-          congestion_(map_area(*solution_)), records_(solution_->size()), missing_(missing.size()) {
+          congestion_(map_area(*solution_)), records_(solution_->size()) {
         for (const LabelId label : missing) {
             waiting_.emplace(rank_of(label), label);
         }
+        missing_ = waiting_;
         const auto [first, last] =
             std::ranges::minmax_element(solution_->candidate_sets(), {}, &CandidateSet::rank);
         last_rank_ = last->rank();
@@ -71,7 +72,7 @@ public:
     bool run(float budget) {
         const std::size_t start = finder_->work();
         Arrangement best = solution_->arrangement();
-        std::size_t fewest_missing = missing_;
+        std::size_t fewest_missing = missing_.size();
         std::uint32_t last_progress = 0;
         const auto is_worth_going_on = [&] {
             const float allowed = budget * (waiting_.empty() ? finishing_factor : 1);
@@ -83,11 +84,11 @@ public:
             const LabelId label = queue_.front();
             queue_.pop_front();
             take_turn(label);
-            if (above_best_ < 0 || missing_ < fewest_missing) {
-                fewest_missing = std::min(fewest_missing, missing_);
+            if (above_best_ < 0 || missing_.size() < fewest_missing) {
+                fewest_missing = std::min(fewest_missing, missing_.size());
                 last_progress = step_;
             }
-            if (above_best_ < 0 || missing_ == 0) {
+            if (above_best_ < 0 || missing_.empty()) {
                 improved = true;
                 above_best_ = 0;
                 best = solution_->arrangement();
@@ -98,6 +99,8 @@ public:
     }
 
 private:
+    using ByRank = std::set<std::pair<Rank, LabelId>>;
+
     struct Record {
         float price = first_price;
         std::uint32_t turns = 0;
@@ -140,7 +143,8 @@ private:
 
     void put_back(LabelId label) {
         if (!solution_->is_missing(label)) {
-            --missing_; // It has turned out to have no candidate at all.
+            // It has turned out to have no candidate at all.
+            missing_.erase({rank_of(label), label});
         } else if (!is_due(label)) {
             waiting_.emplace(rank_of(label), label);
         } else {
@@ -197,11 +201,23 @@ private:
         return label_worth_ * weight_of(label);
     }
 
+    /// A reader notices the most important label that is missing, so it costs as much again as all
+    /// those below it.
+    float cost_of_first_missing() const {
+        return missing_.empty()
+                   ? 0
+                   : label_worth_ * static_cast<float>(last_rank_ - missing_.begin()->first);
+    }
+
     void set(LabelId label, const std::optional<Candidate>& candidate) {
-        above_best_ -= cost_of(label);
+        above_best_ -= cost_of(label) + cost_of_first_missing();
         solution_->set(label, candidate);
-        above_best_ += cost_of(label);
-        missing_ = candidate ? missing_ - 1 : missing_ + 1;
+        if (candidate) {
+            missing_.erase({rank_of(label), label});
+        } else {
+            missing_.emplace(rank_of(label), label);
+        }
+        above_best_ += cost_of(label) + cost_of_first_missing();
     }
 
     MoveFinder* finder_;
@@ -210,12 +226,13 @@ private:
     CongestionMap congestion_;
     std::vector<Record> records_;
     /// The missing labels that are not admitted yet, the most important first.
-    std::set<std::pair<Rank, LabelId>> waiting_;
+    ByRank waiting_;
+    /// Those too, the ones in the queue, and any that were given up.
+    ByRank missing_;
     std::deque<LabelId> queue_;
     Rank due_rank_ = 0;
     Rank last_rank_ = 0;
     float rank_range_ = 1;
-    std::size_t missing_;
     /// By how much the total cost exceeds the least so far.
     float above_best_ = 0;
     std::uint32_t step_ = 0;
