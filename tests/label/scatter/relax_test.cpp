@@ -154,7 +154,7 @@ TEST_CASE("relaxed: when labels must go, they go from the bottom") {
     }
     const Placement placement = place_checked(problem);
     REQUIRE(placement.unplaced.size() > 20);
-    CHECK(placement.unplaced.front() > placement.labels.size() / 2);
+    CHECK(placement.unplaced.front() > placement.labels.size() * 3 / 4);
 }
 
 TEST_CASE("relaxed: extremes of size and place have defined answers") {

@@ -43,6 +43,10 @@ constexpr float finishing_factor = 3;
 /// It ends after this many turns for each label with no gain, so that a small problem with no
 /// room for all its labels does not take as long as a large one.
 constexpr std::size_t idle_turns_per_label = 20;
+/// If not all fit, this share more goes into placing the most important without a gap,
+constexpr float top_down_share = 0.3F;
+/// and the least important that is due gives way after this many turns.
+constexpr std::uint32_t turns_per_rank = 20;
 /// Few labels lie further than this beyond the outermost sites.
 constexpr double map_margin = 400;
 
@@ -65,37 +69,17 @@ public:
         const auto [first, last] =
             std::ranges::minmax_element(solution_->candidate_sets(), {}, &CandidateSet::rank);
         last_rank_ = last->rank();
-        rank_range_ = greater(1, static_cast<float>(last->rank() - first->rank()));
+        first_rank_ = first->rank();
     }
 
     /// Leaves the best solution that it met: a complete one, or else that of the least cost.
     bool run(float budget) {
-        const std::size_t start = finder_->work();
-        Arrangement best = solution_->arrangement();
-        std::size_t fewest_missing = missing_.size();
-        std::uint32_t last_progress = 0;
-        const auto is_worth_going_on = [&] {
-            const float allowed = budget * (waiting_.empty() ? finishing_factor : 1);
-            return static_cast<float>(finder_->work() - start) < allowed &&
-                   step_ - last_progress < idle_turns_per_label * records_.size();
-        };
-        bool improved = false;
-        while (admit() && is_worth_going_on()) {
-            const LabelId label = queue_.front();
-            queue_.pop_front();
-            take_turn(label);
-            if (above_best_ < 0 || missing_.size() < fewest_missing) {
-                fewest_missing = std::min(fewest_missing, missing_.size());
-                last_progress = step_;
-            }
-            if (above_best_ < 0 || missing_.empty()) {
-                improved = true;
-                above_best_ = 0;
-                best = solution_->arrangement();
-            }
+        seek_room_for_all(budget);
+        if (!missing_.empty() && first_rank_ != last_rank_) {
+            seek_room_from_the_top(budget * top_down_share);
         }
-        solution_->arrange(best);
-        return improved;
+        solution_->arrange(best_);
+        return improved_;
     }
 
 private:
@@ -109,12 +93,55 @@ private:
 
     Rank rank_of(LabelId label) const { return solution_->candidates(label).rank(); }
 
+    float work_since(std::size_t start) const {
+        return static_cast<float>(finder_->work() - start);
+    }
+
+    void seek_room_for_all(float budget) {
+        const std::size_t start = finder_->work();
+        std::size_t fewest_missing = missing_.size();
+        while (admit(short_queue) && !is_idle() &&
+               work_since(start) < budget * (waiting_.empty() ? finishing_factor : 1)) {
+            step();
+            if (missing_.size() < fewest_missing) {
+                fewest_missing = missing_.size();
+                last_gain_ = step_;
+            }
+        }
+    }
+
+    /// Fewer and fewer labels are due until all those are placed, and then more, one at a time.
+    void seek_room_from_the_top(float budget) {
+        const std::size_t start = finder_->work();
+        last_gain_ = step_;
+        while (admit(1) && !is_idle() && work_since(start) < budget) {
+            step();
+            if (step_ % turns_per_rank == 0 && due_rank_ > first_rank_) {
+                --due_rank_;
+            }
+        }
+    }
+
+    bool is_idle() const { return step_ - last_gain_ >= idle_turns_per_label * records_.size(); }
+
+    void step() {
+        const LabelId label = queue_.front();
+        queue_.pop_front();
+        take_turn(label);
+        if (above_best_ < 0 || missing_.empty()) {
+            improved_ = true;
+            last_gain_ = step_;
+            above_best_ = 0;
+            best_ = solution_->arrangement();
+        }
+    }
+
     /// Only labels as important as the last to be admitted may push others out.
     bool is_due(LabelId label) const { return rank_of(label) <= due_rank_; }
 
     /// Returns whether any label has a turn to take.
-    bool admit() {
-        while (queue_.size() < short_queue && !waiting_.empty()) {
+    bool admit(std::size_t queue_length) {
+        while (queue_.size() < queue_length && !waiting_.empty()) {
             const auto [rank, label] = waiting_.extract(waiting_.begin()).value();
             due_rank_ = rank;
             queue_.push_back(label);
@@ -190,7 +217,8 @@ private:
 
     /// From 1 for the least important labels up to `top_worth`.
     float weight_of(LabelId label) const {
-        const float importance = static_cast<float>(last_rank_ - rank_of(label)) / rank_range_;
+        const float importance = static_cast<float>(last_rank_ - rank_of(label)) /
+                                 greater(1, static_cast<float>(last_rank_ - first_rank_));
         return 1 + (top_worth - 1) * importance * importance;
     }
 
@@ -232,10 +260,13 @@ private:
     std::deque<LabelId> queue_;
     Rank due_rank_ = 0;
     Rank last_rank_ = 0;
-    float rank_range_ = 1;
+    Rank first_rank_ = 0;
+    Arrangement best_ = solution_->arrangement();
+    bool improved_ = false;
     /// By how much the total cost exceeds the least so far.
     float above_best_ = 0;
     std::uint32_t step_ = 0;
+    std::uint32_t last_gain_ = 0;
 };
 
 } // namespace
