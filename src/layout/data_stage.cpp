@@ -30,10 +30,14 @@ Table through_levels(const Table& source, DataLevel* level, Budget& budget) {
     if (!level) {
         return source;
     }
-    const Table table = through_levels(source, level->outer, budget);
     const Table::Contents* identity = &source.contents();
-    if (level->steps.empty() ||
-        (level->data.contents().is_given() && identity != &level->data.contents())) {
+    const bool is_passed_by = !level->steps.empty() && level->data.contents().is_given() &&
+                              identity != &level->data.contents();
+    // What is not the chart's data does not come from its page's data either.
+    const bool skips_page =
+        is_passed_by && level->outer && level->outer->data.contents().is_given();
+    Table table = skips_page ? source : through_levels(source, level->outer, budget);
+    if (level->steps.empty() || is_passed_by) {
         return table;
     }
     if (!level->results.contains(identity)) {

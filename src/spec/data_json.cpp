@@ -19,12 +19,31 @@ const Table* table_named(const json::Value& data, const DataScope& innermost) {
     return nullptr;
 }
 
+/// A transform knows its chart's data by identity. Whoever names that table again wants it as it
+/// is, and so gets a twin.
+Table apart_from_inherited(const Table& own, const DataScope& innermost) {
+    bool is_inherited = false;
+    for (const DataScope* scope = &innermost; scope; scope = scope->outer) {
+        is_inherited = is_inherited || &scope->inherited.contents() == &own.contents();
+    }
+    if (!is_inherited || !innermost.is_transformed) {
+        return own;
+    }
+    const auto [twin, is_new] = innermost.twins->try_emplace({&own.contents(), innermost.depth});
+    if (is_new) {
+        twin->second = Table(std::make_shared<const Table::Contents>(own.contents()));
+    }
+    return twin->second;
+}
+
 } // namespace
 
 DataScope read_data_scope(const json::Node& chart, const DataScope& outer,
                           const ParseOptions& options) {
-    DataScope scope{
-        .inherited = outer.inherited, .outer = &outer, .is_transformed = outer.is_transformed};
+    DataScope scope{.inherited = outer.inherited,
+                    .outer = &outer,
+                    .depth = outer.depth,
+                    .is_transformed = outer.is_transformed};
     if (chart.has("tables")) {
         const json::Node tables = chart["tables"];
         for (const json::Member& member : tables.object()) {
@@ -35,17 +54,14 @@ DataScope read_data_scope(const json::Node& chart, const DataScope& outer,
         }
     }
     scope.inherited = read_data(chart, scope, options);
+    scope.depth = outer.depth + 1;
     scope.is_transformed = outer.is_transformed || chart.has("transform");
     return scope;
 }
 
 Table read_data(const json::Node& owner, const DataScope& scope, const ParseOptions& options) {
     const std::optional<Table> own = read_table_under("data", owner, scope, options);
-    // A transform is for the table that is its chart's. One who names it again wants it as it is.
-    if (own && scope.is_transformed && &own->contents() == &scope.inherited.contents()) {
-        return Table(std::make_shared<const Table::Contents>(own->contents()));
-    }
-    return own.value_or(scope.inherited);
+    return own ? apart_from_inherited(*own, scope) : scope.inherited;
 }
 
 std::optional<Table> read_table_under(std::string_view key, const json::Node& owner,

@@ -16,8 +16,14 @@ struct DataScope {
     std::map<std::string, Table> named{};
     /// The scope of the page that the chart is on, if any.
     const DataScope* outer = nullptr;
+    /// How many charts it is within.
+    std::size_t depth = 0;
     /// Whether this chart or its page has a "transform".
     bool is_transformed = false;
+    /// Copies of named tables, by the original and the depth that asked. One for the whole
+    /// document.
+    using Twins = std::map<std::pair<const Table::Contents*, std::size_t>, Table>;
+    std::shared_ptr<Twins> twins = outer ? outer->twins : std::make_shared<Twins>();
 };
 
 /// A chart's "tables" and "data". The result refers to `outer`.

@@ -1,6 +1,7 @@
 #include "mark/labels/label_template.hpp"
 
 #include "mark/labels/template_syntax.hpp"
+#include "support/cancel.hpp"
 #include "support/messages.hpp"
 
 namespace legible {
@@ -13,10 +14,12 @@ std::vector<TemplatePiece> pieces_of(const Label& options, const MarkContext& co
 }
 
 /// Both a name and a format may hold colons. The name is the longest that is a column's.
-Label column_and_format(const std::string& field, const Table& table) {
+Label column_and_format(const std::string& field, const MarkContext& context) {
+    check_not_cancelled(context.chart.stop); // Finding a name in a wide table can be slow.
     std::size_t colon = field.size();
     while (colon != field.find(':') && colon != std::string::npos &&
-           !data::find_column(table, std::string_view(field).substr(0, colon))) {
+           !data::find_column(context.table, std::string_view(field).substr(0, colon))) {
+        check_not_cancelled(context.chart.stop);
         colon = field.rfind(':', colon - 1);
     }
     return {.text = field.substr(0, colon),
@@ -42,14 +45,10 @@ LabelTemplate::LabelTemplate(const Label& options, const MarkContext& context,
             after_ = std::move(piece.text);
             continue;
         }
-        Slot& slot = slots_.emplace_back(
-            Slot{std::move(piece.text), column_and_format(piece.field, context.table)});
-        const data::Column* column = data::find_column(context.table, slot.options.text);
-        const bool is_number =
-            column ? column->type() == ColumnType::number : slot.options.text == "count";
-        if (is_number && slot.options.format.empty()) {
-            slot.options.format = options.format;
-        }
+        slots_.emplace_back(Slot{std::move(piece.text), column_and_format(piece.field, context)});
+    }
+    hand_down_format(options.format);
+    for (Slot& slot : slots_) {
         as_template(context, [&] { fill(slot, items); });
     }
     if (items && items->last_name) {
@@ -58,7 +57,30 @@ LabelTemplate::LabelTemplate(const Label& options, const MarkContext& context,
     }
 }
 
+/// The label's format is for numbers that have none; in a template without any, for dates or
+/// shares.
+void LabelTemplate::hand_down_format(const std::string& format) {
+    const auto type_of = [&](const Slot& slot) {
+        check_not_cancelled(context_->chart.stop);
+        const data::Column* column = data::find_column(context_->table, slot.options.text);
+        if (column) {
+            return std::optional(column->type());
+        }
+        return slot.options.text == "count" ? std::optional(ColumnType::number) : std::nullopt;
+    };
+    const bool has_numbers =
+        std::ranges::count(slots_, std::optional(ColumnType::number), type_of) > 0;
+    for (Slot& slot : slots_) {
+        const bool takes_it =
+            has_numbers ? type_of(slot) == ColumnType::number : type_of(slot) != ColumnType::text;
+        if (takes_it && slot.options.format.empty()) {
+            slot.options.format = format;
+        }
+    }
+}
+
 void LabelTemplate::fill(Slot& slot, const CombinedItems* items) const {
+    check_not_cancelled(context_->chart.stop);
     const std::string& name = slot.options.text;
     const ItemValue meaning =
         items ? item_value_named(name, context_->table, *items) : ItemValue::cell;
@@ -115,7 +137,7 @@ bool LabelTemplate::mentions(const Field& field) const {
 std::string naming_column(const Label& options, const Field& value, const MarkContext& context) {
     for (const TemplatePiece& piece : pieces_of(options, context)) {
         const data::Column* column =
-            data::find_column(context.table, column_and_format(piece.field, context.table).text);
+            data::find_column(context.table, column_and_format(piece.field, context).text);
         if (column && column != value.column()) {
             return column->name();
         }

@@ -27,6 +27,7 @@ private:
         std::vector<std::string> of_items{};
     };
 
+    void hand_down_format(const std::string& format);
     void fill(Slot& slot, const CombinedItems* items) const;
 
     const MarkContext* context_;

@@ -42,7 +42,9 @@ public:
     /// Whether the labels give the cells of that column, alone or in their template.
     bool mentions(const Field& column) const;
     /// Whether the row passes the label's `where`.
-    bool wants(std::size_t row) const { return !wanted_ || (*wanted_)[row]; }
+    bool wants(std::size_t row) const {
+        return !wanted_ || (row < wanted_->size() && (*wanted_)[row]);
+    }
     /// A cell of the text's column, as typed or through the label's format; or the row's template.
     std::string text(std::size_t row) const;
     Pattern pattern() const;

@@ -95,7 +95,8 @@ data::Column::Parts run_query(const Translation& expression, std::size_t rows, B
 data::Column::Parts evaluate(std::string_view expression, const Table& table, Budget& budget,
                              const Groups* groups) {
     check_limit(expression.size(), budget.limits().text_bytes, "text_bytes");
-    const Translation translated = translate(expression, table, groups ? &groups->keys : nullptr);
+    const Translation translated =
+        translate(expression, table, groups ? &groups->keys : nullptr, budget.stop());
     if (!groups && translated.size == 1 && translated.columns.size() == 1) {
         // A column under another name keeps its typed text and its unit.
         const data::Column::Parts& same = translated.columns.front()->parts();

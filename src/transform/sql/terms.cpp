@@ -1,5 +1,6 @@
 #include "transform/sql/terms.hpp"
 
+#include "support/cancel.hpp"
 #include "support/messages.hpp"
 #include "support/utf8.hpp"
 #include "transform/sql/vocabulary.hpp"
@@ -20,7 +21,8 @@ enum class Expecting { operand, keyword };
 
 class TermReader {
 public:
-    TermReader(std::span<const Token> tokens, const Table& table) : rest_(tokens), table_(&table) {}
+    TermReader(std::span<const Token> tokens, const Table& table, std::stop_token stop)
+        : rest_(tokens), table_(&table), stop_(std::move(stop)) {}
 
     Terms whole() {
         Terms terms = sequence(Expecting::operand);
@@ -46,6 +48,7 @@ private:
     Terms sequence(Expecting expecting) {
         Terms terms;
         while (!rest_.empty() && !next_is(")")) {
+            check_not_cancelled(stop_); // Finding a name in a wide table can be slow.
             terms.push_back(term(expecting));
             expecting = after(terms.back(), expecting);
         }
@@ -149,16 +152,17 @@ private:
 
     std::span<const Token> rest_;
     const Table* table_;
+    std::stop_token stop_;
     std::size_t depth_ = 0;
 };
 
 } // namespace
 
-Terms read_terms(std::span<const Token> tokens, const Table& table) {
+Terms read_terms(std::span<const Token> tokens, const Table& table, const std::stop_token& stop) {
     if (tokens.empty()) {
         throw Error("the expression is empty");
     }
-    return TermReader(tokens, table).whole();
+    return TermReader(tokens, table, stop).whole();
 }
 
 } // namespace legible::sql

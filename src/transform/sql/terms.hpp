@@ -3,6 +3,8 @@
 #include "data/column.hpp"
 #include "transform/sql/tokens.hpp"
 
+#include <stop_token>
+
 namespace legible::sql {
 
 enum class TermKind { column, number, text, keyword, symbol, call, brackets };
@@ -28,6 +30,6 @@ using Terms = std::vector<Term>;
 
 /// Says of each word whether it is a column, a function or a keyword, and pairs the brackets; the
 /// grammar is left to SQLite. Throws for any other word, offering the nearest.
-Terms read_terms(std::span<const Token> tokens, const Table& table);
+Terms read_terms(std::span<const Token> tokens, const Table& table, const std::stop_token& stop);
 
 } // namespace legible::sql

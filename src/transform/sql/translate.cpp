@@ -95,9 +95,9 @@ void write_terms(const Terms& terms, Translation& out) {
 } // namespace
 
 Translation translate(std::string_view expression, const Table& table,
-                      const std::vector<const data::Column*>* keys) {
+                      const std::vector<const data::Column*>* keys, const std::stop_token& stop) {
     const std::vector<Token> tokens = tokenize(expression);
-    Terms terms = read_terms(tokens, table);
+    Terms terms = read_terms(tokens, table, stop);
     settle_types(terms);
     check_aggregates(terms, keys);
     Translation out{.size = tokens.size()};

@@ -2,6 +2,8 @@
 
 #include "data/column.hpp"
 
+#include <stop_token>
+
 namespace legible::sql {
 
 /// A user's expression as SQLite is to see it. It is written afresh from words that were checked,
@@ -20,6 +22,6 @@ struct Translation {
 /// Throws for an unknown name, for a slip in types, and for an aggregate outside a window. With
 /// `keys` it is to summarize groups, and throws for any other column outside an aggregate instead.
 Translation translate(std::string_view expression, const Table& table,
-                      const std::vector<const data::Column*>* keys);
+                      const std::vector<const data::Column*>* keys, const std::stop_token& stop);
 
 } // namespace legible::sql

@@ -148,14 +148,15 @@ Table folded(const Table& table, const Folding& folding, Budget& budget) {
     return builder.table();
 }
 
-ColumnList columns_to_fold(const Table& table, const Fold& fold) {
+ColumnList columns_to_fold(const Table& table, const Fold& fold, const Budget& budget) {
     if (fold.columns.empty() == fold.except.empty()) {
         throw Error(R"(needs either columns to fold or columns to leave in "except")", "fold");
     }
     if (!fold.columns.empty()) {
-        return columns_named(table, fold.columns, "fold");
+        return columns_named(table, fold.columns, "fold", budget);
     }
-    ColumnList others = columns_besides(table, columns_named(table, fold.except, "fold.except"));
+    ColumnList others =
+        columns_besides(table, columns_named(table, fold.except, "fold.except", budget));
     if (others.empty()) {
         throw Error("leaves no column to fold", "fold.except");
     }
@@ -171,7 +172,7 @@ Table fold_step(const Table& table, const Step& step, Budget& budget) {
         throw Error("expected two different names, for the columns' names and for their cells",
                     "as");
     }
-    const ColumnList columns = columns_to_fold(table, step.fold);
+    const ColumnList columns = columns_to_fold(table, step.fold, budget);
     return within("fold", [&] {
         return folded(table, {columns, data::Column(typed_names(columns, as[0])), as[1]}, budget);
     });
@@ -179,7 +180,7 @@ Table fold_step(const Table& table, const Step& step, Budget& budget) {
 
 Table fold_series(const Table& table, std::span<const std::string> columns, const std::string& key,
                   Budget& budget) {
-    const ColumnList listed = columns_named(table, columns, key);
+    const ColumnList listed = columns_named(table, columns, key, budget);
     return within(key, [&] {
         return folded(table,
                       {listed, data::Column(names_as_text(listed, folded_names)), folded_values},

@@ -51,7 +51,7 @@ sql::Groups find_groups(ColumnList keys, std::size_t rows, Budget& budget) {
 
 Table group_step(const Table& table, const Step& step, Budget& budget) {
     const sql::Groups groups =
-        find_groups(columns_named(table, step.group, "group"), table.rows(), budget);
+        find_groups(columns_named(table, step.group, "group", budget), table.rows(), budget);
     spend_on_rows(groups.keys, groups.first_rows, budget);
     TableBuilder builder(table, budget);
     builder.pick(groups.keys, groups.first_rows);

@@ -51,10 +51,11 @@ ColumnList columns_of(const Table& table) {
 }
 
 ColumnList columns_named(const Table& table, std::span<const std::string> names,
-                         std::string_view key) {
+                         std::string_view key, const Budget& budget) {
     ColumnList columns;
     std::set<const data::Column*> seen;
     for (const std::string& name : names) {
+        check_not_cancelled(budget.stop());
         const std::string place = fmt::format("{}[{}]", key, columns.size());
         columns.push_back(&data::require_column(table, name, place));
         if (!seen.insert(columns.back()).second) {

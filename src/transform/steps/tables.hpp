@@ -17,7 +17,7 @@ ColumnList columns_of(const Table& table);
 
 /// Throws, with a place such as `key[1]`, for a name that is unknown or given twice.
 ColumnList columns_named(const Table& table, std::span<const std::string> names,
-                         std::string_view key);
+                         std::string_view key, const Budget& budget);
 
 /// Spends what those rows of the columns would take, so that too much is refused unbuilt.
 void spend_on_rows(const ColumnList& columns, std::span<const std::size_t> rows, Budget& budget);
