@@ -1,3 +1,4 @@
+#include "harness/memory.hpp"
 #include "harness/random.hpp"
 #include "harness/scratch.hpp"
 
@@ -5,7 +6,6 @@
 
 #include <benchmark/benchmark.h>
 #include <fmt/core.h>
-#include <malloc.h>
 
 #include <fstream>
 
@@ -40,24 +40,6 @@ std::string json_row(Random& random) {
     return fmt::format(R"({{"a":"Station {}","b":"{}","c":{:.4f},"d":{:.2f},"e":{}}}{})",
                        random.below(5000), date_from(random), random.normal(0, 50),
                        random.uniform(0, 1000), random.below(1000000), '\n');
-}
-
-/// A field of /proc/self/status, in bytes.
-double resident_bytes(std::string_view field) {
-    std::ifstream status("/proc/self/status");
-    std::string word;
-    while (status >> word && word != field) {
-    }
-    double kilobytes = 0;
-    status >> kilobytes;
-    return kilobytes * 1024;
-}
-
-/// Returns free memory and restarts the count of the peak, which it then gives.
-double restart_peak() {
-    malloc_trim(0);
-    std::ofstream("/proc/self/clear_refs") << "5";
-    return resident_bytes("VmRSS:");
 }
 
 void read_million_rows(benchmark::State& state, std::string_view header, RowWriter row) {

@@ -2,3 +2,5 @@
 suites += {'compat': {'sources': files('api_test.cpp', 'enums_test.cpp'), 'dependencies': [legible_dep, cairo]}}
 scripts += {'compat-programs': files('programs_test.py')}
 suites += {'compat-write': {'sources': files('write_chart_test.cpp'), 'dependencies': [legible_dep]}}
+suites += {'compat-transform': {'sources': files('transform_test.cpp'), 'dependencies': [legible_dep]}}
+scripts += {'compat-transform-flags': files('transform_test.py')}

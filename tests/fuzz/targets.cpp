@@ -47,6 +47,11 @@ void read_column(std::string_view cells, ColumnType type) {
                                .types = {{"cell", type}}}));
 }
 
+void draw_labelled(Label label) {
+    static const Table rows = parse_table("name,n,day\nAsh,1.5,2024-01-02\nElm,20,\n");
+    draw({.marks = {bar(rows, {.x = "name", .y = "n", .label = std::move(label)})}}, 2);
+}
+
 using Target = void (*)(std::string_view);
 
 const std::map<std::string_view, Target>& targets() {
@@ -62,6 +67,10 @@ const std::map<std::string_view, Target>& targets() {
         {"chart",
          [](std::string_view bytes) { draw(parse_chart(bytes, {.limits = small}), bytes.size()); }},
         {"problem", [](std::string_view bytes) { place_json(bytes, small); }},
+        {"template",
+         [](std::string_view bytes) { draw_labelled({.template_ = std::string(bytes)}); }},
+        {"expression",
+         [](std::string_view bytes) { draw_labelled({.text = "n", .where = std::string(bytes)}); }},
         {"geojson",
          [](std::string_view bytes) {
              draw({.width = 300, .marks = {shape(parse_shapes(bytes, small), {.label = {"id"}})}},

@@ -24,6 +24,7 @@ suites += {
     ),
     'dependencies': [random_charts],
   },
+  'data-stage': {'sources': files('data_stage_test.cpp'), 'dependencies': [spec_dep]},
   'layout-threads': {'sources': files('threads_test.cpp'), 'dependencies': [random_charts]},
 }
 benchmarks += {'chart': {'sources': files('../bench/chart_bench.cpp'), 'dependencies': [spec_dep]}}

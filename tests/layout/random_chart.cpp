@@ -195,9 +195,14 @@ RandomChart::Recipes RandomChart::mixed_recipes() {
                 text({}, {.x = 1995, .y = 0, .arrow = true, .label = label(words(4))})};
         },
         [&] {
-            return Marks{
-                bar(t, {.x = "step", .y = "amount", .color = "group", .label = label("amount")}),
-                dot(t, {.x = "step", .y = "signed", .label = callouts("name")})};
+            Label some = label("");
+            some.where = "abs(share) > 0.2";
+            some.template_ = "{value} ({share})";
+            return Marks{bar(t, {.x = "step",
+                                 .y = {"amount", "signed"},
+                                 .label = some,
+                                 .transform = {{.where = "step % 5 > 0"}}}),
+                         dot(t, {.x = "step", .y = "signed", .label = callouts("name")})};
         },
         [&] {
             return Marks{timeline(t, {.x = "day", .label = label("name")}),

@@ -120,6 +120,21 @@ class UnderLoad(ProgramTest):
             self.assertEqual([request.result()[0] for request in slow], [504, 504])
         self.assertEqual(server.ask("/render?format=layout", dots())[0], 200)
 
+    def test_a_deadline_cancels_an_expression(self):
+        server = self.start_server("--threads", 1, "--deadline", 1)
+        # Each row searches a long text many times over, which would take many minutes.
+        search = " + ".join([f"instr(n || '{'a' * 600}', '{'a' * 300}b')"] * 10)
+        steps = [{"join": {"k": [1] * 2000}, "on": "k"}, *[{"derive": {"n": search}}] * 20]
+        chart = {"data": {"k": [1] * 1000, "n": [1] * 1000}, "transform": steps, "marks": [{"type": "dot", "x": "n", "y": "n"}]}
+        self.assertEqual(server.ask("/render", chart)[0], 504)
+        self.assertEqual(server.ask("/health")[0], 200)
+
+    def test_a_hostile_transform_is_refused(self):
+        server = self.start_server()
+        status, _, body = server.ask("/render", dots(transform=[{"where": "load_extension('x')"}]))
+        self.assertEqual((status, json.loads(body)["path"]), (400, "transform[0].where"))
+        self.assertEqual(server.ask("/render", dots(transform=[{"derive": {"k": "1"}}, *[{"join": {"k": [1] * 2000}, "on": "k"}] * 2]))[0], 413)
+
     def test_the_text_in_an_image_takes_no_memory(self):
         server = self.start_server("--threads", 1)
         self.assertEqual(server.ask("/render", wordy_image_chart(0))[0], 200)

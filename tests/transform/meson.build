@@ -1,1 +1,9 @@
-suites += {'transform': {'sources': files('statistics_test.cpp'), 'dependencies': [transform_dep]}}
+suites += {
+  'transform': {
+    'sources': files('expression_test.cpp', 'statistics_test.cpp', 'steps_test.cpp'),
+    'dependencies': [transform_dep, threads],
+  },
+}
+benchmarks += {
+  'transform': {'sources': files('../bench/transform_bench.cpp'), 'dependencies': [transform_dep]},
+}
