@@ -6,3 +6,5 @@ suites += {'compat-crowds': {'sources': files('crowds_test.cpp'), 'dependencies'
 suites += {'compat-relax': {'sources': files('relax_test.cpp'), 'dependencies': [legible_dep]}}
 suites += {'compat-reading': {'sources': files('reading_test.cpp'), 'dependencies': [legible_dep]}}
 scripts += {'compat-reading-flags': files('reading_test.py')}
+suites += {'compat-transform': {'sources': files('transform_test.cpp'), 'dependencies': [legible_dep]}}
+scripts += {'compat-transform-flags': files('transform_test.py')}
