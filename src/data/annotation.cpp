@@ -119,7 +119,10 @@ bool is_status_flag(std::string_view word) {
 }
 
 AnnotatedCell split_annotation(std::string_view cell) {
-    if (cell.empty()) {
+    const auto is_plain = [](char letter) {
+        return is_digit(letter) || letter == '.' || letter == '-';
+    };
+    if (std::ranges::all_of(cell, is_plain)) {
         return {cell};
     }
     for (const auto& [sign, kind] : leading_annotations) {

@@ -1,5 +1,6 @@
 #include "data/column.hpp"
 
+#include "data/annotation.hpp"
 #include "data/calendar.hpp"
 #include "data/missing.hpp"
 #include "support/handle.hpp"
@@ -45,6 +46,17 @@ std::string Column::text(std::size_t row) const {
     }
     const bool is_date = type() == ColumnType::date && std::isfinite(value);
     return is_date ? iso_date(value) : fmt::format("{}", value);
+}
+
+bool Column::has_annotations() const {
+    const std::size_t count = type() == ColumnType::number ? parts_.cells.size() : 0;
+    Cells::Cursor cursor = parts_.cells.cursor();
+    for (std::size_t row = 0; row < count; ++row) {
+        if (split_annotation(cursor.next()).kind != Annotation::none) {
+            return true;
+        }
+    }
+    return false;
 }
 
 std::optional<std::size_t> match_name(std::string_view name, std::span<const std::string> names) {

@@ -50,6 +50,9 @@ public:
     /// Whether the cells were typed in a file, so that a label should show them as they are.
     bool keeps_typed_text() const { return parts_.cells.size() > 0; }
 
+    /// Whether any number was typed as "<1" or "7.5*" is. It looks at every cell.
+    bool has_annotations() const;
+
     /// What a chart that uses the column should warn of, such as a stray word and its line.
     std::span<const std::string> warnings() const { return parts_.warnings; }
 

@@ -20,7 +20,7 @@ constexpr std::size_t most_metadata_lines = 40;
 ValueColumns value_columns_of(ShapeSpan rows) {
     std::vector<int> leads;
     for (const RecordShape& row : rows) {
-        if (row.is_comment() || !std::ranges::count(row.kinds, CellKind::value)) {
+        if (row.is_comment() || std::ranges::count(row.kinds, CellKind::value) == 0) {
             continue;
         }
         leads.resize(std::max(leads.size(), row.kinds.size()));

@@ -194,7 +194,7 @@ void add_table(JsonRows& rows, const NestedTable& table, const std::string& oute
 /// Whether a document has the shape of a table, so that none is to be looked for inside it.
 bool is_table_itself(const json::Value& value) {
     if (const json::Array* items = value.array()) {
-        return items->empty() || !items->front().object() ||
+        return items->empty() || items->front().object() == nullptr ||
                std::ranges::none_of(*items, &json::Value::array);
     }
     const json::Object* members = value.object();

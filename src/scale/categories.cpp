@@ -10,13 +10,6 @@
 namespace legible {
 namespace {
 
-/// Whether a number was typed as "<1" or "12 b" is, and so is another category than the plain one.
-bool is_annotated(const Field& field, std::size_t row) {
-    return field.type() == ColumnType::number && field.is_column() &&
-           field.column()->keeps_typed_text() &&
-           data::split_annotation(field.text(row)).kind != data::Annotation::none;
-}
-
 /// Of categories with one number, "<1" comes first and ">1" last.
 int rank_among_equals(std::string_view text) {
     const data::Annotation kind = data::split_annotation(text).kind;
@@ -27,6 +20,15 @@ int rank_among_equals(std::string_view text) {
 }
 
 } // namespace
+
+bool Categories::is_annotated(const Field& field, std::size_t row) const {
+    if (field.type() != ColumnType::number || !field.is_column()) {
+        return false;
+    }
+    const auto known = annotated_columns_.find(field.column());
+    return (known == annotated_columns_.end() || known->second) &&
+           data::split_annotation(field.text(row)).kind != data::Annotation::none;
+}
 
 std::optional<std::size_t> Categories::find(const Field& field, std::size_t row) const {
     if (!field.is_text()) {
@@ -52,6 +54,9 @@ std::optional<std::size_t> Categories::add(const Field& field, std::size_t row) 
     }
     check_limit(size() + 1, most_, limit_name_, field.place());
     by_text_.emplace(entry.text, size());
+    if (field.is_column() && !annotated_columns_.contains(field.column())) {
+        annotated_columns_.emplace(field.column(), field.column()->has_annotations());
+    }
     entry.is_annotated = is_annotated(field, row);
     if (!field.is_text() && !entry.is_annotated) {
         by_number_.emplace(entry.number, size());

@@ -3,6 +3,7 @@
 #include "scale/field.hpp"
 #include "scale/value_format.hpp"
 
+#include <map>
 #include <optional>
 #include <unordered_map>
 
@@ -44,6 +45,10 @@ private:
         bool is_annotated = false;
     };
 
+    /// Whether a number was typed as "<1" or "12 b" is, and so is another category than the plain
+    /// one.
+    bool is_annotated(const Field& field, std::size_t row) const;
+
     std::size_t most_;
     std::string_view limit_name_;
     std::vector<Entry> entries_;
@@ -51,6 +56,8 @@ private:
     /// "1" and "1.0" are one category, as are two spellings of a date. "<1" is not among these.
     std::unordered_map<double, std::size_t> by_number_;
     std::vector<const data::Column*> added_columns_;
+    /// Whether each column met has any such number, which saves looking at most columns' text.
+    std::map<const data::Column*, bool> annotated_columns_;
 };
 
 } // namespace legible

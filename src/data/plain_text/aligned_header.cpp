@@ -85,7 +85,7 @@ AlignedHeader header_by_place(const HeaderLines& lines, ColumnGrid& grid) {
 
 AlignedHeader header_from(const WordLine& line, ColumnGrid& grid) {
     const bool in_order = grid.is_regular() && line.words.size() == grid.most_words() &&
-                          !(stands_over_columns(line, grid) && grid.size() < grid.most_words());
+                          (!stands_over_columns(line, grid) || grid.size() >= grid.most_words());
     const bool by_place = grid.is_aligned() && !in_order;
     if (by_place && (line.words.size() != grid.size() || stands_over_columns(line, grid))) {
         return header_by_place({&line}, grid);

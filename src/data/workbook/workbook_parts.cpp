@@ -138,7 +138,7 @@ private:
 
 std::string workbook_part_of(ZipArchive& archive) {
     const std::string usual = "xl/workbook.xml";
-    const std::string named = Relationships(archive, {}).part_of_type("officeDocument");
+    std::string named = Relationships(archive, {}).part_of_type("officeDocument");
     if (named.starts_with("xl/") && named.ends_with(".xml")) {
         return named;
     }
