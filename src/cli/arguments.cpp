@@ -121,6 +121,9 @@ void add_mark_flags(CLI::App& command, PlotFlags& flags) {
         ->check(one_of(spec::names<LabelMethod>));
     add_column("--priority", flags.priority, "When room runs out, the lowest go first");
     command.add_option("--top", flags.top, "Label only this many, of the highest priority");
+    command.add_option("--per", flags.per, "A label for each row, or for each distinct text")
+        ->check(one_of(spec::names<LabelPer>));
+    command.add_flag("--no-relax", flags.no_relax, "Drop a label rather than lead it over dots");
     command.add_option("--overflow", flags.overflow, "What becomes of labels without room")
         ->check(one_of(spec::names<Overflow>));
     command.add_option("--effort", flags.effort, "How hard to try")

@@ -59,6 +59,8 @@ struct PlotFlags {
     std::optional<std::size_t> top;
     std::string overflow;
     std::string effort;
+    std::string per;
+    bool no_relax = false;
     bool log_x = false;
     bool log_y = false;
     std::string title;

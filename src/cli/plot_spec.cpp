@@ -51,9 +51,10 @@ void write_label(json::Writer& out, const PlotFlags& flags) {
             ? flags.x.front()
             : flags.label;
     // Lines and areas name their series unasked, so the other flags count without a text too.
-    if (!flags.top && (text + flags.label_template + flags.label_where + flags.method +
-                       flags.priority + flags.overflow + flags.effort)
-                          .empty()) {
+    if (!flags.top && !flags.no_relax &&
+        (text + flags.label_template + flags.label_where + flags.method + flags.priority +
+         flags.overflow + flags.effort + flags.per)
+            .empty()) {
         return;
     }
     option_key(out, "label", flags).begin_object().string_unless_empty("text", text);
@@ -64,6 +65,10 @@ void write_label(json::Writer& out, const PlotFlags& flags) {
         out.key("top").integer(*flags.top);
     }
     out.string_unless_empty("overflow", flags.overflow).string_unless_empty("effort", flags.effort);
+    out.string_unless_empty("per", flags.per);
+    if (flags.no_relax) {
+        out.key("relax").boolean(false);
+    }
     out.end_object();
 }
 

@@ -21,6 +21,15 @@ int rank_among_equals(std::string_view text) {
 
 } // namespace
 
+bool Categories::is_annotated(const Field& field, std::size_t row) const {
+    if (field.type() != ColumnType::number || !field.is_column()) {
+        return false;
+    }
+    const auto known = annotated_columns_.find(field.column());
+    return (known == annotated_columns_.end() || known->second) &&
+           data::split_annotation(field.text(row)).kind != data::Annotation::none;
+}
+
 std::optional<std::size_t> Categories::find(const Field& field, std::size_t row) const {
     if (!field.is_text()) {
         if (!std::isfinite(field.number(row))) {
@@ -45,7 +54,10 @@ std::optional<std::size_t> Categories::add(const Field& field, std::size_t row) 
     }
     check_limit(size() + 1, most_, limit_name_, field.place());
     by_text_.emplace(entry.text, size());
-    entry.is_annotated = field.is_annotated(row);
+    if (field.is_column() && !annotated_columns_.contains(field.column())) {
+        annotated_columns_.emplace(field.column(), field.column()->has_annotations());
+    }
+    entry.is_annotated = is_annotated(field, row);
     if (!field.is_text() && !entry.is_annotated) {
         by_number_.emplace(entry.number, size());
     }

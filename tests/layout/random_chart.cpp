@@ -224,6 +224,16 @@ RandomChart::Recipes RandomChart::mixed_recipes() {
                                   .fixed = true,
                                   .align = any<TextAlign>(3)})};
         },
+        [&] {
+            const Stack how = random_.chance(0.5) ? Stack::sum : Stack::automatic;
+            return Marks{
+                bar(t, {.x = "step",
+                        .y = "amount",
+                        .stack = how,
+                        .name = "Up",
+                        .label = label("amount")}),
+                bar(t, {.x = "step", .y = "signed", .name = "Down", .label = label("signed")})};
+        },
         [&] { return Marks{dot(t, {.x = "panel", .y = 1, .label = label("name")})}; },
     };
 }

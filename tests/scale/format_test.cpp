@@ -16,6 +16,43 @@ Texts as_ticks(const std::vector<double>& numbers, std::string_view pattern = ""
     return NumberFormat(pattern, {}, "format").ticks(numbers);
 }
 
+TEST_CASE("the shortest decimal form is rounded, and then the unit chosen") {
+    CHECK(spelled(0.285, ".0%") == "29%");
+    CHECK(spelled(1.005, ".2f") == "1.01");
+    CHECK(spelled(-2.675, ".2f") == "−2.68");
+    CHECK(spelled(0.0995, ".3f") == "0.100");
+    CHECK(spelled(0.5, "d") == "1");
+    CHECK(spelled(0.04, "d") == "0");
+    CHECK(spelled(999'999, ".0s") == "1M");
+    CHECK(spelled(999'999, ".1s") == "1.0M");
+    CHECK(spelled(999'999, "s") == "1M");
+    CHECK(spelled(999.6, ".0s") == "1k");
+    CHECK(spelled(99'999, ".0s") == "100k");
+    CHECK(spelled(0.99999, ".1s") == "1.0");
+    CHECK(spelled(99'600, ".1e") == "1.0×10⁵");
+}
+
+TEST_CASE("rounding agrees with whole-number arithmetic") {
+    for (int thousandths = 0; thousandths < 20'000; thousandths += 5) {
+        const int hundredths = (thousandths + 5) / 10;
+        const std::string cents = std::to_string(100 + hundredths % 100).substr(1);
+        REQUIRE(spelled(thousandths / 1000.0, ".2f") ==
+                std::to_string(hundredths / 100) + "." + cents);
+    }
+}
+
+TEST_CASE("numbers keep the unit that they were typed with") {
+    const auto typed = [](double number, std::string_view pattern, const data::Unit& unit) {
+        return NumberFormat(pattern, {}, "format", unit).value(number);
+    };
+    CHECK(typed(40.5, ".1%", {.percent = true}) == "40.5%");
+    CHECK(typed(40.5, "", {.percent = true}) == "40.5%");
+    CHECK(typed(40.5, ".0f", {.percent = true}) == "41");
+    CHECK(typed(-5, "", {.currency = "$"}) == "−$5");
+    CHECK(typed(5, "", {.currency = "CHF"}) == "CHF\u00A05");
+    CHECK(typed(5, "", {.currency = "€", .currency_after = true}) == "5\u00A0€");
+}
+
 TEST_CASE("number patterns") {
     CHECK(spelled(1234567.891, ",.2f") == "1,234,567.89");
     CHECK(spelled(1234567, "d") == "1234567");
