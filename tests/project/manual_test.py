@@ -77,6 +77,8 @@ class Schema(ProgramTest):
         self.assertEqual([chart for chart in good if not VALIDATOR.is_valid(chart)], [])
         self.assertEqual([chart for chart in bad if VALIDATOR.is_valid(chart)], [])
         jobs = "".join(json.dumps({"chart": chart, "output": f"{i}.svg"}) + "\n" for i, chart in enumerate(good + bad))
+        for workbook in ROOT.glob("tests/compat/charts/*.xlsx"):
+            (self.folder / workbook.name).symlink_to(workbook)
         self.legible("batch", self.write("jobs.jsonl", jobs), status=1)
         self.assertEqual({path.name for path in self.folder.glob("*.svg")}, {f"{i}.svg" for i in range(len(good))})
 

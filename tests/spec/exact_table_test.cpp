@@ -96,7 +96,9 @@ TEST_CASE("written cells keep the text that they were typed with") {
     REQUIRE(table.number("sum", 0) == 1200);
     check_survives(table);
     const doctest::String json = json_with(table).c_str();
-    CHECK(json == mentions(R"("values": [40.5, null], "text": ["40.5%", ""])"));
+    CHECK(json == mentions(R"("values": [40.5, null],)"));
+    CHECK(json == mentions(R"("text": ["40.5%", ""],)"));
+    CHECK(json == mentions(R"("unit": {"percent": true})"));
     CHECK(json == mentions(R"("values": [1.5, null], "as_typed": true)"));
     // A locale changes a caller's 1.5, and not one that was typed.
     for (const Table& each : {table, Table().add("plain", {1.5})}) {
