@@ -198,7 +198,7 @@ RandomChart::Recipes RandomChart::mixed_recipes() {
         [&] {
             Label some = label("");
             some.where = "abs(share) > 0.2";
-            some.template_ = "{value} ({share})";
+            some.template_ = "{share}";
             return Marks{bar(t, {.x = "step",
                                  .y = {"amount", "signed"},
                                  .label = some,

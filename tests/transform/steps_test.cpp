@@ -108,6 +108,12 @@ TEST_CASE("group makes a row for each group, in the order of their first rows") 
           mentions(R"(transform[0].summarize.t: a group has many values of "price")"));
 }
 
+TEST_CASE("a bound is another key than its number") {
+    const Table doses = parse_table("dose\n<1\n1\n1.0\n2\n3\n<1\n");
+    REQUIRE(doses.type("dose") == ColumnType::number);
+    CHECK(cells_of(transform(doses, {{.group = {"dose"}}}), "dose") == "<1|1|2|3");
+}
+
 TEST_CASE("sort keeps ties in order, and missing values last") {
     CHECK(cells_of(transform(sales(), {{.sort = "units"}}), "price") == "$1.50|$3.00|$0.50|$2.00");
     CHECK(cells_of(transform(sales(), {{.sort = "units", .descending = true, .top = 3}}),
