@@ -35,7 +35,7 @@ Table through_levels(const Table& source, DataLevel* level, Budget& budget) {
                               identity != &level->data.contents();
     // What is not the chart's data does not come from its page's data either.
     const bool skips_page =
-        is_passed_by && level->outer && level->outer->data.contents().is_given();
+        is_passed_by && level->outer != nullptr && level->outer->data.contents().is_given();
     Table table = skips_page ? source : through_levels(source, level->outer, budget);
     if (level->steps.empty() || is_passed_by) {
         return table;

@@ -6,14 +6,14 @@ namespace legible {
 namespace {
 
 bool lists_columns(const PositionChannel* channel) {
-    return channel && !channel->columns().empty();
+    return channel != nullptr && !channel->columns().empty();
 }
 
 /// Gives the series the first channel that is free, unless the user has given them one.
 void tell_series_apart(const WideChannels& channels, const PositionChannel* across,
                        const Facet& facet) {
     const auto shows_series = [](const Channel* channel) {
-        return channel && channel->text() == folded_names;
+        return channel != nullptr && channel->text() == folded_names;
     };
     if (channels.name && !channels.name->empty()) {
         throw Error("each listed column is a series of its own name", "name");

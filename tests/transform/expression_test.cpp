@@ -137,6 +137,7 @@ TEST_CASE("an expression reaches no file, clock, chance or other table") {
              "julianday('n' || 'ow')",
              "date(1e300, 1, 1)",
              "trim(name, 'x')",
+             "keep_result(1000000, 1)",
              "rowid",
              "?1",
              "t.c0",

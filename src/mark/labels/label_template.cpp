@@ -18,7 +18,7 @@ Label column_and_format(const std::string& field, const MarkContext& context) {
     check_not_cancelled(context.chart.stop); // Finding a name in a wide table can be slow.
     std::size_t colon = field.size();
     while (colon != field.find(':') && colon != std::string::npos &&
-           !data::find_column(context.table, std::string_view(field).substr(0, colon))) {
+           data::find_column(context.table, std::string_view(field).substr(0, colon)) == nullptr) {
         check_not_cancelled(context.chart.stop);
         colon = field.rfind(':', colon - 1);
     }

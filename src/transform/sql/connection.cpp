@@ -22,7 +22,8 @@ int authorize(void* /*unused*/, int action, const char* first, const char* secon
               const char* /*database*/, const char* /*trigger*/) {
     const bool allowed =
         action == SQLITE_SELECT || (action == SQLITE_READ && std::string_view(first) == "t") ||
-        (action == SQLITE_FUNCTION && function_kind(second) != FunctionKind::unknown);
+        (action == SQLITE_FUNCTION && (function_kind(second) != FunctionKind::unknown ||
+                                       std::string_view(second) == Connection::sink_function));
     return allowed ? SQLITE_OK : SQLITE_DENY;
 }
 
@@ -93,10 +94,8 @@ void Connection::prepare(const std::string& query) {
     set_limit(SQLITE_LIMIT_LENGTH, bounds_.length);
 }
 
-sqlite3_stmt* Connection::next_row() {
-    const int status = sqlite3_step(statement_.get());
-    check(status);
-    return status == SQLITE_ROW ? statement_.get() : nullptr;
+void Connection::run() {
+    check(sqlite3_step(statement_.get()));
 }
 
 } // namespace legible::sql

@@ -25,6 +25,9 @@ struct Bounds {
 /// connection's own, so a program that uses SQLite itself notices nothing.
 class Connection {
 public:
+    /// The one function that a query may call and an expression may not.
+    static constexpr const char* sink_function = "keep_result";
+
     explicit Connection(Bounds bounds);
     Connection(const Connection&) = delete;
     Connection& operator=(const Connection&) = delete;
@@ -36,8 +39,8 @@ public:
     void check(int status) const;
     /// Readies the query, which may read only the table "t".
     void prepare(const std::string& query);
-    /// The statement at its next row; null after the last.
-    sqlite3_stmt* next_row();
+    /// Runs the query, which hands its results to the sink and so has one row.
+    void run();
 
     /// Runs the body of a callback. An exception cannot pass through SQLite, so it is kept for
     /// `check` to throw.

@@ -54,16 +54,26 @@ Error in_own_words(const Error& error, const Translation& expression) {
     return error;
 }
 
-void keep_result(sqlite3_stmt* row, Results& results) {
-    const auto item = static_cast<std::size_t>(sqlite3_column_int64(row, 0));
-    sqlite3_value* value = sqlite3_column_value(row, 1);
-    const int type = sqlite3_value_type(value);
-    if (type == SQLITE_INTEGER || type == SQLITE_FLOAT) {
-        results.set_number(item, sqlite3_value_double(value) + 0.0); // Never a negative zero.
-    } else if (const unsigned char* text = sqlite3_value_text(value)) {
-        results.set_text(item, {reinterpret_cast<const char*>(text),
-                                static_cast<std::size_t>(sqlite3_value_bytes(value))});
-    }
+struct ResultSink {
+    Connection* connection;
+    Results* results;
+};
+
+/// The step of an aggregate over items and their values. It is far cheaper than a row of results.
+void keep_result(sqlite3_context* context, int /*count*/, sqlite3_value** values) {
+    const auto& sink = *static_cast<const ResultSink*>(sqlite3_user_data(context));
+    sink.connection->guard(context, [&] {
+        const auto item = static_cast<std::size_t>(sqlite3_value_int64(values[0]));
+        const int type = sqlite3_value_type(values[1]);
+        if (type == SQLITE_INTEGER || type == SQLITE_FLOAT) {
+            // Adding zero makes a negative zero positive.
+            sink.results->set_number(item, sqlite3_value_double(values[1]) + 0.0);
+        } else if (const unsigned char* text = sqlite3_value_text(values[1])) {
+            sink.results->set_text(item,
+                                   {reinterpret_cast<const char*>(text),
+                                    static_cast<std::size_t>(sqlite3_value_bytes(values[1]))});
+        }
+    });
 }
 
 data::Column::Parts run_query(const Translation& expression, std::size_t rows, Budget& budget,
@@ -78,15 +88,18 @@ data::Column::Parts run_query(const Translation& expression, std::size_t rows, B
     table.connection = &connection;
     add_table(table);
     add_functions(connection);
+    ResultSink sink{&connection, &results};
+    connection.check(sqlite3_create_function(connection.handle(), Connection::sink_function, 2,
+                                             SQLITE_UTF8, &sink, nullptr, keep_result,
+                                             [](sqlite3_context*) {}));
     try {
-        connection.prepare(fmt::format("SELECT item, ({}) FROM t{}", expression.sql,
-                                       groups ? " GROUP BY item" : ""));
+        connection.prepare(
+            fmt::format("SELECT {}(item, value) FROM (SELECT item, ({}) AS value FROM t{})",
+                        Connection::sink_function, expression.sql, groups ? " GROUP BY item" : ""));
     } catch (const Error& error) {
         throw in_own_words(error, expression);
     }
-    while (sqlite3_stmt* row = connection.next_row()) {
-        keep_result(row, results);
-    }
+    connection.run();
     return expression.has_dates ? results.take_dates_or_column() : results.take_column();
 }
 

@@ -123,7 +123,7 @@ private:
                               Expecting expecting) const {
         const bool may_be_operand = kind == KeywordKind::infix || kind == KeywordKind::suffix;
         return expecting == Expecting::operand && may_be_operand && !next_is("row") &&
-               !next_is("(") && data::find_column(*table_, typed);
+               !next_is("(") && data::find_column(*table_, typed) != nullptr;
     }
 
     Term column(const std::string& name, std::string_view hint) const {

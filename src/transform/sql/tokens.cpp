@@ -32,9 +32,12 @@ std::string take_front(std::string_view& rest, std::size_t length) {
 std::string take_quoted(std::string_view& rest, char closing) {
     std::string text;
     for (std::size_t at = 1; at < rest.size(); ++at) {
-        if (rest[at] == closing && (++at == rest.size() || rest[at] != closing)) {
-            rest.remove_prefix(at);
-            return text;
+        if (rest[at] == closing) {
+            ++at;
+            if (!rest.substr(at).starts_with(closing)) {
+                rest.remove_prefix(at);
+                return text;
+            }
         }
         text += rest[at];
     }
