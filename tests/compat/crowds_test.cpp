@@ -16,5 +16,6 @@ TEST_CASE("groups, relaxing and fixed text") {
         chart.marks.push_back(
             text({}, {.x = 5, .y = ++y, .label = {"Note"}, .fixed = true, .align = align}));
     }
+    static_assert(Stack::automatic != Stack::sum);
     CHECK(layout(chart).report().dropped.empty());
 }

@@ -19,6 +19,7 @@ suites += {
       'labels_test.cpp',
       'maps_test.cpp',
       'marks_test.cpp',
+      'numbers_test.cpp',
       'promise_test.cpp',
       'sequences_test.cpp',
     ),
