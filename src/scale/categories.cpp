@@ -36,7 +36,7 @@ std::optional<std::size_t> Categories::find(const Field& field, std::size_t row)
             return std::nullopt;
         }
         if (const auto found = by_number_.find(field.number(row));
-            found != by_number_.end() && !field.is_annotated(row)) {
+            found != by_number_.end() && !is_annotated(field, row)) {
             return found->second;
         }
     }
