@@ -137,7 +137,10 @@ public:
             items_.emplace_back(scene::Rectangle{
                 grown(box, pale_box_air, 0), faded(theme_.paper, pale_box_opacity), fill_corner});
         }
-        const Color color = text_color(label, theme_);
+        Color color = text_color(label, theme_);
+        if (has_halo && seen.text_on_markers && !request.color) {
+            color = readable(color, over(faded(theme_.paper, pale_box_opacity), theme_.ink));
+        }
         const Color halo = has_halo && !seen.text_on_markers ? theme_.halo() : transparent;
         items_.emplace_back(scene::Text{*text.main, on_canvas(text, box, text.main_offset()), color,
                                         TextRole::label, text.rotate, halo});

@@ -64,6 +64,7 @@ struct Attempt {
 Attempt run_strategies(PendingLabels labels, const PanelSpace& space, Obstacles& obstacles,
                        Outcome& outcome) {
     Placer placer(space, obstacles, outcome, labels.size());
+    leave_clean_pins_to_scatter(labels, placer);
     for (const Strategy& strategy : all_strategies) {
         PendingLabels own = take(labels, strategy.kind);
         if (!own.empty()) {

@@ -30,6 +30,8 @@ struct PendingLabel {
     std::span<const StrategyKind> strategies;
     /// What its subject offers, the best first.
     std::vector<Candidate> candidates{};
+    /// Whether the scatter labeler is to honour its pin.
+    bool keeps_pin = false;
 
     const Label& options() const { return *request->options; }
     double priority() const { return request->priority; }

@@ -32,18 +32,22 @@ DroppedText dropped_label(const PendingLabel& label) {
 label::ScatterSite scatter_site(const PendingLabel& label) {
     const LabelRequest& request = *label.request;
     const Size size = label.size();
-    return {.x = label.anchor.x,
-            .y = label.anchor.y,
-            .r = label.radius,
-            .w = size.width,
-            .h = size.height,
-            .priority = request.priority,
-            .within = request.within,
-            .direction = request.direction,
-            .max_leader = request.max_leader,
-            .always_leader = request.always_leader,
-            .inside = request.ground && label.options().inside,
-            .text = label.text.string()};
+    label::ScatterSite site{.x = label.anchor.x,
+                            .y = label.anchor.y,
+                            .r = label.radius,
+                            .w = size.width,
+                            .h = size.height,
+                            .priority = request.priority,
+                            .within = request.within,
+                            .direction = request.direction,
+                            .max_leader = request.max_leader,
+                            .always_leader = request.always_leader,
+                            .inside = request.ground && label.options().inside,
+                            .text = label.text.string()};
+    if (label.keeps_pin) {
+        site.pin = request.pin->center(label.anchor) - Point{size.width / 2, size.height / 2};
+    }
+    return site;
 }
 
 Labeling empty_labeling(std::string_view method, const Box& frame) {

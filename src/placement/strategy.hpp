@@ -17,6 +17,9 @@ struct Strategy {
 
 /// Pins and fixed text, over any marks. Only text displaces them, and then with a warning.
 void place_fixed(std::span<PendingLabel> labels, Placer& placer);
+/// Pins that cover nothing are scatter labels like any other, if no other strategy could get in
+/// their way. This is given all of a panel's labels.
+void leave_clean_pins_to_scatter(std::span<PendingLabel> labels, const Placer& placer);
 
 /// Gives each label, the most important first, the first of its candidates that is clear.
 void place_at_candidates(std::span<PendingLabel> labels, Placer& placer);

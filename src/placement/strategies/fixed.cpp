@@ -1,3 +1,4 @@
+#include "placement/strategies/scatter/solve.hpp"
 #include "placement/strategy.hpp"
 #include "placement/text_fit.hpp"
 #include "support/messages.hpp"
@@ -40,6 +41,29 @@ void warn_of(const PendingLabel& label, std::string_view trouble, Placer& placer
 }
 
 } // namespace
+
+void leave_clean_pins_to_scatter(std::span<PendingLabel> labels, const Placer& placer) {
+    PendingLabels pinned;
+    for (const PendingLabel& label : labels) {
+        if (label.is_for(StrategyKind::fixed) && !label.request->pin->is_fixed_text) {
+            pinned.push_back(label);
+            pinned.back().keeps_pin = true;
+        } else if (!label.is_for(StrategyKind::scatter)) {
+            return;
+        }
+    }
+    if (pinned.empty()) {
+        return;
+    }
+    label::ScatterProblem problem = scatter_problem(pinned, placer);
+    problem.relax = false;
+    if (label::place_scatter(problem, placer.context().stop).unplaced.empty()) {
+        for (PendingLabel& label : pinned) {
+            label.strategies = label.strategies.subspan(1);
+            labels[label.id] = label;
+        }
+    }
+}
 
 void place_fixed(std::span<PendingLabel> labels, Placer& placer) {
     std::ranges::stable_sort(labels, std::greater(), [](const PendingLabel& label) {

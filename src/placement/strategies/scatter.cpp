@@ -19,7 +19,7 @@ std::optional<Color> ground_under(const Box& box, const PendingLabel& label, Pla
 /// edge.
 void step_out_of_text(PendingLabel& label, Placer& placer) {
     const std::optional<Box> text = placer.obstacles().text_at(label.anchor);
-    if (!text) {
+    if (!text || label.keeps_pin) {
         return;
     }
     const Point at = label.anchor;

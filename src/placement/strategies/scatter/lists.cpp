@@ -65,7 +65,7 @@ std::optional<List> list_of(std::vector<const PendingLabel*> pile, const Box& fr
 std::vector<List> lists_of(std::span<const PendingLabel> labels, const Box& frame) {
     std::map<std::pair<double, double>, std::vector<const PendingLabel*>> piles;
     for (const PendingLabel& label : labels) {
-        if (label.text.rotate == 0 && !label.request->arrow) {
+        if (label.text.rotate == 0 && !label.request->arrow && !label.keeps_pin) {
             piles[{std::round(label.anchor.x / spot_size), std::round(label.anchor.y / spot_size)}]
                 .push_back(&label);
         }

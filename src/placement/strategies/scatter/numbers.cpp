@@ -106,7 +106,8 @@ public:
 
 private:
     bool is_whole(std::size_t site) const {
-        return !is_number_[site] && labels_[site].options().overflow == Overflow::key;
+        return !is_number_[site] && !labels_[site].keeps_pin &&
+               labels_[site].options().overflow == Overflow::key;
     }
 
     std::vector<std::size_t> whole_sites() const {
