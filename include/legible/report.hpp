@@ -40,8 +40,8 @@ struct DroppedText {
 
 /// A placement problem that layout solved, in canvas pixels, and its answer.
 struct Labeling {
-    /// "scatter", "boundary" or "line"; "series-end" for names in the margin; or a mark's type,
-    /// for labels that the mark seated.
+    /// "scatter", "boundary" or "line"; "series-end", "fixed", "group" or "list"; or a mark's type,
+    /// for labels on or beside its own shapes.
     std::string method{};
     /// The problem: one of these is set. A mark's own labels are listed as scatter sites.
     std::optional<label::ScatterProblem> scatter{};

@@ -20,9 +20,10 @@ constexpr double pale_box_opacity = 0.82;
 constexpr double pale_box_air = 1.5;
 /// A dot with this many unnamed ones round it is lost in a cloud.
 constexpr int least_cloud = 3;
-/// A ringed dot is at least this large, and a bubble larger than the second is not filled again.
+/// A ringed dot is at least this large. Dots larger than the second are bubbles, which are only
+/// outlined, so that those on top of them still show.
 constexpr double least_ringed_radius = 2.75;
-constexpr double largest_refilled_radius = 7;
+constexpr double largest_dot_radius = 7;
 constexpr double ring_width = 1.1;
 constexpr double anchor_dot_radius = 1.75;
 
@@ -113,7 +114,7 @@ public:
         }
     }
 
-    void add_ring(const PlacedLabel& label) {
+    void add_ring(const PlacedLabel& label, bool is_bubble) {
         const auto [fill, symbol] = *label.request->dot;
         const double radius =
             std::max(label.radius / scene::symbol_reach(symbol), least_ringed_radius);
@@ -121,8 +122,12 @@ public:
             items_.emplace_back(scene::Dots{
                 {scene::dot_at(label.request->anchor, radius, inside)}, symbol, outline});
         };
-        ring(transparent, {theme_.paper, ring_width + 2});
-        ring(radius <= largest_refilled_radius ? fill : transparent, {theme_.ink, ring_width});
+        if (is_bubble) {
+            ring(transparent, {theme_.ink, leader_width});
+        } else {
+            ring(transparent, {theme_.paper, ring_width + 2});
+            ring(fill, {theme_.ink, ring_width});
+        }
     }
 
     void add_text(const PlacedLabel& label, const Surroundings& seen) {
@@ -188,6 +193,7 @@ std::vector<scene::Item> paint_labels(const Accepted& accepted, const Obstacles&
     }
     // All of a mark's named dots are ringed if one must be, or a ring would seem to mean something.
     std::set<std::size_t> ringed_marks;
+    std::set<std::size_t> bubble_marks;
     for (std::size_t i = 0; i < labels.size(); ++i) {
         painter.add_leader(labels[i], seen[i]);
         painter.add_anchor_dot(labels[i], seen[i]);
@@ -195,10 +201,13 @@ std::vector<scene::Item> paint_labels(const Accepted& accepted, const Obstacles&
         if (seen[i].unnamed_neighbours >= least_cloud) {
             ringed_marks.insert(labels[i].request->mark);
         }
+        if (labels[i].radius > largest_dot_radius) {
+            bubble_marks.insert(labels[i].request->mark);
+        }
     }
     for (const PlacedLabel& label : labels) {
         if (names_one_dot(label) && ringed_marks.contains(label.request->mark)) {
-            painter.add_ring(label);
+            painter.add_ring(label, bubble_marks.contains(label.request->mark));
         }
     }
     return std::move(painter).items();

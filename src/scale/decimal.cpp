@@ -28,6 +28,13 @@ Decimal Decimal::shifted(int exponent) const {
 }
 
 Decimal Decimal::rounded(int decimals) const {
+    // A mean of 6.65 may have come out as 6.649999999999999.
+    const int kept = point_ + decimals;
+    return kept < reliable_digits ? with_decimals(reliable_digits - point_).with_decimals(decimals)
+                                  : with_decimals(decimals);
+}
+
+Decimal Decimal::with_decimals(int decimals) const {
     const int kept = point_ + decimals;
     if (kept >= significant_digits()) {
         return *this;

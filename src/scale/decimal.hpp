@@ -8,6 +8,9 @@ namespace legible {
 /// binary value, makes 1.005 into 1.01, as it was typed and as a spreadsheet would.
 class Decimal {
 public:
+    /// A double holds any number of this many digits; more are the noise of arithmetic.
+    static constexpr int reliable_digits = 15;
+
     /// It must be finite.
     explicit Decimal(double number);
 
@@ -26,6 +29,8 @@ public:
     std::string text(int decimals) const;
 
 private:
+    Decimal with_decimals(int decimals) const;
+
     /// Without zeros at either end; empty for zero.
     std::string digits_;
     /// How many digits stand before the decimal point; it may lie beyond either end.

@@ -25,13 +25,12 @@ std::vector<std::string> format_values(std::span<const double> values, ColumnTyp
 }
 
 Digits digits_of(const Field& field) {
-    // A double holds any 15 digits, so a number that needs more was never typed as it stands.
-    constexpr int most_typed_digits = 15;
     constexpr std::size_t rows_sampled = 200;
     const std::size_t rows = field.is_column() ? std::min(field.column()->size(), rows_sampled) : 1;
     for (std::size_t row = 0; row < rows; ++row) {
         const double number = field.number(row);
-        if (std::isfinite(number) && Decimal(number).significant_digits() > most_typed_digits) {
+        if (std::isfinite(number) &&
+            Decimal(number).significant_digits() > Decimal::reliable_digits) {
             return Digits::computed;
         }
     }

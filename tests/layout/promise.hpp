@@ -60,7 +60,9 @@ inline bool may_cover_markers(const Report& report, Point where) {
 inline std::string marker_fault(const Figure& figure, std::span<const scene::Text> texts) {
     std::vector<scene::Dots> groups = items_of<scene::Dots>(figure);
     // A ring may be a little larger than the dot that it marks.
-    std::erase_if(groups, [](const scene::Dots& group) { return group.outline.width > 1; });
+    std::erase_if(groups, [](const scene::Dots& group) {
+        return group.dots.size() == 1 && (group.outline.width > 1 || group.dots[0].fill.alpha == 0);
+    });
     for (const scene::Text& text : texts) {
         const Box box = scene::bounds(text);
         const auto is_covered = [&](const scene::Dot& dot) {

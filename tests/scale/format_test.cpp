@@ -21,6 +21,7 @@ TEST_CASE("the shortest decimal form is rounded, and then the unit chosen") {
     CHECK(spelled(1.005, ".2f") == "1.01");
     CHECK(spelled(-2.675, ".2f") == "−2.68");
     CHECK(spelled(0.0995, ".3f") == "0.100");
+    CHECK(spelled(6.649999999999999, ".1f") == "6.7");
     CHECK(spelled(0.5, "d") == "1");
     CHECK(spelled(0.04, "d") == "0");
     CHECK(spelled(999'999, ".0s") == "1M");

@@ -17,7 +17,8 @@
 namespace legible::data {
 namespace {
 
-/// Enough for a long preamble, and rows to outvote it. Comments count for less, being no rivals.
+/// Enough for a long preamble, and rows to outvote it. Comments count for less, as they are never
+/// rows.
 constexpr std::size_t sampled_lines = 300;
 constexpr std::size_t most_sampled_lines = 5000;
 /// Bounds the memory where lines are very long.
