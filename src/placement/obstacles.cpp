@@ -110,6 +110,7 @@ void Obstacles::add_dots(const scene::Dots& dots) {
         float& radius = radii[cell_of(at.y - frame_.y0) * columns + cell_of(at.x - frame_.x0)];
         radius = std::max(radius, dot.radius);
     }
+    all_.reserve(all_.size() + std::min(radii.size(), dots.dots.size()));
     for (std::size_t i = 0; i < radii.size(); ++i) {
         if (radii[i] > 0) {
             const std::size_t row = i / columns;

@@ -48,7 +48,7 @@ void Field::require_unambiguous() const {
 }
 
 bool Field::is_annotated(std::size_t row) const {
-    return type_ == ColumnType::number && column_ && column_->keeps_typed_text() &&
+    return type_ == ColumnType::number && column_ != nullptr && column_->keeps_typed_text() &&
            data::split_annotation(text(row)).kind != data::Annotation::none;
 }
 

@@ -168,7 +168,7 @@ NumberFormat::Unit NumberFormat::unit_for(double largest, double abbreviate_from
 
 /// 999,999 is nearer to "1M" than to any number of "k".
 NumberFormat::Unit NumberFormat::unit_once_rounded(double number) const {
-    const Unit unit = unit_for(std::abs(number), never);
+    Unit unit = unit_for(std::abs(number), never);
     if (!std::isfinite(number) || (unit.exponent == 0 && notation_ != Notation::si)) {
         return unit;
     }

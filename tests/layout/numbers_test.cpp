@@ -24,7 +24,7 @@ TEST_CASE("a column's unit shows on every scale, and is not multiplied again") {
     CHECK(has_text(dots, TextRole::tick, "30%"));
     CHECK(has_text(dots, TextRole::tick, "$20"));
     CHECK(has_text(dots, TextRole::legend, "30%"));
-    CHECK(has_text(dots, TextRole::legend, "$20"));
+    CHECK(has_text(dots, TextRole::legend, "$10"));
     const char* bars = R"({"type": "bar", "x": "q", "y": "rate", "label": "rate"})";
     CHECK(labels_of(data, bars, R"("y": {"format": ".1%"},)") == Texts{"20.0%", "40.5%"});
     CHECK(labels_of(

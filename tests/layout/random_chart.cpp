@@ -43,8 +43,10 @@ Table RandomChart::table() {
     made.add("day", all, [&](std::size_t) {
         return std::chrono::sys_days(std::chrono::days(random_.below(900)));
     });
-    made.add("signed", all,
-             [&](std::size_t) { return random_.chance(0.03) ? NAN : random_.normal(0, scale); });
+    // A series with no values has nothing to name, and its name is reported as dropped.
+    made.add("signed", all, [&](std::size_t) {
+        return random_.chance(0.03) && !roomy_ ? NAN : random_.normal(0, scale);
+    });
     made.add("amount", all, [&](std::size_t) { return scale * std::exp(random_.normal(0, 1.6)); });
     return made;
 }

@@ -72,6 +72,7 @@ void plan_lanes(const Timeline& timeline, const Spine& spine, const ChartContext
             sizes[label.item()] = spine.turned(label.size());
         }
         std::vector<label::timeline::LaneSpan> spans;
+        spans.reserve(plan.lane_events.size());
         for (const std::size_t event : plan.lane_events) {
             spans.push_back({timeline.events[event].along, sizes[event]});
         }

@@ -70,7 +70,7 @@ private:
     std::optional<std::vector<label::PlacedLabel>> place(std::span<const label::ColumnLabel> labels,
                                                          Columns columns) const {
         const Box& frame = space_.frame;
-        const auto placed = label::place_column(labels, frame, indent_, columns);
+        auto placed = label::place_column(labels, frame, indent_, columns);
         if (!placed) {
             return std::nullopt;
         }
