@@ -46,6 +46,25 @@ foreach folder : [
   subdir(folder)
 endforeach
 
+# Tests that are added to compat/ are listed here, since no file in it is ever edited.
+suites += {
+  'compat-data-and-labels': {
+    'sources': files(
+      'compat/crowds_test.cpp',
+      'compat/reading_test.cpp',
+      'compat/relax_test.cpp',
+      'compat/transform_test.cpp',
+      'compat/write_chart_test.cpp',
+    ),
+    'dependencies': [legible_dep],
+  },
+}
+scripts += {
+  'compat-crowds-flags': files('compat/crowds_test.py'),
+  'compat-reading-flags': files('compat/reading_test.py'),
+  'compat-transform-flags': files('compat/transform_test.py'),
+}
+
 foreach name, suite : suites
   program = executable(
     name + '-test',
