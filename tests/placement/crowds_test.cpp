@@ -127,7 +127,8 @@ TEST_CASE("a pin is drawn over dots, and only text displaces it, with a warning"
 TEST_CASE("a pin that covers nothing is a scatter label") {
     const Label pinned{.pins = {{.text = "Place 0", .dx = 30, .dy = -20}}};
     const Axis wide{.domain = {-6, 6}};
-    const Figure figure = layout({.x = wide, .y = wide, .marks = {named_dots(cloud(3, 3), pinned)}});
+    const Figure figure =
+        layout({.x = wide, .y = wide, .marks = {named_dots(cloud(3, 3), pinned)}});
     REQUIRE(figure.report().labelings.size() == 1);
     const Point at = site_of(labeling_of(figure, "scatter"), 0);
     CHECK(distance(box_of(figure, "Place 0").center(), at + Point{30, -20}) < 0.01);
