@@ -85,15 +85,32 @@ bool any_common(const Lanes<SampleMask>& a, const Lanes<SampleMask>& b) {
     return any != 0;
 }
 
-/// Element n holds the samples that at most n neighbours block.
+/// Element n holds the samples that at most n neighbours block, each counted by its weight.
 using Tally = std::array<Lanes<SampleMask>, most_evictions + 1>;
 
-Lanes<SampleMask> affordable_samples(const RayPacket& packet, const Terms& terms) {
-    const float limit = lesser(terms.cost_limit, terms.score_limit);
+/// For each lane, what is left of the limits after its first sample's cost and surcharge.
+Lanes<float> allowances_of(const RayPacket& packet, const Terms& terms) {
+    Lanes<float> surcharges{};
+    if (terms.surcharges && packet.shape.attachment.has_leader()) {
+        for_lanes([&](std::size_t i) {
+            surcharges[i] =
+                terms.surcharges->for_leader({packet.direction_x[i], packet.direction_y[i]});
+        });
+    }
+    Lanes<float> allowances;
+    for_lanes([&](std::size_t i) {
+        const float limit = lesser(terms.cost_limit, terms.score_limit - surcharges[i]);
+        allowances[i] = packet.open[i] == 0 ? 0 : limit - packet.cost[i];
+    });
+    return allowances;
+}
+
+Lanes<SampleMask> affordable_samples(const RayPacket& packet, const Terms& terms,
+                                     const Lanes<float>& allowances) {
     Lanes<SampleMask> samples;
     for_lanes([&](std::size_t i) {
         const Sampling sampling = packet.sampling(i);
-        const float farthest = packet.start[i] + (limit - packet.cost[i]);
+        const float farthest = packet.start[i] + allowances[i];
         const float nearest = packet.start[i] + (terms.cost_floor - packet.cost[i]);
         samples[i] = packet.open[i] & sampling.within({nearest, farthest}) &
                      (packet.roomy[i] | ~sampling.from(farthest - tightness_cost));
@@ -101,14 +118,36 @@ Lanes<SampleMask> affordable_samples(const RayPacket& packet, const Terms& terms
     return samples;
 }
 
-void count_neighbour(Tally& tally, std::size_t evictions, const Lanes<SampleMask>& blocked,
-                     bool yields) {
-    const SampleMask tolerated = yields ? ~0U : 0U;
-    for (std::size_t n = evictions; n > 0; --n) {
-        for_lanes(
-            [&](std::size_t i) { tally[n][i] &= ~blocked[i] | (tally[n - 1][i] & tolerated); });
+/// How many times a neighbour counts in the tally. With surcharges, prices are far above costs, so
+/// a neighbour counts once for each share of the allowance that it uses up. A packet that cannot
+/// beat the best so far is then known after a neighbour or two, and not only after four.
+class Weights {
+public:
+    Weights(const Terms& terms, const Lanes<float>& allowances)
+        : score_limit_(terms.score_limit), unyielding_(static_cast<float>(terms.evictions + 1)),
+          per_price_(terms.surcharges ? unyielding_ / greater(1, std::ranges::max(allowances))
+                                      : 0) {}
+
+    bool yields(const Neighbour& neighbour) const { return neighbour.price < score_limit_; }
+
+    std::size_t of(const Neighbour& neighbour) const {
+        return static_cast<std::uint32_t>(
+            yields(neighbour) ? std::clamp(neighbour.price * per_price_, 1.0F, unyielding_)
+                              : unyielding_);
     }
-    for_lanes([&](std::size_t i) { tally[0][i] &= ~blocked[i]; });
+
+private:
+    float score_limit_;
+    float unyielding_;
+    float per_price_;
+};
+
+void count_neighbour(Tally& tally, std::size_t evictions, const Lanes<SampleMask>& blocked,
+                     std::size_t weight) {
+    for (std::size_t n = evictions + 1; n-- > 0;) {
+        const Lanes<SampleMask> tolerated = n >= weight ? tally[n - weight] : Lanes<SampleMask>{};
+        for_lanes([&](std::size_t i) { tally[n][i] &= ~blocked[i] | tolerated[i]; });
+    }
 }
 
 /// Lets the first of each lane's samples compete to be the best.
@@ -172,8 +211,13 @@ void score_all_samples(const RayPacket& packet, const Lanes<SampleMask>& samples
 LEGIBLE_VECTORISED BestOf best_of(const RayPacket& packet, const Neighbours& neighbours,
                                   const Terms& terms, std::span<Conflict> conflicts) {
     Tally tally;
-    tally.fill(affordable_samples(packet, terms));
+    const Lanes<float> allowances = allowances_of(packet, terms);
+    tally.fill(affordable_samples(packet, terms, allowances));
     const Lanes<SampleMask>& viable = tally[terms.evictions];
+    if (terms.surcharges && !any_common(viable, viable)) {
+        return {};
+    }
+    const Weights weights(terms, allowances);
     PacketTester tester(packet);
     BestOf result{.score = terms.score_limit};
     const bool is_viable = neighbours.all_within(packet.reach, [&](const Neighbour& neighbour) {
@@ -182,9 +226,8 @@ LEGIBLE_VECTORISED BestOf best_of(const RayPacket& packet, const Neighbours& nei
         if (!any_common(blocked, viable)) {
             return true;
         }
-        const bool yields = neighbour.price < terms.score_limit;
-        count_neighbour(tally, terms.evictions, blocked, yields);
-        if (yields) {
+        count_neighbour(tally, terms.evictions, blocked, weights.of(neighbour));
+        if (weights.yields(neighbour)) {
             conflicts[result.conflicts++] = {blocked, &neighbour};
         }
         return any_common(viable, viable);

@@ -22,16 +22,16 @@ constexpr float first_price = 500;
 /// How much more each time that it has had to push out others, since it is then hard to place.
 constexpr float price_step = 180;
 /// Prices vary by this share either way, or two labels could trade one place for ever.
-constexpr float price_noise = 0.12F;
+constexpr float price_noise = 0.3F;
 /// A label that is not due costs this share of its price, since it will push out no other.
 constexpr float undue_price_share = 0.17F;
 /// How much costlier a place gets each time. Less gives shorter leaders, but takes more turns.
-constexpr float congestion_step = 60;
+constexpr float congestion_step = 120;
 /// What a leader pays for running across the way out of the crowd, where it blocks many others.
 constexpr float straying_cost = 130;
 /// Missing labels are admitted while the queue is shorter than this. All at once, in a crowd that
 /// has no room for them all, they would only push each other round.
-constexpr std::size_t short_queue = 10;
+constexpr std::size_t short_queue = 30;
 /// A label that has had this many turns is given up, so that it cannot take all the work.
 constexpr std::uint32_t most_turns = 160;
 /// In judging a solution, the most important label is worth this many of the least.
