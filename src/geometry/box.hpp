@@ -38,6 +38,10 @@ constexpr Box grown(const Box& box, double margin) {
     return grown(box, margin, margin);
 }
 
+constexpr Box square_around(Point center, double radius) {
+    return grown(box_between(center, center), radius);
+}
+
 constexpr Box moved(const Box& box, Point by) {
     return {box.x0 + by.x, box.y0 + by.y, box.x1 + by.x, box.y1 + by.y};
 }

@@ -18,6 +18,7 @@ chart_label_module = static_library(
   'interior/polygon.cpp',
   'interior/ribbon.cpp',
   'radial/radial.cpp',
+  'scatter/piles.cpp',
   'scatter/thin.cpp',
   'timeline/direct.cpp',
   'timeline/lanes.cpp',

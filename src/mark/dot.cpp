@@ -53,7 +53,7 @@ public:
             const Symbol symbol = symbols_(request.row);
             request.anchor = {dot.x, dot.y};
             request.radius = dot.radius * scene::symbol_reach(symbol);
-            request.dot = {colors_(colors_.key(request.row)), symbol};
+            request.dot = {colors_(colors_.key(request.row)), symbol, size_.column() != nullptr};
             request.ink = colors_.ink(colors_.key(request.row));
             if (symbol == Symbol::circle) {
                 request.ground = over(dot.fill, context_.chart.theme.paper);

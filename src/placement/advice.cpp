@@ -18,6 +18,7 @@ void add_remedies(const PendingLabel& label, const Chart& chart, std::set<Remedy
     for (const auto& [remedy, applies] : {
              std::pair(Remedy::longer_leader, scatters && options.max_leader),
              std::pair(Remedy::larger_region, scatters && options.within),
+             std::pair(Remedy::less_to_avoid, !options.avoid.empty()),
              std::pair(Remedy::relaxing, scatters && !options.relax && label.request->may_relax),
              std::pair(Remedy::larger_canvas, true),
              std::pair(Remedy::smaller_text, label.text.style.size > least_readable_size),
@@ -30,10 +31,10 @@ void add_remedies(const PendingLabel& label, const Chart& chart, std::set<Remedy
 }
 
 std::string dropped_warning(std::span<const DroppedText> labels, const std::set<Remedy>& remedies) {
-    constexpr std::array wordings{R"(a wider "domain")",       R"(a larger "max_leader")",
-                                  R"(a larger "within")",      R"("relax": true)",
-                                  "a larger canvas",           R"(leaving out "height")",
-                                  R"(a smaller label "size")", R"("overflow": "key")"};
+    constexpr std::array wordings{
+        R"(a wider "domain")",     R"(a larger "max_leader")",  R"(a larger "within")",
+        R"(a smaller "avoid")",    R"("relax": true)",          "a larger canvas",
+        R"(leaving out "height")", R"(a smaller label "size")", R"("overflow": "key")"};
     std::vector<std::string> texts(labels.size());
     std::ranges::transform(labels, texts.begin(), &DroppedText::text);
     std::string help;

@@ -13,6 +13,7 @@ enum class Remedy {
     wider_domain,
     longer_leader,
     larger_region,
+    less_to_avoid,
     relaxing,
     larger_canvas,
     free_height, ///< For a key that is full.

@@ -166,6 +166,10 @@ void Obstacles::add_named_dot(Point center, double radius) {
     all_.back().labels = Blocking::always;
 }
 
+void Obstacles::add_named_core(const Box& box) {
+    all_.push_back({.leaders = Blocking::never, .ends = diagonal(box)});
+}
+
 void Obstacles::add_text(const Box& box, double rotate) {
     has_text_ = true;
     all_.push_back(
@@ -218,6 +222,24 @@ std::optional<Box> Obstacles::text_at(Point point) {
         return found.has_value();
     };
     return has_text_ && any_near(box_between(point, point), covers) ? found : std::nullopt;
+}
+
+Point Obstacles::leader_start(Point point) {
+    const std::optional<Box> text = text_at(point);
+    if (!text) {
+        return point;
+    }
+    const Box edge = grown(*text, 1);
+    Point start = point;
+    double least = HUGE_VAL;
+    for (const Point out : {Point{point.x, edge.y0}, Point{point.x, edge.y1},
+                            Point{edge.x0, point.y}, Point{edge.x1, point.y}}) {
+        if (distance(point, out) < least && contains(frame_, out) && !text_at(out)) {
+            least = distance(point, out);
+            start = out;
+        }
+    }
+    return start;
 }
 
 std::optional<Color> Obstacles::fill_under(const Box& box) {

@@ -52,6 +52,8 @@ public:
     void add_region(const Box& box);
     /// A dot that is yet to be named, and that no label hides.
     void add_named_dot(Point center, double radius);
+    /// The part of a marker that even a relaxed label spares, once the marker has been named.
+    void add_named_core(const Box& box);
     /// A label, or a legend.
     void add_text(const Box& box, double rotate = 0);
     void add_leader(std::span<const Point> leader);
@@ -65,6 +67,8 @@ public:
     bool blocks_leader(std::span<const Point> leader);
     /// The text that covers a point, with its air.
     std::optional<Box> text_at(Point point);
+    /// The point itself or, as no leader could set out from under text, that text's nearest edge.
+    Point leader_start(Point point);
     /// The colour of the topmost bar that holds the whole box.
     std::optional<Color> fill_under(const Box& box);
 

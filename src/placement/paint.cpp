@@ -20,12 +20,11 @@ constexpr double pale_box_opacity = 0.82;
 constexpr double pale_box_air = 1.5;
 /// A dot with this many unnamed ones round it is lost in a cloud.
 constexpr int least_cloud = 3;
-/// A ringed dot is at least this large. Dots larger than the second are bubbles, which are only
+/// A ringed dot is at least this large. Bubbles, and dots larger than the second, are only
 /// outlined, so that those on top of them still show.
 constexpr double least_ringed_radius = 2.75;
 constexpr double largest_dot_radius = 7;
 constexpr double ring_width = 1.1;
-constexpr double anchor_dot_radius = 1.75;
 
 Color text_color(const PlacedLabel& label, const ResolvedTheme& theme) {
     const LabelRequest& request = *label.request;
@@ -114,19 +113,19 @@ public:
         }
     }
 
-    void add_ring(const PlacedLabel& label, bool is_bubble) {
-        const auto [fill, symbol] = *label.request->dot;
-        const double radius =
-            std::max(label.radius / scene::symbol_reach(symbol), least_ringed_radius);
-        const auto ring = [&](Color inside, const scene::Stroke& outline) {
+    void add_ring(const PlacedLabel& label) {
+        const NamedDot& dot = *label.request->dot;
+        const auto ring = [&](double radius, Color inside, const scene::Stroke& outline) {
             items_.emplace_back(scene::Dots{
-                {scene::dot_at(label.request->anchor, radius, inside)}, symbol, outline});
+                {scene::dot_at(label.request->anchor, radius, inside)}, dot.symbol, outline});
         };
-        if (is_bubble) {
-            ring(transparent, {theme_.ink, leader_width});
+        const double radius = label.radius / scene::symbol_reach(dot.symbol);
+        if (dot.is_bubble || radius > largest_dot_radius) {
+            ring(radius, transparent, {theme_.ink, leader_width});
         } else {
-            ring(transparent, {theme_.paper, ring_width + 2});
-            ring(fill, {theme_.ink, ring_width});
+            const double enlarged = std::max(radius, least_ringed_radius);
+            ring(enlarged, transparent, {theme_.paper, ring_width + 2});
+            ring(enlarged, dot.fill, {theme_.ink, ring_width});
         }
     }
 
@@ -177,8 +176,31 @@ private:
     std::vector<scene::Item> items_;
 };
 
-bool names_one_dot(const PlacedLabel& label) {
-    return label.request->dot && label.request->options->per == LabelPer::row;
+/// Only a pin or fixed text can lie on a named dot, and no ring may be drawn over it.
+bool is_under_pin(const PlacedLabel& named, std::span<const PlacedLabel> labels) {
+    return std::ranges::any_of(labels, [&](const PlacedLabel& label) {
+        return label.request->pin && distance(named.request->anchor, label.place.box) <
+                                         std::min(named.radius, largest_dot_radius);
+    });
+}
+
+/// Rings pick a few named dots out of many. All of a mark's are ringed if one must be, or a ring
+/// would seem to mean something.
+std::set<std::size_t> marks_to_ring(std::span<const PlacedLabel> labels,
+                                    std::span<const Surroundings> seen,
+                                    const Obstacles& obstacles) {
+    const std::ptrdiff_t named = std::ranges::count_if(
+        labels, [](const PlacedLabel& label) { return names_one_dot(*label.request); });
+    if (std::ranges::count_if(obstacles.all(), &Obstacle::is_plain_marker) < 2 * named) {
+        return {};
+    }
+    std::set<std::size_t> marks;
+    for (std::size_t i = 0; i < labels.size(); ++i) {
+        if (seen[i].unnamed_neighbours >= least_cloud) {
+            marks.insert(labels[i].request->mark);
+        }
+    }
+    return marks;
 }
 
 } // namespace
@@ -191,23 +213,17 @@ std::vector<scene::Item> paint_labels(const Accepted& accepted, const Obstacles&
     for (const Box& box : accepted.enclosures) {
         painter.add_enclosure(box);
     }
-    // All of a mark's named dots are ringed if one must be, or a ring would seem to mean something.
-    std::set<std::size_t> ringed_marks;
-    std::set<std::size_t> bubble_marks;
     for (std::size_t i = 0; i < labels.size(); ++i) {
         painter.add_leader(labels[i], seen[i]);
         painter.add_anchor_dot(labels[i], seen[i]);
         painter.add_text(labels[i], seen[i]);
-        if (seen[i].unnamed_neighbours >= least_cloud) {
-            ringed_marks.insert(labels[i].request->mark);
-        }
-        if (labels[i].radius > largest_dot_radius) {
-            bubble_marks.insert(labels[i].request->mark);
-        }
     }
+    // Last, or the halo of a dot's own label would bite into its ring.
+    const std::set<std::size_t> ringed = marks_to_ring(labels, seen, obstacles);
     for (const PlacedLabel& label : labels) {
-        if (names_one_dot(label) && ringed_marks.contains(label.request->mark)) {
-            painter.add_ring(label, bubble_marks.contains(label.request->mark));
+        if (names_one_dot(*label.request) && ringed.contains(label.request->mark) &&
+            !is_under_pin(label, labels)) {
+            painter.add_ring(label);
         }
     }
     return std::move(painter).items();

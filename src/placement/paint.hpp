@@ -5,6 +5,9 @@
 
 namespace legible::placement {
 
+/// Of the dot that a leader starts from where no marker is drawn.
+inline constexpr double anchor_dot_radius = 1.75;
+
 /// What the strategies have placed in a panel.
 struct Accepted {
     std::vector<PlacedLabel> labels{};

@@ -187,7 +187,7 @@ std::vector<scene::Item> PanelLabels::place(Obstacles& obstacles, Outcome& outco
         std::ranges::for_each(set.avoid, std::bind_front(&Obstacles::add_region, &obstacles));
     }
     keep_named_dots_clear(sets_, obstacles);
-    Attempt best = has_callouts(labels_)
+    Attempt best = has_callouts(labels_) && std::ranges::any_of(labels_, may_become_callout)
                        ? run_with_more_callouts(labels_, space_, obstacles, outcome)
                        : run_strategies(std::move(labels_), space_, obstacles, outcome);
     for (const PendingLabel& label : best.unplaced) {

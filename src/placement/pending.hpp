@@ -18,6 +18,10 @@ struct Candidate {
     bool covers_marks = false;
 };
 
+inline bool names_one_dot(const LabelRequest& request) {
+    return request.dot && request.options->per == LabelPer::row;
+}
+
 /// A request on its way through the strategies, with what has been settled for it so far.
 struct PendingLabel {
     const LabelRequest* request = nullptr;

@@ -1,5 +1,7 @@
 #include "placement/placer.hpp"
 
+#include <numbers>
+
 namespace legible::placement {
 
 bool Placer::is_clear(const Candidate& place) const {
@@ -13,9 +15,21 @@ void Placer::accept(const PendingLabel& label, const Candidate& place) {
     obstacles_.add_text(place.box, label.text.rotate);
     obstacles_.add_leader(place.leader);
     if (label.request->marks_anchor && !place.ground) {
-        obstacles_.add_region(grown(box_between(label.anchor, label.anchor), label.radius));
+        obstacles_.add_region(square_around(label.anchor, label.radius));
+    } else if (names_one_dot(*label.request)) {
+        obstacles_.add_named_core(square_around(label.anchor, label.radius / std::numbers::sqrt2));
+    } else if (label.request->pin && !place.leader.empty()) {
+        obstacles_.add_named_core(square_around(label.anchor, anchor_dot_radius));
     }
     placed_[label.id] = true;
+}
+
+const LabelRequest* Placer::pin_over(Point point) const {
+    const auto found = std::ranges::find_if(accepted_.labels, [&](const PlacedLabel& label) {
+        const std::optional<PinnedAt>& pin = label.request->pin;
+        return pin && !pin->is_fixed_text && contains(label.place.box, point);
+    });
+    return found == accepted_.labels.end() ? nullptr : found->request;
 }
 
 void Placer::enclose(const Box& box) {

@@ -55,6 +55,8 @@ public:
     /// Puts a label there. It and its leader are obstacles from now on.
     void accept(const PendingLabel& label, const Candidate& place);
     bool is_placed(const PendingLabel& label) const { return placed_[label.id]; }
+    /// The pinned label that covers a point, if one does.
+    const LabelRequest* pin_over(Point point) const;
 
     /// Draws an outline round labels that share a leader, and keeps others out of it.
     void enclose(const Box& box);

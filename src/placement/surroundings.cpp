@@ -10,8 +10,7 @@ constexpr double graze = 0.5;
 constexpr std::size_t cells_a_label = 16;
 
 Box reach_of(const PlacedLabel& label) {
-    Box reach = united(label.place.box,
-                       grown(box_between(label.anchor, label.anchor), label.radius + crowd_gap));
+    Box reach = united(label.place.box, square_around(label.anchor, label.radius + crowd_gap));
     for (const Point point : label.place.leader) {
         reach = united(reach, box_between(point, point));
     }

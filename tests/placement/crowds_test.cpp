@@ -1,6 +1,8 @@
 #include "harness/random.hpp"
 #include "layout/promise.hpp"
 
+#include <map>
+
 namespace legible::testing {
 namespace {
 
@@ -42,6 +44,37 @@ TEST_CASE("a few names in a cloud are all drawn, and their dots ringed on top") 
     CHECK(last.outline.width > 1);
 }
 
+TEST_CASE("rings change no bubble's size, cover no pin, and pick out only a minority") {
+    Table table = cloud(400, 20);
+    table.add("size", std::views::iota(0, 400), [](int row) { return 1 + row * row; });
+    const Figure bubbles =
+        layout({.marks = {dot(table, {.x = "x", .y = "y", .size = "size", .label = {"name"}})}});
+    std::map<std::pair<float, float>, float> radii;
+    std::size_t rings = 0;
+    for (const scene::Dots& group : items_of<scene::Dots>(bubbles)) {
+        for (const scene::Dot& dot : group.dots) {
+            const auto [own, is_first] = radii.try_emplace({dot.x, dot.y}, dot.radius);
+            rings += is_first ? 0 : 1;
+            CHECK(dot.radius == doctest::Approx(own->second));
+        }
+    }
+    CHECK(rings == 20);
+
+    const Axis wide{.domain = {-40, 40}};
+    const auto rings_among = [&](int rows) {
+        const Figure figure =
+            layout({.x = wide, .y = wide, .marks = {named_dots(cloud(rows, 12))}});
+        return items_of<scene::Dots>(figure).size() - 1;
+    };
+    CHECK(rings_among(20) == 0);
+    CHECK(rings_among(40) > 0);
+
+    const auto rings_with = [](const Label& label) {
+        return items_of<scene::Dots>(layout({.marks = {named_dots(cloud(2000, 3), label)}})).size();
+    };
+    CHECK(rings_with({.pins = {{.text = "Place 0"}}}) < rings_with({}));
+}
+
 TEST_CASE("labels that may not relax are dropped, and the warning says what would help") {
     const Figure figure = layout({.marks = {named_dots(cloud(3000, 10), {.relax = false})}});
     CHECK_FALSE(figure.report().dropped.empty());
@@ -57,6 +90,9 @@ TEST_CASE("advice names only what applies") {
     const doctest::String hidden = warnings_of(figure_of(R"({"x": {"domain": [0, 1]},
         "marks": [{"type": "band", "x": 5, "to": 6, "label": "Later"}]})"));
     CHECK(hidden == mentions(R"(); a wider "domain" would help)"));
+    const Label shut_out{.avoid = {{.x = {-9, 9}}}};
+    CHECK(warnings_of(layout({.marks = {named_dots(cloud(5, 5), shut_out)}})) ==
+          mentions(R"(a smaller "avoid")"));
 }
 
 TEST_CASE("labels go from the bottom") {
@@ -108,6 +144,92 @@ TEST_CASE("a name does not hide the whole of a small group") {
         "marks": [{"type": "dot", "x": "x", "y": "x", "label": {"text": "n", "per": "group"}}]})");
     const std::vector<scene::Dot> dots = items_of<scene::Dots>(figure).front().dots;
     CHECK(distance({dots[0].x, dots[0].y}, box_of(figure, "Pair")) >= dots[0].radius);
+}
+
+TEST_CASE("the name of a group obeys the controls") {
+    const auto rows = std::views::iota(0, 300);
+    Table table = cloud(300, 0);
+    table.add("kind", rows, [](int) { return "All"; });
+    const auto figure_with = [&](Label label) {
+        label.text = "kind";
+        label.per = LabelPer::group;
+        const Axis wide{.domain = {-10, 10}};
+        return layout(
+            {.x = wide, .y = wide, .marks = {dot(table, {.x = "x", .y = "y", .label = label})}});
+    };
+    const Box plain = box_of(figure_with({}), "All");
+    CHECK(box_of(figure_with({.direction = label::Direction::top}), "All").y1 < plain.y0);
+    CHECK(box_of(figure_with({.within = Region{.x = {5, 10}}}), "All").x0 > plain.x1 + 100);
+    const Figure led = figure_with({.always_leader = true});
+    CHECK_FALSE(labeling_of(led, "scatter").placement.labels.at(0).leader.empty());
+}
+
+TEST_CASE("a relaxed label spares a dot that another method has named") {
+    Table pinned;
+    pinned.add("x", {0.25}).add("y", {0}).add("name", {"Pinned"});
+    Table crowded;
+    crowded.add("x", {0}).add("y", {0}).add("name", {"In the crowd"});
+    const Axis full{.domain = {-1.5, 1.5}};
+    const Figure figure = layout(
+        {.x = full,
+         .y = full,
+         .marks = {dot(cloud(8000, 0), {.x = "x", .y = "y"}),
+                   named_dots(pinned, {.pins = {{.text = "Pinned", .dx = 10, .dy = 80}}}),
+                   named_dots(crowded, {.direction = label::Direction::right, .max_leader = 4})}});
+    const label::ScatterProblem& problem = *labeling_of(figure, "scatter").scatter;
+    const Point spared = site_of(labeling_of(figure, "fixed"), 0);
+    CHECK(std::ranges::any_of(problem.obstacles, [&](const label::Obstacle& obstacle) {
+        return obstacle.box && obstacle.crossable && contains(*obstacle.box, spared);
+    }));
+    CHECK_FALSE(contains(box_of(figure, "In the crowd"), spared));
+}
+
+TEST_CASE("pins whose leaders would cross both stay, and one leader bends") {
+    const Figure figure = figure_of(R"({"x": {"domain": [-1, 2]}, "y": {"domain": [-1, 2]},
+        "data": {"x": [0, 1], "y": [0, 0], "n": ["A", "B"]},
+        "marks": [{"type": "dot", "x": "x", "y": "y", "label": {"text": "n",
+            "pins": [{"text": "A", "x": 1, "y": 1}, {"text": "B", "x": 0, "y": 1}]}}]})");
+    CHECK(warnings_of(figure) == "");
+    CHECK(broken_promise(figure, Roominess::roomy) == "");
+    const std::vector<label::PlacedLabel>& pins = labeling_of(figure, "fixed").placement.labels;
+    REQUIRE(pins.size() == 2);
+    CHECK(pins[0].leader.size() == 2);
+    CHECK(pins[1].leader.size() == 3);
+}
+
+TEST_CASE("a pin whose point lies under fixed text stays, with a leader from that text") {
+    const Figure figure =
+        figure_of(R"({"x": {"domain": [-1, 1]}, "y": {"domain": [-1, 1]}, "marks": [
+        {"type": "text", "x": 0, "y": 0, "label": "Fixed", "fixed": true},
+        {"type": "text", "x": 0, "y": 0, "label": {"text": "A", "pins": [{"text": "A", "dx": 90}]}}]})");
+    CHECK(warnings_of(figure) == "");
+    CHECK(box_of(figure, "A").center().x ==
+          doctest::Approx(box_of(figure, "Fixed").center().x + 90));
+    CHECK(broken_promise(figure, Roominess::roomy) == "");
+}
+
+TEST_CASE("pins of one text go to its labels in turn, and a pin that does no good is reported") {
+    const auto with_pins = [](const std::string& pins, const std::string& more = "") {
+        return figure_of(R"({"x": {"domain": [-1, 3]}, "y": {"domain": [-1, 3]}, )" + more + R"(
+            "data": {"x": [0, 1, 2], "n": ["A", "A", "B"]},
+            "marks": [{"type": "dot", "x": "x", "y": "x", "label": {"text": "n", "pins": )" +
+                         pins + "}}]}");
+    };
+    const Figure both = with_pins(R"([{"text": "A", "dy": -40}, {"text": "A", "dy": 40}])");
+    const Labeling& scatter = labeling_of(both, "scatter");
+    CHECK(scatter.placement.labels.at(0).box.center().y ==
+          doctest::Approx(site_of(scatter, 0).y - 40));
+    CHECK(scatter.placement.labels.at(1).box.center().y ==
+          doctest::Approx(site_of(scatter, 1).y + 40));
+    CHECK(warnings_of(both) == "");
+    CHECK(warnings_of(with_pins(R"([{"text": "B", "dy": -40}, {"text": "B", "dy": 40}])")) ==
+          mentions("pins[1]: replaces an earlier pin"));
+    CHECK(warnings_of(with_pins(R"([{"text": "A", "x": 2, "y": 2}])")) ==
+          mentions(R"("A" hides a labelled dot)"));
+    const std::string facets = R"("facet": "n",)";
+    CHECK(warnings_of(with_pins(R"([{"text": "B", "dy": 40}])", facets)) == "");
+    CHECK(warnings_of(with_pins(R"([{"text": "C", "dy": 40}])", facets)) ==
+          mentions(R"(no label has the text "C")"));
 }
 
 TEST_CASE("a pin is drawn over dots, and only text displaces it, with a warning") {
@@ -195,6 +317,23 @@ TEST_CASE("many labels of one spot make a list with one leader") {
     const std::vector<label::PlacedLabel>& list = labeling_of(figure, "list").placement.labels;
     CHECK(list.size() == 39);
     CHECK(std::ranges::count_if(list, [](auto& placed) { return !placed.leader.empty(); }) == 1);
+}
+
+TEST_CASE("a list leads out of a cloud, and does not hide it") {
+    Table table = cloud(1000, 0);
+    const auto rows = std::views::iota(0, 20);
+    Table pile;
+    pile.add("x", rows, [](int row) { return row * 0.001; }).add("y", rows, [](int) { return 0; });
+    pile.add("name", rows, [](int row) { return "Place " + std::to_string(row); });
+    const auto figure_within = [&](double reach) {
+        return layout({.x = {.domain = {-reach, reach}},
+                       .marks = {dot(table, {.x = "x", .y = "y"}), named_dots(pile)}});
+    };
+    const Figure roomy = figure_within(10);
+    CHECK(labeling_of(roomy, "list").placement.labels.size() == 20);
+    CHECK(broken_promise(roomy, Roominess::roomy) == "");
+    const Figure full = figure_within(1.5);
+    CHECK(labeling_of(full, "scatter").placement.labels.size() == 20);
 }
 
 TEST_CASE("thirty lines are all named, and a lone one at its end") {

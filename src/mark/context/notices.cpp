@@ -33,6 +33,10 @@ void Notices::warn(std::string message) {
     }
 }
 
+void Notices::expect(bool met, std::string message) {
+    expectations_[std::move(message)] |= met;
+}
+
 void Notices::omit(const Field& field, Omission reason) {
     for (Tally& tally : tallies_) {
         if (tally.reason == reason && tally.place == field.place()) {
@@ -46,6 +50,11 @@ void Notices::omit(const Field& field, Omission reason) {
 
 std::vector<std::string> Notices::warnings() const {
     Notices all = *this;
+    for (const auto& [message, met] : expectations_) {
+        if (!met) {
+            all.warn(message);
+        }
+    }
     for (const Tally& tally : tallies_) {
         const bool one = tally.rows == 1;
         all.warn(fmt::format("{} {} {} and {} left out", counted(tally.rows, "row"),

@@ -2,6 +2,7 @@
 
 #include "scale/field.hpp"
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -14,6 +15,8 @@ enum class Omission { missing, not_positive, negative, too_large, outside_domain
 class Notices {
 public:
     void warn(std::string message);
+    /// Warns in the end, unless the expectation was met in some call with the same message.
+    void expect(bool met, std::string message);
     void omit(const Field& field, Omission reason);
     std::vector<std::string> warnings() const;
 
@@ -26,6 +29,7 @@ private:
     };
 
     std::vector<std::string> messages_;
+    std::map<std::string, bool> expectations_;
     std::vector<Tally> tallies_;
 };
 

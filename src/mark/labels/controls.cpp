@@ -44,6 +44,33 @@ PinnedAt pinned_at(const Pin& pin, const Viewport& view, const std::string& plac
             {offsets.check(pin.dx, place + ".dx"), offsets.check(pin.dy, place + ".dy")}};
 }
 
+/// Pins with one text go to the labels with that text in turn, and any more to the last of them.
+void apply_pins(std::span<LabelRequest> requests, const Viewport& view, const std::string& place,
+                Notices& notices) {
+    std::multimap<std::string_view, LabelRequest*> by_text;
+    for (LabelRequest& request : requests) {
+        by_text.emplace(request.text.string(), &request);
+    }
+    const std::vector<Pin>& pins = requests.front().options->pins;
+    for (std::size_t i = 0; i < pins.size(); ++i) {
+        const std::string pin_place = fmt::format("{}.pins[{}]", place, i);
+        const std::string text = in_quotes(pins[i].text);
+        const auto [first, end] = by_text.equal_range(pins[i].text);
+        // Another facet may have the label.
+        notices.expect(first != end, fmt::format("{}: no label has the text {}", pin_place, text));
+        if (first == end) {
+            continue;
+        }
+        if (first->second->pin) {
+            notices.warn(fmt::format("{}: replaces an earlier pin of {}", pin_place, text));
+        }
+        first->second->pin = pinned_at(pins[i], view, pin_place);
+        if (std::next(first) != end) {
+            by_text.erase(first);
+        }
+    }
+}
+
 } // namespace
 
 void apply_label_controls(LabelSet& set, const Viewport& view, const ChartContext& context) {
@@ -64,22 +91,11 @@ void apply_label_controls(LabelSet& set, const Viewport& view, const ChartContex
     const auto within = options.within
                             ? std::optional(box_of(*options.within, view, place + ".within"))
                             : std::nullopt;
-    std::map<std::string_view, LabelRequest*> by_text;
     for (LabelRequest& request : requests) {
         request.within = within;
-        if (!options.pins.empty()) {
-            by_text.emplace(request.text.string(), &request);
-        }
     }
-    for (std::size_t i = 0; i < options.pins.size(); ++i) {
-        const Pin& pin = options.pins[i];
-        const std::string pin_place = fmt::format("{}.pins[{}]", place, i);
-        if (const auto found = by_text.find(pin.text); found != by_text.end()) {
-            found->second->pin = pinned_at(pin, view, pin_place);
-        } else if (context.chart.facet.by.empty()) {
-            context.notices.warn(
-                fmt::format("{}: no label has the text {}", pin_place, in_quotes(pin.text)));
-        }
+    if (!options.pins.empty()) {
+        apply_pins(requests, view, place, context.notices);
     }
 }
 

@@ -41,6 +41,8 @@ struct PinnedAt {
 struct NamedDot {
     Color fill;
     Symbol symbol = Symbol::circle;
+    /// Whether its size shows a value, and so may not change.
+    bool is_bubble = false;
 };
 
 /// A label that a mark wants. Placement reads it and never changes it.

@@ -59,7 +59,14 @@ Fitted offer(const Groups& groups, std::span<PendingLabel> labels, const PanelSp
         const std::vector<Point>& points = groups.points[label.item()];
         const label::Mode mode = label::mode_of(points);
         label.anchor = mode.member;
-        offer_on_group(label, mode.center, points, space.frame);
+        const LabelRequest& request = *label.request;
+        // A side or a leader is for the scatter labeler to give.
+        if (request.direction == label::Direction::any && !request.always_leader) {
+            offer_on_group(label, mode.center, points, space.frame);
+        }
+        std::erase_if(label.candidates, [&](const Candidate& place) {
+            return request.within && !contains(*request.within, place.box);
+        });
     }
     return {};
 }

@@ -2,6 +2,9 @@
 #include "placement/strategies/scatter/numbers.hpp"
 #include "placement/strategy.hpp"
 #include "placement/text_fit.hpp"
+#include "support/messages.hpp"
+
+#include <fmt/core.h>
 
 namespace legible::placement {
 namespace {
@@ -15,23 +18,24 @@ std::optional<Color> ground_under(const Box& box, const PendingLabel& label, Pla
     return fill ? std::optional(over(*fill, placer.context().theme.paper)) : std::nullopt;
 }
 
-/// No leader could set out from under a pin or fixed text, so it starts at that text's nearest
-/// edge.
-void step_out_of_text(PendingLabel& label, Placer& placer) {
-    const std::optional<Box> text = placer.obstacles().text_at(label.anchor);
-    if (!text || label.keeps_pin) {
+void warn_if_under_pin(const PendingLabel& label, Placer& placer) {
+    const LabelRequest* pin = label.request->dot ? placer.pin_over(label.anchor) : nullptr;
+    if (!pin) {
         return;
     }
-    const Point at = label.anchor;
-    const Box edge = grown(*text, 1);
-    double least = HUGE_VAL;
-    for (const Point out :
-         {Point{at.x, edge.y0}, Point{at.x, edge.y1}, Point{edge.x0, at.y}, Point{edge.x1, at.y}}) {
-        if (distance(at, out) < least && contains(placer.space().frame, out) &&
-            !placer.obstacles().text_at(out)) {
-            least = distance(at, out);
-            label.anchor = out;
-        }
+    std::vector<std::string>& warnings = placer.outcome().warnings;
+    std::string warning = fmt::format("marks[{}]: the pinned label {} hides a labelled dot",
+                                      pin->mark, in_quotes(pin->text.string()));
+    if (std::ranges::find(warnings, warning) == warnings.end()) {
+        warnings.push_back(std::move(warning));
+    }
+}
+
+void step_out_of_text(PendingLabel& label, Placer& placer) {
+    const Point start = placer.obstacles().leader_start(label.anchor);
+    if (start != label.anchor && !label.keeps_pin) {
+        warn_if_under_pin(label, placer);
+        label.anchor = start;
     }
 }
 

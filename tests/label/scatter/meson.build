@@ -3,6 +3,7 @@ suites += {
     'sources': files(
       'control_test.cpp',
       'paper_test.cpp',
+      'piles_test.cpp',
       'relax_test.cpp',
       'rules_test.cpp',
       'scatter_test.cpp',

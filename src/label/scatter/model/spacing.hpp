@@ -73,10 +73,6 @@ constexpr Point center_of(const ScatterSite& site) {
     return {site.x, site.y};
 }
 
-constexpr Box square_around(Point center, double radius) {
-    return grown(box_between(center, center), radius);
-}
-
 /// A bare point gets a radius, so that its label and leader clear the line or edge it lies on.
 constexpr float rim_of(const ScatterSite& site) {
     return greater(static_cast<float>(site.r), 1);

@@ -15,7 +15,7 @@ constexpr std::size_t most_searched_boxes = 2000;
 constexpr double edge_tolerance = 1;
 
 bool may_open(const Obstacle& obstacle) {
-    return obstacle.shape == Obstacle::Shape::box && obstacle.leaders != Blocking::always;
+    return obstacle.shape == Obstacle::Shape::box && obstacle.leaders == Blocking::where_possible;
 }
 
 bool holds(const Box& box, Point point) {
@@ -37,8 +37,9 @@ label::Obstacle box_obstacle(const Obstacle& obstacle, std::span<const Box> open
         return {.line = outline(box)};
     }
     return {.box = box,
-            .crossable = may_open(obstacle) &&
-                         std::ranges::any_of(opened, std::bind_front(share_stack, box))};
+            .crossable = obstacle.leaders == Blocking::never ||
+                         (may_open(obstacle) &&
+                          std::ranges::any_of(opened, std::bind_front(share_stack, box)))};
 }
 
 /// All but the markers, as the labeler takes them.
