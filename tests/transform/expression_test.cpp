@@ -190,5 +190,14 @@ TEST_CASE("a stop token ends an expression that is under way") {
           }) == mentions("cancelled"));
 }
 
+TEST_CASE("the logarithm of a power of its base is exact") {
+    const Table table = parse_table("p\n0.001\n1e-7\n1000\n1e15\n0\n-1\n");
+    for (const char* logarithm : {"log10(p)", "log(p)", "log(10, p)"}) {
+        CHECK(values_of(logarithm, table) == "-3|-7|3|15||");
+    }
+    CHECK(values_of("log2(pow(2, 29 * n)) + log(5, 125)") == "32|61|119");
+    CHECK(values_of("log(1, n)") == "||");
+}
+
 } // namespace
 } // namespace legible::testing

@@ -1,6 +1,7 @@
 #include "transform/sql/functions.hpp"
 
 #include "data/calendar.hpp"
+#include "data/characters.hpp"
 #include "support/messages.hpp"
 #include "transform/aggregate.hpp"
 #include "transform/sql/virtual_table.hpp"
@@ -91,6 +92,24 @@ void date_from_parts(sqlite3_context* context, Arguments arguments) {
     give_date(context, data::seconds_since_1970({part(0), part(1), part(2)}));
 }
 
+/// SQLite's own divide natural logarithms, so that -log10(0.001) falls just short of 3.
+double logarithm(double base, double number) {
+    if (base <= 0 || base == 1 || number <= 0) {
+        return data::no_value;
+    }
+    const double exponent = std::log10(number) / std::log10(base);
+    return std::pow(base, std::round(exponent)) == number ? std::round(exponent) : exponent;
+}
+
+template <int base>
+void log_to_fixed_base(sqlite3_context* context, Arguments arguments) {
+    give_number(context, logarithm(base, number_of(arguments[0])));
+}
+
+void log_to_given_base(sqlite3_context* context, Arguments arguments) {
+    give_number(context, logarithm(number_of(arguments[0]), number_of(arguments[1])));
+}
+
 /// The state of an aggregate, which SQLite zeroes at first and frees at last.
 template <class State>
 State& state_of(sqlite3_context* context) {
@@ -173,6 +192,10 @@ constexpr auto scalar_functions = std::to_array<ScalarFunction>({
     {"julianday", 1, unless_null<julian_day>},
     {"date", 1, unless_null<day_of_date>},
     {"date", 3, unless_null<date_from_parts>},
+    {"log", 1, unless_null<log_to_fixed_base<10>>},
+    {"log", 2, unless_null<log_to_given_base>},
+    {"log2", 1, unless_null<log_to_fixed_base<2>>},
+    {"log10", 1, unless_null<log_to_fixed_base<10>>},
     // These would reach SQLite's own, which know the clock and the time zone.
     {"julianday", -1, refuse_arguments},
     {"date", -1, refuse_arguments},
