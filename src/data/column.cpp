@@ -12,6 +12,7 @@
 #include <fmt/core.h>
 #include <utf8proc.h>
 
+#include <algorithm>
 #include <cmath>
 #include <cstdlib>
 
@@ -30,6 +31,12 @@ std::string folded(std::string_view name) {
 
 std::size_t Column::size() const {
     return type() == ColumnType::text ? parts_.cells.size() : parts_.numbers.size();
+}
+
+bool Column::has_values() const {
+    return type() == ColumnType::text
+               ? !parts_.cells.all_empty()
+               : std::ranges::any_of(numbers(), [](double number) { return !std::isnan(number); });
 }
 
 std::string Column::text(std::size_t row) const {

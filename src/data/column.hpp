@@ -39,6 +39,8 @@ public:
     const std::string& name() const { return parts_.name; }
     ColumnType type() const { return parts_.type; }
     std::size_t size() const;
+    /// False for a column of nothing but gaps, whose type says nothing.
+    bool has_values() const;
 
     /// A number for each row, dates as seconds since 1970 UTC, NaN where missing. Empty for text.
     std::span<const double> numbers() const { return parts_.numbers; }

@@ -41,6 +41,7 @@ data_module = static_library(
   'raw_table.cpp',
   'read.cpp',
   'record_table.cpp',
+  'shared_unit.cpp',
   'table.cpp',
   'time_of_day.cpp',
   'typing.cpp',

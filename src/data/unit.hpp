@@ -13,6 +13,9 @@ struct Unit {
     /// Whether the currency comes after the number, as in "5 €".
     bool currency_after = false;
 
+    /// "%" or the currency; empty for plain numbers.
+    std::string sign() const { return percent ? "%" : currency; }
+
     bool operator==(const Unit&) const = default;
 };
 

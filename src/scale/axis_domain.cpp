@@ -56,9 +56,7 @@ void AxisDomain::adopt(const Field& field) {
     }
     const bool time = type_ == ScaleType::time;
     field.require_numbers(fmt::format("the {} axis needs {}", name_, time ? "dates" : "numbers"));
-    const bool has_values = !field.is_column() ||
-                            std::ranges::any_of(field.column()->numbers(),
-                                                [](double number) { return !std::isnan(number); });
+    const bool has_values = !field.is_column() || field.column()->has_values();
     if (has_values && time != (field.type() == ColumnType::date)) {
         const char* need =
             time ? "dates, not numbers; for years, make the axis linear or read the column as dates"

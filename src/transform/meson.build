@@ -11,6 +11,8 @@ transform_module = static_library(
   'sql/dates.cpp',
   'sql/evaluate.cpp',
   'sql/functions.cpp',
+  'sql/meaning.cpp',
+  'sql/phrase.cpp',
   'sql/results.cpp',
   'sql/terms.cpp',
   'sql/tokens.cpp',

@@ -110,5 +110,17 @@ TEST_CASE("named areas stack when asked, and otherwise are not named inside each
     CHECK(overlapping.report().labelings.at(0).method == "series-end");
 }
 
+TEST_CASE("a summary of percentages is not multiplied again") {
+    const char* data = R"("q": ["a", "a", "b"], "v": ["25%", "25.5%", "7%"])";
+    const char* mean = R"("transform": [{"group": ["q"], "summarize": {"v": "avg(v)"
+}
+}],)";
+    CHECK(labels_of(data, R"({"type": "dot", "x": "q", "y": "v", "label": "v"})", mean) ==
+          Texts{"25.25%", "7%"});
+CHECK(labels_of(data,
+                R"({"type": "bar", "x": "q", "y": "v", "label": {"text": "v", "format": ".1%"}})",
+                mean) == Texts{"25.3%", "7.0%"});
+}
+
 } // namespace
 } // namespace legible::testing

@@ -1,3 +1,4 @@
+#include "data/column.hpp"
 #include "transform/tables.hpp"
 
 #include <thread>
@@ -197,6 +198,63 @@ TEST_CASE("the logarithm of a power of its base is exact") {
     }
     CHECK(values_of("log2(pow(2, 29 * n)) + log(5, 125)") == "32|61|119");
     CHECK(values_of("log(1, n)") == "||");
+}
+
+TEST_CASE("a number in single quotes is compared as a number") {
+    CHECK(values_of("year(start) = '2020'") == "1|0|0");
+    CHECK(values_of("'2' < n + 1") == "0|1|1");
+    CHECK(values_of("n in ('1', 4) and n between '-1' and '1,000'") == "1|0|1");
+    CHECK(values_of("case n when '2' then 'b' else 'a' end || nullif(n, '4')") == "a1|b2|");
+    CHECK(values_of("v > '30%'", parse_table("v\n25%\n35%\n")) == "0|1");
+    CHECK(fault_of("n > '30%'") == mentions("numbers that are not in %"));
+    CHECK(fault_of("n != 'NA'") == mentions(R"("NA" is compared with a number)"));
+}
+
+TEST_CASE("text is never taken for a number, wherever it comes from") {
+    for (const char* slip : {"name > -1", "name > n", "n + 1 <= name", "name = 1", "name in (1, 2)",
+                             "max(n, name)", "round(name, 1)", "pow(2, name)", "(name) * 2",
+                             "iif(n > 1, name, 0) + 1", "1 + case when n then 0 else name end",
+                             "sum(distinct name) over ()", "lag(n, 1, name) over () - 1"}) {
+        CAPTURE(slip);
+        CHECK(fault_of(slip) == mentions(R"(column "name" holds text)"));
+    }
+    CHECK(fault_of("substr(start, 1, 4) = 2020") == mentions(R"("substr" gives text)"));
+    CHECK(fault_of("'Q' || n + 1") == mentions(R"("||" gives text)"));
+    CHECK(fault_of("round(start, 1)") == mentions(R"(column "start" holds dates)"));
+    CHECK(fault_of("start < name") == mentions("needs dates"));
+    CHECK(fault_of("start < year(end) + 1") == mentions("a date is compared with a number"));
+    CHECK(fault_of("d > '2025'", parse_table("d\n03/04/2025\n")) == mentions("date_order"));
+
+    CHECK(values_of("iif(name = 'Bo', n, 0) + (name > 'B') + length(name)") == "3|5|4");
+    CHECK(values_of("cast(substr(start, 1, 4) as integer) - 2000") == "20|21|19");
+    CHECK(values_of("name = 'Bo' is true or start < (n * 505) || '-06'") == "1|1|1");
+}
+
+TEST_CASE("a window's range is refused where it cannot be measured") {
+    CHECK(fault_of("sum(n) over (order by start range 6 preceding)") == mentions("julianday()"));
+    CHECK(fault_of("sum(n) over (order by name desc range between current row and 1 following)") ==
+          mentions(R"(column "name" holds text)"));
+    CHECK(values_of("sum(n) over (order by julianday(start) range 6 preceding)") == "5|2|4");
+    CHECK(values_of("sum(n) over (order by start range unbounded preceding)") == "5|7|4");
+}
+
+TEST_CASE("a result keeps the unit that still holds for it") {
+    const Table table = parse_table("v,w,usd,eur\n25%,5%,$1,€2\n");
+    const auto sign_of = [&](const std::string& expression) {
+        const Table result = transform(table, {{.summarize = {{"z", expression}}}});
+        return data::find_column(result, "z")->unit().sign();
+    };
+    for (const char* kept : {"avg(v)", "median(v - w)", "round(100 - min(v), 1)", "sum(abs(-v))",
+                             "coalesce(max(v), 0)", "sum(case when usd > 0 then v end)"}) {
+        CAPTURE(kept);
+        CHECK(sign_of(kept) == "%");
+    }
+    CHECK(sign_of("sum(usd)") == "$");
+    for (const char* lost : {"avg(v / 100)", "count(v)", "sum(v > w - 1)", "sum(usd + eur)",
+                             "sum(usd * 0.9)", "sqrt(sum(v))", "max(v) || ''"}) {
+        CAPTURE(lost);
+        CHECK(sign_of(lost).empty());
+    }
 }
 
 } // namespace

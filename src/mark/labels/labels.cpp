@@ -172,7 +172,7 @@ std::string Labels::text(std::size_t row) const {
     }
     // A caller's whole numbers may be years or codes, which take no separators.
     if (options_->format.empty() && text_.type() == ColumnType::number &&
-        number == std::trunc(number)) {
+        number == std::trunc(number) && text_.unit() == data::Unit()) {
         return text_.text(row);
     }
     return format_amounts(text_, {&row, 1}, {&number, 1}, pattern(), digits_).front();

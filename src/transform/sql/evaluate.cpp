@@ -117,6 +117,7 @@ data::Column::Parts evaluate(std::string_view expression, const Table& table, Bu
         return same;
     }
     data::Column::Parts parts = run_query(translated, table.rows(), budget, groups);
+    parts.unit = parts.type == ColumnType::number ? translated.unit : data::Unit();
     for (const data::Column* column : translated.columns) {
         for (const std::string& warning : column->warnings()) {
             if (std::ranges::count(parts.warnings, warning) == 0) {

@@ -21,7 +21,7 @@ struct Groups {
 };
 
 /// A nameless column with the expression's value for each row, or with `groups` for each of those.
-/// It has the warnings of the columns that went into it.
+/// It has the warnings of the columns that went into it, and their unit if that still holds.
 data::Column::Parts evaluate(std::string_view expression, const Table& table, Budget& budget,
                              const Groups* groups = nullptr);
 

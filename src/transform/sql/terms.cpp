@@ -26,6 +26,9 @@ public:
 
     Terms whole() {
         Terms terms = sequence(Expecting::operand);
+        if (!terms.empty() && terms.back().is("end")) {
+            throw Error(R"(there is an "end" without a "case")");
+        }
         if (!rest_.empty()) {
             throw Error("a bracket is closed that was never opened");
         }
@@ -45,9 +48,10 @@ private:
         return token;
     }
 
+    /// Up to a closing bracket, or up to and with an `end`.
     Terms sequence(Expecting expecting) {
         Terms terms;
-        while (!rest_.empty() && !next_is(")")) {
+        while (!rest_.empty() && !next_is(")") && (terms.empty() || !terms.back().is("end"))) {
             check_not_cancelled(stop_); // Finding a name in a wide table can be slow.
             terms.push_back(term(expecting));
             expecting = after(terms.back(), expecting);
@@ -70,17 +74,32 @@ private:
         if (!next_is("(")) {
             throw Error(R"("over" and "filter" need brackets, as in sum(x) over ())");
         }
-        if (++depth_ > most_nesting) {
-            throw Error(fmt::format("brackets are nested more than {} deep", most_nesting));
-        }
         take();
-        Terms terms = sequence(expecting);
-        if (rest_.empty()) {
+        Terms terms = nested_sequence(expecting);
+        if (!next_is(")")) {
             throw Error("a bracket is never closed");
         }
         take();
+        return terms;
+    }
+
+    Terms nested_sequence(Expecting expecting) {
+        if (++depth_ > most_nesting) {
+            throw Error(
+                fmt::format("brackets or cases are nested more than {} deep", most_nesting));
+        }
+        Terms terms = sequence(expecting);
         --depth_;
         return terms;
+    }
+
+    Term cases() {
+        Terms inner = nested_sequence(Expecting::operand);
+        if (inner.empty() || !inner.back().is("end")) {
+            throw Error(R"(a "case" has no "end")");
+        }
+        inner.pop_back();
+        return {.kind = TermKind::cases, .text = "case", .inner = std::move(inner)};
     }
 
     Term term(Expecting expecting) {
@@ -105,6 +124,12 @@ private:
 
     Term word(const std::string& typed, Expecting expecting) {
         const std::string lower = ascii_lowercase(typed);
+        if (lower == "case") {
+            return cases();
+        }
+        if (lower == "cast" && next_is("(")) {
+            return {.kind = TermKind::cast, .text = lower, .inner = bracketed(Expecting::operand)};
+        }
         const KeywordKind kind = keyword_kind(lower);
         if (kind != KeywordKind::unknown && !keyword_names_column(typed, kind, expecting)) {
             return {TermKind::keyword, lower};

@@ -1,6 +1,7 @@
 #include "transform/sql/translate.hpp"
 
 #include "support/messages.hpp"
+#include "transform/sql/meaning.hpp"
 #include "transform/sql/types.hpp"
 #include "transform/sql/vocabulary.hpp"
 
@@ -79,7 +80,11 @@ void write_terms(const Terms& terms, Translation& out) {
             // The product is never a whole number to SQLite, so that 1 / 2 is 0.5.
             out.sql += term.is("/") ? "* 1.0 /" : term.text;
         }
-        if (term.kind == TermKind::call || term.kind == TermKind::brackets) {
+        if (term.kind == TermKind::cases) {
+            write_terms(term.inner, out);
+            out.sql += " end";
+        } else if (term.kind == TermKind::call || term.kind == TermKind::brackets ||
+                   term.kind == TermKind::cast) {
             out.sql += '(';
             write_terms(term.inner, out);
             out.sql += ')';
@@ -100,7 +105,7 @@ Translation translate(std::string_view expression, const Table& table,
     Terms terms = read_terms(tokens, table, stop);
     settle_types(terms);
     check_aggregates(terms, keys);
-    Translation out{.size = tokens.size()};
+    Translation out{.size = tokens.size(), .unit = meaning_of(terms).unit};
     write_terms(terms, out);
     return out;
 }

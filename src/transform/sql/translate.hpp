@@ -17,6 +17,8 @@ struct Translation {
     std::size_t row_stores = 0;
     /// Whether any date goes into it.
     bool has_dates = false;
+    /// Of the result, if that is numbers.
+    data::Unit unit{};
 };
 
 /// Throws for an unknown name, for a slip in types, and for an aggregate outside a window. With

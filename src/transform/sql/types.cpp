@@ -1,137 +1,206 @@
 #include "transform/sql/types.hpp"
 
 #include "data/calendar.hpp"
+#include "data/number_cell.hpp"
 #include "support/messages.hpp"
 #include "transform/sql/dates.hpp"
+#include "transform/sql/meaning.hpp"
 #include "transform/sql/vocabulary.hpp"
 
 #include <legible/error.hpp>
 
-#include <algorithm>
+#include <fmt/core.h>
 
 namespace legible::sql {
 namespace {
 
-bool is_any(const Term& term, std::initializer_list<std::string_view> words) {
-    return std::ranges::any_of(words, [&](std::string_view word) { return term.is(word); });
-}
-
-bool is_arithmetic(const Term& term) {
-    return is_any(term, {"+", "-", "*", "/", "%"});
-}
-
 bool is_ordering(const Term& term) {
-    return is_any(term, {"<", "<=", ">", ">=", "between"});
+    return term.is_any({"<", "<=", ">", ">=", "between"});
 }
 
 bool is_comparison(const Term& term) {
-    return is_ordering(term) || is_any(term, {"=", "==", "!=", "<>", "is", "in"});
+    return is_ordering(term) || term.is_any({"=", "==", "!=", "<>", "is", "in"});
 }
 
-/// The term that gives this one its type: for `max(day)`, the column.
-const Term& origin_of(const Term& term) {
-    const FunctionKind kind =
-        term.kind == TermKind::call ? function_kind(term.text) : FunctionKind::unknown;
-    const bool passes_on = term.kind == TermKind::brackets || kind == FunctionKind::choice ||
-                           kind == FunctionKind::extreme || kind == FunctionKind::window_choice;
-    const bool first_stands_alone =
-        term.inner.size() == 1 || (term.inner.size() > 1 && term.inner[1].is(","));
-    return passes_on && first_stands_alone ? origin_of(term.inner.front()) : term;
-}
-
-/// A number, unless it is known to be something else. A column of gaps fits any use.
-ColumnType type_of(const Term& term) {
-    const Term& origin = origin_of(term);
-    if (!origin.column) {
-        return origin.kind == TermKind::call && origin.text == "date" ? ColumnType::date
-                                                                      : ColumnType::number;
+/// Such as `column "name" holds text`.
+std::string described(const Meaning& meaning) {
+    const Term& origin = *meaning.origin;
+    const char* what = meaning.type == ColumnType::date ? "dates" : "text";
+    if (origin.column) {
+        return fmt::format("column {} holds {}", in_quotes(origin.column->name()), what);
     }
-    const ColumnType type = origin.column->type();
-    return type == ColumnType::text && origin.column->parts().cells.all_empty() ? ColumnType::number
-                                                                                : type;
+    return fmt::format("{} {} {}", in_quotes(origin.text),
+                       origin.kind == TermKind::text ? "in single quotes is" : "gives", what);
 }
 
-void require_number(const Term& term, const std::string& user) {
-    const ColumnType type = type_of(term);
-    if (type == ColumnType::number) {
+void require_settled(const Meaning& meaning) {
+    if (meaning.origin && meaning.origin->column && !meaning.origin->column->ambiguity().empty()) {
+        throw Error(meaning.origin->column->ambiguity());
+    }
+}
+
+/// `advice` is for text.
+void require_number(const Meaning& meaning, const std::string& user,
+                    std::string_view advice = "cast(x as real) reads its leading digits") {
+    if (meaning.type.value_or(ColumnType::number) == ColumnType::number) {
         return;
     }
-    const data::Column* column = origin_of(term).column;
-    if (column && !column->ambiguity().empty()) {
-        throw Error(column->ambiguity());
-    }
-    throw Error(user + " needs numbers, but " +
-                (column ? "column " + in_quotes(column->name()) + " holds " : "date() gives ") +
-                (type == ColumnType::date ? "dates; julianday() makes a date a number of days"
-                                          : "text; cast(x as real) reads its leading digits"));
+    require_settled(meaning);
+    throw Error(fmt::format(
+        "{} needs numbers, but {}; {}", user, described(meaning),
+        meaning.type == ColumnType::date ? "julianday() makes a date a number of days" : advice));
 }
 
-void respell_as_date(Term& term) {
-    if (term.kind == TermKind::brackets && term.inner.size() % 2 == 1 &&
-        (term.inner.size() == 1 || term.inner[1].is(","))) {
-        std::ranges::for_each(term.inner, respell_as_date);
-    } else if (term.kind == TermKind::text) {
-        const std::optional<double> date = data::parse_date(term.text);
-        if (!date) {
-            throw Error(in_quotes(term.text) +
-                        " is compared with a date, but is not one such as '2025-03-04'");
-        }
-        term.text = date_to_text(*date);
-    } else if (term.kind == TermKind::number ||
-               (term.column && term.column->type() == ColumnType::number)) {
+void respell_as_date(Term& literal) {
+    const std::optional<double> date = data::parse_date(literal.text);
+    if (!date) {
+        throw Error(in_quotes(literal.text) +
+                    " is compared with a date, but is not one such as '2025-03-04'");
+    }
+    literal.text = date_to_text(*date);
+}
+
+/// As a cell is read, so '30%' is 30; that is only what was meant beside other percentages.
+void respell_as_number(Term& literal, const data::Unit& unit) {
+    const data::NumberCell number = data::scan_number(data::trimmed(literal.text));
+    if (!std::isfinite(number.with_point)) {
+        throw Error(in_quotes(literal.text) +
+                    R"( is compared with a number, but is not one; a missing value "is null")");
+    }
+    if (!number.unit.empty() && number.unit != unit.sign()) {
+        throw Error(fmt::format("{} is compared with numbers that are not in {}; write it as a "
+                                "plain number",
+                                in_quotes(literal.text), number.unit));
+    }
+    literal = {TermKind::number, fmt::format("{}", number.with_point)};
+}
+
+/// Makes a literal what it is compared with.
+void respell(Phrase phrase, const Meaning& other) {
+    if (phrase.size() != 1) {
+        return;
+    }
+    if (phrase.front().kind == TermKind::brackets) {
+        respell(phrase.front().inner, other);
+    } else if (phrase.front().kind == TermKind::text && other.type == ColumnType::date) {
+        respell_as_date(phrase.front());
+    } else if (phrase.front().kind == TermKind::text && other.type == ColumnType::number) {
+        respell_as_number(phrase.front(), other.unit);
+    }
+}
+
+void require_comparable(const Meaning& own, const Meaning& other) {
+    if (own.type == ColumnType::date && other.type == ColumnType::number) {
         throw Error("a date is compared with a number; write it in single quotes, as "
                     "'2025-03-04', or take the date's year()");
     }
-}
-
-void settle_comparison(Term& own, const Term& comparison, Term& other) {
-    if (type_of(own) == ColumnType::date) {
-        respell_as_date(other);
-    } else if (is_ordering(comparison) && other.kind == TermKind::number) {
-        require_number(own, "comparing with a number");
-    }
-}
-
-/// Looks at both sides of the operator at `at`.
-void settle_operator(Terms& terms, std::size_t at) {
-    const Term& symbol = terms[at];
-    const std::size_t left = at - (at > 1 && terms[at - 1].is("not") ? 2 : 1);
-    const std::size_t right = at + (at + 2 < terms.size() && terms[at + 1].is("not") ? 2 : 1);
-    if (is_arithmetic(symbol)) {
-        require_number(terms[right], in_quotes(symbol.text));
-    }
-    if (at == 0) {
+    if (own.type != ColumnType::text) {
         return;
     }
-    if (is_arithmetic(symbol)) {
-        require_number(terms[left], in_quotes(symbol.text));
+    if (other.type == ColumnType::number) {
+        require_number(own, "comparing with a number",
+                       "put the number in single quotes, or use cast(x as real)");
+    } else if (other.type == ColumnType::date && own.origin->column) {
+        require_settled(own);
+        throw Error(fmt::format("comparing with a date needs dates, but {}", described(own)));
     }
-    const bool joins_texts = (left > 0 && terms[left - 1].is("||")) ||
-                             (right + 1 < terms.size() && terms[right + 1].is("||"));
-    if (is_comparison(symbol) && !joins_texts) {
-        settle_comparison(terms[left], symbol, terms[right]);
-        settle_comparison(terms[right], symbol, terms[left]);
-        if (symbol.is("between") && right + 2 < terms.size() && terms[right + 1].is("and")) {
-            settle_comparison(terms[left], symbol, terms[right + 2]);
+}
+
+void settle_pair(Phrase left, Phrase right) {
+    respell(left, meaning_of(right));
+    respell(right, meaning_of(left));
+    const Meaning first = meaning_of(left);
+    const Meaning second = meaning_of(right);
+    require_comparable(first, second);
+    require_comparable(second, first);
+}
+
+/// What the left side is compared with, among the terms after the comparison.
+std::vector<Phrase> right_sides(const Term& comparison, Phrase after) {
+    const Phrase first = first_operand(after, Reach::sum);
+    if (comparison.is("in") && first.size() == 1 && first.front().kind == TermKind::brackets) {
+        return arguments_of(first.front());
+    }
+    if (comparison.is("between") && first.size() < after.size() && after[first.size()].is("and")) {
+        return {first, first_operand(after.subspan(first.size() + 1), Reach::sum)};
+    }
+    return {first};
+}
+
+void settle_comparison(Phrase before, const Term& comparison, Phrase after) {
+    before = before.first(before.size() - (!before.empty() && before.back().is("not") ? 1 : 0));
+    after = after.subspan(!after.empty() && after.front().is("not") ? 1 : 0);
+    const Phrase left = last_operand(before, Reach::sum);
+    if (left.size() < before.size() && is_comparison(before[before.size() - left.size() - 1])) {
+        return; // What is compared is the result of the comparison before.
+    }
+    for (const Phrase right : right_sides(comparison, after)) {
+        settle_pair(left, right);
+        if (is_ordering(comparison)) {
+            require_settled(meaning_of(left));
+            require_settled(meaning_of(right));
         }
+    }
+}
+
+/// A frame such as `range 6 preceding` subtracts from what the window is ordered by.
+void check_window(Phrase window) {
+    const std::vector<Phrase> parts = split_at(window, {"range"});
+    const auto is_bound = [](const Term& before, const Term& word) {
+        return word.is_any({"preceding", "following"}) && !before.is("unbounded");
+    };
+    if (parts.size() == 2 && std::ranges::adjacent_find(parts[1], is_bound) != parts[1].end()) {
+        const Phrase key = first_operand(split_at(parts[0], {"by"}).back(), Reach::sum);
+        require_number(meaning_of(key), R"(the order of a window with "range")",
+                       R"("rows" counts rows instead)");
+    }
+}
+
+void settle_call(Term& call) {
+    const FunctionKind kind = function_kind(call.text);
+    const std::vector<Phrase> arguments = arguments_of(call);
+    for (std::size_t i = 0; i < arguments.size(); ++i) {
+        if (kind == FunctionKind::math || kind == FunctionKind::rounding ||
+            kind == FunctionKind::sum) {
+            require_number(meaning_of(arguments[i]), call.text + "()");
+        } else if (i > 0 && (kind == FunctionKind::extreme || call.text == "nullif")) {
+            settle_pair(arguments.front(), arguments[i]);
+        }
+    }
+    for (Term& clause : call.clauses) {
+        check_window(clause.inner);
+    }
+}
+
+/// In `case x when 1 then …`, x is compared with each `when`.
+void settle_cases(Term& cases) {
+    const Phrase subject = split_at(cases.inner, {"when"}).front();
+    for (const Phrase value : case_parts(cases, {"when"})) {
+        settle_pair(subject, value);
     }
 }
 
 } // namespace
 
 void settle_types(Terms& terms) {
-    for (std::size_t at = 0; at < terms.size(); ++at) {
-        Term& term = terms[at];
+    for (Term& term : terms) {
         settle_types(term.inner);
         settle_types(term.clauses);
-        if (term.kind == TermKind::call && term.inner.size() == 1) {
-            const FunctionKind kind = function_kind(term.text);
-            if (kind == FunctionKind::math || kind == FunctionKind::sum) {
-                require_number(term.inner.front(), term.text + "()");
-            }
+        if (term.kind == TermKind::call) {
+            settle_call(term);
+        } else if (term.kind == TermKind::cases) {
+            settle_cases(term);
         }
-        if (at + 1 < terms.size()) {
-            settle_operator(terms, at);
+    }
+    for (std::size_t at = 0; at < terms.size(); ++at) {
+        const Phrase before = Phrase(terms).first(at);
+        const Phrase after = Phrase(terms).subspan(at + 1);
+        if (is_arithmetic(terms[at])) {
+            const std::string user = in_quotes(terms[at].text);
+            require_number(meaning_of(last_operand(before, Reach::factor)), user);
+            require_number(meaning_of(first_operand(after, Reach::factor)), user);
+        } else if (is_comparison(terms[at])) {
+            settle_comparison(before, terms[at], after);
         }
     }
 }

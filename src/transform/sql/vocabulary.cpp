@@ -10,11 +10,12 @@ namespace {
 
 /// For each FunctionKind, its names between spaces.
 constexpr auto function_names = std::to_array<std::string_view>({
-    (" abs acos asin atan atan2 ceil ceiling cos cosh degrees exp floor ln log log10 log2 mod pi"
-     " pow power radians round sign sin sinh sqrt tan tanh trunc "),
-    (" date day glob hour iif instr julianday length like lower minute month quarter replace substr"
-     " substring trim upper weekday year "),
-    " coalesce ifnull nullif ",
+    (" acos asin atan atan2 cos cosh degrees exp ln log log10 log2 mod pi pow power radians sign"
+     " sin sinh sqrt tan tanh "),
+    " abs ceil ceiling floor round trunc ",
+    " date day glob hour instr julianday length like minute month quarter weekday year ",
+    " lower replace substr substring trim upper ",
+    " coalesce ifnull iif nullif ",
     " avg median sum total ",
     " count group_concat ",
     " max min ",

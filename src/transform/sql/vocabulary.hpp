@@ -8,7 +8,9 @@ namespace legible::sql {
 
 enum class FunctionKind {
     math,          ///< Of numbers.
-    scalar,        ///< Of anything.
+    rounding,      ///< Gives its first argument, less its sign or some digits.
+    scalar,        ///< Gives a number or a date, of anything.
+    text,          ///< Gives text.
     choice,        ///< Gives one of its arguments.
     sum,           ///< An aggregate of numbers.
     tally,         ///< An aggregate of anything.
