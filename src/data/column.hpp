@@ -96,6 +96,10 @@ struct Table::Contents {
     /// False for `{}`, which stands for no data at all.
     bool is_given() const { return was_read || !columns.empty(); }
 
+    /// Whether it was read from a list of no rows. That names no columns, so none can be
+    /// misspelled.
+    bool is_empty_list() const { return was_read && columns.empty(); }
+
     /// Throws when the column's name is taken, or its length differs from the others'.
     void check_fits(const data::Column& column) const;
     void add(data::Column column);

@@ -18,23 +18,23 @@ Stacker::Stacker(Stack how, const std::vector<Series>& series, const std::string
                                         row_name(sample.row), sample.value),
                             place);
             }
-            Pile& pile = piles_.try_emplace(piles_.end(), sample.position)->second;
-            pile.total += std::isnan(sample.value) ? 0 : sample.value;
-            shares_positions_ = ++pile.count > 1 || shares_positions_;
+            Tower& tower = towers_.try_emplace(towers_.end(), sample.position)->second;
+            tower.total += std::isnan(sample.value) ? 0 : sample.value;
+            shares_positions_ = ++tower.count > 1 || shares_positions_;
         }
     }
 }
 
 Span Stacker::push(double position, double value) {
-    Pile& pile = piles_.at(position);
+    Tower& tower = towers_.at(position);
     if (how_ == Stack::percent) {
-        value = pile.total > 0 ? value / pile.total : 0;
+        value = tower.total > 0 ? value / tower.total : 0;
     }
-    const double edge = std::signbit(value) ? pile.reach.low : pile.reach.high;
+    const double edge = std::signbit(value) ? tower.reach.low : tower.reach.high;
     const double from = how_ == Stack::none ? 0 : edge;
     // Rounded shares may sum to a hair over 1, which would stretch the axis to 110%.
     const Span span{from, how_ == Stack::percent ? std::min(from + value, 1.0) : from + value};
-    pile.reach.include(span.to);
+    tower.reach.include(span.to);
     return span;
 }
 

@@ -22,22 +22,23 @@ public:
 
     /// Whether any position has more than one value.
     bool shares_positions() const { return shares_positions_; }
-    /// Puts a value on its pile; -0 goes below zero.
+    /// Puts a value on its tower; -0 goes below zero.
     Span push(double position, double value);
-    /// How far the pile reaches below and above zero, so far.
-    Extent reach(double position) const { return piles_.at(position).reach; }
+    /// How far the tower reaches below and above zero, so far.
+    Extent reach(double position) const { return towers_.at(position).reach; }
     /// The sum of all its values.
-    double total(double position) const { return piles_.at(position).total; }
+    double total(double position) const { return towers_.at(position).total; }
 
 private:
-    struct Pile {
+    /// The values at one position.
+    struct Tower {
         Extent reach{0, 0};
         double total = 0;
         std::size_t count = 0;
     };
 
     Stack how_;
-    std::map<double, Pile> piles_;
+    std::map<double, Tower> towers_;
     bool shares_positions_ = false;
 };
 

@@ -18,12 +18,12 @@ Field MarkContext::field(const Channel& channel, std::string_view key) const {
     if (channel.text().empty()) {
         return channel.empty() ? Field() : Field(channel, place(key));
     }
-    if (table.contents().columns.empty()) {
-        if (!table.contents().was_read) {
-            throw Error("this mark has no data, so there is no column " + in_quotes(channel.text()),
-                        place(key));
-        }
-        return {}; // An empty list of rows names no columns, so none can be misspelled.
+    if (table.contents().is_empty_list()) {
+        return {};
+    }
+    if (!table.contents().is_given()) {
+        throw Error("this mark has no data, so there is no column " + in_quotes(channel.text()),
+                    place(key));
     }
     const data::Column& column = data::require_column(table, channel.text(), place(key));
     for (const std::string& warning : column.warnings()) {

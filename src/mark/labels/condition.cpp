@@ -8,8 +8,8 @@ namespace {
 /// `table_of` makes the table to test.
 std::vector<std::size_t> passing_rows(const Label& options, const MarkContext& context,
                                       const auto& table_of) {
-    if (context.table.contents().columns.empty() && context.table.contents().was_read) {
-        return {}; // An empty list of rows names no columns, so none can be misspelled.
+    if (context.table.contents().is_empty_list()) {
+        return {};
     }
     sql::Selection passing = within(context.place("label.where"), [&] {
         Budget budget(context.chart.limits, context.chart.stop);

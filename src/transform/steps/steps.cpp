@@ -64,13 +64,10 @@ StepKind kind_of(const Step& step) {
 Table run_step(const Table& table, const Step& step, Budget& budget) {
     check_not_cancelled(budget.stop());
     const StepKind kind = kind_of(step);
-    if (!table.contents().columns.empty()) {
-        return kind.run(table, step, budget);
-    }
-    if (!table.contents().was_read) {
+    if (!table.contents().is_given()) {
         throw Error("there is no data to transform");
     }
-    return table; // An empty list of rows names no columns, so none can be misspelled.
+    return table.contents().is_empty_list() ? table : kind.run(table, step, budget);
 }
 
 } // namespace
