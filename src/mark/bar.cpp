@@ -145,12 +145,18 @@ private:
         }
         if (!set_.stacks.empty()) {
             totals_.make_numbers(each_of(set_.stacks, &Bar::row),
-                                 each_of(set_.stacks, &Bar::amount), values_.field(),
+                                 each_of(set_.stacks, &Bar::amount), source_of_totals(),
                                  is_percent() ? "" : values_.domain().options().format);
         } else if (options_.totals && !set_.bars.empty() && !shares_pile()) {
             context_.chart.notices.warn(context_.place("totals") +
                                         ": only stacks have totals, so none are shown");
         }
+    }
+
+    /// The column whose unit the totals have; none where the marks on the axis differ in it.
+    Field source_of_totals() const {
+        return !shares_pile() || values_.field().unit() == values_.domain().unit() ? values_.field()
+                                                                                   : Field();
     }
 
     void feed_scales() const {

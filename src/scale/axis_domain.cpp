@@ -43,11 +43,16 @@ AxisDomain::AxisDomain(const Axis& options, std::string name, const Limits& limi
 }
 
 void AxisDomain::adopt(const Field& field) {
+    adopt_annotation(field);
+    field.share_unit(unit_, plain_numbers_under(options_->format));
+}
+
+void AxisDomain::adopt_annotation(const Field& field) {
     if (options_->type != ScaleType::category) {
         field.require_unambiguous();
     }
     settle(natural_type(field));
-    unit_.include(field);
+    field.share_unit(unit_, data::PlainNumbers::conform);
     if (first_column_.empty()) {
         first_column_ = field.name();
     }

@@ -53,6 +53,8 @@ public:
     /// Readies the axis for a field. The first settles an automatic type; a later one that does
     /// not suit it throws.
     void adopt(const Field& field);
+    /// As `adopt`, for a rule, band or note, whose plain numbers are in the unit of the axis.
+    void adopt_annotation(const Field& field);
     /// As `adopt`, for bars and cells: numbers and dates are categories too, unless they are many.
     void adopt_bands(const Field& field);
     /// As `adopt`, for numbers that a mark works out itself.
@@ -103,6 +105,7 @@ public:
     ScaleType type() const { return is_used() ? type_ : ScaleType::linear; }
     std::string title() const;
     data::Unit unit() const { return unit_.get(); }
+    const data::SharedUnit& units() const { return unit_; }
     const Extent& extent() const { return extent_; }
     /// The ends that the user fixed; one that follows the data is infinite.
     const Extent& fixed() const { return fixed_; }
@@ -130,7 +133,7 @@ private:
     std::string name_;
     ScaleType type_ = ScaleType::automatic;
     std::string first_column_;
-    SharedUnit unit_;
+    data::SharedUnit unit_;
     Extent extent_;
     Extent fixed_{-std::numeric_limits<double>::infinity(),
                   std::numeric_limits<double>::infinity()};

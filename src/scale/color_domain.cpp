@@ -39,7 +39,7 @@ void ColorDomain::adopt(const Field& field) {
         field.type() == ColumnType::date ? ScaleType::time : ScaleType::linear;
     settle(field.is_text() ? ScaleType::category : continuous, field.name());
     first_column_ = first_column_ ? first_column_ : field.column();
-    unit_.include(field);
+    field.share_unit(unit_, plain_numbers_under(options_->format));
     if (is_ramp()) {
         field.require_numbers("the colour scale needs numbers");
     } else {

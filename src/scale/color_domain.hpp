@@ -53,6 +53,7 @@ public:
     Swatch swatch(std::size_t category) const;
     Swatch missing_swatch() const { return missing_swatch_; }
     std::size_t palette_size() const { return palette_.size(); }
+    const data::SharedUnit& units() const { return unit_; }
     Pattern pattern(const Locale& locale) const {
         return {options_->format, &locale, "color.format", unit_.get()};
     }
@@ -76,7 +77,7 @@ private:
     std::string first_title_;
     const data::Column* first_column_ = nullptr;
     Categories categories_;
-    SharedUnit unit_;
+    data::SharedUnit unit_;
     std::vector<Swatch> swatches_;
     std::unordered_map<double, Color> assigned_;
     std::unordered_map<double, std::vector<double>> dashes_;

@@ -52,10 +52,9 @@ bool Field::is_annotated(std::size_t row) const {
            data::split_annotation(text(row)).kind != data::Annotation::none;
 }
 
-void SharedUnit::include(const Field& field) {
-    if (const data::Unit unit = field.unit(); unit != data::Unit()) {
-        disagree_ = disagree_ || (unit_ != data::Unit() && unit_ != unit);
-        unit_ = unit;
+void Field::share_unit(data::SharedUnit& shared, data::PlainNumbers plain) const {
+    if (column_ && type_ == ColumnType::number && column_->has_values()) {
+        shared.include({name(), unit()}, plain);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "data/characters.hpp"
 #include "data/column.hpp"
+#include "data/shared_unit.hpp"
 
 #include <legible/value.hpp>
 
@@ -36,6 +37,8 @@ public:
     /// Whether a number was typed as "<1" or "12 b" is, and so says more than its value.
     bool is_annotated(std::size_t row) const;
     data::Unit unit() const { return column_ ? column_->unit() : data::Unit(); }
+    /// Adds a column of numbers to those on a scale. Constants take whatever unit it has.
+    void share_unit(data::SharedUnit& shared, data::PlainNumbers plain) const;
 
     /// Throws when the field holds text; `need` ends the message: "a log axis needs numbers".
     void require_numbers(std::string_view need) const;
@@ -51,15 +54,9 @@ private:
     std::string place_;
 };
 
-/// The unit of the fields on one scale: that of those which have one, unless they disagree.
-class SharedUnit {
-public:
-    void include(const Field& field);
-    data::Unit get() const { return disagree_ ? data::Unit() : unit_; }
-
-private:
-    data::Unit unit_;
-    bool disagree_ = false;
-};
+/// A scale's own pattern says how all its numbers are written, with or without a unit.
+inline data::PlainNumbers plain_numbers_under(std::string_view pattern) {
+    return pattern.empty() ? data::PlainNumbers::differ : data::PlainNumbers::conform;
+}
 
 } // namespace legible

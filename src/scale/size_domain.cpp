@@ -20,7 +20,7 @@ constexpr double least_max_radius = 6;
 
 void SizeDomain::adopt(const Field& field) {
     field.require_numbers("a size needs numbers");
-    unit_.include(field);
+    field.share_unit(unit_, plain_numbers_under(options_->format));
     if (first_column_.empty()) {
         first_column_ = field.name();
     }

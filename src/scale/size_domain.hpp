@@ -24,6 +24,7 @@ public:
     bool has_legend() const { return largest_ > 0; }
     const SizeScale& options() const { return *options_; }
     data::Unit unit() const { return unit_.get(); }
+    const data::SharedUnit& units() const { return unit_; }
     std::string title() const { return options_->title.value_or(first_column_); }
     /// Up to three round values for the legend, rising, whose radii are about `largest` at most.
     std::vector<double> samples(double largest) const;
@@ -31,7 +32,7 @@ public:
 private:
     const SizeScale* options_;
     std::string first_column_;
-    SharedUnit unit_;
+    data::SharedUnit unit_;
     double largest_ = 0;
     double total_ = 0;
     double max_radius_ = 0;

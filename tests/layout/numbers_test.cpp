@@ -122,5 +122,23 @@ CHECK(labels_of(data,
                 mean) == Texts{"25.3%", "7.0%"});
 }
 
+TEST_CASE("units that differ on one axis are pointed out, and none is shown for all") {
+    const char* data = R"("year": [2025], "tea": ["$10"], "jam": ["€30"], "n": [20])";
+    const Figure named = with_marks(data, named_pair("bar", R"(, "totals": true)", ""));
+    CHECK(texts_of(named, TextRole::label) == Texts{"40"});
+    CHECK(warnings_of(named) == mentions(R"(on the y axis, "tea" ($) and "jam" (€) differ)"));
+    CHECK(warnings_of(with_marks(data, R"({"type": "bar", "x": "year", "y": ["tea", "jam"]})")) ==
+          mentions(R"(folded columns, "tea" ($) and "jam" (€) differ)"));
+
+    const std::string bars = R"({"type": "bar", "x": "year", "y": "tea"}, )";
+    const std::string counts = bars + R"({"type": "dot", "x": "year", "y": "n"})";
+    CHECK(has_text(with_marks(data, counts), TextRole::tick, "10"));
+    CHECK(warnings_of(with_marks(data, counts)) == mentions(R"("n" (no unit))"));
+    CHECK(warnings_of(with_marks(data, counts, R"("y": {"format": "$d"},)")) == "");
+    const Figure target = with_marks(data, bars + R"({"type": "rule", "y": "n"})");
+    CHECK(has_text(target, TextRole::tick, "$10"));
+    CHECK(warnings_of(target) == "");
+}
+
 } // namespace
 } // namespace legible::testing

@@ -9,6 +9,8 @@ Position::Position(Field field, AxisDomain& domain, const MarkContext& context, 
     }
     if (kind == PositionKind::band) {
         domain.adopt_bands(field_);
+    } else if (kind == PositionKind::annotation) {
+        domain.adopt_annotation(field_);
     } else {
         domain.adopt(field_);
     }

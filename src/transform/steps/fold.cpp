@@ -1,5 +1,6 @@
 #include "data/calendar.hpp"
 #include "data/characters.hpp"
+#include "data/shared_unit.hpp"
 #include "transform/steps/steps.hpp"
 #include "transform/steps/tables.hpp"
 
@@ -55,11 +56,6 @@ data::Column::Parts typed_names(const ColumnList& columns, const std::string& na
     return parts;
 }
 
-/// A column of nothing but gaps, which is read as text, goes with any type.
-bool has_values(const data::Column* column) {
-    return column->type() != ColumnType::text || !column->parts().cells.all_empty();
-}
-
 [[noreturn]] void fail_to_mix(const data::Column& first, const data::Column& second) {
     for (const data::Column* column : {&first, &second}) {
         if (!column->ambiguity().empty()) {
@@ -77,22 +73,27 @@ bool has_values(const data::Column* column) {
 
 /// The column of values, as yet without rows: like the folded ones in all that they agree on.
 data::Column::Parts shared_traits(const ColumnList& columns) {
-    const auto filled = std::ranges::find_if(columns, has_values);
+    const auto filled = std::ranges::find_if(columns, &data::Column::has_values);
     const data::Column& model = filled == columns.end() ? *columns.front() : **filled;
     data::Column::Parts parts = pick_rows(model, {});
     parts.warnings.clear();
+    data::SharedUnit unit;
     for (const data::Column* column : columns) {
-        if (has_values(column) && column->type() != model.type()) {
-            fail_to_mix(model, *column);
-        }
-        if (has_values(column) && column->unit() != model.unit()) {
-            parts.unit = {};
+        if (column->has_values()) {
+            if (column->type() != model.type()) {
+                fail_to_mix(model, *column);
+            }
+            unit.include({column->name(), column->unit()}, data::PlainNumbers::differ);
         }
         if (parts.ambiguity.empty()) {
             parts.ambiguity = column->ambiguity();
         }
         parts.warnings.insert(parts.warnings.end(), column->warnings().begin(),
                               column->warnings().end());
+    }
+    parts.unit = unit.get();
+    if (std::optional<std::string> warning = unit.warning("among the folded columns")) {
+        parts.warnings.push_back(std::move(*warning));
     }
     return parts;
 }
