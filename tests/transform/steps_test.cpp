@@ -168,5 +168,24 @@ TEST_CASE("a step does one thing") {
     CHECK(transform(parse_table("[]"), {{.where = "anything > 1"}}).rows() == 0);
 }
 
+TEST_CASE("folded names are typed as a file's cells are, unless one would be lost") {
+    const auto folded = [](const std::string& names) {
+        return transform(parse_table("k," + names + "\nx,1,2\n", {.header_line = 1}),
+                         {{.fold = {.except = {"k"}}}});
+    };
+    const Table days = folded("1/22/20,2/1/20");
+    CHECK(days.type("series") == ColumnType::date);
+    CHECK(days.number("series", 1) - days.number("series", 0) == 10 * 86'400);
+    CHECK(days.warnings() ==
+          Names{R"(the folded names were read as values, such as "1/22/20" as 2020-01-22)"});
+    CHECK(folded("5,10").number("series", 1) == 10);
+    for (const char* text : {"2010-11,2011-12", "2019-20,2020-21", "1,1.0", "2024,NA", "01,02"}) {
+        CAPTURE(text);
+        CHECK(folded(text).type("series") == ColumnType::text);
+    }
+    CHECK(doctest::String(folded("1/2/2020,1/3/2020").warnings().at(0).c_str()) ==
+          mentions("in two ways"));
+}
+
 } // namespace
 } // namespace legible::testing

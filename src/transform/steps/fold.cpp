@@ -1,6 +1,7 @@
 #include "data/calendar.hpp"
 #include "data/characters.hpp"
 #include "data/shared_unit.hpp"
+#include "data/typing.hpp"
 #include "transform/steps/steps.hpp"
 #include "transform/steps/tables.hpp"
 
@@ -8,6 +9,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <set>
 
 namespace legible {
@@ -36,22 +38,37 @@ data::Column::Parts names_as_text(const ColumnList& columns, const std::string& 
     return parts;
 }
 
-/// Names that are all years become numbers, and names that are all dates become dates.
+/// Whether each name kept a value of its own, so that none is lost or merged with another.
+bool has_distinct_values(const data::Column& names) {
+    std::set<double> seen;
+    return names.type() != ColumnType::text &&
+           std::ranges::all_of(names.numbers(), [&](double value) {
+               return !std::isnan(value) && seen.insert(value).second;
+           });
+}
+
+/// The names, typed as the cells of a file are. The reader's own warnings would name options that
+/// do not reach a fold.
 data::Column::Parts typed_names(const ColumnList& columns, const std::string& name) {
-    data::Column::Parts parts = names_as_text(columns, name);
-    std::vector<double> years;
-    std::vector<double> dates;
-    for (const data::Column* column : columns) {
-        const std::string& text = column->name();
-        if (text.size() == 4 && std::ranges::all_of(text, data::is_digit)) {
-            years.push_back(std::stoi(text));
-        } else if (const std::optional<double> date = data::parse_date(text)) {
-            dates.push_back(*date);
-        }
+    data::Column::Parts text = names_as_text(columns, name);
+    data::RawTable raw;
+    raw.columns.push_back({name, text.cells});
+    const Table read = data::typed_table(std::move(raw), {}, {});
+    const data::Column& names = *read.contents().columns.front();
+    const std::string first = in_quotes(columns.front()->name());
+    if (!names.ambiguity().empty()) {
+        text.warnings.push_back(fmt::format(
+            "the folded names, such as {}, can be read in two ways, and were kept as text", first));
     }
-    if (years.size() == columns.size() || dates.size() == columns.size()) {
-        parts.type = years.empty() ? ColumnType::date : ColumnType::number;
-        parts.numbers = std::move(years.empty() ? dates : years);
+    if (!has_distinct_values(names)) {
+        return text;
+    }
+    data::Column::Parts parts = names.parts();
+    if (!parts.warnings.empty()) {
+        const double value = parts.numbers.front();
+        parts.warnings = {fmt::format(
+            "the folded names were read as values, such as {} as {}", first,
+            parts.type == ColumnType::date ? data::iso_date(value) : fmt::format("{}", value))};
     }
     return parts;
 }
