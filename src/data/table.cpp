@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <set>
 
 namespace legible {
 namespace {
@@ -102,6 +103,9 @@ std::vector<std::string> Table::warnings() const {
             all.push_back(column->ambiguity());
         }
     }
+    // A step hands a column's warnings on to its table, and to the columns made from it.
+    std::set<std::string> seen;
+    std::erase_if(all, [&](const std::string& warning) { return !seen.insert(warning).second; });
     return all;
 }
 

@@ -137,8 +137,10 @@ TEST_CASE("join keeps every row, and says what it could not match") {
     const Table joined = transform(sales(), {{.join = shops, .on = "shop"}});
     CHECK(cells_of(joined, "boss") == "Ada|Bo||Ada|Bo|");
     CHECK(cells_of(joined, "units_2") == "1|2||1|2|");
-    REQUIRE(joined.warnings().size() == 2);
+    REQUIRE(joined.warnings().size() == 3);
     CHECK(doctest::String(joined.warnings()[1].c_str()) == mentions("2 rows have no match"));
+    CHECK(doctest::String(joined.warnings()[2].c_str()) ==
+          mentions(R"(such as "North", so 4 rows became 6)"));
     const Table codes = Table().add("n", {"1", "x"}).add("name", {"one", "other"});
     CHECK(cells_of(transform(counting_table(2), {{.join = codes, .on = "n"}}), "name") == "|one");
     CHECK(refusal_of(sales(), {{.join = shops, .on = "day"}}) ==
@@ -185,6 +187,13 @@ TEST_CASE("folded names are typed as a file's cells are, unless one would be los
     }
     CHECK(doctest::String(folded("1/2/2020,1/3/2020").warnings().at(0).c_str()) ==
           mentions("in two ways"));
+}
+
+TEST_CASE("a join on dates that can be read in two ways says so") {
+    const Table unsure = parse_table("day,rain\n03/01/2025,5\n");
+    CHECK(refusal_of(sales(), {{.join = unsure, .on = "day"}}) == mentions("date_order"));
+    const Table codes = Table().add("day", {"03/01/2025"});
+    CHECK(transform(codes, {{.join = unsure, .on = "day"}}).warnings() == unsure.warnings());
 }
 
 } // namespace

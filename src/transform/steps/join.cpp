@@ -76,6 +76,34 @@ void warn_of_matches(TableBuilder& builder, const JoinedRows& pairs, const data:
     }
 }
 
+void warn_of_repeats(TableBuilder& builder, const JoinedRows& pairs, const data::Column& key) {
+    if (const auto first = std::ranges::adjacent_find(pairs.own); first != pairs.own.end()) {
+        builder.warn(fmt::format(
+            "the table joined on {} has several rows for some keys, such as {}, so {} became {}",
+            in_quotes(key.name()), in_quotes(key.text(*first)), counted(key.size(), "row"),
+            pairs.own.size()));
+    }
+}
+
+/// Ambiguous keys are text, which can be matched with text but not with dates or numbers.
+void check_keys(const data::Column& key, const data::Column& other_key) {
+    for (const data::Column* column : {&key, &other_key}) {
+        if (key.type() != other_key.type() && !column->ambiguity().empty()) {
+            throw Error(column->ambiguity());
+        }
+    }
+}
+
+/// How a key was read decides what it matches, though the chart may never show it.
+void warn_of_reading(TableBuilder& builder, const data::Column& key) {
+    for (const std::string& warning : key.warnings()) {
+        builder.warn(warning);
+    }
+    if (!key.ambiguity().empty()) {
+        builder.warn(key.ambiguity());
+    }
+}
+
 /// A name that is taken gets a number.
 void add_joined_column(TableBuilder& builder, data::Column::Parts parts) {
     const std::string name = parts.name;
@@ -91,6 +119,7 @@ void add_joined_column(TableBuilder& builder, data::Column::Parts parts) {
 
 Table joined(const Table& table, const data::Column& key, const Table& other,
              const data::Column& other_key, Budget& budget) {
+    check_keys(key, other_key);
     const ColumnList own = columns_of(table);
     ColumnList added = columns_of(other);
     std::erase(added, &other_key);
@@ -105,7 +134,10 @@ Table joined(const Table& table, const data::Column& key, const Table& other,
     for (const std::string& warning : other.contents().warnings) {
         builder.warn(warning);
     }
+    warn_of_reading(builder, key);
+    warn_of_reading(builder, other_key);
     warn_of_matches(builder, pairs, key);
+    warn_of_repeats(builder, pairs, key);
     return builder.table();
 }
 
