@@ -27,16 +27,19 @@ std::string folded(std::string_view name) {
     return result ? reinterpret_cast<const char*>(result.get()) : valid;
 }
 
+bool holds_any_value(const Column::Parts& parts) {
+    return parts.type == ColumnType::text ? !parts.cells.all_empty()
+                                          : std::ranges::any_of(parts.numbers, [](double number) {
+                                                return !std::isnan(number);
+                                            });
+}
+
 } // namespace
+
+Column::Column(Parts parts) : parts_(std::move(parts)), has_values_(holds_any_value(parts_)) {}
 
 std::size_t Column::size() const {
     return type() == ColumnType::text ? parts_.cells.size() : parts_.numbers.size();
-}
-
-bool Column::has_values() const {
-    return type() == ColumnType::text
-               ? !parts_.cells.all_empty()
-               : std::ranges::any_of(numbers(), [](double number) { return !std::isnan(number); });
 }
 
 std::string Column::text(std::size_t row) const {

@@ -31,7 +31,7 @@ public:
         Unit unit{};
     };
 
-    explicit Column(Parts parts) : parts_(std::move(parts)) {}
+    explicit Column(Parts parts);
 
     /// For making another column like this one.
     const Parts& parts() const { return parts_; }
@@ -40,7 +40,7 @@ public:
     ColumnType type() const { return parts_.type; }
     std::size_t size() const;
     /// False for a column of nothing but gaps, whose type says nothing.
-    bool has_values() const;
+    bool has_values() const { return has_values_; }
 
     /// A number for each row, dates as seconds since 1970 UTC, NaN where missing. Empty for text.
     std::span<const double> numbers() const { return parts_.numbers; }
@@ -68,6 +68,7 @@ public:
 
 private:
     Parts parts_;
+    bool has_values_;
 };
 
 /// The position of the name, or of the only one that differs from it just in letter case.

@@ -75,17 +75,29 @@ void respell_as_number(Term& literal, const data::Unit& unit) {
     literal = {TermKind::number, fmt::format("{}", number.with_point)};
 }
 
+/// One side of a comparison. Its meaning is worked out once, however long a list it is held
+/// against.
+struct Compared {
+    explicit Compared(Phrase terms) : phrase(terms), meaning(meaning_of(terms)) {}
+
+    Phrase phrase;
+    Meaning meaning;
+};
+
 /// Makes a literal what it is compared with.
-void respell(Phrase phrase, const Meaning& other) {
-    if (phrase.size() != 1) {
+void respell(Compared& own, const Meaning& other) {
+    Phrase bare = own.phrase;
+    while (bare.size() == 1 && bare.front().kind == TermKind::brackets) {
+        bare = bare.front().inner;
+    }
+    if (bare.size() != 1 || bare.front().kind != TermKind::text) {
         return;
     }
-    if (phrase.front().kind == TermKind::brackets) {
-        respell(phrase.front().inner, other);
-    } else if (phrase.front().kind == TermKind::text && other.type == ColumnType::date) {
-        respell_as_date(phrase.front());
-    } else if (phrase.front().kind == TermKind::text && other.type == ColumnType::number) {
-        respell_as_number(phrase.front(), other.unit);
+    if (other.type == ColumnType::date) {
+        respell_as_date(bare.front());
+    } else if (other.type == ColumnType::number) {
+        respell_as_number(bare.front(), other.unit);
+        own.meaning = {ColumnType::number};
     }
 }
 
@@ -106,13 +118,15 @@ void require_comparable(const Meaning& own, const Meaning& other) {
     }
 }
 
-void settle_pair(Phrase left, Phrase right) {
-    respell(left, meaning_of(right));
-    respell(right, meaning_of(left));
-    const Meaning first = meaning_of(left);
-    const Meaning second = meaning_of(right);
-    require_comparable(first, second);
-    require_comparable(second, first);
+void settle_against(Phrase subject, std::span<const Phrase> others) {
+    Compared left(subject);
+    for (const Phrase other : others) {
+        Compared right(other);
+        respell(left, right.meaning);
+        respell(right, left.meaning);
+        require_comparable(left.meaning, right.meaning);
+        require_comparable(right.meaning, left.meaning);
+    }
 }
 
 /// What the left side is compared with, among the terms after the comparison.
@@ -134,12 +148,11 @@ void settle_comparison(Phrase before, const Term& comparison, Phrase after) {
     if (left.size() < before.size() && is_comparison(before[before.size() - left.size() - 1])) {
         return; // What is compared is the result of the comparison before.
     }
-    for (const Phrase right : right_sides(comparison, after)) {
-        settle_pair(left, right);
-        if (is_ordering(comparison)) {
-            require_settled(meaning_of(left));
-            require_settled(meaning_of(right));
-        }
+    const std::vector<Phrase> right = right_sides(comparison, after);
+    settle_against(left, right);
+    if (is_ordering(comparison)) {
+        require_settled(meaning_of(left));
+        require_settled(meaning_of(right.front()));
     }
 }
 
@@ -159,13 +172,12 @@ void check_window(Phrase window) {
 void settle_call(Term& call) {
     const FunctionKind kind = function_kind(call.text);
     const std::vector<Phrase> arguments = arguments_of(call);
-    for (std::size_t i = 0; i < arguments.size(); ++i) {
-        if (kind == FunctionKind::math || kind == FunctionKind::rounding ||
-            kind == FunctionKind::sum) {
-            require_number(meaning_of(arguments[i]), call.text + "()");
-        } else if (i > 0 && (kind == FunctionKind::extreme || call.text == "nullif")) {
-            settle_pair(arguments.front(), arguments[i]);
+    if (kind == FunctionKind::math || kind == FunctionKind::rounding || kind == FunctionKind::sum) {
+        for (const Phrase argument : arguments) {
+            require_number(meaning_of(argument), call.text + "()");
         }
+    } else if (kind == FunctionKind::extreme || call.text == "nullif") {
+        settle_against(arguments.front(), std::span(arguments).subspan(1));
     }
     for (Term& clause : call.clauses) {
         check_window(clause.inner);
@@ -174,10 +186,7 @@ void settle_call(Term& call) {
 
 /// In `case x when 1 then …`, x is compared with each `when`.
 void settle_cases(Term& cases) {
-    const Phrase subject = split_at(cases.inner, {"when"}).front();
-    for (const Phrase value : case_parts(cases, {"when"})) {
-        settle_pair(subject, value);
-    }
+    settle_against(split_at(cases.inner, {"when"}).front(), case_parts(cases, {"when"}));
 }
 
 } // namespace
