@@ -1,5 +1,6 @@
 #include "scale/value_format.hpp"
 
+#include "data/annotation.hpp"
 #include "scale/date_format.hpp"
 #include "scale/decimal.hpp"
 
@@ -8,6 +9,34 @@
 #include <cmath>
 
 namespace legible {
+namespace {
+
+/// Arithmetic leaves some results a digit or two short of full length, but hardly ever this short.
+constexpr int most_digits_among_computed = 12;
+
+/// `column` is what `digits_of` says of the number's column.
+bool seems_given(double number, Digits column) {
+    return Decimal(number).significant_digits() <=
+           (column == Digits::given ? Decimal::reliable_digits : most_digits_among_computed);
+}
+
+/// A cell such as "<1" round its formatted number. It stays as typed where the format would move a
+/// bound, or reach only one of a number and its error.
+std::string with_annotation(const std::string& cell, double value, const NumberFormat& format) {
+    constexpr double noise = 1e-9;
+    const data::AnnotatedCell parts = data::split_annotation(cell);
+    const bool is_bound =
+        parts.kind == data::Annotation::below || parts.kind == data::Annotation::above;
+    const double step = format.resolution();
+    if (parts.kind == data::Annotation::error ||
+        (is_bound && step > 0 && std::abs(std::remainder(value, step)) > noise * std::abs(value))) {
+        return cell;
+    }
+    return std::string(cell).replace(cell.find(parts.number), parts.number.size(),
+                                     format.value(value));
+}
+
+} // namespace
 
 std::vector<std::string> format_values(std::span<const double> values, ColumnType type,
                                        const Pattern& pattern) {
@@ -41,18 +70,24 @@ std::vector<std::string> format_amounts(const Field& source, std::span<const std
                                         std::span<const double> values, Pattern pattern,
                                         Digits digits) {
     pattern.unit = source.unit();
-    const auto is_its_cell = [&](std::size_t row, double value) {
-        return std::isfinite(value) && source.number(row) == value;
-    };
-    if (!pattern.text.empty() || source.type() != ColumnType::number || !source.is_column()) {
-        return format_values(values, source.type(), pattern);
+    std::vector<std::string> texts = format_values(values, source.type(), pattern);
+    if (source.type() != ColumnType::number || !source.is_column()) {
+        return texts;
     }
-    const bool all_are_cells = std::ranges::equal(rows, values, is_its_cell);
-    std::vector<std::string> texts =
-        pattern.number_format().values(values, all_are_cells ? digits : Digits::computed);
+    const NumberFormat format = pattern.number_format();
+    std::vector<std::string> in_full;
     for (std::size_t i = 0; i < rows.size(); ++i) {
-        if (is_its_cell(rows[i], values[i]) && source.is_annotated(rows[i])) {
-            texts[i] = source.text(rows[i]);
+        if (source.number(rows[i]) != values[i]) {
+            continue;
+        }
+        if (source.is_annotated(rows[i])) {
+            const std::string cell = source.text(rows[i]);
+            texts[i] = pattern.text.empty() ? cell : with_annotation(cell, values[i], format);
+        } else if (pattern.text.empty() && seems_given(values[i], digits)) {
+            if (in_full.empty()) {
+                in_full = format.values(values, Digits::given);
+            }
+            texts[i] = in_full[i];
         }
     }
     return texts;

@@ -30,9 +30,9 @@ std::vector<std::string> format_values(std::span<const double> values, ColumnTyp
 /// Whether a column's numbers were written by someone, or have the long tails of arithmetic.
 Digits digits_of(const Field& field);
 
-/// Values that a mark made of a column's rows, in that column's unit. Without a pattern, values
-/// that are just the cells of their `rows` keep their `digits`, and a cell such as "<1" stays as
-/// typed.
+/// Finite values that a mark made of a column's rows, in that column's unit. One that is just the
+/// cell of its row keeps an annotation such as "<", and without a pattern its own digits. `digits`
+/// is the column's.
 std::vector<std::string> format_amounts(const Field& source, std::span<const std::size_t> rows,
                                         std::span<const double> values, Pattern pattern,
                                         Digits digits);

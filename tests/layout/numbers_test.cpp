@@ -140,5 +140,25 @@ TEST_CASE("units that differ on one axis are pointed out, and none is shown for 
     CHECK(warnings_of(target) == "");
 }
 
+TEST_CASE("each label is rounded or not by where its own number came from") {
+    CHECK(labels_of(R"("q": ["a", "b", "b"], "v": [134.5791, 1.2345, 2])",
+                    R"({"type": "bar", "x": "q", "y": "v", "label": "v"})") ==
+          Texts{"134.5791", "3.23"});
+    CHECK(
+        labels_of(R"("q": ["a", "b", "c"], "v": [134.5791, 33.333333333333336, 7.12345678901234])",
+                  R"({"type": "dot", "x": "q", "y": "v", "label": "v"})") ==
+        Texts{"134.5791", "33.3", "7.12"});
+}
+
+TEST_CASE("an annotation survives a label's format") {
+    const char* data = R"("q": ["a", "b", "c", "d", "e", "f"],
+                          "v": ["<1", "<0.05", "7.25*", "4.12 ± 1.1", "2", "3"])";
+    const Texts shown{"2.0", "3.0", "4.12 ± 1.1", "7.3*", "<0.05", "<1.0"};
+    CHECK(labels_of(data, R"({"type": "bar", "x": "q", "y": "v",
+                              "label": {"text": "v", "format": ".1f"}})") == shown);
+    CHECK(labels_of(data, R"({"type": "dot", "x": "q", "y": "v",
+                              "label": {"template": "{v:.1f}"}})") == shown);
+}
+
 } // namespace
 } // namespace legible::testing
