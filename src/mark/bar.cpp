@@ -57,6 +57,9 @@ public:
         if (pile_) {
             pile_up();
         }
+        if (labels_.reads_items()) {
+            labels_.combine(combined_bars());
+        }
         make_totals();
         feed_scales();
         make_labels();
@@ -114,6 +117,9 @@ private:
             values_.domain().hints().round_ends = !orientation_.horizontal;
             return;
         }
+        if (labels_.reads_items()) {
+            tallies_ = tally_rows(series, labels_.priority_field());
+        }
         for (Series& each : series) {
             combine(each.samples, options_.aggregate);
         }
@@ -142,6 +148,9 @@ private:
         if (set_.grouping == Grouping::apart && !is_percent() && !shares_pile() &&
             options_.label.where.empty() && !options_.label.top && labels_.shows(values_.field())) {
             return; // Each bar's label is its total already.
+        }
+        if ((is_percent() && labels_.formats_shares()) || labels_.has_formatted_share()) {
+            total_style_.format.clear(); // It is for the shares, and totals are amounts.
         }
         if (!set_.stacks.empty()) {
             totals_.make_numbers(each_of(set_.stacks, &Bar::row),
@@ -186,9 +195,6 @@ private:
         }
         const std::vector<std::size_t> rows = each_of(set_.bars, &Bar::row);
         const std::vector<double> amounts = each_of(set_.bars, &Bar::amount);
-        if (labels_.reads_items()) {
-            labels_.combine(combined_bars());
-        }
         if (!labels_.shows(values_.field())) {
             labels_.make(rows);
         } else if (!is_percent()) {
@@ -209,17 +215,18 @@ private:
     }
 
     CombinedItems combined_bars() const {
-        const bool piled = options_.to.empty();
-        CombinedItems items{each_of(set_.bars, &Bar::row), values_.field(),
-                            each_of(set_.bars, piled ? &Bar::weight : &Bar::amount)};
-        if (is_percent()) {
-            items.shares = each_of(set_.bars, &Bar::amount);
+        CombinedItems items{.rows = each_of(set_.bars, &Bar::row),
+                            .value = values_.field(),
+                            .values = each_of(set_.bars, pile_ ? &Bar::weight : &Bar::amount),
+                            .format = is_percent() ? "" : values_.domain().options().format,
+                            .tallies = tallies_};
+        if (pile_) {
+            items.shares = is_percent() ? each_of(set_.bars, &Bar::amount) : shares_of_pile();
             return items;
         }
-        if (piled) {
-            items.shares = shares_of_pile();
+        for (const std::size_t row : items.rows) {
+            items.tallies.emplace_back().add(labels_.priority_field().number(row));
         }
-        items.format = values_.domain().options().format;
         return items;
     }
 
@@ -308,6 +315,8 @@ private:
     std::size_t first_series_ = 0;
     std::size_t series_count_ = 0;
     BarSet set_;
+    /// For each piled bar, if the labels ask.
+    std::vector<RowTally> tallies_;
 };
 
 } // namespace

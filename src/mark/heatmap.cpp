@@ -80,9 +80,11 @@ private:
         std::vector<double> values;
         for (auto next = cells_.begin(); next != cells_.end();) {
             Cell& cell = merged.emplace_back(*next);
+            RowTally& tally = tallies_.emplace_back();
             values.clear();
             for (; next != cells_.end() && place_of(*next) == place_of(cell); ++next) {
                 values.push_back(next->value);
+                tally.add(labels_.priority_field().number(next->row));
             }
             if (context_.scales.color.is_ramp()) {
                 cell.value = aggregated(values, how);
@@ -126,9 +128,10 @@ private:
             labels_.combine({.rows = rows,
                              .value = counting_ ? Field() : color_,
                              .values = values,
-                             .format = context_.chart.chart.color.format});
+                             .format = context_.chart.chart.color.format,
+                             .tallies = tallies_});
         } else {
-            labels_.combine({.rows = rows}); // Categories are not combined.
+            labels_.combine({.rows = rows, .tallies = tallies_}); // Categories are not combined.
         }
     }
 
@@ -137,6 +140,7 @@ private:
     Labels labels_;
     bool counting_;
     std::vector<Cell> cells_;
+    std::vector<RowTally> tallies_;
 };
 
 } // namespace

@@ -89,7 +89,19 @@ private:
         return values;
     }
 
+    std::vector<RowTally> tally_bins(std::vector<Series> series) const {
+        for (Series& each : series) {
+            for (Sample& sample : each.samples) {
+                sample.position = static_cast<double>(bin_of(sample.position, edges_));
+            }
+        }
+        return tally_rows(series, labels_.priority_field());
+    }
+
     void count(std::vector<Series>& series) {
+        if (labels_.priority_field().given()) {
+            tallies_ = tally_bins(series);
+        }
         for (Series& each : series) {
             each.samples = counts_by_bin(std::move(each.samples), edges_);
         }
@@ -124,7 +136,10 @@ private:
             bins.push_back(static_cast<double>(piece.bin));
         }
         if (labels_.reads_items()) {
-            labels_.combine({rows, {}, counts, shares_by_position(counts, bins)});
+            labels_.combine({.rows = rows,
+                             .values = counts,
+                             .shares = shares_by_position(counts, bins),
+                             .tallies = tallies_});
         }
         if (labels_.is_templated() && labels_.mentions(x)) {
             throw Error("a bin has no one value of this column; it has a {count} and a {share}",
@@ -150,6 +165,8 @@ private:
     double opacity_;
     std::vector<double> edges_;
     std::vector<BinPiece> pieces_;
+    /// For each piece, if the labels have a priority.
+    std::vector<RowTally> tallies_;
     bool stacked_ = false;
 };
 

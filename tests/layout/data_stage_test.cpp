@@ -229,5 +229,57 @@ TEST_CASE("a template or a where that cannot do what it says is refused") {
         mentions("a bin has no one value"));
 }
 
+Texts labels_on(const Mark& mark) {
+    return shown({.marks = {mark}});
+}
+
+TEST_CASE("count is the number of rows, whatever was made of their values") {
+    const Label counted{.format = "$d", .where = "count = 2", .template_ = "{tea} n={count}"};
+    CHECK(labels_on(bar(drinks(), {.x = "town", .y = "tea", .label = counted})) ==
+          Texts{"$30 n=2", "$45 n=2"});
+    CHECK(labels_on(
+              heatmap(drinks(), {.x = "town", .y = "town", .color = "tea", .label = counted})) ==
+          Texts{"$30 n=2", "$45 n=2"});
+}
+
+TEST_CASE("a bar or bin that stands alone has its share of all") {
+    const Label share{.template_ = "{share}"};
+    CHECK(labels_on(bar(drinks(), {.x = "town", .y = "tea", .label = share})) ==
+          Texts{"40%", "60%"});
+    CHECK(labels_on(histogram(drinks(), {.x = "tea", .bin_width = 30, .label = share})) ==
+          Texts{"25%", "75%"});
+}
+
+TEST_CASE("totals are amounts, though the labels' format is for shares") {
+    BarOptions options{.x = "town", .y = "tea", .color = "shop", .totals = true};
+    options.label = {.format = ".1%", .where = "shop = 'A'", .template_ = "{share}"};
+    CHECK(labels_on(bar(drinks(), options)) == Texts{"30", "33.3%", "45"});
+    options.stack = Stack::percent;
+    options.label = {.text = "tea", .format = ".1%", .where = "shop = 'A'"};
+    CHECK(labels_on(bar(drinks(), options)) == Texts{"30", "33.3%", "45"});
+}
+
+TEST_CASE("combined rows rank by their value, or by the highest priority among them") {
+    for (const char* priority : {"tea", "coffee"}) {
+        const Label first{.text = "town", .priority = priority, .top = 1};
+        CHECK(labels_on(bar(drinks(), {.x = "town", .y = "tea", .label = first})) == Texts{"Ely"});
+        CHECK(labels_on(
+                  heatmap(drinks(), {.x = "town", .y = "town", .color = "tea", .label = first})) ==
+              Texts{"Ely"});
+    }
+    CHECK(labels_on(pie(drinks(), {.value = "tea",
+                                   .label = {.text = "town", .priority = "tea", .top = 1}})) ==
+          Texts{"60%", "Ely"});
+}
+
+TEST_CASE("a label's format passes over years") {
+    const auto filled = [](const char* text, const char* format) {
+        return labels_on(bar(
+            drinks(), {.x = "year", .y = "tea", .label = {.format = format, .template_ = text}}));
+    };
+    CHECK(filled("{year}: {tea}", ",.1f") == Texts{"2023: 15.0", "2024: 60.0"});
+    CHECK(filled("{year}: {share}", ".1%") == Texts{"2023: 20.0%", "2024: 80.0%"});
+}
+
 } // namespace
 } // namespace legible::testing

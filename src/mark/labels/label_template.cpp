@@ -1,5 +1,6 @@
 #include "mark/labels/label_template.hpp"
 
+#include "data/cell_kind.hpp"
 #include "mark/labels/template_syntax.hpp"
 #include "support/cancel.hpp"
 #include "support/messages.hpp"
@@ -26,6 +27,36 @@ Label column_and_format(const std::string& field, const MarkContext& context) {
             .format = colon < field.size() ? field.substr(colon + 1) : ""};
 }
 
+/// How likely a label's format is to be meant for something in braces, from the least.
+enum class FormatClaim { none, years, date_or_share, amount };
+
+/// Under a name such as "year", any of four digits; else only those that few amounts all lie among.
+bool holds_years(const data::Column& column) {
+    const Extent years = data::names_time(column.name()) ? Extent{1000, 9999} : Extent{1800, 2100};
+    return column.unit() == data::Unit() &&
+           std::ranges::all_of(column.numbers(), [&](double number) {
+               return std::isnan(number) || (years.holds(number) && number == std::trunc(number));
+           });
+}
+
+FormatClaim claim_of(const std::string& name, const Table& table, const CombinedItems* items) {
+    const ItemValue meaning = items ? item_value_named(name, table, *items) : ItemValue::cell;
+    if (meaning == ItemValue::share) {
+        return FormatClaim::date_or_share;
+    }
+    const data::Column* column = data::find_column(table, name);
+    if (column && column->type() != ColumnType::number) {
+        return column->type() == ColumnType::date ? FormatClaim::date_or_share : FormatClaim::none;
+    }
+    if (meaning == ItemValue::combined) {
+        return FormatClaim::amount;
+    }
+    if (!column) {
+        return FormatClaim::none;
+    }
+    return holds_years(*column) ? FormatClaim::years : FormatClaim::amount;
+}
+
 /// What `work` returns; its errors are the template's, though they name `text` or `format`.
 auto as_template(const MarkContext& context, const auto& work) {
     try {
@@ -47,7 +78,9 @@ LabelTemplate::LabelTemplate(const Label& options, const MarkContext& context,
         }
         slots_.emplace_back(Slot{std::move(piece.text), column_and_format(piece.field, context)});
     }
-    hand_down_format(options.format);
+    if (!options.format.empty()) {
+        hand_down_format(options.format, items);
+    }
     for (Slot& slot : slots_) {
         as_template(context, [&] { fill(slot, items); });
     }
@@ -57,24 +90,22 @@ LabelTemplate::LabelTemplate(const Label& options, const MarkContext& context,
     }
 }
 
-/// The label's format is for numbers that have none; in a template without any, for dates or
-/// shares.
-void LabelTemplate::hand_down_format(const std::string& format) {
-    const auto type_of = [&](const Slot& slot) {
+/// The label's format is for whatever has the best claim to it, and no pattern of its own.
+void LabelTemplate::hand_down_format(const std::string& format, const CombinedItems* items) {
+    std::vector<FormatClaim> claims;
+    FormatClaim best = FormatClaim::years;
+    for (const Slot& slot : slots_) {
         check_not_cancelled(context_->chart.stop);
-        const data::Column* column = data::find_column(context_->table, slot.options.text);
-        if (column) {
-            return std::optional(column->type());
-        }
-        return slot.options.text == "count" ? std::optional(ColumnType::number) : std::nullopt;
-    };
-    const bool has_numbers =
-        std::ranges::count(slots_, std::optional(ColumnType::number), type_of) > 0;
-    for (Slot& slot : slots_) {
-        const bool takes_it =
-            has_numbers ? type_of(slot) == ColumnType::number : type_of(slot) != ColumnType::text;
-        if (takes_it && slot.options.format.empty()) {
-            slot.options.format = format;
+        claims.push_back(claim_of(slot.options.text, context_->table, items));
+        best = std::max(best, claims.back());
+    }
+    for (std::size_t i = 0; i < slots_.size(); ++i) {
+        Label& options = slots_[i].options;
+        if (claims[i] == best && options.format.empty()) {
+            options.format = format;
+            gives_format_to_share_ =
+                gives_format_to_share_ ||
+                (best == FormatClaim::date_or_share && options.text == "share");
         }
     }
 }
@@ -92,11 +123,18 @@ void LabelTemplate::fill(Slot& slot, const CombinedItems* items) const {
                                             {slot.options.format, &locale, {}});
         return;
     }
+    if (meaning == ItemValue::count) {
+        // Without a pattern, a count such as 2023 would be taken for a year.
+        const std::string pattern = slot.options.format.empty() ? ",d" : slot.options.format;
+        slot.of_items =
+            format_values(row_counts(*items), ColumnType::number, {pattern, &locale, {}});
+        return;
+    }
     if (name.empty() || (name == "share" && !data::find_column(context_->table, name) &&
                          !context_->table.contents().columns.empty())) {
         throw Error(name.empty() ? "braces need a column between them"
                                  : R"(there is no column "share", and only bars from zero, )"
-                                   "histograms and pies work one out");
+                                   "stacked areas, histograms and pies work one out");
     }
     if (meaning == ItemValue::combined) {
         const Labels combined(slot.options, *context_, TextSource::column_or_count);

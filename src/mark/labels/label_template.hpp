@@ -16,6 +16,7 @@ public:
     /// Empty when every column in it is missing. `item` counts only where rows were combined.
     std::string text(std::size_t row, std::size_t item) const;
     bool mentions(const Field& field) const;
+    bool gives_format_to_share() const { return gives_format_to_share_; }
 
 private:
     struct Slot {
@@ -27,13 +28,14 @@ private:
         std::vector<std::string> of_items{};
     };
 
-    void hand_down_format(const std::string& format);
+    void hand_down_format(const std::string& format, const CombinedItems* items);
     void fill(Slot& slot, const CombinedItems* items) const;
 
     const MarkContext* context_;
     /// Each `Labels` refers to its options, which a deque never moves.
     std::deque<Slot> slots_;
     std::string after_;
+    bool gives_format_to_share_ = false;
     /// The item that stands for several, and what it is called.
     std::optional<std::size_t> merged_item_;
     std::string merged_name_;

@@ -124,7 +124,8 @@ Labels::Labels(const Label& options, const MarkContext& context, TextSource kind
     if (color_is_scaled_) {
         context.scales.color.adopt(color_);
     }
-    if (kind == TextSource::column_or_count || kind == TextSource::column_of_slices) {
+    if (kind == TextSource::column_or_count || kind == TextSource::column_of_slices ||
+        kind == TextSource::column_of_series) {
         return; // These wait for `combine`.
     }
     if (is_templated()) {
@@ -142,6 +143,7 @@ void Labels::combine(const CombinedItems& items) {
     if (!options_->where.empty()) {
         wanted_ = rows_to_label(*options_, *context_, items);
     }
+    item_priorities_ = item_priorities(items, priority_);
 }
 
 bool Labels::mentions(const Field& column) const {
@@ -158,6 +160,10 @@ Pattern Labels::pattern() const {
 
 bool Labels::formats_shares() const {
     return options_->format.empty() || pattern().number_format().is_percentage();
+}
+
+bool Labels::has_formatted_share() const {
+    return template_ && template_->gives_format_to_share();
 }
 
 std::string Labels::text(std::size_t row) const {
@@ -178,9 +184,12 @@ std::string Labels::text(std::size_t row) const {
     return format_amounts(text_, {&row, 1}, {&number, 1}, pattern(), digits_).front();
 }
 
-double Labels::priority(std::size_t row) const {
+double Labels::priority(std::size_t row, std::size_t item) const {
     constexpr double extreme = 1e300;
-    const double number = priority_.given() ? priority_.number(row) : 0;
+    if (!priority_.given()) {
+        return 0;
+    }
+    const double number = item_priorities_.empty() ? priority_.number(row) : item_priorities_[item];
     return std::isnan(number) ? -extreme : std::clamp(number, -extreme, extreme);
 }
 
@@ -196,7 +205,7 @@ std::vector<std::size_t> Labels::chosen_items(std::span<const std::size_t> rows,
     if (options_->top && *options_->top < items.size()) {
         const auto last = items.begin() + static_cast<std::ptrdiff_t>(*options_->top);
         std::ranges::nth_element(items, last, {}, [&](std::size_t item) {
-            return std::pair(-priority(rows[item]), item);
+            return std::pair(-priority(rows[item], item), item);
         });
         items.erase(last, items.end());
         std::ranges::sort(items);
@@ -220,6 +229,7 @@ void Labels::make(std::span<const std::size_t> rows, const TextOfItem& text_of) 
         check_not_cancelled(context_->chart.stop);
         made_.push_back(request(rows[item], text_for(item)));
         made_.back().item = item;
+        made_.back().priority = priority(rows[item], item);
     }
 }
 
@@ -263,7 +273,6 @@ LabelRequest Labels::request(std::size_t row, const std::string& text) const {
         .options = options_,
         .mark = context_->index,
         .row = row,
-        .priority = priority(row),
         .text = {.style = style(row), .padded = fill_.alpha > 0, .rotate = options_->rotate},
         .ink = context_->chart.theme.ink,
         .fill = fill_,

@@ -16,6 +16,7 @@ enum class TextSource {
     column,
     column_or_count,   ///< "count" stands for a number that the mark works out.
     column_of_slices,  ///< A column; as with counts, the mark combines rows.
+    column_of_series,  ///< A column; the mark combines the rows at the end of each series.
     column_or_literal, ///< Anything but a column's exact name is the text itself.
     literal,
 };
@@ -37,6 +38,7 @@ public:
     bool is_templated() const { return !options_->template_.empty(); }
     const Label& options() const { return *options_; }
     const Field& field() const { return text_; }
+    const Field& priority_field() const { return priority_; }
     /// Whether the labels are to show what the mark makes of `value`: its sums, or counts.
     bool shows(const Field& value) const;
     /// Whether the labels give the cells of that column, alone or in their template.
@@ -50,6 +52,8 @@ public:
     Pattern pattern() const;
     /// Whether the format suits a share of a whole, and not the amount that it is made from.
     bool formats_shares() const;
+    /// Whether the template, once combined, gives the format to its {share}.
+    bool has_formatted_share() const;
 
     /// What a mark made of the rows of `source`, formatted as a set; empty for NaN.
     std::vector<std::string> number_texts(std::span<const std::size_t> rows,
@@ -57,8 +61,10 @@ public:
                                           std::string_view default_pattern) const;
 
     /// Whether a mark that combines rows must call `combine` before `make`.
-    bool reads_items() const { return is_templated() || !options_->where.empty(); }
-    /// Lets `where` and the template see what the mark made of its rows.
+    bool reads_items() const {
+        return is_templated() || !options_->where.empty() || priority_.given();
+    }
+    /// Lets `where`, `priority` and the template see what the mark made of its rows.
     void combine(const CombinedItems& items);
 
     /// Shapes a label for each item, whose row is given, but for those without text, not wanted, or
@@ -81,7 +87,7 @@ public:
 private:
     std::vector<std::size_t> chosen_items(std::span<const std::size_t> rows,
                                           const TextOfItem& text_of) const;
-    double priority(std::size_t row) const;
+    double priority(std::size_t row, std::size_t item) const;
     typeset::TextStyle style(std::size_t row) const;
     LabelRequest request(std::size_t row, const std::string& text) const;
     std::optional<Color> color(std::size_t row) const;
@@ -91,6 +97,8 @@ private:
     Field text_;
     Digits digits_;
     Field priority_;
+    /// In place of the cells, where rows were combined.
+    std::vector<double> item_priorities_;
     Field font_;
     Field size_;
     Field weight_;
