@@ -1,4 +1,5 @@
 #include "mark/encoding/pile.hpp"
+#include "mark/labels/series_ends.hpp"
 #include "mark/labels/series_names.hpp"
 #include "mark/mark.hpp"
 #include "mark/shapes/curve.hpp"
@@ -35,15 +36,16 @@ public:
     AreaDrawing(const AreaOptions& options, const MarkContext& context)
         : options_(options), context_(context),
           colors_(options.color, options.name, context, Coloring::by_series),
-          labels_(options.label, context) {
+          labels_(options.label, context, TextSource::column_of_series) {
         const Position x(context.required_field(options.x, "x"), context.x, context);
         const Position y =
             measure_for(context.field(options.y, "y"), options.aggregate, context.y, context);
         series_ = split_into_series(
             {.position = x, .value = y, .colors = colors_, .keeps_gaps = true}, context);
+        ends_ = ends_of(series_, {x, y, aggregate()}, labels_);
         if (options.to.empty()) {
             for (Series& series : series_) {
-                combine(series.samples, options.aggregate);
+                combine(series.samples, aggregate());
             }
             pile_ = pile_for(context, area_stack_request);
             first_series_ = pile_->join(series_);
@@ -59,7 +61,10 @@ public:
         hint_axes_for_series(context_);
         opacity_ = context_.checked(
             options_.opacity, stacked_ ? stacked_opacity : overlapping_opacity, shares, "opacity");
-        name_series(labels_, series_, colors_, Swatch::square, context_);
+        if (pile_ && pile_->how != Stack::none && labels_.reads_items()) {
+            ends_.items.shares = shares_at_ends();
+        }
+        name_series(labels_, {series_, ends_.items, colors_}, Swatch::square, context_);
     }
 
     LabelSets labels(const Viewport& view) const override {
@@ -95,6 +100,27 @@ public:
     }
 
 private:
+    /// Summing the bounds of a band's rows that share an x would mean nothing.
+    Aggregate aggregate() const {
+        return options_.aggregate == Aggregate::automatic && !options_.to.empty()
+                   ? Aggregate::mean
+                   : options_.aggregate;
+    }
+
+    std::vector<double> shares_at_ends() const {
+        std::map<double, double> sizes;
+        for (const Series& series : pile_->series) {
+            for (const Sample& sample : series.samples) {
+                sizes[sample.position] += std::isnan(sample.value) ? 0 : std::abs(sample.value);
+            }
+        }
+        std::vector<double> parts = ends_.items.values;
+        for (std::size_t i = 0; i < parts.size(); ++i) {
+            parts[i] = parts[i] == 0 ? 0 : parts[i] / sizes[ends_.positions[i]];
+        }
+        return parts;
+    }
+
     bool is_only_area() const {
         const auto type_of = [](const Mark& mark) { return mark.definition().traits.type; };
         return std::ranges::count(context_.chart.chart.marks, "area", type_of) == 1;
@@ -162,11 +188,8 @@ private:
             for (Sample& end : ends) {
                 end.value = std::isnan(end.value) ? no_value : to.counted(end.row);
             }
-            // Summing the bounds of rows that share an x would mean nothing.
-            const Aggregate how =
-                options_.aggregate == Aggregate::automatic ? Aggregate::mean : options_.aggregate;
-            combine(series.samples, how);
-            combine(ends, how);
+            combine(series.samples, aggregate());
+            combine(ends, aggregate());
             std::vector<Slice>& layer = layers_.emplace_back(Layer{layers_.size()}).slices;
             for (std::size_t i = 0; i < ends.size(); ++i) {
                 layer.push_back({ends[i].position, {series.samples[i].value, ends[i].value}});
@@ -235,6 +258,7 @@ private:
     ColorEncoding colors_;
     Labels labels_;
     std::vector<Series> series_;
+    SeriesEnds ends_;
     /// Null for a band between two columns.
     std::shared_ptr<Pile> pile_;
     std::size_t first_series_ = 0;

@@ -1,3 +1,4 @@
+#include "mark/labels/series_ends.hpp"
 #include "mark/labels/series_names.hpp"
 #include "mark/mark.hpp"
 #include "mark/shapes/curve.hpp"
@@ -12,7 +13,9 @@ class LineDrawing final : public Drawing {
 public:
     LineDrawing(const LineOptions& options, const MarkContext& context)
         : options_(options), colors_(options.color, options.name, context, Coloring::by_series),
-          labels_(options.label, context),
+          labels_(options.label, context,
+                  options.aggregate == Aggregate::automatic ? TextSource::column
+                                                            : TextSource::column_of_series),
           stroke_{.width = context.checked(options.width, context.chart.theme.line_width,
                                            line_widths, "width"),
                   .dash = checked_dash(options.dash, context)},
@@ -24,6 +27,7 @@ public:
                 : measure_for(context.field(options.y, "y"), options.aggregate, context.y, context);
         series_ = split_into_series({x, y, colors_, context.field(options.series, "series"), true},
                                     context);
+        const SeriesEnds ends = ends_of(series_, end_source(x, y), labels_);
         for (Series& series : series_) {
             if (options.aggregate != Aggregate::automatic) {
                 combine(series.samples, options.aggregate);
@@ -36,7 +40,7 @@ public:
         }
         hint_axes_for_series(context);
         context.y.keep_room(line_headroom, line_headroom);
-        name_series(labels_, series_, colors_, Swatch::line, context);
+        name_series(labels_, {series_, ends.items, colors_}, Swatch::line, context);
     }
 
     LabelSets labels(const Viewport& view) const override {
@@ -61,6 +65,14 @@ public:
     }
 
 private:
+    EndSource end_source(const Position& x, const Position& y) const {
+        if (options_.aggregate != Aggregate::automatic) {
+            return {x, y, options_.aggregate};
+        }
+        return {x, y, std::nullopt,
+                options_.keep_order ? Joining::in_row_order : Joining::left_to_right};
+    }
+
     void include_values(const Series& series, AxisDomain& axis) const {
         // The ends are enough, once the axis has met a fraction and so knows to allow for them.
         const bool combined = options_.aggregate != Aggregate::automatic;

@@ -26,6 +26,7 @@ mark_module = static_library(
   'labels/label_template.cpp',
   'labels/labels.cpp',
   'labels/point_labels.cpp',
+  'labels/series_ends.cpp',
   'labels/series_names.cpp',
   'labels/template_syntax.cpp',
   'labels/text.cpp',

@@ -281,5 +281,27 @@ TEST_CASE("a label's format passes over years") {
     CHECK(filled("{year}: {share}", ".1%") == Texts{"2023: 20.0%", "2024: 80.0%"});
 }
 
+TEST_CASE("a line or an area is labelled with the value that is drawn at its end") {
+    const Label mean{.where = "tea = 30", .template_ = "{year}: {tea} of {count}"};
+    LineOptions options{.x = "year", .y = "tea", .aggregate = Aggregate::mean, .label = mean};
+    CHECK(labels_on(line(drinks(), options)) == Texts{"2024: 30 of 2"});
+    options.label = {"tea"};
+    CHECK(labels_on(line(drinks(), options)) == Texts{"30"});
+    CHECK(shown({.x = {.reverse = true}, .marks = {line(drinks(), options)}}) == Texts{"7.5"});
+    CHECK(shown({.x = {.domain = {2022, 2023.5}}, .marks = {line(drinks(), options)}}) ==
+          Texts{"7.5"});
+    CHECK(labels_on(area(drinks(), {.x = "year",
+                                    .y = {"tea", "coffee"},
+                                    .label = {.template_ = "{series} {value} {share}"}})) ==
+          Texts{"coffee 80 57%", "tea 60 43%"});
+}
+
+TEST_CASE("a series of nothing but gaps is reported as such, and not as a dropped label") {
+    const Table table = parse_table("year,tea,jam\n2023,1,\n2024,2,\n");
+    const Figure figure = layout({.marks = {line(table, {.x = "year", .y = {"tea", "jam"}})}});
+    CHECK(figure.report().dropped.empty());
+    CHECK(warnings_of(figure) == mentions(R"(1 series has no values to draw ("jam"))"));
+}
+
 } // namespace
 } // namespace legible::testing

@@ -1,5 +1,6 @@
 #include "mark/encoding/series.hpp"
 
+#include "support/listing.hpp"
 #include "support/messages.hpp"
 
 #include <map>
@@ -56,6 +57,24 @@ private:
     Identity last_identity_;
 };
 
+/// A series of nothing but gaps has no place for its name.
+void drop_empty_series(std::vector<Series>& all, const SeriesSource& source, Notices& notices) {
+    const auto is_empty = [](const Series& series) { return series.values.empty(); };
+    const Field& naming = source.detail.given() ? source.detail : source.colors.field();
+    std::vector<std::string> names;
+    for (const Series& series : all) {
+        if (is_empty(series) && naming.given()) {
+            names.push_back(naming.text(series.samples.front().row));
+        }
+    }
+    if (!names.empty()) {
+        notices.warn(fmt::format("{} no values to draw ({})",
+                                 counted(names.size(), "series has", "series have"),
+                                 some_of(names)));
+    }
+    std::erase_if(all, is_empty);
+}
+
 } // namespace
 
 std::vector<Series> split_into_series(const SeriesSource& source, const MarkContext& context) {
@@ -76,7 +95,9 @@ std::vector<Series> split_into_series(const SeriesSource& source, const MarkCont
             source.position.domain().include(position);
         }
     });
-    return index.take();
+    std::vector<Series> all = index.take();
+    drop_empty_series(all, source, context.chart.notices);
+    return all;
 }
 
 Position measure_for(const Field& field, Aggregate how, AxisDomain& domain,

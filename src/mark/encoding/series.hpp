@@ -20,7 +20,7 @@ struct SeriesSource {
 };
 
 /// The rows as series, in the order of their keys. Their positions are included in their axis, and
-/// rows that are left out are counted.
+/// rows that are left out are counted. Every series has a value.
 std::vector<Series> split_into_series(const SeriesSource& source, const MarkContext& context);
 
 /// The measure of a mark that aggregates: the field, or when rows are counted an axis of counts.

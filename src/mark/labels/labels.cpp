@@ -124,9 +124,10 @@ Labels::Labels(const Label& options, const MarkContext& context, TextSource kind
     if (color_is_scaled_) {
         context.scales.color.adopt(color_);
     }
-    if (kind == TextSource::column_or_count || kind == TextSource::column_of_slices ||
-        kind == TextSource::column_of_series) {
-        return; // These wait for `combine`.
+    awaits_items_ = kind == TextSource::column_or_count || kind == TextSource::column_of_slices ||
+                    kind == TextSource::column_of_series;
+    if (awaits_items_) {
+        return;
     }
     if (is_templated()) {
         template_ = std::make_shared<LabelTemplate>(options, context, nullptr);

@@ -64,6 +64,8 @@ public:
     bool reads_items() const {
         return is_templated() || !options_->where.empty() || priority_.given();
     }
+    /// Whether the labels are of items at all, and not of single rows.
+    bool awaits_items() const { return awaits_items_; }
     /// Lets `where`, `priority` and the template see what the mark made of its rows.
     void combine(const CombinedItems& items);
 
@@ -105,6 +107,7 @@ private:
     Field color_;
     std::shared_ptr<const LabelTemplate> template_;
     RowMask wanted_;
+    bool awaits_items_ = false;
     bool color_is_scaled_ = false;
     Color fill_ = transparent;
     double wrap_ems_ = HUGE_VAL;

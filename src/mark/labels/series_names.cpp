@@ -6,30 +6,39 @@ namespace {
 /// More names than this crowd the ends of their lines.
 constexpr std::size_t most_named_unasked = 12;
 
-std::size_t last_row(const Series& series) {
-    const auto last = std::find_if(series.samples.rbegin(), series.samples.rend(),
-                                   [](const Sample& sample) { return !std::isnan(sample.value); });
-    return last == series.samples.rend() ? series.samples.back().row : last->row;
+/// Where each end is one row, its cells say it all, and are shown as typed.
+CombinedItems as_labelled(CombinedItems ends) {
+    if (std::ranges::all_of(ends.tallies, [](const RowTally& rows) { return rows.count == 1; })) {
+        ends.value = {};
+        ends.values.clear();
+    }
+    return ends;
 }
 
 } // namespace
 
-void name_series(Labels& labels, const std::vector<Series>& series, const ColorEncoding& colors,
-                 Swatch swatch, const MarkContext& context) {
+void name_series(Labels& labels, const NamedSeries& named_series, Swatch swatch,
+                 const MarkContext& context) {
+    const std::vector<Series>& series = named_series.series;
+    const ColorEncoding& colors = named_series.colors;
+    const CombinedItems ends = as_labelled(named_series.ends);
+    if (labels.awaits_items()) {
+        labels.combine(ends);
+    }
     const bool direct = context.chart.prefers_direct_labels();
     const bool one_each = std::ranges::adjacent_find(series, {}, &Series::key) == series.end();
     const bool unasked = !labels.given() && direct && colors.names_series() && one_each &&
                          series.size() <= most_named_unasked &&
                          context.chart.chart.facet.by.empty() && !context.chart.has_second_axis();
-    std::vector<std::size_t> rows(series.size());
-    std::ranges::transform(series, rows.begin(), last_row);
-    if (labels.given()) {
-        labels.make(rows);
+    if (labels.field().shares_column(ends.value)) {
+        labels.make_numbers(ends.rows, ends.values, ends.value);
+    } else if (labels.given()) {
+        labels.make(ends.rows);
     } else if (unasked) {
         const ColorDomain& scale = context.scales.color;
         const std::vector<std::string> names =
             scale.categories().names(scale.pattern(context.chart.locale));
-        labels.make(rows, [&](std::size_t item) {
+        labels.make(ends.rows, [&](std::size_t item) {
             const double key = series[item].key;
             return std::isnan(key) ? std::string(missing_name)
                                    : names[static_cast<std::size_t>(key)];

@@ -5,10 +5,17 @@
 
 namespace legible {
 
+/// A mark's series, with an item in `ends` for each.
+struct NamedSeries {
+    const std::vector<Series>& series;
+    const CombinedItems& ends;
+    const ColorEncoding& colors;
+};
+
 /// Makes a label for each series: the user's, or unasked the series' own name when there are few.
 /// Those that it does not name go to the legend. The label's `item` is the series' index.
-void name_series(Labels& labels, const std::vector<Series>& series, const ColorEncoding& colors,
-                 Swatch swatch, const MarkContext& context);
+void name_series(Labels& labels, const NamedSeries& named_series, Swatch swatch,
+                 const MarkContext& context);
 
 /// Sends a series' label to its last point; with none, the series does not show.
 void anchor_at_end(LabelRequest& request, std::optional<Point> end, double line_width);

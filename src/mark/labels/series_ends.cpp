@@ -1,0 +1,69 @@
+#include "mark/labels/series_ends.hpp"
+
+namespace legible {
+namespace {
+
+/// Orders the values of an axis from left to right, before it has a length.
+class Rightness {
+public:
+    explicit Rightness(const AxisDomain& x) : sign_(x.is_reversed() ? -1 : 1) {
+        if (x.type() == ScaleType::category) {
+            const std::vector<std::size_t> order = x.category_order();
+            places_.resize(order.size());
+            for (std::size_t place = 0; place < order.size(); ++place) {
+                places_[order[place]] = static_cast<double>(place);
+            }
+        }
+    }
+
+    double operator()(double position) const {
+        return sign_ * (places_.empty() ? position : places_[static_cast<std::size_t>(position)]);
+    }
+
+private:
+    double sign_;
+    std::vector<double> places_;
+};
+
+/// The last sample with a value, of those within the domain if there are any.
+Sample end_sample(const Series& series, const EndSource& source, const Rightness& rightness) {
+    const auto lateness = [&](const Sample& sample) {
+        const bool shows = source.x.domain().fixed().holds(sample.position);
+        return std::tuple(!std::isnan(sample.value), shows,
+                          source.joining == Joining::in_row_order ? 0 : rightness(sample.position),
+                          sample.row);
+    };
+    return std::ranges::max(series.samples, {}, lateness);
+}
+
+std::vector<Sample> rows_at_end(const Series& series, const Sample& end, const EndSource& source) {
+    if (!source.how) {
+        return {end};
+    }
+    std::vector<Sample> rows;
+    std::ranges::copy_if(series.samples, std::back_inserter(rows), [&](const Sample& sample) {
+        return sample.position == end.position && !std::isnan(sample.value);
+    });
+    return rows;
+}
+
+} // namespace
+
+SeriesEnds ends_of(std::span<const Series> series, const EndSource& source, const Labels& labels) {
+    const Rightness rightness(source.x.domain());
+    SeriesEnds ends{{.value = source.y.field()}};
+    for (const Series& each : series) {
+        std::vector<Sample> rows = rows_at_end(each, end_sample(each, source, rightness), source);
+        RowTally& tally = ends.items.tallies.emplace_back();
+        for (const Sample& sample : rows) {
+            tally.add(labels.priority_field().number(sample.row));
+        }
+        combine(rows, source.how.value_or(Aggregate::automatic));
+        ends.items.rows.push_back(rows.front().row);
+        ends.items.values.push_back(rows.front().value);
+        ends.positions.push_back(rows.front().position);
+    }
+    return ends;
+}
+
+} // namespace legible
