@@ -138,9 +138,6 @@ private:
         Stacker* stacker = stacked_ || pile_->how == Stack::percent
                                ? &pile_->stacker_for(context_.y, context_)
                                : nullptr;
-        if (pile_->members > 1 && pile_->how == Stack::sum) {
-            context_.y.hints().title = ""; // The first column's name is not that of the sum.
-        }
         for (std::size_t i = 0; i < series_.size(); ++i) {
             if (stacked_) {
                 stack_by_sign(i, *stacker);

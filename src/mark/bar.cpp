@@ -135,9 +135,6 @@ private:
         if (pile_->how == Stack::none && !options_.name.empty() && !colors_.field().is_column()) {
             set_.grouping = Grouping::side_by_side;
         }
-        if (pile_->members > 1 && pile_->how == Stack::sum) {
-            values_.domain().hints().title = ""; // The first column's name is not that of the sum.
-        }
     }
 
     bool shares_pile() const { return pile_ && pile_->members > 1; }

@@ -104,6 +104,19 @@ void AxisDomain::adopt_numbers(const std::string& title, const std::string& plac
     }
 }
 
+void AxisDomain::adopt_counts(const std::string& place) {
+    const std::string title = "Count";
+    adopt_numbers(title, place);
+    unit_.include({title}, plain_numbers_under(options_->format));
+}
+
+void AxisDomain::note_named_series(const Field& values) {
+    if (named_series_column_.value_or(values.name()) != values.name()) {
+        hints_.title = "";
+    }
+    named_series_column_ = values.name();
+}
+
 void AxisDomain::settle(ScaleType natural) {
     if (!is_used()) {
         type_ = options_->type == ScaleType::automatic ? natural : options_->type;

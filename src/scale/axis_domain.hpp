@@ -59,6 +59,11 @@ public:
     void adopt_bands(const Field& field);
     /// As `adopt`, for numbers that a mark works out itself.
     void adopt_numbers(const std::string& title, const std::string& place);
+    /// As `adopt_numbers`, for counts of rows.
+    void adopt_counts(const std::string& place);
+    /// Notes the values of a mark that is one named series. If those of several come from different
+    /// columns, none of these is the title.
+    void note_named_series(const Field& values);
 
     /// Settles an automatic type, before any field does.
     void settle(ScaleType natural);
@@ -133,6 +138,7 @@ private:
     std::string name_;
     ScaleType type_ = ScaleType::automatic;
     std::string first_column_;
+    std::optional<std::string> named_series_column_;
     data::SharedUnit unit_;
     Extent extent_;
     Extent fixed_{-std::numeric_limits<double>::infinity(),

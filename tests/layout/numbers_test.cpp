@@ -160,5 +160,12 @@ TEST_CASE("an annotation survives a label's format") {
                               "label": {"template": "{v:.1f}"}})") == shown);
 }
 
+TEST_CASE("an axis is not titled after the first of several named marks") {
+    for (const char* type : {"bar", "line", "area"}) {
+        CAPTURE(type);
+        CHECK(texts_of(with_marks(wide_rows, named_pair(type, "", "")), TextRole::axis).empty());
+    }
+}
+
 } // namespace
 } // namespace legible::testing

@@ -79,6 +79,9 @@ void drop_empty_series(std::vector<Series>& all, const SeriesSource& source, Not
 
 std::vector<Series> split_into_series(const SeriesSource& source, const MarkContext& context) {
     SeriesIndex index(source, context);
+    if (source.colors.field().given() && !source.colors.field().is_column()) {
+        source.value.domain().note_named_series(source.value.field());
+    }
     const bool counting = !source.value.field().given();
     context.rows.for_each([&](std::size_t row) {
         const double position = source.position.field().given() ? source.position.counted(row) : 0;
@@ -106,7 +109,7 @@ Position measure_for(const Field& field, Aggregate how, AxisDomain& domain,
         if (how != Aggregate::count && how != Aggregate::automatic && context.rows.size() > 0) {
             throw Error("needs a column of values to combine", context.place("aggregate"));
         }
-        domain.adopt_numbers("Count", context.place(""));
+        domain.adopt_counts(context.place(""));
         return {Field(), domain, context};
     }
     field.require_numbers("this mark's values need numbers");
