@@ -16,6 +16,8 @@ public:
         }
     }
 
+    bool is_rising() const { return sign_ > 0 && places_.empty(); }
+
     double operator()(double position) const {
         return sign_ * (places_.empty() ? position : places_[static_cast<std::size_t>(position)]);
     }
@@ -27,9 +29,14 @@ private:
 
 /// The last sample with a value, of those within the domain if there are any.
 Sample end_sample(const Series& series, const EndSource& source, const Rightness& rightness) {
+    const auto has_value = [](const Sample& sample) { return !std::isnan(sample.value); };
+    if (series.in_order && rightness.is_rising() && !source.x.domain().is_clipped()) {
+        // This spares a line of a million points another pass.
+        return *std::find_if(series.samples.rbegin(), series.samples.rend(), has_value);
+    }
     const auto lateness = [&](const Sample& sample) {
         const bool shows = source.x.domain().fixed().holds(sample.position);
-        return std::tuple(!std::isnan(sample.value), shows,
+        return std::tuple(has_value(sample), shows,
                           source.joining == Joining::in_row_order ? 0 : rightness(sample.position),
                           sample.row);
     };
