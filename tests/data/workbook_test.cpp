@@ -192,5 +192,12 @@ TEST_CASE("any table may be gzipped") {
     CHECK(error_of([&] { read_table(folder / "broken.json.gz"); }) == mentions("malformed JSON"));
 }
 
+TEST_CASE("a number that a merged cell repeats is pointed out, unless it is a year") {
+    const std::string file = sheet_file("Year,shop,rent\n2024,x,500\n,y,", {"A2:A3", "C2:C3"});
+    CHECK(shown(file) == "Year: 2024 2024 | shop: 'x' 'y' | rent: 500 500");
+    CHECK(warnings_of(file) == mentions(R"(column "rent": the number in a merged cell)"));
+    CHECK(parse_table(file).warnings().size() == 1);
+}
+
 } // namespace
 } // namespace legible::testing

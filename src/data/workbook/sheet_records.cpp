@@ -1,5 +1,7 @@
 #include "data/workbook/sheet_records.hpp"
 
+#include "data/number_cell.hpp"
+
 namespace legible::data {
 
 SheetRecords::SheetRecords(const Sheet& sheet, UnpackedBytes& unpacked)
@@ -52,12 +54,16 @@ void SheetRecords::fill_merged(std::size_t row) {
         if (first.row == row && field < width() && used_columns_[field] == first.column) {
             fields_[field].merged_text = record_.fields[field];
             fields_[field].merged_until = last.row;
+            fields_[field].merges_number = scan_number(record_.fields[field]).readable();
         }
     }
     for (std::size_t field = 0; field < width() && !merged.empty(); ++field) {
         if (row <= fields_[field].merged_until && record_.fields[field].empty()) {
             unpacked_.add(fields_[field].merged_text.size());
             record_.fields[field] = fields_[field].merged_text;
+            if (fields_[field].merges_number) {
+                fields_[field].last_repeated_number = row;
+            }
         }
     }
 }

@@ -19,12 +19,18 @@ public:
 
     /// Where a field's cells have come from so far, in the rows from `first_line` on.
     Origin origin(std::size_t field, std::size_t first_line) const;
+    /// The last row so far in which a merged cell repeated a number in that field; 0 for none.
+    std::size_t last_repeated_number(std::size_t field) const {
+        return fields_[field].last_repeated_number;
+    }
 
 private:
     struct Field {
         /// What a merged cell puts in the rows below it, and down to which.
         std::string_view merged_text;
         std::size_t merged_until = 0;
+        bool merges_number = false;
+        std::size_t last_repeated_number = 0;
         /// The last rows that had a number, and anything else.
         std::size_t last_number = 0;
         std::size_t last_text = 0;

@@ -97,6 +97,20 @@ bool qualify_names(std::vector<RawColumn>& columns, const std::vector<std::strin
     return !are_distinct && !std::ranges::all_of(headings, &std::string::empty);
 }
 
+/// A merged year belongs in each of its rows, but an amount may be meant for all of them together.
+void warn_of_repeated_numbers(RawTable& table, const SheetRecords& records, std::size_t first_row) {
+    for (std::size_t field = 0; field < table.columns.size(); ++field) {
+        const std::size_t line = records.last_repeated_number(field);
+        const std::string& name = table.columns[field].name;
+        if (line >= first_row && !names_time(name)) {
+            table.warnings.push_back(fmt::format(
+                "column {}: the number in a merged cell was repeated in each of its rows, "
+                "as on line {}, so a sum counts it more than once",
+                name.empty() ? std::to_string(field + 1) : in_quotes(name), line));
+        }
+    }
+}
+
 CsvLayout layout_of_sheet(const Sheet& sheet, const SheetSource& source,
                           const ReadOptions& options) {
     SheetRecords records(sheet, source.unpacked);
@@ -135,6 +149,7 @@ RawTable table_of_sheet(const Sheet& sheet, const SheetSource& source, const Rea
         std::erase(table.warnings,
                    layout.doubt_about_header); // The line above it was used after all.
     }
+    warn_of_repeated_numbers(table, records, first_row);
     if (sheet.uncomputed.any()) {
         table.warnings.push_back(fmt::format(
             "{} no saved result, first on line {}, and read as missing; open the workbook in a "
