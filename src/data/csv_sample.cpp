@@ -30,6 +30,21 @@ bool could_be_names(const std::vector<double>& numbers, const std::vector<double
            (numbers.size() > 1 && std::ranges::all_of(numbers, counts_up));
 }
 
+/// Even one or two dates are names when they stand over a column of numbers.
+void note_dates_over_numbers(Sample& sample) {
+    for (auto names = sample.begin(); names != sample.end(); ++names) {
+        if (!names->last_date || !names->number_fields.empty() || names->values_are_names) {
+            continue;
+        }
+        const std::size_t field = *names->last_date;
+        const auto below = std::find_if(names + 1, sample.end(), [&](const RecordShape& row) {
+            return field < row.extent && row.kinds[field] != CellKind::missing;
+        });
+        names->values_are_names = below != sample.end() && !is_metadata_key(names->label) &&
+                                  std::ranges::binary_search(below->number_fields, field);
+    }
+}
+
 Sample sample_with(RecordSource& records, std::size_t first_line, auto describe) {
     Sample sample;
     bool follows_gap = false;
@@ -62,8 +77,10 @@ RecordShape shape_of(const Record& record, char delimiter) {
         shape.has_inner_gap = shape.has_inner_gap || (index > 0 && field.empty());
         if (const NumberCell number = scan_number(field); number.readable()) {
             numbers.push_back(number.with_point);
+            shape.number_fields.push_back(index);
         } else if (const DateCell date = scan_date(field); date.readable()) {
             dates.push_back(date.day_first);
+            shape.last_date = index;
         } else if (index > 0 && marks_missing_value(field)) {
             shape.is_all_words = false;
         }
@@ -79,13 +96,15 @@ RecordShape shape_of(const Record& record, char delimiter) {
 }
 
 Sample sample_records(RecordSource& records, char delimiter, std::size_t first_line) {
-    return sample_with(records, first_line, [&](const Record& record) {
+    Sample sample = sample_with(records, first_line, [&](const Record& record) {
         RecordShape shape = shape_of(record, delimiter);
         shape.kinds.resize(shape.extent);
         std::ranges::transform(std::span(record.fields).first(shape.extent), shape.kinds.begin(),
                                kind_of_cell);
         return shape;
     });
+    note_dates_over_numbers(sample);
+    return sample;
 }
 
 Sample sample_shapes(RecordSource& records, char delimiter) {

@@ -4,6 +4,7 @@
 #include "data/csv_records.hpp"
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -20,6 +21,10 @@ struct RecordShape {
     std::size_t filled = 0;
     /// Fields that hold a number or a date.
     std::size_t values = 0;
+    /// Where its last date is.
+    std::optional<std::size_t> last_date{};
+    /// Where its numbers are.
+    std::vector<std::size_t> number_fields{};
     /// Whether its values could be names, as the years in "country,2024,2025" are.
     bool values_are_names = false;
     /// Whether its first delimiter has a space after it, as a comma in a sentence has.

@@ -128,5 +128,14 @@ TEST_CASE("errors name the file") {
     CHECK(error_of([&] { read_table(folder / "gone.csv"); }) == mentions("gone.csv: cannot"));
 }
 
+TEST_CASE("dates over numbers are names, however few") {
+    CHECK(shown("k,2024-01-01,2024-02-01\na,1,\nb,3,4\n") ==
+          "k: 'a' 'b' | 2024-01-01: 1 3 | 2024-02-01: _ 4");
+    CHECK(shown("k,1/22/20\na,1\n") == "k: 'a' | 1/22/20: 1");
+    CHECK(warnings_of("k,2010-11,2011-12\na,1,2\nb,3,4\n") == "");
+    CHECK(shown("a,2024-01-01\nb,2024-02-01\n") ==
+          "column 1: 'a' 'b' | column 2: 2024-01-01 2024-02-01");
+}
+
 } // namespace
 } // namespace legible::testing

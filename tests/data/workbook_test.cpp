@@ -199,5 +199,13 @@ TEST_CASE("a number that a merged cell repeats is pointed out, unless it is a ye
     CHECK(parse_table(file).warnings().size() == 1);
 }
 
+TEST_CASE("cells formatted as dates can be a header") {
+    const std::string header = "<row><c t='inlineStr'><is><t>k</t></is></c>"
+                               "<c s='1'><v>45292</v></c><c s='1'><v>45323</v></c></row>";
+    TestWorkbook workbook{.sheets = {{header + sheet_rows("a,1,2")}}};
+    workbook.formats = {"mmm yyyy"};
+    CHECK(shown(xlsx(workbook)) == "k: 'a' | 2024-01-01: 1 | 2024-02-01: 2");
+}
+
 } // namespace
 } // namespace legible::testing
