@@ -66,6 +66,13 @@ std::size_t footnote_length(std::string_view cell) {
     return cell.size() - rest.size();
 }
 
+/// Spelt as flags could be, but after a number far likelier a magnitude or a unit.
+bool is_measure_word(std::string_view word) {
+    constexpr auto words = std::to_array<std::string_view>(
+        {"bn", "bp", "bps", "bu", "cps", "cr", "cs", "dz", "fps", "fr", "fs", "ns", "ps", "rs"});
+    return std::ranges::find(words, word) != words.end();
+}
+
 /// A column's cells, counted by kind.
 struct AnnotationCounts {
     std::array<std::size_t, static_cast<std::size_t>(Annotation::flag) + 1> by_kind{};
@@ -140,7 +147,8 @@ AnnotatedCell split_annotation(std::string_view cell) {
         return cut_at(cell, cell.size() - length, Annotation::footnote);
     }
     const std::size_t space = cell.rfind(' ');
-    const bool flagged = space != std::string_view::npos && is_status_flag(cell.substr(space + 1));
+    const std::string_view word = space == std::string_view::npos ? "" : cell.substr(space + 1);
+    const bool flagged = is_status_flag(word) && !is_measure_word(word);
     return flagged ? cut_at(cell, space, Annotation::flag) : AnnotatedCell{cell};
 }
 

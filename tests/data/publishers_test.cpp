@@ -205,5 +205,11 @@ TEST_CASE("codes, ratings and classes stay text") {
     }
 }
 
+TEST_CASE("a magnitude or a unit is not dropped as a flag") {
+    CHECK(shown(column_of({"1.2 bn", "3.5 bn"})) == "v: '1.2 bn' '3.5 bn'");
+    CHECK(shown(column_of({"300 ns", "1.5", "2.5"})) == "v: _ 1.5 2.5");
+    CHECK(warnings_of(column_of({"300 ns", "1.5", "2.5"})) == mentions("is not a number"));
+}
+
 } // namespace
 } // namespace legible::testing
