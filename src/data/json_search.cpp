@@ -7,6 +7,9 @@
 
 #include <fmt/core.h>
 
+#include <array>
+#include <functional>
+
 namespace legible::data {
 namespace {
 
@@ -120,6 +123,22 @@ void search(const json::Value& value, const std::string& path, std::vector<Neste
     }
 }
 
+/// Whether a path goes through a key under which web services describe their answer.
+bool is_about_the_answer(const NestedTable& table) {
+    const std::string path = "." + table.path + ".";
+    constexpr std::array keys{".links.",  "._links.",   ".meta.",     ".metadata.", ".pagination.",
+                              ".errors.", ".warnings.", ".messages.", ".facets."};
+    return std::ranges::any_of(
+        keys, [&](const char* key) { return path.find(key) != std::string::npos; });
+}
+
+std::vector<NestedTable> likeliest_first(std::vector<NestedTable> tables) {
+    std::erase_if(tables, [](const NestedTable& table) { return table.cells == 0; });
+    std::ranges::stable_sort(tables, std::greater(), &NestedTable::cells);
+    std::ranges::stable_partition(tables, std::not_fn(is_about_the_answer));
+    return tables;
+}
+
 /// Takes the member whose key, which may have dots of its own, starts the path.
 const json::Value* take_member(const json::Object& members, std::string_view& path) {
     for (const auto& [key, value] : members) {
@@ -165,9 +184,24 @@ bool is_named_rows(const json::Object& members) {
 std::vector<NestedTable> find_nested_tables(const json::Value& root) {
     std::vector<NestedTable> found;
     search_inside(root, {}, found);
-    std::erase_if(found, [](const NestedTable& table) { return table.cells == 0; });
-    std::ranges::stable_sort(found, std::greater(), &NestedTable::cells);
-    return found;
+    return likeliest_first(std::move(found));
+}
+
+std::vector<NestedTable> find_tables_in_wrapper(const json::Object& wrapper,
+                                                const json::Member& rows) {
+    // The list at the top is usually what was asked for, even when it is short.
+    constexpr std::size_t advantage = 4;
+    std::vector<NestedTable> found;
+    for (const json::Member& member : wrapper) {
+        if (&member != &rows) {
+            search(member.value, member.key, found);
+        }
+    }
+    if (likeliest_first(found).empty()) {
+        return {};
+    }
+    found.insert(found.begin(), {&rows.value, rows.key, {}, advantage * count_cells(rows.value)});
+    return likeliest_first(std::move(found));
 }
 
 NestedTable follow_json_path(const json::Value& root, const std::string& path,

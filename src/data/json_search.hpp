@@ -23,8 +23,13 @@ bool is_column_lists(const json::Object& members);
 /// Whether an object's members are two or more rows that start with the same key.
 bool is_named_rows(const json::Object& members);
 
-/// The tables inside a value that is none itself, the largest first.
+/// The tables inside a value that is none itself, the likeliest first: by size, but with those
+/// under keys such as "links" last.
 std::vector<NestedTable> find_nested_tables(const json::Value& root);
+
+/// The same for a wrapper whose one list is `rows`. None if it has no other table.
+std::vector<NestedTable> find_tables_in_wrapper(const json::Object& wrapper,
+                                                const json::Member& rows);
 
 /// Follows keys and positions joined by dots. Throws an Error at `place` when they lead nowhere.
 NestedTable follow_json_path(const json::Value& root, const std::string& path,

@@ -206,6 +206,15 @@ bool is_table_itself(const json::Value& value) {
            is_named_rows(*members);
 }
 
+/// None where the document is the only table.
+std::vector<NestedTable> tables_inside(const json::Value& value) {
+    if (!is_table_itself(value)) {
+        return find_nested_tables(value);
+    }
+    const json::Member* rows = value.object() ? wrapped_rows(*value.object()) : nullptr;
+    return rows ? find_tables_in_wrapper(*value.object(), *rows) : std::vector<NestedTable>();
+}
+
 std::string about_nested_tables(const std::vector<NestedTable>& tables) {
     // The largest few; the rest are hardly what the user is after.
     constexpr std::size_t most_paths_listed = 5;
@@ -224,8 +233,8 @@ RawTable split_json(const json::Value& value, const ReadOptions& options,
     std::vector<NestedTable> tables;
     if (!options.json_path.empty()) {
         tables = {follow_json_path(value, options.json_path, place)};
-    } else if (!is_table_itself(value)) {
-        tables = find_nested_tables(value);
+    } else {
+        tables = tables_inside(value);
     }
     JsonRows rows(options.limits, place);
     add_table(rows, tables.empty() ? NestedTable{&value} : tables.front(), place);

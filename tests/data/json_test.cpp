@@ -57,5 +57,16 @@ TEST_CASE("JSON that is no table is refused with its place") {
     CHECK(refusal_of("{\"a\": 1}\n5\n") == mentions("line 2: a row of JSON Lines"));
 }
 
+TEST_CASE("of several lists the data are read, and the others are named") {
+    const std::string links = R"({"links": [{"rel": "self", "href": "a"}, {"rel": "next"}],
+                                  "data": {"items": [{"x": 1}]}})";
+    CHECK(shown(links) == "x: 1");
+    CHECK(warnings_of(links) == mentions(R"(taken from "data.items"; for "links", set json_path)"));
+    const std::string results =
+        R"({"results": [{"x": 1}], "more": {"pages": [{"n": 1}, {"n": 2}]}})";
+    CHECK(shown(results) == "x: 1");
+    CHECK(warnings_of(results) == mentions(R"(for "more.pages")"));
+}
+
 } // namespace
 } // namespace legible::testing
