@@ -40,6 +40,7 @@ data_module = static_library(
   'number_column.cpp',
   'raw_table.cpp',
   'read.cpp',
+  'reading_notes.cpp',
   'record_table.cpp',
   'shared_unit.cpp',
   'table.cpp',

@@ -1,5 +1,6 @@
 #include "transform/steps/steps.hpp"
 
+#include "data/reading_notes.hpp"
 #include "transform/steps/formula.hpp"
 #include "transform/steps/tables.hpp"
 
@@ -82,10 +83,24 @@ Table run_steps(Table table, std::span<const Step> steps, Budget& budget) {
     return table;
 }
 
+void add_joined_tables(std::span<const Step> steps, std::vector<Table>& tables) {
+    for (const Step& step : steps) {
+        if (step.join) {
+            tables.push_back(*step.join);
+        }
+    }
+}
+
 Table transform(const Table& table, const std::vector<Step>& steps,
                 const TransformOptions& options) {
     Budget budget(options.limits, options.stop);
-    return run_steps(table, steps, budget);
+    try {
+        return run_steps(table, steps, budget);
+    } catch (const Error& error) {
+        std::vector<Table> tables{table};
+        add_joined_tables(steps, tables);
+        throw data::with_reading_notes(error, tables);
+    }
 }
 
 } // namespace legible

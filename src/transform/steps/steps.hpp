@@ -16,6 +16,8 @@ inline constexpr const char* folded_values = "value";
 /// The places of errors start with "transform".
 Table run_steps(Table table, std::span<const Step> steps, Budget& budget);
 
+void add_joined_tables(std::span<const Step> steps, std::vector<Table>& tables);
+
 Table fold_step(const Table& table, const Step& step, Budget& budget);
 Table group_step(const Table& table, const Step& step, Budget& budget);
 Table sort_step(const Table& table, const Step& step, Budget& budget);
