@@ -1,5 +1,6 @@
 #include "cli/arguments.hpp"
 
+#include "cli/step_flags.hpp"
 #include "program/flags.hpp"
 #include "spec/chart_fields.hpp"
 #include "spec/mark_fields.hpp"
@@ -67,21 +68,20 @@ void add_step_flags(CLI::App& command, std::vector<StepFlag>& steps) {
                 steps.push_back({kind, value});
             }
         };
-        return command.add_option_function<std::vector<std::string>>(flag, take, help)
+        const auto fault = [kind](const std::string& value) {
+            return fault_in_form({kind, value});
+        };
+        command.add_option_function<std::vector<std::string>>(flag, take, help)
             ->type_name(form)
+            ->check(CLI::Validator(fault, ""))
             ->allow_extra_args(false)
             ->trigger_on_parse();
     };
-    const auto has_name = [](const std::string& word) {
-        return word.find('=') == std::string::npos ? "expected NAME=EXPR" : "";
-    };
     add("--where", StepFlag::Kind::where, "EXPR", "Keep the rows for which this SQL holds");
-    add("--derive", StepFlag::Kind::derive, "NAME=EXPR", "Add a column")
-        ->check(CLI::Validator(has_name, ""));
-    add("--fold", StepFlag::Kind::fold, "COLUMN,...", "Make these columns rows of series and value")
-        ->delimiter(',');
-    add("--fold-except", StepFlag::Kind::fold_except, "COLUMN,...", "Fold all the other columns")
-        ->delimiter(',');
+    add("--derive", StepFlag::Kind::derive, "NAME=EXPR", "Add a column");
+    add("--fold", StepFlag::Kind::fold, "COLUMN,...",
+        "Make these columns rows of series and value");
+    add("--fold-except", StepFlag::Kind::fold_except, "COLUMN,...", "Fold all the other columns");
 }
 
 void add_mark_flags(CLI::App& command, PlotFlags& flags) {

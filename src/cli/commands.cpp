@@ -35,7 +35,8 @@ Figure lay_out_plot(const Arguments& arguments) {
         chart.height = arguments.plot.height;
         return layout(chart, options);
     } catch (const Error& error) {
-        throw Error(error.cause(), flag_for(error.place(), arguments.plot), error.kind());
+        throw Error(cause_for_flags(error, arguments.steps),
+                    flag_for(error.place(), arguments.plot), error.kind());
     }
 }
 
@@ -74,7 +75,8 @@ Table transformed_table(const Table& table, const Arguments& arguments, const Li
     try {
         return transform(table, steps_from(arguments.steps), {.limits = limits});
     } catch (const Error& error) {
-        throw Error(error.cause(), step_flag_for(error.place()), error.kind());
+        throw Error(cause_for_flags(error, arguments.steps), step_flag_for(error.place()),
+                    error.kind());
     }
 }
 

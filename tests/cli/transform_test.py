@@ -18,6 +18,16 @@ class Transforms(ProgramTest):
         self.assertIn("--where: ", self.legible("table", "a.csv", "--where", "c", status=1, text=True).stderr)
         self.legible("table", "a.csv", "--derive", "z", status=2)
 
+    def test_a_malformed_flag_is_wrong_usage(self):
+        for flag, value in (("--derive", "a>=1"), ("--derive", "a == 1"), ("--derive", "iif(a=1, 2, 3)"), ("--derive", "=1"), ("--where", ""), ("--fold", "a,,b")):
+            self.assertIn(f"{flag}: expected", self.legible("table", "a.csv", flag, value, status=2, text=True).stderr)
+
+    def test_names_to_fold_may_hold_commas_and_spaces(self):
+        self.write("b.csv", 'year,"Korea, South",New Zealand\n2024,1,2\n')
+        table = json.loads(self.legible("table", "b.csv", "--fold", '"Korea, South", New Zealand').stdout)
+        self.assertEqual(table["columns"][1]["values"], ["Korea, South", "New Zealand"])
+        self.assertIn("double quotes", self.legible("table", "b.csv", "--fold", "Korea, South", status=1, text=True).stderr)
+
     def test_the_printed_chart_has_the_steps_in_order(self):
         spec = self.legible("plot", "a.csv", "--derive", "c = a = 1", "--fold", "a,b", "--where", "c", "--derive", "d=1", "-x", "name", "-y", "value", "--print-spec").stdout
         self.assertEqual(json.loads(spec)["transform"], [{"derive": {"c": " a = 1"}}, {"fold": ["a", "b"]}, {"where": "c"}, {"derive": {"d": "1"}}])
