@@ -11,13 +11,8 @@
 namespace legible {
 namespace {
 
-/// Arithmetic leaves some results a digit or two short of full length, but hardly ever this short.
-constexpr int most_digits_among_computed = 12;
-
-/// `column` is what `digits_of` says of the number's column.
-bool seems_given(double number, Digits column) {
-    return Decimal(number).significant_digits() <=
-           (column == Digits::given ? Decimal::reliable_digits : most_digits_among_computed);
+bool has_long_tail(double number) {
+    return Decimal(number).significant_digits() > Decimal::reliable_digits;
 }
 
 /// A cell such as "<1" round its formatted number. It stays as typed where the format would move a
@@ -56,14 +51,16 @@ std::vector<std::string> format_values(std::span<const double> values, ColumnTyp
 Digits digits_of(const Field& field) {
     constexpr std::size_t rows_sampled = 200;
     const std::size_t rows = field.is_column() ? std::min(field.column()->size(), rows_sampled) : 1;
+    std::size_t fractions = 0;
+    std::size_t long_tails = 0;
     for (std::size_t row = 0; row < rows; ++row) {
-        const double number = field.number(row);
-        if (std::isfinite(number) &&
-            Decimal(number).significant_digits() > Decimal::reliable_digits) {
-            return Digits::computed;
+        if (const double number = field.number(row);
+            std::isfinite(number) && number != std::trunc(number)) {
+            ++fractions;
+            long_tails += has_long_tail(number) ? 1U : 0U;
         }
     }
-    return Digits::given;
+    return 2 * long_tails > fractions ? Digits::computed : Digits::given;
 }
 
 std::vector<std::string> format_amounts(const Field& source, std::span<const std::size_t> rows,
@@ -83,7 +80,7 @@ std::vector<std::string> format_amounts(const Field& source, std::span<const std
         if (source.is_annotated(rows[i])) {
             const std::string cell = source.text(rows[i]);
             texts[i] = pattern.text.empty() ? cell : with_annotation(cell, values[i], format);
-        } else if (pattern.text.empty() && seems_given(values[i], digits)) {
+        } else if (pattern.text.empty() && digits == Digits::given && !has_long_tail(values[i])) {
             if (in_full.empty()) {
                 in_full = format.values(values, Digits::given);
             }

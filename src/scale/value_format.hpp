@@ -27,7 +27,8 @@ struct Pattern {
 std::vector<std::string> format_values(std::span<const double> values, ColumnType type,
                                        const Pattern& pattern);
 
-/// Whether a column's numbers were written by someone, or have the long tails of arithmetic.
+/// Whether a column was written by someone, or most of its fractions have the long tails of
+/// arithmetic. Then the rest came out short only by chance.
 Digits digits_of(const Field& field);
 
 /// Finite values that a mark made of a column's rows, in that column's unit. One that is just the

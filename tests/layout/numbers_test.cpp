@@ -112,14 +112,13 @@ TEST_CASE("named areas stack when asked, and otherwise are not named inside each
 
 TEST_CASE("a summary of percentages is not multiplied again") {
     const char* data = R"("q": ["a", "a", "b"], "v": ["25%", "25.5%", "7%"])";
-    const char* mean = R"("transform": [{"group": ["q"], "summarize": {"v": "avg(v)"
-}
-}],)";
+    const char* mean = R"j("transform": [{"group": ["q"], "summarize": {"v": "avg(v)"}}],)j";
     CHECK(labels_of(data, R"({"type": "dot", "x": "q", "y": "v", "label": "v"})", mean) ==
           Texts{"25.25%", "7%"});
-CHECK(labels_of(data,
-                R"({"type": "bar", "x": "q", "y": "v", "label": {"text": "v", "format": ".1%"}})",
-                mean) == Texts{"25.3%", "7.0%"});
+    CHECK(
+        labels_of(data,
+                  R"({"type": "bar", "x": "q", "y": "v", "label": {"text": "v", "format": ".1%"}})",
+                  mean) == Texts{"25.3%", "7.0%"});
 }
 
 TEST_CASE("units that differ on one axis are pointed out, and none is shown for all") {
@@ -144,10 +143,13 @@ TEST_CASE("each label is rounded or not by where its own number came from") {
     CHECK(labels_of(R"("q": ["a", "b", "b"], "v": [134.5791, 1.2345, 2])",
                     R"({"type": "bar", "x": "q", "y": "v", "label": "v"})") ==
           Texts{"134.5791", "3.23"});
+    CHECK(labels_of(R"("q": ["a", "b", "c"], "v": [134.5791, 33.333333333333336, 7])",
+                    R"({"type": "dot", "x": "q", "y": "v", "label": "v"})") ==
+          Texts{"134.5791", "33.3", "7"});
     CHECK(
-        labels_of(R"("q": ["a", "b", "c"], "v": [134.5791, 33.333333333333336, 7.12345678901234])",
+        labels_of(R"("q": ["a", "b", "c"], "v": [38.975, 33.333333333333336, 16.666666666666668])",
                   R"({"type": "dot", "x": "q", "y": "v", "label": "v"})") ==
-        Texts{"134.5791", "33.3", "7.12"});
+        Texts{"16.7", "33.3", "39.0"});
 }
 
 TEST_CASE("an annotation survives a label's format") {
