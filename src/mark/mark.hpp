@@ -47,7 +47,9 @@ Mark make_mark(const MarkTraits& traits, const Table& table, Options options) {
     };
     definition.prepare = [](const std::any& kept,
                             const MarkContext& context) -> std::unique_ptr<Drawing> {
-        return std::make_unique<Concrete>(std::any_cast<const Options&>(kept), context);
+        auto drawing = std::make_unique<Concrete>(std::any_cast<const Options&>(kept), context);
+        context.warn_of_mixed_units();
+        return drawing;
     };
     return Mark(std::make_shared<const Mark::Definition>(std::move(definition)));
 }

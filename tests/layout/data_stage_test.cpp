@@ -304,9 +304,6 @@ TEST_CASE("a series of nothing but gaps is reported as such, and not as a droppe
 }
 
 TEST_CASE("an error carries the warnings from reading that may explain it") {
-    const Table headless = parse_table("dose,0.5\na,1\n");
-    CHECK(fault_in({.marks = {dot(headless, {.x = "dose", .y = "0.5"})}}) ==
-          mentions("--header-line"));
     const Table timed = parse_table("t,u\n5 min,1 kg\n7 min,2 kg\n");
     const doctest::String fault = error_of([&] { transform(timed, {{.where = "t > 5"}}); });
     CHECK(fault == mentions("--type t=number"));

@@ -46,6 +46,18 @@ Field MarkContext::field_or_constant(const Channel& channel, std::string_view ke
     return {channel, place(key)};
 }
 
+void MarkContext::warn_of_mixed_units() const {
+    const auto warn = [&](const data::SharedUnit& units, const std::string& scale) {
+        if (std::optional<std::string> warning = units.warning("on the " + scale)) {
+            chart.notices.warn(std::move(*warning));
+        }
+    };
+    warn(x.units(), x.name() + " axis");
+    warn(y.units(), y.name() + " axis");
+    warn(scales.color.units(), "colour scale");
+    warn(scales.size.units(), "size scale");
+}
+
 Rows MarkContext::rows_for(const Field& first, const Field& second) const {
     return first.column() || second.column() ? rows : Rows(1);
 }

@@ -98,6 +98,9 @@ struct MarkContext {
     /// One row when none of the fields is a column, so that a constant is drawn once.
     Rows rows_for(const Field& first, const Field& second) const;
 
+    /// For once the mark has fed its scales.
+    void warn_of_mixed_units() const;
+
     double checked(std::optional<double> option, double fallback, Allowed allowed,
                    std::string_view key) const {
         return option ? allowed.check(*option, place(key)) : fallback;

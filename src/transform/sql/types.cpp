@@ -112,7 +112,7 @@ void require_comparable(const Meaning& own, const Meaning& other) {
     if (other.type == ColumnType::number) {
         require_number(own, "comparing with a number",
                        "put the number in single quotes, or use cast(x as real)");
-    } else if (other.type == ColumnType::date && own.origin->column) {
+    } else if (other.type == ColumnType::date && own.origin->column != nullptr) {
         require_settled(own);
         throw Error(fmt::format("comparing with a date needs dates, but {}", described(own)));
     }
