@@ -101,7 +101,25 @@ void stage_in_place(Chart& chart, DataLevel* outer, const std::string& place, Bu
     }
 }
 
+void add_tables_of(const Chart& chart, std::vector<Table>& tables) {
+    tables.push_back(chart.data);
+    add_joined_tables(chart.transform, tables);
+    for (const Mark& mark : chart.marks) {
+        tables.push_back(mark.definition().table);
+        add_joined_tables(mark.definition().transform, tables);
+    }
+    for (const Chart& part : chart.charts) {
+        add_tables_of(part, tables);
+    }
+}
+
 } // namespace
+
+std::vector<Table> tables_of(const Chart& chart) {
+    std::vector<Table> tables;
+    add_tables_of(chart, tables);
+    return tables;
+}
 
 Chart with_data_staged(const Chart& chart, const LayoutOptions& options) {
     Budget budget(options.limits, options.stop);

@@ -1,5 +1,6 @@
 #include "layout/layout.hpp"
 
+#include "data/reading_notes.hpp"
 #include "layout/data_stage.hpp"
 #include "layout/page.hpp"
 #include "layout/report.hpp"
@@ -21,9 +22,7 @@ Size canvas_size(const Chart& chart, const Limits& limits) {
     return {canvas_sides.check(size.width, "width"), canvas_sides.check(size.height, "height")};
 }
 
-} // namespace
-
-Figure layout(const Chart& chart, const LayoutOptions& options) {
+Figure figure_of_chart(const Chart& chart, const LayoutOptions& options) {
     Size size = canvas_size(chart, options.limits);
     check_limit(chart.description.size(), options.limits.text_bytes, "text_bytes", "description");
     typeset::Shaper shaper(options.fonts, options.limits);
@@ -41,6 +40,16 @@ Figure layout(const Chart& chart, const LayoutOptions& options) {
                        std::move(whole.display.layers)};
     contents->limits = options.limits;
     return Figure(std::move(contents));
+}
+
+} // namespace
+
+Figure layout(const Chart& chart, const LayoutOptions& options) {
+    try {
+        return figure_of_chart(chart, options);
+    } catch (const Error& error) {
+        throw data::with_reading_notes(error, tables_of(chart));
+    }
 }
 
 } // namespace legible

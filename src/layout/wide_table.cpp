@@ -45,9 +45,7 @@ void fold_listed_columns(Mark::Definition& mark, const Facet& facet, Budget& bud
     if (lists_columns(across)) {
         throw Error(R"(only one of "x" and "y" can list columns)", "y");
     }
-    const Table::Contents& table = mark.table.contents();
-    // An empty list of rows names no columns, so none can be misspelled.
-    if (!table.columns.empty() || !table.was_read) {
+    if (!mark.table.contents().is_empty_list()) {
         mark.table = fold_series(mark.table, listed.columns(), along_x ? "x" : "y", budget);
     }
     mark.folded = along_x ? FoldedAxis::x : FoldedAxis::y;

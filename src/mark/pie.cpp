@@ -20,6 +20,7 @@ struct PieSlice {
     double key = 0;
     std::size_t row = 0;
     bool merged = false;
+    RowTally tally{};
 };
 
 /// What tells slices apart.
@@ -113,6 +114,7 @@ private:
                             context_.place("label"));
             }
             slices_[entry->second].amount += amount;
+            slices_[entry->second].tally.add(labels_.priority_field().number(row));
             total_ += amount;
         });
         if (total_ == 0 && !slices_.empty()) {
@@ -130,7 +132,11 @@ private:
         }
         PieSlice other{0, no_value, std::ranges::find_if(slices_, is_small)->row, true};
         for (const PieSlice& slice : slices_) {
-            other.amount += is_small(slice) ? slice.amount : 0;
+            if (is_small(slice)) {
+                other.amount += slice.amount;
+                other.tally = {other.tally.count + slice.tally.count,
+                               std::fmax(other.tally.priority, slice.tally.priority)};
+            }
         }
         std::erase_if(slices_, is_small);
         slices_.push_back(other);
@@ -174,6 +180,7 @@ private:
         for (const PieSlice& slice : slices_) {
             items.rows.push_back(slice.row);
             items.values.push_back(slice.amount);
+            items.tallies.push_back(slice.tally);
             items.shares->push_back(slice.amount / total_);
             if (slice.merged) {
                 items.last_name = options_.other_name;

@@ -235,6 +235,8 @@ Texts labels_on(const Mark& mark) {
 
 TEST_CASE("count is the number of rows, whatever was made of their values") {
     const Label counted{.format = "$d", .where = "count = 2", .template_ = "{tea} n={count}"};
+    CHECK(labels_on(pie(drinks(), {.value = "tea", .color = "town", .label = counted})) ==
+          Texts{"$30 n=2", "$45 n=2"});
     CHECK(labels_on(bar(drinks(), {.x = "town", .y = "tea", .label = counted})) ==
           Texts{"$30 n=2", "$45 n=2"});
     CHECK(labels_on(
@@ -304,6 +306,9 @@ TEST_CASE("a series of nothing but gaps is reported as such, and not as a droppe
 }
 
 TEST_CASE("an error carries the warnings from reading that may explain it") {
+    const Table headless = parse_table("dose,0.5\na,1\n");
+    CHECK(fault_in({.marks = {dot(headless, {.x = "dose", .y = "0.5"})}}) ==
+          mentions("--header-line"));
     const Table timed = parse_table("t,u\n5 min,1 kg\n7 min,2 kg\n");
     const doctest::String fault = error_of([&] { transform(timed, {{.where = "t > 5"}}); });
     CHECK(fault == mentions("--type t=number"));
