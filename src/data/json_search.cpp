@@ -189,19 +189,18 @@ std::vector<NestedTable> find_nested_tables(const json::Value& root) {
 
 std::vector<NestedTable> find_tables_in_wrapper(const json::Object& wrapper,
                                                 const json::Member& rows) {
-    // The list at the top is usually what was asked for, even when it is short.
-    constexpr std::size_t advantage = 4;
     std::vector<NestedTable> found;
     for (const json::Member& member : wrapper) {
         if (&member != &rows) {
             search(member.value, member.key, found);
         }
     }
-    if (likeliest_first(found).empty()) {
-        return {};
+    found = likeliest_first(std::move(found));
+    if (!found.empty()) {
+        found.insert(found.begin(), {&rows.value, rows.key});
+        std::ranges::stable_partition(found, std::not_fn(is_about_the_answer));
     }
-    found.insert(found.begin(), {&rows.value, rows.key, {}, advantage * count_cells(rows.value)});
-    return likeliest_first(std::move(found));
+    return found;
 }
 
 NestedTable follow_json_path(const json::Value& root, const std::string& path,

@@ -27,7 +27,8 @@ bool is_named_rows(const json::Object& members);
 /// under keys such as "links" last.
 std::vector<NestedTable> find_nested_tables(const json::Value& root);
 
-/// The same for a wrapper whose one list is `rows`. None if it has no other table.
+/// The same for a wrapper whose one list is `rows`, which comes first whatever its size. None if it
+/// has no other table.
 std::vector<NestedTable> find_tables_in_wrapper(const json::Object& wrapper,
                                                 const json::Member& rows);
 

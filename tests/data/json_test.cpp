@@ -63,7 +63,7 @@ TEST_CASE("of several lists the data are read, and the others are named") {
     CHECK(shown(links) == "x: 1");
     CHECK(warnings_of(links) == mentions(R"(taken from "data.items"; for "links", set json_path)"));
     const std::string results =
-        R"({"results": [{"x": 1}], "more": {"pages": [{"n": 1}, {"n": 2}]}})";
+        R"({"results": [{"x": 1}], "more": {"pages": [{"n": 1, "a": 1, "b": 1}, {"n": 2, "a": 1, "b": 1}]}})";
     CHECK(shown(results) == "x: 1");
     CHECK(warnings_of(results) == mentions(R"(for "more.pages")"));
 }
