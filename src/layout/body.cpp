@@ -1,235 +1,147 @@
+// Some things show only once marks are drawn and labels placed. This is the one place that lays the
+// body out again for them, each reason with a function of its own and a bound on its passes:
+//
+//     no corner is empty for the legend        `pass_with_legend`, one more
+//     the key needs room beside the panels     `with_key_beside`, `most_key_passes`
+//     the key's numbers need taller panels     `with_taller_panels`, `most_taller_passes`
+//     a name that replaced the legend is lost  `with_legend_restored`, all of those for each
+//                                              of `restored_legends`
 #include "layout/body.hpp"
 
-#include "layout/key.hpp"
-#include "layout/legend.hpp"
-#include "layout/panel_contents.hpp"
-#include "layout/panel_grid.hpp"
-#include "placement/text_fit.hpp"
+#include "layout/key_width.hpp"
+#include "layout/pass.hpp"
 
-#include <utility>
+#include <set>
 
 namespace legible {
 namespace {
 
-constexpr Size beside_legend{18, 12};
-/// The share of the width that a key beside the panels may take.
-constexpr double most_key_share = 0.45;
-/// The key narrows the panels, which then have more labels for it than they had without it.
-constexpr double key_growth = 1.6;
+/// The first key is made for a guess at its entries, and the second for those that the first had.
+constexpr int most_key_passes = 2;
+/// A key of nearly the same width would do no better.
+constexpr double least_key_change = 20;
 /// When not even the numbers have room, panels that may grow do so: by the first share, and by the
 /// second times the share that were lost, until they are the third times as tall as wide.
 constexpr double least_growth = 0.25;
 constexpr double growth_for_lost = 3;
 constexpr double tallest_for_numbers = 1.5;
+constexpr int most_taller_passes = 3;
+/// When more of a panel's labels than this are lost, no height would save most of them.
+constexpr double hopeless_share = 0.7;
+/// A low canvas may hold a legend only at its side.
+constexpr std::array restored_legends{LegendPosition::top, LegendPosition::right};
 
-/// The choices that may turn out wrong, and call for another pass.
-struct Arrangement {
-    Room room;
-    LegendPosition legend = LegendPosition::top;
-    /// Beside the panels. A chart that may grow has its key below them instead.
-    double key_width = 0;
-    std::size_t key_capacity = SIZE_MAX;
-};
-
-/// The room that a legend at one side leaves.
-Room room_beside(Room room, LegendPosition position, Size legend) {
-    if (legend.height == 0) {
-        return room;
+Pass pass_with_legend(const Plot& plot, Arrangement arrangement) {
+    std::optional<Pass> pass = lay_out_pass(plot, arrangement);
+    if (!pass) {
+        arrangement.legend = LegendPosition::top;
+        pass = lay_out_pass(plot, arrangement);
     }
-    const Size taken{std::ceil(legend.width) + beside_legend.width,
-                     std::ceil(legend.height) + beside_legend.height};
-    room.box = inset(room.box, {.left = position == LegendPosition::left ? taken.width : 0,
-                                .top = position == LegendPosition::top ? taken.height : 0,
-                                .right = position == LegendPosition::right ? taken.width : 0,
-                                .bottom = position == LegendPosition::bottom ? taken.height : 0});
-    return room;
+    return std::move(pass).value();
 }
 
-Room room_for_panels(Room room, double key_width) {
-    room.box.x1 -= key_width > 0 ? key_width + beside_legend.width : 0;
-    return room;
-}
-
-void paint_no_data(const Box& frame, const ChartContext& context, DisplayList& display) {
-    const ResolvedTheme& theme = context.theme;
-    typeset::ShapedText shaped =
-        context.shaper.shape("No data", context.style(theme.subtitle_size));
-    if (const Box box = box_around(frame.center(), shaped.size); contains(frame, box)) {
-        display.add(scene::Text{std::move(shaped),
-                                {box.x0, box.y0},
-                                theme.secondary_ink,
-                                TextRole::note,
-                                0,
-                                theme.halo()});
+/// For a pass that leaves the panels less room: nothing, if that is too little.
+std::optional<Pass> unless_too_small(const auto& lay_out) {
+    try {
+        return lay_out();
+    } catch (const Error& error) {
+        if (!is_too_small(error)) {
+            throw;
+        }
+        return std::nullopt;
     }
 }
 
-/// Lays the body out once. It may find that another arrangement would do better.
-class Pass {
-public:
-    Pass(const Plot& plot, const Arrangement& arrangement)
-        : plot_(plot), arrangement_(arrangement),
-          legend_(make_legend(plot.scales(), arrangement.legend, arrangement.room, plot.context())),
-          inner_(room_beside(arrangement.room, arrangement.legend, legend_.block.size)),
-          grid_(plot, room_for_panels(inner_, arrangement.key_width)) {
-        for (placement::PanelLabels& labels : grid_.take_labels()) {
-            const std::size_t i = panels_.size();
-            panels_.emplace_back(plot.panels()[i], grid_.axes()[i], std::move(labels));
+/// A key takes its room from the panels, so it is kept only if it leaves fewer labels out.
+Pass with_key_beside(Pass best, const Plot& plot) {
+    Arrangement next = best.arrangement;
+    next.is_retry = best.shortfall.share > placement::most_missing_among_names;
+    double width = wanted_key_width(best, plot.context());
+    for (int i = 0; i < most_key_passes && width > 0; ++i) {
+        next.key_width = width;
+        std::optional<Pass> pass = unless_too_small([&] { return pass_with_legend(plot, next); });
+        if (!pass) {
+            break;
+        }
+        next.is_retry = true;
+        width = pass->shortfall.missing > 0 ? wanted_key_width(*pass, plot.context()) : 0;
+        width = std::abs(width - next.key_width) < least_key_change ? 0 : width;
+        if (pass->dropped_labels() < best.dropped_labels()) {
+            best = std::move(*pass);
         }
     }
+    return best;
+}
 
-    /// Where the legend goes; nothing when it wants an empty corner and there is none.
-    std::optional<Point> legend_corner() {
-        const Box& all = arrangement_.room.box;
-        const Size size = legend_.block.size;
-        const double beside_panels = std::max(
-            all.y0, std::min(grid_.axes().front().place().area.y0, grid_.bottom() - size.height));
-        switch (arrangement_.legend) {
-        case LegendPosition::bottom:
-            return Point{all.x0, grid_.bottom() + beside_legend.height};
-        case LegendPosition::left:
-            return Point{all.x0, beside_panels};
-        case LegendPosition::right:
-            return Point{all.x1 - size.width, beside_panels};
-        case LegendPosition::inside:
-            return size.height == 0 ? Point() : panels_.front().claim_empty_corner(size);
-        default:
-            return Point{all.x0, all.y0};
-        }
-    }
+/// Height is worth it if it saves most of a crowd. Labels that their options hold back are not
+/// short of room as such, so for them it must save all.
+bool is_worth_height(const placement::KeyShortfall& before, const placement::KeyShortfall& after) {
+    return after.missing <= (before.is_crowded ? before.missing / 2 : 0);
+}
 
-    /// Nothing, when the key or its numbers have too little room.
-    std::optional<Section> paint(Point legend_at) {
-        Section body{{}, grid_.bottom()};
-        placement::Outcome labels{.key_capacity = arrangement_.key_capacity,
-                                  .key_room = key_room()};
-        for (PanelContents& panel : panels_) {
-            std::move(panel).paint(body.display, labels);
-        }
-        key_ = std::move(labels.key);
-        numbers_lost_ = labels.key_room == placement::KeyRoom::may_grow ? labels.numbers_lost : 0;
-        if (numbers_lost_ > 0) {
-            return std::nullopt;
-        }
-        report(std::move(labels), body.display);
-        grid_.paint_axis_titles(body.display);
-        if (plot_.is_blank()) {
-            paint_no_data(grid_.axes().front().place().frame, plot_.context(), body.display);
-        }
-        paint_legend(legend_at, body);
-        return key_.empty() || paint_key(body) ? std::optional(std::move(body)) : std::nullopt;
+Pass with_taller_panels(Pass best, const Plot& plot) {
+    const placement::KeyShortfall first = best.shortfall;
+    if (!best.may_grow || first.share > hopeless_share) {
+        return best;
     }
+    Arrangement next = best.arrangement;
+    next.is_retry = true;
+    Box& box = next.room.box;
+    double lost = first.share;
+    const int passes = first.is_crowded ? most_taller_passes : 1;
+    for (int i = 1; i <= passes && lost > 0; ++i) {
+        const double wanted = std::ceil((1 + least_growth + growth_for_lost * lost) * box.height());
+        box.y1 = box.y0 + (i == most_taller_passes ? next.tallest : std::min(wanted, next.tallest));
+        Pass pass = pass_with_legend(plot, next);
+        lost = pass.may_grow ? pass.shortfall.share : 0;
+        if (is_worth_height(first, pass.shortfall) &&
+            pass.dropped_labels() < best.dropped_labels()) {
+            best = std::move(pass);
+        }
+    }
+    return best;
+}
 
-    std::span<const placement::KeyEntry> key() const { return key_; }
-    double numbers_lost() const { return numbers_lost_; }
-    /// The most that a key beside the panels could have.
-    Size most_key_room() const {
-        return {std::floor(most_key_share * arrangement_.room.box.width()),
-                grid_.bottom() - inner_.box.y0};
-    }
+Pass pass_with_key(const Plot& plot, const Arrangement& arrangement) {
+    Pass first = pass_with_legend(plot, arrangement);
+    return arrangement.room.may_grow ? with_taller_panels(std::move(first), plot)
+                                     : with_key_beside(std::move(first), plot);
+}
 
-private:
-    placement::KeyRoom key_room() const {
-        using placement::KeyRoom;
-        const Room& room = arrangement_.room;
-        if (!room.may_grow) {
-            return arrangement_.key_width == 0 ? KeyRoom::none_yet : KeyRoom::settled;
-        }
-        // A map takes its height from its width, and not from the room.
-        const bool fills_room =
-            room.box.height() > 0 && std::abs(grid_.bottom() - inner_.box.y1) < 2;
-        return fills_room && room.box.height() < tallest_for_numbers * room.box.width() - 1
-                   ? KeyRoom::may_grow
-                   : KeyRoom::settled;
-    }
-
-    void report(placement::Outcome labels, DisplayList& display) const {
-        if ((labels.key_capacity < SIZE_MAX || labels.numbers_lost > 0) &&
-            !arrangement_.room.may_grow) {
-            labels.remedies.insert(placement::Remedy::free_height);
-        }
-        if (!labels.dropped.empty()) {
-            labels.warnings.push_back(placement::dropped_warning(labels.dropped, labels.remedies));
-        }
-        display.append({{},
-                        std::move(labels.labelings),
-                        std::move(labels.dropped),
-                        std::move(labels.warnings)});
-    }
-
-    bool paint_key(Section& body) const {
-        const Box& all = arrangement_.room.box;
-        const Size beside{arrangement_.key_width, most_key_room().height};
-        for (const double scale : placement::type_scales) {
-            const Key key(key_, scale, plot_.context(),
-                          arrangement_.room.may_grow ? all.width() : HUGE_VAL);
-            if (const double height = key.height_at(all.width());
-                arrangement_.room.may_grow && key.width_at(height) <= all.width()) {
-                const Block block = key.block(height);
-                block.paint({all.x0, body.bottom + beside_legend.height}, body.display);
-                body.bottom += beside_legend.height + std::ceil(block.size.height);
-                return true;
-            }
-            if (key.count_within(beside) == key_.size()) {
-                key.block(beside.height)
-                    .paint({inner_.box.x1 - beside.width, inner_.box.y0}, body.display);
-                return true;
-            }
-            if (beside.width < most_key_room().width) {
-                break; // More room reads better than smaller type.
-            }
-        }
-        return false;
-    }
-
-    void paint_legend(Point at, Section& body) const {
-        const Box box = box_at(at, legend_.block.size);
-        if (arrangement_.legend == LegendPosition::inside && box.height() > 0) {
-            body.display.add(scene::Rectangle{grown(box, 5), plot_.context().theme.halo()});
-        }
-        legend_.paint(at, body.display);
-        if (box.height() > 0) {
-            body.bottom = std::max(body.bottom, std::ceil(box.y1));
+/// The names that are neither on the plot nor in the legend.
+std::size_t unexplained_in(const Pass& pass) {
+    std::set<std::string_view> not_in_legend;
+    for (const DroppedText& text : pass.body.display.dropped) {
+        if (text.role == TextRole::legend) {
+            not_in_legend.insert(text.text);
         }
     }
+    return static_cast<std::size_t>(
+        std::ranges::count_if(pass.body.display.dropped, [&](const DroppedText& text) {
+            return text.role == TextRole::label && not_in_legend.contains(text.text);
+        }));
+}
 
-    const Plot& plot_;
-    Arrangement arrangement_;
-    LegendBlock legend_;
-    Room inner_;
-    PanelGrid grid_;
-    std::vector<PanelContents> panels_;
-    std::vector<placement::KeyEntry> key_;
-    double numbers_lost_ = 0;
-};
-
-/// Two things show only once marks are drawn and labels placed: that no corner is empty for the
-/// legend, and that the key needs room. Each pass gives up the corner, makes the panels taller or
-/// the key wider towards a bound, or shortens the key, so passes come to an end.
-Arrangement second_pass(Arrangement next, const Pass& pass, const ChartContext& context) {
-    if (pass.numbers_lost() > 0) {
-        Box& box = next.room.box;
-        const double growth = 1 + least_growth + growth_for_lost * pass.numbers_lost();
-        box.y1 =
-            box.y0 + std::ceil(std::min(growth * box.height(), tallest_for_numbers * box.width()));
-        return next;
+/// A legend takes its room from the names, so it is kept only if it leaves at most half as many
+/// unexplained.
+Pass with_legend_restored(Pass best, Plot& plot, Arrangement arrangement) {
+    if (!plot.restore_legend_for(best.crowded_marks)) {
+        return best;
     }
-    const std::span<const placement::KeyEntry> entries = pass.key();
-    if (entries.empty()) {
-        context.notices.warn("no corner of the panel is empty, so the legend is above it");
-        next.legend = LegendPosition::top;
-        return next;
+    std::size_t to_beat = best.dropped_labels() / 2 + 1;
+    for (const LegendPosition position : restored_legends) {
+        arrangement.legend = position;
+        std::optional<Pass> pass =
+            unless_too_small([&] { return pass_with_key(plot, arrangement); });
+        if (pass && unexplained_in(*pass) < to_beat) {
+            to_beat = unexplained_in(*pass);
+            best = std::move(*pass);
+        }
+        if (to_beat == 0) {
+            break;
+        }
     }
-    const Size most = pass.most_key_room();
-    const double height = most.height / (next.key_width == 0 ? key_growth : 1);
-    const double wanted = std::ceil(Key(entries, 1, context).width_at(height));
-    const std::size_t fitting =
-        Key(entries, placement::type_scales.back(), context).count_within(most);
-    if (fitting < entries.size()) {
-        next.key_capacity = fitting;
-    }
-    next.key_width = fitting == 0 ? 0 : std::min(std::max(wanted, next.key_width + 1), most.width);
-    return next;
+    return best;
 }
 
 } // namespace
@@ -238,15 +150,15 @@ Section lay_out_body(const ChartContext& context, const Room& room) {
     Plot plot(context);
     plot.settle_sizes(size_of(room.box));
     const LegendPosition asked = context.chart.legend.position;
-    Arrangement arrangement{room, asked == LegendPosition::automatic ? LegendPosition::top : asked};
-    while (true) {
-        Pass pass(plot, arrangement);
-        const std::optional<Point> legend_at = pass.legend_corner();
-        if (std::optional<Section> body = legend_at ? pass.paint(*legend_at) : std::nullopt) {
-            return std::move(*body);
-        }
-        arrangement = second_pass(arrangement, pass, context);
+    const Arrangement first{.room = room,
+                            .legend =
+                                asked == LegendPosition::automatic ? LegendPosition::top : asked,
+                            .tallest = std::floor(tallest_for_numbers * room.box.width())};
+    Pass pass = with_legend_restored(pass_with_key(plot, first), plot, first);
+    if (asked == LegendPosition::inside && pass.arrangement.legend != asked) {
+        context.notices.warn("no corner of the panel is empty, so the legend is above it");
     }
+    return std::move(pass.body);
 }
 
 } // namespace legible

@@ -78,6 +78,12 @@ std::size_t Key::count_within(Size room) const {
     return static_cast<std::size_t>(beyond - boxes.begin());
 }
 
+double Key::width_within(Size room) const {
+    std::vector<Box> boxes = boxes_at(room.height);
+    boxes.resize(count_within(room));
+    return boxes.empty() ? 0 : std::ranges::max(boxes, {}, &Box::x1).x1;
+}
+
 Block Key::block(double height) const {
     Block all;
     const std::vector<Box> boxes = boxes_at(height);

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "layout/display_list.hpp"
-#include "placement/placer.hpp"
+#include "mark/context/context.hpp"
+#include "placement/key_room.hpp"
 
 namespace legible {
 
@@ -19,6 +20,8 @@ public:
     double height_at(double width) const;
     /// How many entries, from the first, a room holds.
     std::size_t count_within(Size room) const;
+    /// The width that those take.
+    double width_within(Size room) const;
 
     Block block(double height) const;
 

@@ -31,6 +31,14 @@ void check_marks(const ChartContext& context) {
     }
 }
 
+std::size_t swatch_count(const ColorDomain& colors) {
+    std::size_t count = colors.has_legend() ? 1 : 0;
+    for (std::size_t i = 0; i < colors.categories().size(); ++i) {
+        count += colors.swatch(i) == Swatch::none ? 0U : 1U;
+    }
+    return count;
+}
+
 } // namespace
 
 Plot::Plot(const ChartContext& context)
@@ -120,6 +128,19 @@ void Plot::note_lack_of_rows() {
         domain.hints().hidden =
             domain.hints().hidden || (domain.extent().empty() && domain.options().domain.empty());
     }
+}
+
+bool Plot::restore_legend_for(const std::set<std::size_t>& marks) {
+    if (marks.empty() || !context_->prefers_direct_labels()) {
+        return false;
+    }
+    const std::size_t before = swatch_count(scales_.color);
+    for (const Panel& panel : panels_) {
+        for (const std::size_t mark : marks) {
+            panel.drawings[mark]->restore_legend();
+        }
+    }
+    return swatch_count(scales_.color) > before;
 }
 
 void Plot::settle_sizes(Size body) {

@@ -5,6 +5,7 @@
 #include "mark/mark.hpp"
 
 #include <deque>
+#include <set>
 
 namespace legible {
 
@@ -38,6 +39,10 @@ public:
     /// Settles the size of bubbles, for a body of about that size, and the room at each axis's
     /// ends.
     void settle_sizes(Size body);
+
+    /// Has the legend explain the colours of those marks, where their labels were to do it.
+    /// Returns whether that changed the legend.
+    bool restore_legend_for(const std::set<std::size_t>& marks);
 
 private:
     AxisDomain* domain_for(const Axis& options, const char* name, AxisDomain* shared);

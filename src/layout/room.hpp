@@ -2,6 +2,8 @@
 
 #include "geometry/insets.hpp"
 
+#include <legible/error.hpp>
+
 #include <string_view>
 
 namespace legible {
@@ -15,5 +17,7 @@ struct Room {
 
 /// Throws the Error for a canvas that has no space left for `what`. `key` is "width" or "height".
 [[noreturn]] void fail_too_small(std::string_view what, std::string_view key);
+/// Whether an error of layout is that one.
+bool is_too_small(const Error& error);
 
 } // namespace legible

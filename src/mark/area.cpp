@@ -99,6 +99,12 @@ public:
         }
     }
 
+    void restore_legend() const override {
+        for (const Series& series : series_) {
+            colors_.use_if_distinct(series.key, Swatch::square);
+        }
+    }
+
 private:
     /// Summing the bounds of a band's rows that share an x would mean nothing.
     Aggregate aggregate() const {

@@ -39,9 +39,7 @@ public:
         if (colors_.field().given()) {
             const bool named = labels_.names_every_group_of(colors_.field()) &&
                                context.chart.prefers_direct_labels();
-            for_each_drawn([&](std::size_t row) {
-                colors_.use(colors_.key(row), named ? Swatch::none : Swatch::dot);
-            });
+            use_colors(named ? Swatch::none : Swatch::dot);
         }
         ask_for_room();
     }
@@ -73,7 +71,17 @@ public:
         }
     }
 
+    void restore_legend() const override {
+        if (labels_.names_every_group_of(colors_.field())) {
+            use_colors(Swatch::dot);
+        }
+    }
+
 private:
+    void use_colors(Swatch swatch) const {
+        for_each_drawn([&](std::size_t row) { colors_.use(colors_.key(row), swatch); });
+    }
+
     void admit(std::size_t row) {
         const double x = x_.counted_within_domain(row);
         const double y = std::isnan(x) ? no_value : y_.counted_within_domain(row);

@@ -9,6 +9,8 @@ namespace {
 /// Pixels between the highest or lowest point and the end of the axis.
 constexpr double line_headroom = 4;
 
+using Runs = std::vector<std::vector<Point>>;
+
 class LineDrawing final : public Drawing {
 public:
     LineDrawing(const LineOptions& options, const MarkContext& context)
@@ -49,18 +51,31 @@ public:
             anchor_at_end(request, end_of(series_[request.item], view), stroke_.width);
             request.ink = colors_.ink(series_[request.item].key);
         }
+        // Tracing the lines costs as much as drawing them, and only crowded names need it.
+        if (static_cast<double>(labels_.count()) * labels_.largest().height > view.frame.height()) {
+            Lines lines;
+            for (const Series& series : series_) {
+                lines.runs.push_back(runs_of(series, view));
+            }
+            set.subject = std::move(lines);
+        }
         return one_set(std::move(set));
     }
 
     void draw(const Canvas& canvas) const override {
-        const bool reorder =
-            canvas.x.domain().type() == ScaleType::category && !options_.keep_order;
         for (const Series& series : series_) {
-            if (reorder) {
-                draw_series(in_shown_order(series.samples, canvas.x), series.key, canvas);
-            } else {
-                draw_series(series.samples, series.key, canvas);
+            scene::Stroke stroke = stroke_;
+            stroke.color = faded(colors_(series.key), opacity_);
+            stroke.dash = colors_.dash(series.key, stroke_.dash);
+            for (std::vector<Point>& run : runs_of(series, canvas)) {
+                draw_run(std::move(run), stroke, canvas);
             }
+        }
+    }
+
+    void restore_legend() const override {
+        for (const Series& series : series_) {
+            colors_.use_if_distinct(series.key, Swatch::line);
         }
     }
 
@@ -102,25 +117,37 @@ private:
         return end;
     }
 
-    void draw_series(std::span<const Sample> samples, double key, const Canvas& canvas) const {
-        scene::Stroke stroke = stroke_;
-        stroke.color = faded(colors_(key), opacity_);
-        stroke.dash = colors_.dash(key, stroke_.dash);
-        ThinnedLine run(finest_column);
-        for (const Sample& sample : samples) {
-            if (std::isnan(sample.value)) {
-                draw_run(run.take(), stroke, canvas);
-            } else {
-                run.add(canvas.point(sample.position, sample.value));
-            }
-        }
-        draw_run(run.take(), stroke, canvas);
+    Runs runs_of(const Series& series, const Viewport& view) const {
+        const bool reorder = view.x.domain().type() == ScaleType::category && !options_.keep_order;
+        return reorder ? runs_through(in_shown_order(series.samples, view.x), view)
+                       : runs_through(series.samples, view);
     }
 
-    void draw_run(std::vector<Point> points, const scene::Stroke& stroke,
-                  const Canvas& canvas) const {
+    Runs runs_through(std::span<const Sample> samples, const Viewport& view) const {
+        Runs runs;
+        ThinnedLine run(finest_column);
+        const auto end_run = [&] {
+            std::vector<Point> points = run.take();
+            if (!points.empty()) {
+                runs.push_back(points.size() > 1 ? along_curve(std::move(points), options_.curve)
+                                                 : std::move(points));
+            }
+        };
+        for (const Sample& sample : samples) {
+            if (std::isnan(sample.value)) {
+                end_run();
+            } else {
+                run.add(view.point(sample.position, sample.value));
+            }
+        }
+        end_run();
+        return runs;
+    }
+
+    static void draw_run(std::vector<Point> points, const scene::Stroke& stroke,
+                         const Canvas& canvas) {
         if (points.size() > 1) {
-            canvas.add(scene::Polyline{along_curve(std::move(points), options_.curve), stroke});
+            canvas.add(scene::Polyline{std::move(points), stroke});
         } else if (points.size() == 1 && contains(grown(canvas.frame, 0.5), points[0])) {
             // A point between two gaps would otherwise not show at all.
             const scene::Dot alone = scene::dot_at(points[0], stroke.width, stroke.color);

@@ -26,6 +26,10 @@ public:
     virtual LabelSets labels(const Viewport& /*view*/) const { return {}; }
     virtual void draw(const Canvas& canvas) const = 0;
 
+    /// Comes if some of its labels were dropped. A mark that left its colours to them to explain
+    /// asks for a legend after all.
+    virtual void restore_legend() const {}
+
     /// Whether a chart that has no height should take the one that this mark's labels need.
     virtual bool is_sized_by_labels() const { return false; }
 };

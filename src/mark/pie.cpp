@@ -89,6 +89,12 @@ public:
         }
     }
 
+    void restore_legend() const override {
+        for (const PieSlice& slice : slices_) {
+            colors_.use_if_distinct(slice.key, slice.merged ? Swatch::none : Swatch::square);
+        }
+    }
+
 private:
     void gather(const Field& value) {
         value.require_numbers("a pie needs numbers");

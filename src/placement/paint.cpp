@@ -105,7 +105,12 @@ public:
         const bool is_lost = !request.dot && !request.arrow && label.radius > 0 &&
                              !label.place.leader.empty() &&
                              (has_backdrop_ || seen.unnamed_neighbours >= least_cloud);
-        if (is_lost || (request.marks_anchor && !label.place.ground)) {
+        if (label.is_along_line) {
+            items_.emplace_back(
+                scene::Dots{{scene::dot_at(label.anchor, label.radius + leader_width, request.ink)},
+                            Symbol::circle,
+                            {theme_.halo(), leader_width}});
+        } else if (is_lost || (request.marks_anchor && !label.place.ground)) {
             items_.emplace_back(
                 scene::Dots{{scene::dot_at(label.anchor, anchor_dot_radius, theme_.ink)},
                             Symbol::circle,

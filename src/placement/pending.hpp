@@ -22,6 +22,15 @@ inline bool names_one_dot(const LabelRequest& request) {
     return request.dot && request.options->per == LabelPer::row;
 }
 
+/// A point of a line at which it could be named.
+struct LineSpot {
+    Point at;
+    /// From there to the nearest other line, up or down.
+    double clearance = 0;
+    /// The side with more room.
+    label::Direction side = label::Direction::top;
+};
+
 /// A request on its way through the strategies, with what has been settled for it so far.
 struct PendingLabel {
     const LabelRequest* request = nullptr;
@@ -36,6 +45,10 @@ struct PendingLabel {
     std::vector<Candidate> candidates{};
     /// Whether the scatter labeler is to honour its pin.
     bool keeps_pin = false;
+    /// For the name of a line that may find no room at its end, the clearest first.
+    std::vector<LineSpot> spots{};
+    /// The one of those that is now its anchor. It is marked, and has a leader.
+    std::optional<LineSpot> spot{};
 
     const Label& options() const { return *request->options; }
     double priority() const { return request->priority; }

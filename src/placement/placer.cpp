@@ -1,8 +1,28 @@
 #include "placement/placer.hpp"
 
+#include <fmt/core.h>
+
 #include <numbers>
 
 namespace legible::placement {
+namespace {
+
+/// The labelers work in floats, and may pass the edge of a region by less than this.
+constexpr double region_tolerance = 0.5;
+
+/// A pin is the user's own exception.
+bool leaves_region(const LabelRequest& request, const Box& box) {
+    return request.within && !request.pin &&
+           !contains(grown(*request.within, region_tolerance), box);
+}
+
+} // namespace
+
+void Outcome::warn(std::string message) {
+    if (std::ranges::find(warnings, message) == warnings.end()) {
+        warnings.push_back(std::move(message));
+    }
+}
 
 bool Placer::is_clear(const Candidate& place) const {
     const Covering own = place.ground ? Covering::boxes : Covering::nothing;
@@ -11,7 +31,8 @@ bool Placer::is_clear(const Candidate& place) const {
 }
 
 void Placer::accept(const PendingLabel& label, const Candidate& place) {
-    accepted_.labels.push_back({label.request, label.text, label.anchor, label.radius, place});
+    accepted_.labels.push_back(
+        {label.request, label.text, label.anchor, label.radius, place, label.spot.has_value()});
     obstacles_.add_text(place.box, label.text.rotate);
     obstacles_.add_leader(place.leader);
     if (label.request->marks_anchor && !place.ground) {
@@ -22,6 +43,11 @@ void Placer::accept(const PendingLabel& label, const Candidate& place) {
         obstacles_.add_named_core(square_around(label.anchor, anchor_dot_radius));
     }
     placed_[label.id] = true;
+    if (leaves_region(*label.request, place.box)) {
+        outcome_.warn(fmt::format(R"(marks[{}].label: some labels lie outside "within", which )"
+                                  R"(holds only for the methods "scatter" and "line")",
+                                  label.request->mark));
+    }
 }
 
 const LabelRequest* Placer::pin_over(Point point) const {
@@ -58,6 +84,10 @@ label::ScatterSite scatter_site(const PendingLabel& label) {
                             .always_leader = request.always_leader,
                             .inside = request.ground && label.options().inside,
                             .text = label.text.string()};
+    if (label.spot) {
+        site.direction = label.spot->side;
+        site.always_leader = true;
+    }
     if (label.keeps_pin) {
         site.pin = request.pin->center(label.anchor) - Point{size.width / 2, size.height / 2};
     }

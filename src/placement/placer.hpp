@@ -1,6 +1,7 @@
 #pragma once
 
 #include "placement/advice.hpp"
+#include "placement/key_room.hpp"
 #include "placement/obstacles.hpp"
 #include "placement/paint.hpp"
 #include "placement/pending.hpp"
@@ -11,32 +12,21 @@
 
 namespace legible::placement {
 
-/// A label that was replaced by a number.
-struct KeyEntry {
-    std::string number;
-    DroppedText label;
-};
-
-/// What layout would do about a key, which tells how much work its numbers are worth.
-enum class KeyRoom {
-    none_yet, ///< It would make room for one and try again, so it needs only the likely entries.
-    may_grow, ///< It would make the panels taller and try again, if numbers had no room.
-    settled,
-};
-
 /// What placement decided, for the panels so far.
 struct Outcome {
     std::vector<Labeling> labelings{};
     std::vector<DroppedText> dropped{};
     std::vector<std::string> warnings{};
     std::vector<KeyEntry> key{};
-    /// The most entries that the key has room for.
-    std::size_t key_capacity = SIZE_MAX;
-    KeyRoom key_room = KeyRoom::settled;
-    /// The greatest share of a panel's numbers that had no room.
-    double numbers_lost = 0;
+    KeyRoom key_room{};
+    KeyShortfall key_shortfall{};
+    /// The marks that lost labels for lack of room, and not because what they name is out of sight.
+    std::set<std::size_t> crowded_marks{};
     /// What would save some of the dropped labels.
     std::set<Remedy> remedies{};
+
+    /// Adds a warning, unless it was given already.
+    void warn(std::string message);
 };
 
 /// What a strategy places labels with.

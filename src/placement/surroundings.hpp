@@ -12,6 +12,8 @@ struct PlacedLabel {
     Point anchor;
     double radius = 0;
     Candidate place;
+    /// Whether its anchor is some way along the line that it names.
+    bool is_along_line = false;
 };
 
 /// The marks near a label, which decide how it must be painted to be read.

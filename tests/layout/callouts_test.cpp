@@ -97,10 +97,13 @@ TEST_CASE(
     "full sides keep the callouts of highest priority, and the rest stand near their points") {
     const Figure figure = layout(
         {.marks = {called_out(named_points(80), {.priority = "rank", .sides = {Side::right}})}});
-    const std::vector<std::size_t>& unplaced = callouts_of(figure).placement.unplaced;
-    REQUIRE(unplaced.size() > 40);
-    CHECK(unplaced.back() == unplaced.size() - 1);
-    CHECK(figure.report().dropped.size() < unplaced.size() / 2);
+    const Labeling& callouts = callouts_of(figure);
+    const std::size_t count = callouts.placement.labels.size();
+    REQUIRE((count > 0 && count < 40));
+    for (const label::PlacedLabel& placed : callouts.placement.labels) {
+        CHECK(callouts.boundary->sites[placed.site].priority >= static_cast<double>(80 - count));
+    }
+    CHECK(figure.report().dropped.empty());
     CHECK(texts_of(figure, TextRole::label).size() + figure.report().dropped.size() == 80);
     CHECK(warnings_of(figure) == mentions("the sides have room for only"));
 }

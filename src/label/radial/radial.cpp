@@ -14,7 +14,6 @@ constexpr double full_turn = 2 * std::numbers::pi;
 /// The horizontal end of a leader.
 constexpr double leader_tail = 6;
 constexpr double inside_air = 3;
-constexpr double callout_gap = 1.5;
 /// The cosine of a leader's angle to the radius. A shallower one crowds its neighbours.
 constexpr double least_steepness = 0.4;
 
@@ -48,6 +47,9 @@ private:
     }
     Point on_circle(double radius, std::size_t i) const {
         return pie_.center + Point{std::cos(middle(i)), std::sin(middle(i))} * radius;
+    }
+    Point on_ring(std::size_t i) const {
+        return on_circle(std::min(ring_, pie_.widest_ring / std::abs(std::cos(middle(i)))), i);
     }
     bool is_left(std::size_t i) const { return places_[i].side == RadialSide::left; }
     const std::optional<Size>& callout(std::size_t i) const {
@@ -88,15 +90,14 @@ private:
         items.reserve(members.size());
         for (const std::size_t i : members) {
             const double air = is_left(i) ? labels_[i].left_air : labels_[i].right_air;
-            items.push_back({on_circle(ring_, i).y, callout(i)->height + 2 * air});
+            items.push_back({on_ring(i).y, callout(i)->height + 2 * air});
         }
         // The middles of the first and last labels stop short of the ring's top and bottom, where
         // the leaders of the two sides would meet.
-        const double reach = ring_reach(leader_tail);
+        const double reach = half_chord(leader_tail);
         const StackRoom room{
             std::max(pie_.frame.y0, pie_.center.y - (reach + items.front().extent / 2)),
-            std::min(pie_.frame.y1, pie_.center.y + (reach + items.back().extent / 2)),
-            callout_gap};
+            std::min(pie_.frame.y1, pie_.center.y + (reach + items.back().extent / 2)), pie_.gap};
         if (!stack_fits(items, room)) {
             return false;
         }
@@ -109,10 +110,11 @@ private:
         return true;
     }
 
-    /// Half the ring's width, that far above or below its centre.
-    double ring_reach(double rise) const {
-        return std::sqrt(std::max(0.0, ring_ * ring_ - rise * rise));
+    double half_chord(double offset) const {
+        return std::sqrt(std::max(0.0, ring_ * ring_ - offset * offset));
     }
+    /// Half the ring's width, that far above or below its centre.
+    double ring_reach(double rise) const { return std::min(half_chord(rise), pie_.widest_ring); }
 
     bool place_callout(std::size_t i, double y) {
         const double side = is_left(i) ? -1 : 1;

@@ -31,6 +31,11 @@ struct RadialProblem {
     double start = 0;
     /// From the rim to the ring at which leaders bend.
     double ring_gap = 0;
+    /// The ring is cut off this far to the left and right of the centre, where labels then stand in
+    /// straight columns. It must be more than the radius.
+    double widest_ring = HUGE_VAL;
+    /// Between one callout and the next.
+    double gap = 1.5;
 };
 
 /// From that ring to a callout's text.

@@ -45,6 +45,12 @@ void ColorEncoding::use(double key, Swatch swatch) const {
     }
 }
 
+void ColorEncoding::use_if_distinct(double key, Swatch swatch) const {
+    if (domain_->categories().size() <= domain_->palette_size()) {
+        use(key, swatch);
+    }
+}
+
 Color ColorEncoding::ink(double key) const {
     return names_series() ? readable((*this)(key), theme_->paper) : theme_->ink;
 }

@@ -23,6 +23,9 @@ public:
     double key(std::size_t row) const { return field_.given() ? domain_->value(field_, row) : 0; }
     /// Notes that the key is drawn, and how the legend shows it, if at all.
     void use(double key, Swatch swatch) const;
+    /// Shows the key in the legend, unless colours repeat: a legend of so many series would tell
+    /// none apart, and take the room of more names.
+    void use_if_distinct(double key, Swatch swatch) const;
     Color operator()(double key) const { return field_.given() ? (*domain_)(key) : constant_; }
     /// The colour for a label that names something of that key.
     Color ink(double key) const;

@@ -63,6 +63,12 @@ struct Areas {
     std::vector<std::vector<Ribbon>> ribbons{};
 };
 
+/// Lines that may be too many to name at their ends.
+struct Lines {
+    /// For each series, its unbroken stretches as they are drawn.
+    std::vector<std::vector<std::vector<Point>>> runs{};
+};
+
 struct MapFeature {
     /// Filled by the even-odd rule.
     std::vector<std::vector<Point>> rings{};
@@ -106,8 +112,8 @@ struct Timeline {
     std::vector<TimelineEvent> events{};
 };
 
-using Subject =
-    std::variant<std::monostate, Bars, Cells, Guides, Areas, MapFeatures, Groups, Pie, Timeline>;
+using Subject = std::variant<std::monostate, Bars, Cells, Guides, Lines, Areas, MapFeatures, Groups,
+                             Pie, Timeline>;
 
 struct BarRoom {
     double thickness = 0;

@@ -19,6 +19,7 @@ struct Fitted {
 Fitted offer(const Bars& bars, std::span<PendingLabel> labels, const PanelSpace& space);
 Fitted offer(const Guides& guides, std::span<PendingLabel> labels, const PanelSpace& space);
 Fitted offer(const Cells& cells, std::span<PendingLabel> labels, const PanelSpace& space);
+Fitted offer(const Lines& lines, std::span<PendingLabel> labels, const PanelSpace& space);
 Fitted offer(const Areas& areas, std::span<PendingLabel> labels, const PanelSpace& space);
 Fitted offer(const MapFeatures& map, std::span<PendingLabel> labels, const PanelSpace& space);
 Fitted offer(const Groups& groups, std::span<PendingLabel> labels, const PanelSpace& space);

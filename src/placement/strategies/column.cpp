@@ -20,6 +20,12 @@ constexpr double widest_indent = 40;
 constexpr double widest_indent_share = 1.0 / 12;
 /// Two columns of the smallest type hold a name for each of this many pixels, at the most.
 constexpr double least_pitch = 7;
+/// Names along lines keep their anchors this far apart, in their own widths and heights.
+constexpr Size between_spots{0.7, 2};
+/// For that, a name takes a spot that has this share of its line's best clearance, or of one at
+/// which any line is plain to see.
+constexpr double least_clearance_share = 0.7;
+constexpr double ample_clearance = 8;
 
 bool ends_at_edge(const PendingLabel& label, const Box& frame) {
     return label.anchor.x >= frame.x1 - reach_to_edge;
@@ -33,6 +39,10 @@ std::vector<label::ColumnLabel> column_labels(std::span<const PendingLabel> labe
     }
     label::find_lone(column);
     return column;
+}
+
+double best_clearance(const PendingLabel& name) {
+    return name.spots.empty() ? 0 : name.spots.front().clearance;
 }
 
 /// Names set to fit a gutter, and the places of those that do.
@@ -96,13 +106,14 @@ private:
         return fit_text(names_, forms, fits, space_.context);
     }
 
-    /// Lone series last: there is room to name them at their ends, within the frame.
+    /// Lone series last: there is room to name them at their ends, within the frame. Among equals,
+    /// the lines that are hardest to tell from the others anywhere else come first.
     void place_most_important() {
         const std::vector<label::ColumnLabel> all = column_labels(names_);
         std::vector<std::size_t> order(all.size());
         std::iota(order.begin(), order.end(), std::size_t{0});
         std::ranges::stable_sort(order, std::greater(), [&](std::size_t i) {
-            return std::pair(!all[i].is_lone, names_[i].priority());
+            return std::tuple(!all[i].is_lone, names_[i].priority(), -best_clearance(names_[i]));
         });
         order.resize(std::min(order.size(),
                               static_cast<std::size_t>(2 * space_.frame.height() / least_pitch)));
@@ -135,6 +146,47 @@ bool is_too_wide(PendingLabel name, double gutter, typeset::Shaper& shaper) {
         wrap(name, room, shaper);
     }
     return name.size().width > room;
+}
+
+/// Names that the column leaves to the next strategy take its type, so that none seems to matter
+/// more.
+void match_type(std::span<PendingLabel> labels, const Column& column, typeset::Shaper& shaper) {
+    double scale = 1;
+    for (const PendingLabel& name : column.names()) {
+        scale = std::min(scale, name.text.style.size / name.request->text.style.size);
+    }
+    for (PendingLabel& label : labels) {
+        shrink(label, scale, shaper);
+    }
+}
+
+/// A leader into a crowd of line ends could mean any of them, so a name that the column has no room
+/// for points to where its line runs most apart from the others.
+void move_along_lines(std::span<PendingLabel> labels, const Placer& placer) {
+    const std::vector<label::ColumnLabel> ends = column_labels(labels);
+    Obstacles taken(placer.space().frame);
+    for (std::size_t i = 0; i < labels.size(); ++i) {
+        PendingLabel& name = labels[i];
+        if (placer.is_placed(name) || ends[i].is_lone || name.spots.empty() ||
+            !ends_at_edge(name, placer.space().frame)) {
+            continue;
+        }
+        const double enough =
+            least_clearance_share * std::min(best_clearance(name), ample_clearance);
+        const std::span clear(name.spots.begin(),
+                              std::ranges::partition_point(name.spots, [&](const LineSpot& spot) {
+                                  return spot.clearance >= enough;
+                              }));
+        const auto apart = std::ranges::find_if(
+            clear, [&](const LineSpot& spot) { return !taken.text_at(spot.at); });
+        name.spot = apart == clear.end() ? clear[i % clear.size()] : *apart;
+        name.anchor = name.spot->at;
+        if (apart != clear.end()) {
+            taken.add_text(grown(box_between(name.anchor, name.anchor),
+                                 between_spots.width * name.size().width,
+                                 between_spots.height * name.size().height));
+        }
+    }
 }
 
 } // namespace
@@ -172,6 +224,8 @@ void place_in_column(std::span<PendingLabel> labels, Placer& placer) {
             record(labeling, column.names()[placed.site], &place);
         }
     }
+    match_type(labels, column, space.context.shaper);
+    move_along_lines(labels, placer);
     if (!labeling.placement.labels.empty()) {
         placer.outcome().labelings.push_back(std::move(labeling));
     }

@@ -19,15 +19,9 @@ std::optional<Color> ground_under(const Box& box, const PendingLabel& label, Pla
 }
 
 void warn_if_under_pin(const PendingLabel& label, Placer& placer) {
-    const LabelRequest* pin = label.request->dot ? placer.pin_over(label.anchor) : nullptr;
-    if (!pin) {
-        return;
-    }
-    std::vector<std::string>& warnings = placer.outcome().warnings;
-    std::string warning = fmt::format("marks[{}]: the pinned label {} hides a labelled dot",
-                                      pin->mark, in_quotes(pin->text.string()));
-    if (std::ranges::find(warnings, warning) == warnings.end()) {
-        warnings.push_back(std::move(warning));
+    if (const LabelRequest* pin = label.request->dot ? placer.pin_over(label.anchor) : nullptr) {
+        placer.outcome().warn(fmt::format("marks[{}]: the pinned label {} hides a labelled dot",
+                                          pin->mark, in_quotes(pin->text.string())));
     }
 }
 
@@ -53,11 +47,9 @@ void place_by_scatter(std::span<PendingLabel> labels, Placer& placer) {
     const auto wants_key = [](const PendingLabel& label) {
         return label.options().overflow == Overflow::key;
     };
-    const Outcome& outcome = placer.outcome();
-    Solution solution =
-        outcome.key.size() < outcome.key_capacity && std::ranges::any_of(labels, wants_key)
-            ? solve_with_key(labels, placer)
-            : solve(scatter_problem(labels, placer), labels, placer);
+    Solution solution = std::ranges::any_of(labels, wants_key)
+                            ? solve_with_key(labels, placer)
+                            : solve(scatter_problem(labels, placer), labels, placer);
     for (const label::PlacedLabel& placed : solution.placement.labels) {
         PendingLabel& label = labels[placed.site];
         align_ink(label, placed.box, placed.leader.empty() ? label.anchor : placed.leader.back());

@@ -59,6 +59,18 @@ double room_at(const PanelSpace& space, Side side) {
     return at_side(room, side);
 }
 
+double way_to_gutter(Point point, const PanelSpace& space) {
+    const Box& frame = space.frame;
+    Insets ways{point.x - frame.x0, point.y - frame.y0, frame.x1 - point.x, frame.y1 - point.y};
+    double least = HUGE_VAL;
+    for (const Side side : {Side::left, Side::top, Side::right, Side::bottom}) {
+        if (room_at(space, side) >= least_text_width) {
+            least = std::min(least, at_side(ways, side));
+        }
+    }
+    return least;
+}
+
 Size padded_size(const PendingLabel& label) {
     return {label.size().width + 2 * callout_padding, label.size().height};
 }

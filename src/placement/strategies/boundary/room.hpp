@@ -19,6 +19,8 @@ PendingLabels most_that_could_fit(std::span<const PendingLabel> labels, const Bo
 std::vector<Side> sides_with_room(std::span<const PendingLabel> labels,
                                   const CalloutOptions& options, const PanelSpace& space);
 double room_at(const PanelSpace& space, Side side);
+/// From a point to the nearest side of the frame that has a gutter.
+double way_to_gutter(Point point, const PanelSpace& space);
 
 /// Wraps the labels to suit the sides, and to at most `room`.
 void wrap_callouts(std::span<PendingLabel> labels, std::span<const Side> sides,

@@ -1,227 +1,228 @@
+// Names are placed first, as if there were no key. Those that are left out become numbers among
+// them, and so do the names that shut those in, or in the end all names. Then every number whose
+// name has room becomes a name again. As a rule only the first step takes the chart's own effort.
 #include "placement/strategies/scatter/numbers.hpp"
 
-#include "label/scatter/thin.hpp"
-#include "placement/text_fit.hpp"
-
-#include <numeric>
+#include "placement/strategies/scatter/draft.hpp"
 
 namespace legible::placement {
 namespace {
 
-/// Each round of numbering frees room for the next; after these, every label that may is a number.
-constexpr std::size_t key_rounds = 3;
-/// More numbers than this have three digits, and are set in smaller type.
-constexpr std::size_t most_in_usual_type = 99;
-/// While a problem is overfull, this share of the whole labels are turned at a time.
-constexpr double turned_at_a_time = 0.15;
+using Form = Draft::Form;
+using label::Effort;
 
-bool is_overfull(const label::ScatterProblem& problem) {
-    const auto wanted =
-        std::ranges::count_if(problem.sites, [](auto& site) { return bool(site.w); });
-    return std::ssize(label::scatter::sites_worth_labeling(problem)) < wanted;
+/// Round by round, how many of the names nearest to a missing label become numbers.
+constexpr std::array<std::size_t, 3> neighbours_turned{0, 2, 5};
+/// A search costs in proportion to the numbers that are missing. A full one pays for this many, or
+/// for the second where a taller plot would do as well, or their options hold them back.
+constexpr std::size_t most_missing_for_effort = 50;
+constexpr std::size_t most_missing_otherwise = 8;
+/// About this share of the numbers become names again, and leave the key.
+constexpr double usually_restored = 0.35;
+/// Names that are tried together take each other's places, so they are tried in this many turns.
+constexpr std::size_t naming_turns = 3;
+
+bool may_be_number(const PendingLabel& label) {
+    return label.options().overflow == Overflow::key && !label.keeps_pin;
 }
+
+bool are_confined(const SiteList& sites, const Draft& draft) {
+    return std::ranges::all_of(sites, [&](std::size_t site) {
+        const PendingLabel& label = draft.label(site);
+        return label.request->within || !label.options().avoid.empty() || !label.may_relax() ||
+               std::isfinite(label.request->max_leader);
+    });
+}
+
+SiteList keyed(SiteList sites, const Draft& draft) {
+    std::erase_if(sites, [&](std::size_t site) { return !may_be_number(draft.label(site)); });
+    return sites;
+}
+
+SiteList keyed_missing(const Draft& draft) {
+    return keyed(draft.missing(), draft);
+}
+
+SiteList most_important_first(SiteList sites, const Draft& draft) {
+    std::ranges::stable_sort(sites, std::greater(),
+                             [&](std::size_t site) { return draft.label(site).priority(); });
+    return sites;
+}
+
+/// The missing labels, and that many of the names nearest to each.
+SiteList missing_and_neighbours(const Draft& draft, std::size_t neighbours) {
+    const SiteList missing = keyed_missing(draft);
+    SiteList names = keyed(draft.placed(Form::name), draft);
+    SiteList sites = missing;
+    for (const std::size_t stuck : missing) {
+        for (std::size_t i = 0; i < neighbours && !names.empty(); ++i) {
+            const auto nearest = std::ranges::min_element(names, {}, [&](std::size_t name) {
+                return distance(draft.label(stuck).anchor, draft.label(name).anchor);
+            });
+            sites.push_back(*nearest);
+            names.erase(nearest);
+        }
+    }
+    return sites;
+}
+
+void keep_better(Draft& best, Draft other) {
+    if (other.missing().size() < best.missing().size()) {
+        best = std::move(other);
+    }
+}
+
+/// A draft whose numbers the key holds, and the labels that were left out to make it so.
+struct Keyed {
+    Draft draft;
+    SiteList waiting{};
+};
 
 class Numbering {
 public:
-    Numbering(std::span<PendingLabel> labels, const Placer& placer)
-        : labels_(labels), placer_(placer), is_number_(labels.size()),
-          capacity_(placer.outcome().key_capacity - placer.outcome().key.size()) {}
+    Numbering(Draft names, Effort effort, const KeyRoom& room)
+        : names_(std::move(names)), effort_(effort), room_(room) {}
 
-    bool has_numbers() const { return std::ranges::count(is_number_, true) > 0; }
-    bool key_could_hold_all() const { return whole_sites().size() <= capacity_; }
-    void turn_all() { turn_first(labels_.size(), std::identity()); }
-
-    /// Turns each missing label; for a missing number, the `others` whole labels nearest to it.
-    void make_room_for(std::span<const std::size_t> missing, std::size_t others) {
-        std::vector<std::size_t> stuck;
-        for (const std::size_t site : missing) {
-            if (is_whole(site)) {
-                is_number_[site] = true;
-            } else if (is_number_[site]) {
-                stuck.push_back(site);
+    /// Of the names alone, numbers among the names, and names among the numbers, the first that
+    /// leaves out the fewest.
+    Keyed best() const {
+        Keyed best{names_};
+        const auto consider = [&](Draft draft) {
+            Keyed made = fitted_to_key(std::move(draft));
+            if (made.draft.missing().size() < best.draft.missing().size()) {
+                best = std::move(made);
             }
+        };
+        const auto missing = static_cast<double>(keyed_missing(names_).size());
+        const auto all = missing + static_cast<double>(names_.placed(Form::name).size());
+        if (missing <= most_missing_among_names * all) {
+            consider(with_names_restored(among_names()));
         }
-        for (const std::size_t site : stuck) {
-            turn_first(others, [&](std::size_t other) {
-                return distance(labels_[site].anchor, labels_[other].anchor);
-            });
+        if (!keyed_missing(best.draft).empty()) {
+            consider(with_names_restored(all_numbers()));
         }
-    }
-
-    /// The least important go first, and among equals the longest.
-    void turn_while_overfull() {
-        for (std::size_t whole = whole_sites().size(); whole > 0 && is_overfull(problem());
-             whole = whole_sites().size()) {
-            turn_first(1 + static_cast<std::size_t>(turned_at_a_time * static_cast<double>(whole)),
-                       [&](std::size_t site) {
-                           return std::pair(labels_[site].priority(), -labels_[site].size().width);
-                       });
-        }
-    }
-
-    /// Several solutions must cost little more than the one that a chart without a key takes, so a
-    /// trial that has numbers takes the least effort.
-    Solution trial() const {
-        label::ScatterProblem made = problem();
-        made.effort = has_numbers() ? label::Effort::fast : made.effort;
-        return solve(std::move(made), labels_, placer_);
-    }
-    Solution solution() const { return solve(problem(), labels_, placer_); }
-
-    /// Of the labels that could be in the key, the share that a solution leaves out.
-    double share_lost(const Solution& solution) const {
-        const std::vector<std::size_t> listed = listed_sites();
-        const std::vector<std::size_t> missing = solution.missing(labels_.size());
-        const auto lost = std::ranges::count_if(
-            missing, [&](std::size_t site) { return std::ranges::binary_search(listed, site); });
-        return lost == 0 ? 0 : static_cast<double>(lost) / static_cast<double>(listed.size());
-    }
-
-    bool places_all(const Solution& solution) const {
-        return share_lost(solution) == 0 &&
-               std::ranges::none_of(solution.missing(labels_.size()),
-                                    [&](std::size_t site) { return is_whole(site); });
-    }
-
-    void list_all() const {
-        std::vector<KeyEntry>& key = placer_.outcome().key;
-        for (const std::size_t site : listed_sites()) {
-            key.push_back({std::to_string(key.size() + 1), dropped_label(labels_[site])});
-        }
-    }
-
-    /// Numbers those that were placed in the order of their rows, with no gaps.
-    Solution finish(Solution solution) const {
-        const std::size_t count = listed_sites().size();
-        std::vector<KeyEntry>& key = placer_.outcome().key;
-        for (const label::PlacedLabel& placed : solution.placement.labels) {
-            if (PendingLabel& label = labels_[placed.site]; is_number_[placed.site]) {
-                key.push_back({std::to_string(key.size() + 1), dropped_label(label)});
-                write_number(label, key.size(), count);
-                solution.problem.sites[placed.site].text = key.back().number;
-            }
-        }
-        return solution;
+        return best;
     }
 
 private:
-    bool is_whole(std::size_t site) const {
-        return !is_number_[site] && !labels_[site].keeps_pin &&
-               labels_[site].options().overflow == Overflow::key;
-    }
-
-    std::vector<std::size_t> whole_sites() const {
-        std::vector<std::size_t> sites(labels_.size());
-        std::iota(sites.begin(), sites.end(), std::size_t{0});
-        std::erase_if(sites, [&](std::size_t site) { return !is_whole(site); });
-        return sites;
-    }
-
-    /// Turns the whole labels that come first by a rank.
-    void turn_first(std::size_t count, const auto& rank) {
-        std::vector<std::size_t> sites = whole_sites();
-        std::ranges::stable_sort(sites, {}, rank);
-        for (const std::size_t site : std::span(sites).first(std::min(count, sites.size()))) {
-            is_number_[site] = true;
-        }
-    }
-
-    /// In figures of one width, so that a lower number fits wherever a higher one did.
-    void write_number(PendingLabel& label, std::size_t number, std::size_t count) const {
-        typeset::Shaper& shaper = placer_.context().shaper;
-        label.text.style.tabular = true;
-        label.text.main = label.text.shape(std::to_string(number), shaper);
-        label.text.detail = nullptr;
-        shrink(label, count > most_in_usual_type ? type_scales.back() : 1, shaper);
-    }
-
-    /// The numbers that the key can hold, by priority, in the order of their rows.
-    std::vector<std::size_t> listed_sites() const {
-        std::vector<std::size_t> sites(labels_.size());
-        std::iota(sites.begin(), sites.end(), std::size_t{0});
-        std::erase_if(sites, [&](std::size_t site) { return !is_number_[site]; });
-        std::ranges::stable_sort(sites, std::greater(),
-                                 [&](std::size_t site) { return labels_[site].priority(); });
-        sites.resize(std::min(sites.size(), capacity_));
-        std::ranges::sort(sites);
-        return sites;
-    }
-
-    label::ScatterProblem problem() const {
-        label::ScatterProblem made = scatter_problem(labels_, placer_);
-        for (std::size_t i = 0; i < labels_.size(); ++i) {
-            if (label::ScatterSite& site = made.sites[i]; is_number_[i]) {
-                site = {.x = site.x, .y = site.y, .r = site.r};
+    Draft among_names() const {
+        Draft best = names_;
+        Draft draft = names_;
+        for (const std::size_t neighbours : neighbours_turned) {
+            if (!keyed_missing(draft).empty()) {
+                draft.turn_into_numbers(missing_and_neighbours(draft, neighbours), Effort::fast);
+                keep_better(best, draft);
             }
         }
-        std::size_t number = placer_.outcome().key.size();
-        const std::vector<std::size_t> listed = listed_sites();
-        for (const std::size_t site : listed) {
-            PendingLabel numbered = labels_[site];
-            write_number(numbered, ++number, listed.size());
-            made.sites[site] = scatter_site(numbered);
-        }
-        return made;
+        return best;
     }
 
-    std::span<PendingLabel> labels_;
-    const Placer& placer_;
-    std::vector<bool> is_number_;
-    std::size_t capacity_;
+    Draft all_numbers() const {
+        SiteList sites = keyed(names_.placed(Form::name), names_);
+        std::ranges::copy(keyed_missing(names_), std::back_inserter(sites));
+        Draft best = names_;
+        best.turn_into_numbers(sites, Effort::fast);
+        if (is_worth_effort(best)) {
+            Draft careful = names_;
+            careful.turn_into_numbers(sites, effort_);
+            keep_better(best, std::move(careful));
+        }
+        return best;
+    }
+
+    bool is_worth_effort(const Draft& hasty) const {
+        const SiteList missing = keyed_missing(hasty);
+        const bool lack_room = !are_confined(missing, hasty) && !room_.plot_may_grow;
+        const auto numbers = static_cast<double>(hasty.placed(Form::number).size());
+        return effort_ != Effort::fast && !missing.empty() &&
+               missing.size() <= (lack_room ? most_missing_for_effort : most_missing_otherwise) &&
+               static_cast<double>(excess_of(hasty)) <= usually_restored * numbers;
+    }
+
+    static Draft with_names_restored(Draft draft) {
+        const SiteList numbers = most_important_first(draft.placed(Form::number), draft);
+        for (std::size_t turn = 0; turn < std::min(naming_turns, numbers.size()); ++turn) {
+            SiteList tried;
+            for (std::size_t i = turn; i < numbers.size(); i += naming_turns) {
+                tried.push_back(numbers[i]);
+            }
+            draft.try_as_names(tried);
+        }
+        // Fewer numbers are shorter, and may have larger type.
+        if (draft.placed(Form::number).size() < numbers.size()) {
+            Draft tidied = draft;
+            tidied.turn_into_numbers({}, Effort::fast);
+            if (tidied.missing().size() <= draft.missing().size()) {
+                return tidied;
+            }
+        }
+        return draft;
+    }
+
+    /// Leaves out the least important numbers that the key cannot hold. Names may take their room.
+    Keyed fitted_to_key(Draft draft) const {
+        SiteList numbers = most_important_first(draft.placed(Form::number), draft);
+        SiteList waiting;
+        for (std::size_t excess = excess_of(draft); excess > 0 && !numbers.empty();
+             excess = excess_of(draft)) {
+            for (; excess > 0 && !numbers.empty(); --excess, numbers.pop_back()) {
+                draft.leave_out(numbers.back());
+                waiting.push_back(numbers.back());
+            }
+        }
+        if (!waiting.empty()) {
+            draft.try_as_names(draft.missing());
+            const SiteList missing = draft.missing();
+            std::erase_if(waiting, [&](std::size_t site) {
+                return !std::ranges::binary_search(missing, site);
+            });
+        }
+        return {std::move(draft), std::move(waiting)};
+    }
+
+    std::size_t excess_of(const Draft& draft) const {
+        const std::vector<KeyEntry> entries = draft.key();
+        return entries.empty() ? 0 : entries.size() - room_.holds(entries);
+    }
+
+    Draft names_;
+    Effort effort_;
+    const KeyRoom& room_;
 };
 
-/// Names take no room in the key, so when it is short of room as many stay whole as can.
-Solution solve_for_full_key(Numbering numbering, std::size_t count) {
-    numbering.make_room_for(numbering.solution().missing(count), 0);
-    return numbering.finish(numbering.solution());
-}
-
-Solution list_likely_entries(Numbering numbering, std::size_t count) {
-    numbering.turn_while_overfull();
-    Solution solution = numbering.trial();
-    numbering.make_room_for(solution.missing(count), 0);
-    numbering.list_all();
-    return solution;
+void report_shortfall(const Keyed& result, std::size_t count, KeyShortfall& shortfall) {
+    for (const std::size_t site : result.waiting) {
+        shortfall.waiting.push_back(dropped_label(result.draft.label(site)));
+    }
+    const SiteList missing = keyed_missing(result.draft);
+    shortfall.missing += missing.size();
+    shortfall.share =
+        std::max(shortfall.share, static_cast<double>(missing.size()) / static_cast<double>(count));
+    shortfall.is_crowded = shortfall.is_crowded || !are_confined(missing, result.draft);
 }
 
 } // namespace
 
 Solution solve_with_key(std::span<PendingLabel> labels, const Placer& placer) {
     Outcome& outcome = placer.outcome();
-    Numbering some(labels, placer);
-    if (!some.key_could_hold_all()) {
-        return solve_for_full_key(some, labels.size());
+    const KeyRoom& room = outcome.key_room;
+    label::ScatterProblem problem = scatter_problem(labels, placer);
+    const Effort effort = problem.effort;
+    problem.effort = room.is_retry ? Effort::fast : effort;
+    Solution solution = solve(std::move(problem), labels, placer);
+    const Draft names(labels, placer, solution);
+    if (keyed_missing(names).empty()) {
+        return solution;
     }
-    if (outcome.key_room == KeyRoom::none_yet) {
-        return list_likely_entries(some, labels.size());
+    const Keyed result =
+        room.holds ? Numbering(names, effort, room).best() : Keyed{names, keyed_missing(names)};
+    report_shortfall(result, labels.size(), outcome.key_shortfall);
+    if (result.draft.missing().size() < names.missing().size()) {
+        std::vector<KeyEntry> key = result.draft.key();
+        result.draft.write_to(labels, solution);
+        outcome.key = std::move(key);
     }
-    some.turn_while_overfull();
-    std::optional<Solution> solution;
-    if (!some.has_numbers()) {
-        solution = some.trial();
-        if (some.places_all(*solution)) {
-            return std::move(*solution);
-        }
-    }
-    // If not even numbers alone have room, nothing in between has.
-    Numbering all(labels, placer);
-    all.turn_all();
-    Solution in_numbers = all.trial();
-    if (const double lost = all.share_lost(in_numbers); lost > 0) {
-        outcome.numbers_lost = std::max(outcome.numbers_lost, lost);
-        return all.finish(outcome.key_room == KeyRoom::may_grow ? std::move(in_numbers)
-                                                                : all.solution());
-    }
-    for (std::size_t round = 1; round <= key_rounds; ++round) {
-        if (solution) {
-            some.make_room_for(solution->missing(labels.size()), round * round);
-        }
-        solution = some.trial();
-        if (some.places_all(*solution)) {
-            return some.finish(std::move(*solution));
-        }
-    }
-    return all.finish(std::move(in_numbers));
+    return solution;
 }
 
 } // namespace legible::placement

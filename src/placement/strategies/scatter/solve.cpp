@@ -99,10 +99,18 @@ void thin(label::ScatterProblem& problem, std::size_t count) {
     }
 }
 
+/// Callouts that are left over may have what the others left of the gutters.
+Box room_for(std::span<const PendingLabel> labels, const PanelSpace& space) {
+    const auto was_callout = [](const PendingLabel& label) {
+        return label.options().method == LabelMethod::boundary;
+    };
+    return std::ranges::all_of(labels, was_callout) ? space.area : space.frame;
+}
+
 } // namespace
 
 label::ScatterProblem scatter_problem(std::span<const PendingLabel> labels, const Placer& placer) {
-    label::ScatterProblem problem{.frame = placer.space().frame,
+    label::ScatterProblem problem{.frame = room_for(labels, placer.space()),
                                   .obstacles = labeler_obstacles(placer.obstacles()),
                                   .threads = placer.context().threads};
     std::optional<label::Effort> effort;
@@ -145,13 +153,17 @@ std::vector<std::size_t> Solution::missing(std::size_t count) const {
 }
 
 Solution solve(label::ScatterProblem problem, std::span<const PendingLabel> labels,
-               const Placer& placer) {
+               const Placer& placer, std::span<const label::Obstacle> settled) {
     if (problem.relax) {
         thin(problem, labels.size());
     }
-    label::Placement placement = label::place_scatter(problem, placer.context().stop);
+    const auto place = [&] {
+        problem.obstacles.insert(problem.obstacles.end(), settled.begin(), settled.end());
+        return label::place_scatter(problem, placer.context().stop);
+    };
+    label::Placement placement = place();
     if (open_boxes_for(placement.unplaced, problem, placer.obstacles())) {
-        placement = label::place_scatter(problem, placer.context().stop);
+        placement = place();
     }
     // A problem relaxes all of its labels or none, but a mark may refuse.
     std::erase_if(placement.labels, [&](const label::PlacedLabel& placed) {

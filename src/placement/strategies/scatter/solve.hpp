@@ -17,8 +17,9 @@ struct Solution {
 };
 
 /// Solves the problem of those labels. If it is overfull, only the labels most worth it are tried.
-/// If labels are lost because their points lie on bars, it lets them onto those bars.
+/// If labels are lost because their points lie on bars, it lets them onto those bars. `settled` are
+/// obstacles besides the panel's.
 Solution solve(label::ScatterProblem problem, std::span<const PendingLabel> labels,
-               const Placer& placer);
+               const Placer& placer, std::span<const label::Obstacle> settled = {});
 
 } // namespace legible::placement

@@ -1,0 +1,72 @@
+#include "placement/chain.hpp"
+
+#include "placement/strategy.hpp"
+
+namespace legible::placement {
+namespace {
+
+// Those with the least freedom go first, and what they place is in the way of the rest.
+constexpr std::array<Strategy, 6> all_strategies{{
+    {StrategyKind::fixed, nullptr, place_fixed},
+    {StrategyKind::candidates, nullptr, place_at_candidates},
+    {StrategyKind::boundary, measure_boundary, place_on_boundary},
+    {StrategyKind::column, measure_column, place_in_column},
+    {StrategyKind::line, nullptr, place_on_line},
+    {StrategyKind::scatter, nullptr, place_by_scatter},
+}};
+
+/// Removes and returns the labels whose turn it is, in the order in which they were declared.
+PendingLabels take(PendingLabels& labels, StrategyKind kind) {
+    const auto rest = std::ranges::stable_partition(
+        labels, [&](const PendingLabel& label) { return !label.is_for(kind); });
+    PendingLabels taken(std::make_move_iterator(rest.begin()), std::make_move_iterator(rest.end()));
+    labels.erase(rest.begin(), rest.end());
+    std::ranges::sort(taken, {}, &PendingLabel::id);
+    return taken;
+}
+
+} // namespace
+
+Insets wanted_gutters(const PendingLabels& labels, const PanelSpace& space) {
+    Insets gutters;
+    for (const Strategy& strategy : all_strategies) {
+        if (!strategy.measure) {
+            continue;
+        }
+        PendingLabels own;
+        std::ranges::copy_if(labels, std::back_inserter(own), [&](const PendingLabel& label) {
+            return label.is_for(strategy.kind);
+        });
+        if (own.empty()) {
+            continue;
+        }
+        // A side belongs to the first strategy that wants it.
+        const Insets wanted = strategy.measure(std::move(own), space);
+        for (const auto side : {&Insets::left, &Insets::top, &Insets::right, &Insets::bottom}) {
+            gutters.*side = gutters.*side > 0 ? gutters.*side : wanted.*side;
+        }
+    }
+    return gutters;
+}
+
+Attempt run_strategies(PendingLabels labels, const PanelSpace& space, Obstacles& obstacles,
+                       Outcome& outcome) {
+    Placer placer(space, obstacles, outcome, labels.size());
+    leave_clean_pins_to_scatter(labels, placer);
+    for (const Strategy& strategy : all_strategies) {
+        PendingLabels own = take(labels, strategy.kind);
+        if (!own.empty()) {
+            strategy.place(own, placer);
+        }
+        for (PendingLabel& label : own) {
+            if (!placer.is_placed(label)) {
+                label.strategies = label.strategies.subspan(1);
+                labels.push_back(std::move(label));
+            }
+        }
+    }
+    std::ranges::sort(labels, {}, &PendingLabel::id);
+    return {placer.items(), std::move(labels)};
+}
+
+} // namespace legible::placement
