@@ -15,7 +15,8 @@ PAGE = """<!doctype html>
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>The legible gallery</title>
 <style>
-  body {{ margin: 0 auto; padding: 2rem; max-width: 1700px; color: #1d1d1f; font: 16px/1.5 Inter, system-ui, sans-serif; }}
+  body {{ margin: 0 auto; padding: 2rem; max-width: 1700px; color: #1d1d1f;
+         font: 16px/1.5 Inter, system-ui, sans-serif; }}
   section {{ display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 560px), 1fr));
             gap: 0 2rem; align-items: start; padding: 1.5rem 0; border-top: 1px solid #ddd; }}
   h2, p {{ grid-column: 1 / -1; margin: 0 0 .6rem; }}
@@ -54,8 +55,13 @@ def section(example: Path, folder: Path) -> str:
     report = json.loads((folder / f"{example.stem}.layout.json").read_text(encoding="utf-8"))
     title = next((text["text"] for text in report["texts"] if text["role"] == "title"), example.stem)
     source = example.read_text(encoding="utf-8")
-    return SECTION.format(name=html.escape(example.stem), title=html.escape(title), source=html.escape(source),
-                          width=report["width"], height=report["height"])
+    return SECTION.format(
+        name=html.escape(example.stem),
+        title=html.escape(title),
+        source=html.escape(source),
+        width=report["width"],
+        height=report["height"],
+    )
 
 
 def main() -> None:

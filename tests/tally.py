@@ -1,4 +1,5 @@
 """Print the test cases that passed and failed in Meson's log, as 'N passed, N failed'."""
+
 import json
 import re
 import sys
@@ -20,6 +21,6 @@ def counts(entry):
 
 with open(sys.argv[1], encoding="utf-8") as log:
     suites = [counts(json.loads(line)) for line in log]
-passed, failed = (sum(column) for column in zip(*suites))
+passed, failed = (sum(column) for column in zip(*suites, strict=True))
 print(f"{passed} passed, {failed} failed")
 sys.exit(failed > 0)

@@ -17,10 +17,21 @@ def jobs(count):
 class Batch(ProgramTest):
     def test_bad_jobs_are_reported_by_line_and_the_rest_go_on(self):
         self.write("jobs/chart.json", dots(7))
-        lines = ['{"chart": "chart.json", "output": "a.png", "layout": "a.json"}', "", "{oops", '{"chart": {"titel": 1}, "output": "b.png"}',
-                 '{"chart": "chart.json", "output": "./a.png"}', json.dumps({"chart": dots(), "output": "c.svg"})]
+        lines = [
+            '{"chart": "chart.json", "output": "a.png", "layout": "a.json"}',
+            "",
+            "{oops",
+            '{"chart": {"titel": 1}, "output": "b.png"}',
+            '{"chart": "chart.json", "output": "./a.png"}',
+            json.dumps({"chart": dots(), "output": "c.svg"}),
+        ]
         messages = self.legible("batch", self.write("jobs/all.jsonl", "\r\n".join(lines)), status=1).stderr.decode()
-        for expected in ("line 3: malformed JSON", "line 4: chart.titel: unknown key", "line 5: output: line 1 writes this file too", "3 of 5 jobs failed"):
+        for expected in (
+            "line 3: malformed JSON",
+            "line 4: chart.titel: unknown key",
+            "line 5: output: line 1 writes this file too",
+            "3 of 5 jobs failed",
+        ):
             self.assertIn(expected, messages)
         self.legible("render", "jobs/chart.json", "-o", "alone.png")
         self.assertEqual(self.read("jobs/a.png"), self.read("alone.png"))
@@ -50,8 +61,14 @@ class Batch(ProgramTest):
 
     def test_gnu_parallel_splits_a_batch(self):
         self.legible("batch", self.write("whole/jobs.jsonl", jobs(12)))
-        subprocess.run(["parallel", "--pipe", "-N5", LEGIBLE, "batch", "-"], input=jobs(12), text=True, cwd=self.folder,
-                       env={**os.environ, "HOME": str(self.folder)}, check=True)
+        subprocess.run(
+            ["parallel", "--pipe", "-N5", LEGIBLE, "batch", "-"],
+            input=jobs(12),
+            text=True,
+            cwd=self.folder,
+            env={**os.environ, "HOME": str(self.folder)},
+            check=True,
+        )
         for i in range(12):
             self.assertEqual(self.read(f"{i}.png"), self.read(f"whole/{i}.png"))
 

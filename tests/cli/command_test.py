@@ -32,14 +32,18 @@ class Plot(ProgramTest):
         self.assertTrue(self.read("a.png"))
 
     def test_dashes_are_the_standard_streams(self):
-        done = self.legible("plot", "-", "--mark", "pie", "-x", "k", "-y", "n", "-o", "-", input=b"k;n\nTea;1,5\nJam;2\n")
+        done = self.legible(
+            "plot", "-", "--mark", "pie", "-x", "k", "-y", "n", "-o", "-", input=b"k;n\nTea;1,5\nJam;2\n"
+        )
         self.assertTrue(done.stdout.startswith(b"\x89PNG"))
 
 
 class Render(ProgramTest):
     def test_several_charts_make_a_page_each(self):
         charts = [self.write(f"{i}.json", dots(i, title=f"Month {i}")) for i in range(3)]
-        self.legible("render", *charts, "-o", "all.pdf", "--paper", "a4", "--pdf-title", "Report", "--layout", "all.json")
+        self.legible(
+            "render", *charts, "-o", "all.pdf", "--paper", "a4", "--pdf-title", "Report", "--layout", "all.json"
+        )
         about = subprocess.check_output(["pdfinfo", self.folder / "all.pdf"], text=True)
         self.assertRegex(about, r"(?s)Title: +Report.*Pages: +3.*A4")
         self.assertEqual(len(json.loads(self.read("all.json"))), 3)
@@ -47,12 +51,14 @@ class Render(ProgramTest):
 
     def test_a_report_holds_problems_that_place_solves_alike(self):
         self.legible("render", self.write("a.json", dots(count=40)), "-o", "a.svg", "--layout", "report.json")
-        labeling, = json.loads(self.read("report.json"))["labelings"]
+        (labeling,) = json.loads(self.read("report.json"))["labelings"]
         again = self.legible("place", "-", input=json.dumps(labeling["problem"]).encode())
         self.assertEqual(json.loads(again.stdout), labeling["placement"])
 
     def test_table_shows_types_and_values(self):
-        shown = json.loads(self.legible("table", self.write("a.csv", "day,n\n03/04/2025,\n"), "--date-order", "day-first").stdout)
+        shown = json.loads(
+            self.legible("table", self.write("a.csv", "day,n\n03/04/2025,\n"), "--date-order", "day-first").stdout
+        )
         self.assertEqual(shown["columns"][0], {"name": "day", "type": "date", "values": ["2025-04-03"]})
         self.assertEqual(shown["columns"][1]["values"], [None])
 
@@ -85,17 +91,32 @@ class BadInput(ProgramTest):
         self.refused(["render", self.write("a.json", {"\x1b[2J": 1})], r"\u001b[2J")
 
     def test_a_full_disk_leaves_the_old_file(self):
-        self.refused(PLOT, "out.png: cannot write it", preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (999, 999)))
+        self.refused(
+            PLOT, "out.png: cannot write it", preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (999, 999))
+        )
 
     def test_limits_refuse_at_once_under_a_cap_on_memory_and_time(self):
         huge_label = dots()
         huge_label["data"][0]["name"] = "word " * 1_000_000
-        for chart, limit in ((dots(width=30_000, height=30_000), "pixels"), (huge_label, "text_bytes"), ("[" * 200_000, "json_depth")):
+        for chart, limit in (
+            (dots(width=30_000, height=30_000), "pixels"),
+            (huge_label, "text_bytes"),
+            ("[" * 200_000, "json_depth"),
+        ):
             self.refused(["render", self.write("a.json", chart)], f'the limit "{limit}"', preexec_fn=cap_memory)
-        self.refused(["render", self.write("a.json", dots()), "--scale", 30], 'the limit "pixels"', preexec_fn=cap_memory)
+        self.refused(
+            ["render", self.write("a.json", dots()), "--scale", 30], 'the limit "pixels"', preexec_fn=cap_memory
+        )
 
     def test_wrong_usage_is_status_two(self):
-        for words in ([], ["draw"], ["plot"], [*PLOT], [*PLOT, "-o", "a.png", "--effort", "most"], ["render", "a.json", "--wide"]):
+        for words in (
+            [],
+            ["draw"],
+            ["plot"],
+            [*PLOT],
+            [*PLOT, "-o", "a.png", "--effort", "most"],
+            ["render", "a.json", "--wide"],
+        ):
             self.assertIn(b"--help", self.legible(*words, status=2).stderr)
 
     def test_help_shows_examples(self):

@@ -1,4 +1,5 @@
 """The examples in the README and in docs/."""
+
 import re
 
 from programs import ROOT
@@ -7,4 +8,8 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def examples(language, pages=PAGES):
-    return [(page.name, code) for page in pages for code in re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.S | re.M)]
+    return [
+        (page.name, code)
+        for page in pages
+        for code in re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.S | re.M)
+    ]

@@ -1,4 +1,5 @@
 """What the tests of the two programs share. Meson says where the programs are."""
+
 import http.client
 import json
 import os
@@ -68,9 +69,11 @@ def ask(port, path, chart=None, method=None, headers=None):
 
 class Server:
     def __init__(self, folder, flags):
-        self.log = tempfile.TemporaryFile()
+        self.log = tempfile.TemporaryFile()  # noqa: SIM115 - it stays open as long as the server runs
         self.killed = False
-        self.process = subprocess.Popen([SERVER, "--port", "0", *map(str, flags)], cwd=folder, stdout=subprocess.PIPE, stderr=self.log)
+        self.process = subprocess.Popen(
+            [SERVER, "--port", "0", *map(str, flags)], cwd=folder, stdout=subprocess.PIPE, stderr=self.log
+        )
         self.url = self.process.stdout.readline().decode().split()[-1]
         self.port = int(self.url.rsplit(":", 1)[1])
 

@@ -1,4 +1,5 @@
 """tests/compat/ keeps up with the API: nothing is added without being used there."""
+
 import json
 import re
 import subprocess
@@ -30,7 +31,9 @@ class Coverage(unittest.TestCase):
     def test_every_key_and_mark(self):
         schema = json.loads(subprocess.check_output([LEGIBLE, "schema"]))
         marks = {mark["properties"]["type"]["const"] for mark in schema["$defs"]["mark"]["oneOf"]}
-        self.assertEqual((keys_in(schema) | marks) - set(re.findall(r'"([\w$-]+)"', text_of("tests/compat/charts/*.json"))), set())
+        self.assertEqual(
+            (keys_in(schema) | marks) - set(re.findall(r'"([\w$-]+)"', text_of("tests/compat/charts/*.json"))), set()
+        )
 
     def test_every_flag(self):
         commands = [[SERVER], *([LEGIBLE, name] for name in ("plot", "render", "batch", "table", "place"))]

@@ -1,4 +1,5 @@
 """The manual's examples work, and its schema agrees with the parser."""
+
 import json
 import os
 import re
@@ -7,7 +8,6 @@ import unittest
 from pathlib import Path
 
 import jsonschema
-
 from manual import PAGES, examples
 from programs import LEGIBLE, ROOT, ProgramTest
 
@@ -38,7 +38,9 @@ class Examples(ProgramTest):
         for page, code in examples("sh"):
             with self.subTest(page=page):
                 commands = re.sub(r"^\./run .*", "", code, flags=re.M)
-                done = subprocess.run(["sh", "-ec", commands], cwd=self.folder, env={**os.environ, "PATH": path}, capture_output=True)
+                done = subprocess.run(
+                    ["sh", "-ec", commands], cwd=self.folder, env={**os.environ, "PATH": path}, capture_output=True
+                )
                 self.assertEqual(done.returncode, 0, done.stderr)
 
     def test_every_link_leads_somewhere(self):
@@ -56,7 +58,7 @@ def spoiled(value):
     elif isinstance(value, list):
         yield 7
         for at, item in enumerate(value):
-            yield from ([*value[:at], wrong, *value[at + 1:]] for wrong in spoiled(item))
+            yield from ([*value[:at], wrong, *value[at + 1 :]] for wrong in spoiled(item))
     else:
         yield [[]]
 

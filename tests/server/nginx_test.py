@@ -25,7 +25,9 @@ class BehindNginx(ProgramTest):
             shipped = shipped.replace(f"127.0.0.1:{usual}", f"127.0.0.1:{own}")
         folders = "".join(f"{kind}_temp_path {kind};" for kind in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi"))
         self.folder.chmod(0o755)
-        config = self.write("nginx.conf", f"daemon off; pid nginx.pid; events {{}} http {{ access_log off; {folders}\n{shipped} }}")
+        config = self.write(
+            "nginx.conf", f"daemon off; pid nginx.pid; events {{}} http {{ access_log off; {folders}\n{shipped} }}"
+        )
         nginx = subprocess.Popen([NGINX, "-p", self.folder, "-c", config, "-e", "error.log"])
         self.addCleanup(nginx.wait)
         self.addCleanup(nginx.terminate)

@@ -23,13 +23,19 @@ def slow_chart():
 
 def wordy_image_chart(megabytes):
     """Shows a PNG of one pixel, with that much compressed text."""
+
     def chunk(kind, data):
         return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
 
     text = zlib.compress(b"a" * 1_000_000)
     notes = chunk(b"zTXt", b"Comment\0\0" + text) + chunk(b"iTXt", b"Comment\0\1\0\0\0" + text)
-    png = (b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", struct.pack(">IIBBBBB", 1, 1, 8, 0, 0, 0, 0)) + notes * (megabytes // 2)
-           + chunk(b"IDAT", zlib.compress(b"\0\0")) + chunk(b"IEND", b""))
+    png = (
+        b"\x89PNG\r\n\x1a\n"
+        + chunk(b"IHDR", struct.pack(">IIBBBBB", 1, 1, 8, 0, 0, 0, 0))
+        + notes * (megabytes // 2)
+        + chunk(b"IDAT", zlib.compress(b"\0\0"))
+        + chunk(b"IEND", b"")
+    )
     return {"marks": [{"type": "image", "source": "data:image/png;base64," + base64.b64encode(png).decode()}]}
 
 
@@ -64,10 +70,15 @@ class Routes(ProgramTest):
         server = self.start_server("--limit", "body_bytes=100000")
         self.write("here.csv", "x,y,name\n1,2,a\n")
         for path, chart, expected, place in (
-                ("/render", {"x": {"type": 3}}, 400, "x.type"), ("/render", "{", 400, "line 1, column 2"),
-                ("/render?format=gif", dots(), 400, "query.format"), ("/render", {**dots(), "data": "here.csv"}, 400, "data"),
-                ("/render", dots(width=30000, height=30000), 413, "width × height"), ("/render", iter([b" " * 60000] * 3), 413, ""),
-                ("/render", None, 405, ""), ("/other", None, 404, "")):
+            ("/render", {"x": {"type": 3}}, 400, "x.type"),
+            ("/render", "{", 400, "line 1, column 2"),
+            ("/render?format=gif", dots(), 400, "query.format"),
+            ("/render", {**dots(), "data": "here.csv"}, 400, "data"),
+            ("/render", dots(width=30000, height=30000), 413, "width × height"),
+            ("/render", iter([b" " * 60000] * 3), 413, ""),
+            ("/render", None, 405, ""),
+            ("/other", None, 404, ""),
+        ):
             status, _, body = server.ask(path, chart)
             self.assertEqual((status, json.loads(body)["path"]), (expected, place))
             self.assertTrue(json.loads(body)["error"])
@@ -82,8 +93,14 @@ class Routes(ProgramTest):
         self.assertEqual([server.ask(path)[0] for path in ("/health", "/metrics")], [200, 401])
 
     def test_an_empty_token_is_not_taken_for_none(self):
-        for flags, variables in ((["--token", ""], {}), (["--token-file", self.write("token", "\n")], {}), ([], {"LEGIBLE_TOKEN": ""})):
-            done = subprocess.run([SERVER, "--port", "0", *flags], env={**os.environ, **variables}, capture_output=True, timeout=60)
+        for flags, variables in (
+            (["--token", ""], {}),
+            (["--token-file", self.write("token", "\n")], {}),
+            ([], {"LEGIBLE_TOKEN": ""}),
+        ):
+            done = subprocess.run(
+                [SERVER, "--port", "0", *flags], env={**os.environ, **variables}, capture_output=True, timeout=60
+            )
             self.assertIn(b"empty", done.stderr)
             self.assertNotEqual(done.returncode, 0)
 
@@ -125,7 +142,11 @@ class UnderLoad(ProgramTest):
         # Each row searches a long text many times over, which would take many minutes.
         search = " + ".join([f"instr(n || '{'a' * 600}', '{'a' * 300}b')"] * 10)
         steps = [{"join": {"k": [1] * 2000}, "on": "k"}, *[{"derive": {"n": search}}] * 20]
-        chart = {"data": {"k": [1] * 1000, "n": [1] * 1000}, "transform": steps, "marks": [{"type": "dot", "x": "n", "y": "n"}]}
+        chart = {
+            "data": {"k": [1] * 1000, "n": [1] * 1000},
+            "transform": steps,
+            "marks": [{"type": "dot", "x": "n", "y": "n"}],
+        }
         self.assertEqual(server.ask("/render", chart)[0], 504)
         self.assertEqual(server.ask("/health")[0], 200)
 
@@ -133,7 +154,12 @@ class UnderLoad(ProgramTest):
         server = self.start_server()
         status, _, body = server.ask("/render", dots(transform=[{"where": "load_extension('x')"}]))
         self.assertEqual((status, json.loads(body)["path"]), (400, "transform[0].where"))
-        self.assertEqual(server.ask("/render", dots(transform=[{"derive": {"k": "1"}}, *[{"join": {"k": [1] * 2000}, "on": "k"}] * 2]))[0], 413)
+        self.assertEqual(
+            server.ask(
+                "/render", dots(transform=[{"derive": {"k": "1"}}, *[{"join": {"k": [1] * 2000}, "on": "k"}] * 2])
+            )[0],
+            413,
+        )
 
     def test_the_text_in_an_image_takes_no_memory(self):
         server = self.start_server("--threads", 1)
@@ -144,7 +170,9 @@ class UnderLoad(ProgramTest):
 
     def test_slow_and_idle_clients_block_nobody_and_are_closed(self):
         server = self.start_server("--threads", 1, "--queue", 0, "--idle-timeout", 2)
-        clients = [self.enterContext(socket.create_connection(("127.0.0.1", server.port), timeout=30)) for _ in range(100)]
+        clients = [
+            self.enterContext(socket.create_connection(("127.0.0.1", server.port), timeout=30)) for _ in range(100)
+        ]
         for client in clients[:50]:
             client.sendall(b"POST /render HTTP/1.1\r\nHost: a\r\nContent-Length: 99\r\n\r\n{")
         self.assertEqual(server.ask("/render", dots())[0], 200)
@@ -163,7 +191,9 @@ class UnderLoad(ProgramTest):
         server = self.start_server()
         body = json.dumps(dots()).encode()
         with socket.create_connection(("127.0.0.1", server.port), timeout=30) as client, client.makefile("rb") as reply:
-            client.sendall(b"POST /render HTTP/1.1\r\nHost: a\r\nExpect: 100-continue\r\nContent-Length: %d\r\n\r\n" % len(body))
+            client.sendall(
+                b"POST /render HTTP/1.1\r\nHost: a\r\nExpect: 100-continue\r\nContent-Length: %d\r\n\r\n" % len(body)
+            )
             self.assertIn(b" 100 ", reply.readline())
             server.process.terminate()
             with self.assertRaises(ConnectionError):

@@ -1,4 +1,5 @@
 """Write one C++ file that holds every gallery example, each as a function in a list."""
+
 import sys
 from pathlib import Path
 
@@ -7,6 +8,10 @@ examples = sorted(folder.glob("*.cpp"))
 lines = ['#include "snapshots/publish.hpp"']
 for number, example in enumerate(examples):
     # Turns `int main() {` into a declaration, and the start of a function that returns nothing.
-    lines += [f"#define main() unused_{number}(); static void example_{number}()", f'#include "{example.resolve()}"', "#undef main"]
+    lines += [
+        f"#define main() unused_{number}(); static void example_{number}()",
+        f'#include "{example.resolve()}"',
+        "#undef main",
+    ]
 calls = " ".join(f"example_{number}();" for number in range(len(examples)))
 output.write_text("\n".join([*lines, f"void run_examples() {{ {calls} }}", ""]))
