@@ -50,28 +50,9 @@ def whole_process(folder):
     )
     peer = fastest_ms(lambda: subprocess.run(["gnuplot", "-e", script], check=True), 15)
     for effort in ("fast", "default"):
-        command = [
-            LEGIBLE,
-            "plot",
-            COUNTRIES,
-            "-x",
-            "income",
-            "-y",
-            "health",
-            "--log-x",
-            "--label",
-            "country",
-            "--color",
-            "region",
-            "--width",
-            "1200",
-            "--height",
-            "800",
-            "--effort",
-            effort,
-            "-o",
-            f"{folder}/legible.png",
-        ]
+        command = [LEGIBLE, "plot", COUNTRIES, "-x", "income", "-y", "health", "--log-x", "--label", "country"]
+        command += ["--color", "region", "--width", "1200", "--height", "800"]
+        command += ["--effort", effort, "-o", f"{folder}/legible.png"]
         own = fastest_ms(partial(subprocess.run, command, check=True, stderr=subprocess.DEVNULL), 15)
         peak = int(subprocess.run(["time", "-f", "%M", *command], capture_output=True).stderr.split()[-1]) / 1024
         print(

@@ -146,6 +146,12 @@ TEST_CASE("relaxed: a crowd that leaves clean labels out is labelled whole") {
               .unplaced.empty());
 }
 
+TEST_CASE("relaxed: a negotiation that is slow to gain goes on until the crowd is whole") {
+    for (const std::uint64_t seed : {2U, 5U, 8U}) {
+        CHECK(place_scatter(relaxed(testing::cluster_problem(100, 70, seed))).unplaced.empty());
+    }
+}
+
 TEST_CASE("relaxed: when labels must go, they go from the bottom") {
     ScatterProblem problem = relaxed(testing::cluster_problem(90, 45, 3));
     problem.frame = {200, 170, 600, 430};

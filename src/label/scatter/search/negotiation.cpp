@@ -42,7 +42,7 @@ constexpr float base_trouble = 20;
 constexpr float finishing_factor = 3;
 /// It ends after this many turns for each label with no gain, so that a small problem with no
 /// room for all its labels does not take as long as a large one.
-constexpr std::size_t idle_turns_per_label = 20;
+constexpr std::size_t idle_turns_per_label = 40;
 /// If not all fit, this share more goes into placing the most important without a gap,
 constexpr float top_down_share = 0.3F;
 /// and the least important that is due gives way after this many turns.
