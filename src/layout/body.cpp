@@ -3,7 +3,7 @@
 //
 //     no corner is empty for the legend        `pass_with_legend`, one more
 //     the key needs room beside the panels     `with_key_beside`, `most_key_passes`
-//     the key's numbers need taller panels     `with_taller_panels`, `most_taller_passes`
+//     the key's numbers need taller panels     `with_taller_panels`, `most_taller_passes` and one
 //     a name that replaced the legend is lost  `with_legend_restored`, all of those for each
 //                                              of `restored_legends`
 #include "layout/body.hpp"
@@ -20,14 +20,16 @@ namespace {
 constexpr int most_key_passes = 2;
 /// A key of nearly the same width would do no better.
 constexpr double least_key_change = 20;
+/// A wider key narrows the panels, so it pays only if this share of what is missing waits for it.
+constexpr double least_waiting_for_wider = 0.75;
+/// Panels that lose a share of their width lose about this much of that share of their labels.
+constexpr double labels_lost_with_width = 0.5;
 /// When not even the numbers have room, panels that may grow do so: by the first share, and by the
 /// second times the share that were lost, until they are the third times as tall as wide.
 constexpr double least_growth = 0.25;
 constexpr double growth_for_lost = 3;
 constexpr double tallest_for_numbers = 1.5;
 constexpr int most_taller_passes = 3;
-/// When more of a panel's labels than this are lost, no height would save most of them.
-constexpr double hopeless_share = 0.7;
 /// A low canvas may hold a legend only at its side.
 constexpr std::array restored_legends{LegendPosition::top, LegendPosition::right};
 
@@ -52,11 +54,22 @@ std::optional<Pass> unless_too_small(const auto& lay_out) {
     }
 }
 
+/// The width of a key that could do better than that of the pass, or 0.
+double better_key_width(const Pass& pass, const ChartContext& context) {
+    const placement::KeyShortfall& shortfall = pass.shortfall;
+    const double width = shortfall.missing > 0 ? wanted_key_width(pass, context) : 0;
+    const double change = width - pass.arrangement.key_width;
+    const bool key_is_short = static_cast<double>(shortfall.waiting.size()) >=
+                              least_waiting_for_wider * static_cast<double>(shortfall.missing);
+    return change <= -least_key_change || (change >= least_key_change && key_is_short) ? width : 0;
+}
+
 /// A key takes its room from the panels, so it is kept only if it leaves fewer labels out.
 Pass with_key_beside(Pass best, const Plot& plot) {
     Arrangement next = best.arrangement;
-    next.is_retry = best.shortfall.share > placement::most_missing_among_names;
     double width = wanted_key_width(best, plot.context());
+    next.is_retry = best.shortfall.share + labels_lost_with_width * width / next.room.box.width() >
+                    placement::most_missing_among_names;
     for (int i = 0; i < most_key_passes && width > 0; ++i) {
         next.key_width = width;
         std::optional<Pass> pass = unless_too_small([&] { return pass_with_legend(plot, next); });
@@ -64,8 +77,7 @@ Pass with_key_beside(Pass best, const Plot& plot) {
             break;
         }
         next.is_retry = true;
-        width = pass->shortfall.missing > 0 ? wanted_key_width(*pass, plot.context()) : 0;
-        width = std::abs(width - next.key_width) < least_key_change ? 0 : width;
+        width = better_key_width(*pass, plot.context());
         if (pass->dropped_labels() < best.dropped_labels()) {
             best = std::move(*pass);
         }
@@ -81,7 +93,7 @@ bool is_worth_height(const placement::KeyShortfall& before, const placement::Key
 
 Pass with_taller_panels(Pass best, const Plot& plot) {
     const placement::KeyShortfall first = best.shortfall;
-    if (!best.may_grow || first.share > hopeless_share) {
+    if (!best.may_grow || first.share > placement::hopeless_share) {
         return best;
     }
     Arrangement next = best.arrangement;
@@ -102,9 +114,18 @@ Pass with_taller_panels(Pass best, const Plot& plot) {
     return best;
 }
 
+/// A pass that counted on taller panels, and is not to have them, is made again in full.
+Pass finished(Pass pass, const Plot& plot) {
+    if (!pass.shortfall.is_unfinished) {
+        return pass;
+    }
+    pass.arrangement.tallest = pass.arrangement.room.box.height();
+    return pass_with_legend(plot, pass.arrangement);
+}
+
 Pass pass_with_key(const Plot& plot, const Arrangement& arrangement) {
     Pass first = pass_with_legend(plot, arrangement);
-    return arrangement.room.may_grow ? with_taller_panels(std::move(first), plot)
+    return arrangement.room.may_grow ? finished(with_taller_panels(std::move(first), plot), plot)
                                      : with_key_beside(std::move(first), plot);
 }
 

@@ -18,6 +18,9 @@ struct KeyEntry {
 /// stand, and are placed first.
 inline constexpr double most_missing_among_names = 0.25;
 
+/// When more of a panel's labels than this are lost, no height would save most of them.
+inline constexpr double hopeless_share = 0.7;
+
 struct KeyRoom {
     /// How many of those entries, from the first, the key holds. Empty while there is no key.
     std::function<std::size_t(std::span<const KeyEntry>)> holds{};
@@ -38,6 +41,8 @@ struct KeyShortfall {
     /// Whether any was free to go anywhere: not held back by `within`, `avoid`, `max_leader` or
     /// `relax`.
     bool is_crowded = false;
+    /// Whether numbers that could be names were left as they are, since the plot is likely to grow.
+    bool is_unfinished = false;
 };
 
 } // namespace legible::placement

@@ -73,6 +73,13 @@ TEST_CASE("labels that have room stay names, and only the rest become numbers") 
     }
 }
 
+TEST_CASE("names come back in a plot that cannot grow enough for every number") {
+    const Figure figure = with_dots({.width = 300}, samples(260), hasty_key);
+    REQUIRE_FALSE(figure.report().dropped.empty());
+    CHECK(std::ranges::count(texts_of(figure, TextRole::label), "Sample 0") == 1);
+    check_key(figure);
+}
+
 TEST_CASE("the plot does not grow for labels that their own options hold back") {
     const Table table = samples(60);
     std::vector<Label> labels(4, hasty_key);

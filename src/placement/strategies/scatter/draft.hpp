@@ -16,6 +16,7 @@ public:
     /// Starts from a solution in which every label is a name.
     Draft(std::span<const PendingLabel> labels, const Placer& placer, const Solution& names);
 
+    std::size_t size() const { return slots_.size(); }
     /// Those of that form that have a place.
     SiteList placed(Form form) const;
     SiteList missing() const;

@@ -76,6 +76,7 @@ void keep_better(Draft& best, Draft other) {
 struct Keyed {
     Draft draft;
     SiteList waiting{};
+    bool is_unfinished = false;
 };
 
 class Numbering {
@@ -88,7 +89,10 @@ public:
     Keyed best() const {
         Keyed best{names_};
         const auto consider = [&](Draft draft) {
-            Keyed made = fitted_to_key(std::move(draft));
+            const bool awaits = awaits_taller_plot(draft);
+            Keyed made =
+                fitted_to_key(awaits ? std::move(draft) : with_names_restored(std::move(draft)));
+            made.is_unfinished = awaits;
             if (made.draft.missing().size() < best.draft.missing().size()) {
                 best = std::move(made);
             }
@@ -96,15 +100,22 @@ public:
         const auto missing = static_cast<double>(keyed_missing(names_).size());
         const auto all = missing + static_cast<double>(names_.placed(Form::name).size());
         if (missing <= most_missing_among_names * all) {
-            consider(with_names_restored(among_names()));
+            consider(among_names());
         }
         if (!keyed_missing(best.draft).empty()) {
-            consider(with_names_restored(all_numbers()));
+            consider(all_numbers());
         }
         return best;
     }
 
 private:
+    bool awaits_taller_plot(const Draft& draft) const {
+        const SiteList missing = keyed_missing(draft);
+        return room_.plot_may_grow && !are_confined(missing, draft) &&
+               static_cast<double>(missing.size()) <=
+                   hopeless_share * static_cast<double>(draft.size());
+    }
+
     Draft among_names() const {
         Draft best = names_;
         Draft draft = names_;
@@ -199,6 +210,7 @@ void report_shortfall(const Keyed& result, std::size_t count, KeyShortfall& shor
     shortfall.share =
         std::max(shortfall.share, static_cast<double>(missing.size()) / static_cast<double>(count));
     shortfall.is_crowded = shortfall.is_crowded || !are_confined(missing, result.draft);
+    shortfall.is_unfinished = shortfall.is_unfinished || result.is_unfinished;
 }
 
 } // namespace
