@@ -10,9 +10,10 @@ namespace {
 constexpr double most_key_share = 0.45;
 /// A key that would be wider than this share takes smaller type instead.
 constexpr double comfortable_key_share = 0.25;
-/// Numbers take the place of names too: at a guess half of the names, but no more than this many
+/// Numbers take the place of names too: at a guess this share of them, but no more than so many
 /// for each label that is missing. A second key, if wider, costs the panels a few more.
-constexpr double most_names_displaced = 2;
+constexpr double share_of_names_displaced = 0.67;
+constexpr double most_names_displaced = 2.5;
 constexpr double wider_key_growth = 1.3;
 /// So many entries tell how wide a key is, or that it is too wide.
 constexpr std::size_t most_entries_measured = 500;
@@ -21,7 +22,8 @@ constexpr double key_slack = 1.08;
 
 double entry_growth(const Pass& pass) {
     if (pass.arrangement.key_width == 0) {
-        return 1 + std::min(most_names_displaced, (1 / pass.shortfall.share - 1) / 2);
+        return 1 + std::min(most_names_displaced,
+                            (1 / pass.shortfall.share - 1) * share_of_names_displaced);
     }
     return pass.shortfall.waiting.empty() ? 1 : wider_key_growth;
 }
