@@ -43,7 +43,15 @@ def render(example: Path, programs: dict[str, Path], folder: Path) -> None:
     if example.suffix == ".cpp":
         subprocess.run([programs[name]], cwd=folder, check=True)
         return
-    command = [programs["legible"], "render", example, "--scale", "2", "--layout", f"{name}.layout.json"]
+    command: list[str | Path] = [
+        programs["legible"],
+        "render",
+        example,
+        "--scale",
+        "2",
+        "--layout",
+        f"{name}.layout.json",
+    ]
     for extension in ("png", "pdf", "svg"):
         # Warnings are in the report; only a failure needs its message.
         done = subprocess.run([*command, "-o", f"{name}.{extension}"], cwd=folder, stderr=subprocess.PIPE, text=True)
