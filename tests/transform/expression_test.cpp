@@ -249,6 +249,16 @@ TEST_CASE("a result keeps the unit that still holds for it") {
         CAPTURE(kept);
         CHECK(sign_of(kept) == "%");
     }
+    for (const char* mean : {"sum(v) / count(*)", "sum(v * usd) / sum(usd)", "max((v + w) / 2)",
+                             "round(sum(usd * v) / sum(usd), 1)"}) {
+        CAPTURE(mean);
+        CHECK(sign_of(mean) == "%");
+    }
+    for (const char* other : {"sum(v) / sum(w)", "sum(v * usd) / sum(eur)", "max((v + w) / 100)",
+                              "sum(v) / count(*) / 100"}) {
+        CAPTURE(other);
+        CHECK(sign_of(other).empty());
+    }
     CHECK(sign_of("sum(usd)") == "$");
     for (const char* lost : {"avg(v / 100)", "count(v)", "sum(v > w - 1)", "sum(usd + eur)",
                              "sum(usd * 0.9)", "sqrt(sum(v))", "max(v) || ''"}) {

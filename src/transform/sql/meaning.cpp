@@ -68,6 +68,42 @@ Meaning meaning_of_term(Term& term) {
     }
 }
 
+bool is_call_of(const Term& term, std::string_view function) {
+    return term.kind == TermKind::call && term.text == function;
+}
+
+bool are_alike(std::span<const Term> a, std::span<const Term> b) {
+    return std::ranges::equal(a, b, [](const Term& one, const Term& other) {
+        return one.kind == other.kind && one.text == other.text && one.column == other.column &&
+               are_alike(one.inner, other.inner);
+    });
+}
+
+/// What a quotient is the mean of: `v` in `sum(v) / count(*)` and in `sum(v * w) / sum(w)`, and
+/// `v + w` in `(v + w) / 2`. Empty for any other phrase.
+Phrase averaged_in(Phrase phrase) {
+    if (phrase.size() != 3 || !phrase[1].is("/")) {
+        return {};
+    }
+    Term& total = phrase.front();
+    const Term& divisor = phrase.back();
+    if (is_call_of(divisor, "count")) {
+        return phrase.first(1);
+    }
+    if (total.kind == TermKind::brackets && divisor.kind == TermKind::number) {
+        const std::size_t addends = split_at(total.inner, {"+"}).size();
+        return divisor.text == std::to_string(addends) ? phrase.first(1) : Phrase();
+    }
+    const std::vector<Phrase> factors = split_at(total.inner, {"*"});
+    if (!is_call_of(total, "sum") || !is_call_of(divisor, "sum") || factors.size() != 2) {
+        return {};
+    }
+    if (are_alike(factors[1], divisor.inner)) {
+        return factors[0];
+    }
+    return are_alike(factors[0], divisor.inner) ? factors[1] : Phrase();
+}
+
 } // namespace
 
 Meaning meaning_of(Phrase phrase) {
@@ -82,6 +118,9 @@ Meaning meaning_of(Phrase phrase) {
     }
     if (first_operand(phrase, Reach::factor).size() == phrase.size()) {
         return has("||") ? Meaning{ColumnType::text, &phrase[1]} : Meaning();
+    }
+    if (const Phrase averaged = averaged_in(phrase); !averaged.empty()) {
+        return number_in_unit_of(averaged);
     }
     const std::vector<Phrase> addends = split_at(phrase, {"+", "-"});
     const bool is_sum =

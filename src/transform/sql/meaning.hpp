@@ -12,7 +12,7 @@ struct Meaning {
     std::optional<ColumnType> type{};
     /// The column, literal, call or operator that makes it text or a date.
     const Term* origin = nullptr;
-    /// Sums, choices and rounding keep a unit; after a product it could be any other.
+    /// Sums, means, choices and rounding keep a unit; after a product it could be any other.
     data::Unit unit{};
 };
 
