@@ -154,8 +154,8 @@ Pass with_legend_restored(Pass best, Plot& plot, Arrangement arrangement) {
         arrangement.legend = position;
         std::optional<Pass> pass =
             unless_too_small([&] { return pass_with_key(plot, arrangement); });
-        if (pass && unexplained_in(*pass) < to_beat) {
-            to_beat = unexplained_in(*pass);
+        if (const std::size_t left = pass ? unexplained_in(*pass) : to_beat; left < to_beat) {
+            to_beat = left;
             best = std::move(*pass);
         }
         if (to_beat == 0) {

@@ -99,7 +99,7 @@ public:
                 .key = std::move(labels.key),
                 .shortfall = std::move(labels.key_shortfall),
                 .crowded_marks = std::move(labels.crowded_marks),
-                .key_height = grid_.bottom() - inner_.box.y0,
+                .key_height = key_size().height,
                 .may_grow = may_grow()};
     }
 

@@ -26,7 +26,7 @@ struct Pass {
     placement::KeyShortfall shortfall{};
     /// Those that lost labels for lack of room.
     std::set<std::size_t> crowded_marks{};
-    /// The height that a key beside the panels has.
+    /// The height that the key may have.
     double key_height = 0;
     /// Whether a taller room is allowed, and would make the panels taller.
     bool may_grow = false;

@@ -117,9 +117,10 @@ private:
                 highest_priority(made.unplaced) <= highest_priority(best_.unplaced)) {
                 best_ = std::move(made);
                 outcome_ = std::move(outcome);
-                outcome_.warn(fmt::format("some callouts are not in the margins: the sides have "
-                                          "room for only {} of the labels",
-                                          in_margins));
+                outcome_.warnings.push_back(
+                    fmt::format("some callouts are not in the margins: the sides have "
+                                "room for only {} of the labels",
+                                in_margins));
             }
         }
     }

@@ -182,10 +182,9 @@ private:
 };
 
 /// Only a pin or fixed text can lie on a named dot, and no ring may be drawn over it.
-bool is_under_pin(const PlacedLabel& named, std::span<const PlacedLabel> labels) {
-    return std::ranges::any_of(labels, [&](const PlacedLabel& label) {
-        return label.request->pin && distance(named.request->anchor, label.place.box) <
-                                         std::min(named.radius, largest_dot_radius);
+bool is_under_pin(const PlacedLabel& named, std::span<const Box> pins) {
+    return std::ranges::any_of(pins, [&](const Box& pin) {
+        return distance(named.request->anchor, pin) < std::min(named.radius, largest_dot_radius);
     });
 }
 
@@ -194,16 +193,17 @@ bool is_under_pin(const PlacedLabel& named, std::span<const PlacedLabel> labels)
 std::set<std::size_t> marks_to_ring(std::span<const PlacedLabel> labels,
                                     std::span<const Surroundings> seen,
                                     const Obstacles& obstacles) {
-    const std::ptrdiff_t named = std::ranges::count_if(
-        labels, [](const PlacedLabel& label) { return names_one_dot(*label.request); });
-    if (std::ranges::count_if(obstacles.all(), &Obstacle::is_plain_marker) < 2 * named) {
-        return {};
-    }
     std::set<std::size_t> marks;
     for (std::size_t i = 0; i < labels.size(); ++i) {
         if (seen[i].unnamed_neighbours >= least_cloud) {
             marks.insert(labels[i].request->mark);
         }
+    }
+    const std::ptrdiff_t named = std::ranges::count_if(
+        labels, [](const PlacedLabel& label) { return names_one_dot(*label.request); });
+    if (!marks.empty() &&
+        std::ranges::count_if(obstacles.all(), &Obstacle::is_plain_marker) < 2 * named) {
+        marks.clear();
     }
     return marks;
 }
@@ -218,7 +218,11 @@ std::vector<scene::Item> paint_labels(const Accepted& accepted, const Obstacles&
     for (const Box& box : accepted.enclosures) {
         painter.add_enclosure(box);
     }
+    std::vector<Box> pins;
     for (std::size_t i = 0; i < labels.size(); ++i) {
+        if (labels[i].request->pin) {
+            pins.push_back(labels[i].place.box);
+        }
         painter.add_leader(labels[i], seen[i]);
         painter.add_anchor_dot(labels[i], seen[i]);
         painter.add_text(labels[i], seen[i]);
@@ -227,7 +231,7 @@ std::vector<scene::Item> paint_labels(const Accepted& accepted, const Obstacles&
     const std::set<std::size_t> ringed = marks_to_ring(labels, seen, obstacles);
     for (const PlacedLabel& label : labels) {
         if (names_one_dot(*label.request) && ringed.contains(label.request->mark) &&
-            !is_under_pin(label, labels)) {
+            !is_under_pin(label, pins)) {
             painter.add_ring(label);
         }
     }

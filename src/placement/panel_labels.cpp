@@ -56,7 +56,7 @@ void warn_of_idle_key(const PendingLabel& dropped, Outcome& outcome) {
     const LabelRequest& request = *dropped.request;
     if (dropped.options().overflow == Overflow::key &&
         request.strategies.back() != StrategyKind::scatter) {
-        outcome.warn(
+        outcome.warnings.push_back(
             fmt::format(R"(marks[{}].label: "overflow": "key" does nothing for this mark, )"
                         "as a number would need the same place as its label",
                         request.mark));

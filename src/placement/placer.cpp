@@ -18,12 +18,6 @@ bool leaves_region(const LabelRequest& request, const Box& box) {
 
 } // namespace
 
-void Outcome::warn(std::string message) {
-    if (std::ranges::find(warnings, message) == warnings.end()) {
-        warnings.push_back(std::move(message));
-    }
-}
-
 bool Placer::is_clear(const Candidate& place) const {
     const Covering own = place.ground ? Covering::boxes : Covering::nothing;
     return !obstacles_.blocks_label(place.box, place.covers_marks ? Covering::any_mark : own) &&
@@ -44,9 +38,10 @@ void Placer::accept(const PendingLabel& label, const Candidate& place) {
     }
     placed_[label.id] = true;
     if (leaves_region(*label.request, place.box)) {
-        outcome_.warn(fmt::format(R"(marks[{}].label: some labels lie outside "within", which )"
-                                  R"(holds only for the methods "scatter" and "line")",
-                                  label.request->mark));
+        outcome_.warnings.push_back(
+            fmt::format(R"(marks[{}].label: some labels lie outside "within", which )"
+                        R"(holds only for the methods "scatter" and "line")",
+                        label.request->mark));
     }
 }
 

@@ -16,6 +16,7 @@ namespace legible::placement {
 struct Outcome {
     std::vector<Labeling> labelings{};
     std::vector<DroppedText> dropped{};
+    /// They may repeat; the chart gives each once.
     std::vector<std::string> warnings{};
     std::vector<KeyEntry> key{};
     KeyRoom key_room{};
@@ -24,9 +25,6 @@ struct Outcome {
     std::set<std::size_t> crowded_marks{};
     /// What would save some of the dropped labels.
     std::set<Remedy> remedies{};
-
-    /// Adds a warning, unless it was given already.
-    void warn(std::string message);
 };
 
 /// What a strategy places labels with.

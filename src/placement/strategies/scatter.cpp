@@ -20,8 +20,9 @@ std::optional<Color> ground_under(const Box& box, const PendingLabel& label, Pla
 
 void warn_if_under_pin(const PendingLabel& label, Placer& placer) {
     if (const LabelRequest* pin = label.request->dot ? placer.pin_over(label.anchor) : nullptr) {
-        placer.outcome().warn(fmt::format("marks[{}]: the pinned label {} hides a labelled dot",
-                                          pin->mark, in_quotes(pin->text.string())));
+        placer.outcome().warnings.push_back(
+            fmt::format("marks[{}]: the pinned label {} hides a labelled dot", pin->mark,
+                        in_quotes(pin->text.string())));
     }
 }
 

@@ -19,19 +19,16 @@ void write_number(LabelText& text, std::size_t number, typeset::Shaper& shaper) 
     text.detail = nullptr;
 }
 
-Box box_round(Point center, double reach) {
-    return grown(box_between(center, center), reach);
-}
-
 /// A label that stays where it is, as the labeler's obstacles.
 void add_settled(const PendingLabel& label, const label::PlacedLabel& place,
                  std::vector<label::Obstacle>& obstacles) {
     obstacles.push_back({.box = grown(place.box, beside_settled, 0), .crossable = true});
     obstacles.push_back({.box = place.box});
-    obstacles.push_back({.box = box_round(label.anchor, label.radius), .crossable = true});
+    obstacles.push_back({.box = square_around(label.anchor, label.radius), .crossable = true});
     if (!place.leader.empty()) {
         obstacles.push_back({.line = place.leader, .barrier = true});
-        obstacles.push_back({.box = box_round(place.leader.back(), round_tip), .crossable = true});
+        obstacles.push_back(
+            {.box = square_around(place.leader.back(), round_tip), .crossable = true});
     }
 }
 
@@ -125,7 +122,7 @@ void Draft::place(std::span<const std::size_t> sites, label::Effort effort) {
     std::vector<Box> relaxed;
     for (std::size_t site = 0; site < slots_.size(); ++site) {
         const PendingLabel& label = labels_[site];
-        problem.sites[site] = {.x = label.anchor.x, .y = label.anchor.y, .r = label.radius};
+        problem.sites[site] = without_label(problem.sites[site]);
         if (const std::optional<label::PlacedLabel>& place = slots_[site].place) {
             add_settled(label, *place, settled);
             if (place->relaxed) {
@@ -163,7 +160,7 @@ void Draft::write_to(std::span<PendingLabel> labels, Solution& solution) const {
         const Slot& slot = slots_[site];
         label::ScatterSite& reported = solution.problem.sites[site];
         if (!slot.place) {
-            reported = {.x = reported.x, .y = reported.y, .r = reported.r};
+            reported = without_label(reported);
             continue;
         }
         reported = site_of(site);

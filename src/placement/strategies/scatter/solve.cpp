@@ -93,8 +93,8 @@ bool open_boxes_for(std::span<const std::size_t> sites, label::ScatterProblem& p
 void thin(label::ScatterProblem& problem, std::size_t count) {
     const std::vector<std::size_t> kept = label::scatter::sites_worth_labeling(problem);
     for (std::size_t i = 0; i < count; ++i) {
-        if (label::ScatterSite& site = problem.sites[i]; !std::ranges::binary_search(kept, i)) {
-            site = {.x = site.x, .y = site.y, .r = site.r};
+        if (!std::ranges::binary_search(kept, i)) {
+            problem.sites[i] = without_label(problem.sites[i]);
         }
     }
 }
@@ -137,19 +137,6 @@ label::ScatterProblem scatter_problem(std::span<const PendingLabel> labels, cons
         }
     }
     return problem;
-}
-
-std::vector<std::size_t> Solution::missing(std::size_t count) const {
-    std::vector<std::size_t> sites;
-    auto next = placement.labels.begin();
-    for (std::size_t site = 0; site < count; ++site) {
-        if (next != placement.labels.end() && next->site == site) {
-            ++next;
-        } else {
-            sites.push_back(site);
-        }
-    }
-    return sites;
 }
 
 Solution solve(label::ScatterProblem problem, std::span<const PendingLabel> labels,

@@ -7,13 +7,14 @@ namespace legible::placement {
 /// The labels' sites, then the panel's other markers, among all of its obstacles.
 label::ScatterProblem scatter_problem(std::span<const PendingLabel> labels, const Placer& placer);
 
+inline label::ScatterSite without_label(const label::ScatterSite& site) {
+    return {.x = site.x, .y = site.y, .r = site.r};
+}
+
 /// A problem as it was solved in the end, and its answer.
 struct Solution {
     label::ScatterProblem problem;
     label::Placement placement;
-
-    /// Of the first `count` sites, those without a label, whether or not they still ask for one.
-    std::vector<std::size_t> missing(std::size_t count) const;
 };
 
 /// Solves the problem of those labels. If it is overfull, only the labels most worth it are tried.
