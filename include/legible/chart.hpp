@@ -94,6 +94,9 @@ struct Chart {
     /// Steps for `data`: the marks that use it, on any chart of a page, get the result. Without
     /// `data`, every mark's table goes through them.
     std::vector<Step> transform{};
+    /// Series or categories that stand out: in colour, named and on top. The rest are grey. Empty
+    /// is the page's.
+    std::vector<Value> highlight{};
 };
 
 } // namespace legible

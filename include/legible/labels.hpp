@@ -33,6 +33,16 @@ enum class LabelPer {
     group, ///< All the points that share its text. It stands where they are densest.
 };
 
+/// Where the labels of a line stand.
+enum class LabelAt {
+    automatic, ///< At the end, or along the line where the ends leave no room.
+    end,
+    start,
+    both,   ///< At the start and at the end, as on a slope chart.
+    along,  ///< On the curve where it is most alone, and turned with it.
+    points, ///< At every point: above the upper of two close lines, and below the lower.
+};
+
 /// A rectangle in data coordinates. Each list is two values, or empty for the whole axis.
 struct Region {
     ByName by_name = ByName();
@@ -81,7 +91,7 @@ struct Label {
     std::string fill{};
     /// The width at which text wraps.
     std::optional<double> wrap{};
-    /// Degrees clockwise: 0, 90 or -90.
+    /// Degrees clockwise.
     double rotate = 0;
 
     /// Scatter: how hard to try. Of the marks that set it, the highest counts.
@@ -138,6 +148,9 @@ struct Label {
     /// In place of `text`: "{name}: {sales:$,.0f}". Braces hold a column and perhaps a format, and
     /// "{{" is a brace. On stacks and pies "{share}" is the share. "template" in JSON.
     std::string template_{}; // NOLINT(readability-identifier-naming): a keyword
+
+    /// On a line: where its labels stand. Their text is that of the row there.
+    LabelAt at = LabelAt::automatic;
 };
 
 } // namespace legible

@@ -40,6 +40,8 @@ struct Limits {
     std::size_t image_pixels = 50'000'000;
     /// Bytes that the transforms of one chart or page may build, all steps together.
     std::size_t transform_bytes = 500'000'000;
+    /// Points of the shapes in one TopoJSON file, once its shared arcs are written out.
+    std::size_t shape_points = 20'000'000;
 };
 
 } // namespace legible

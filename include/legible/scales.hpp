@@ -3,6 +3,8 @@
 #include <legible/by_name.hpp>
 #include <legible/value.hpp>
 
+#include <cstddef>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -27,6 +29,8 @@ enum class Projection {
     plain,           ///< A unit is as long on both axes.
     equirectangular, ///< Degrees, true to shape at the middle latitude; the default for shapes.
     mercator,        ///< Degrees, true to shape everywhere, with sizes growing towards the poles.
+    equal_earth,     ///< Degrees, true to area, for the whole world.
+    albers_usa, ///< Degrees, true to area, for the United States; Alaska and Hawaii are insets.
 };
 
 /// An axis and its scale.
@@ -52,6 +56,8 @@ struct Axis {
     Toggle grid{};
     /// Whether ticks and title are shown. By default on, except for maps and images.
     Toggle visible{};
+    /// A text for each of `ticks`, in place of its value.
+    std::vector<std::string> tick_labels{};
 
     friend bool operator==(const Axis&, const Axis&) = default;
 };
@@ -84,6 +90,13 @@ struct ColorScale {
     bool reverse = false;
     /// A pattern for the legend, as on an Axis.
     std::string format{};
+    /// CSS colours for categories, by name; the others take the palette's. A page hands it down.
+    std::map<std::string, std::string> map{};
+    /// Rising values that divide numbers into classes, each of one colour. A class holds its lower
+    /// break.
+    std::vector<double> breaks{};
+    /// In place of `breaks`: this many classes, with about as many values in each.
+    std::optional<std::size_t> quantiles{};
 
     friend bool operator==(const ColorScale&, const ColorScale&) = default;
 };

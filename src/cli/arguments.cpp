@@ -123,6 +123,9 @@ void add_mark_flags(CLI::App& command, PlotFlags& flags) {
     command.add_option("--top", flags.top, "Label only this many, of the highest priority");
     command.add_option("--per", flags.per, "A label for each row, or for each distinct text")
         ->check(one_of(spec::names<LabelPer>));
+    command.add_option("--at", flags.at, "Where the labels of a line stand")
+        ->check(one_of(spec::names<LabelAt>));
+    command.add_option("--rotate", flags.rotate, "Turn labels by this many degrees clockwise");
     command.add_flag("--no-relax", flags.no_relax, "Drop a label rather than lead it over dots");
     command.add_option("--overflow", flags.overflow, "What becomes of labels without room")
         ->check(one_of(spec::names<Overflow>));

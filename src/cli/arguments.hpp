@@ -60,6 +60,8 @@ struct PlotFlags {
     std::string overflow;
     std::string effort;
     std::string per;
+    std::string at;
+    std::optional<double> rotate;
     bool no_relax = false;
     bool log_x = false;
     bool log_y = false;

@@ -51,9 +51,9 @@ void write_label(json::Writer& out, const PlotFlags& flags) {
             ? flags.x.front()
             : flags.label;
     // Lines and areas name their series unasked, so the other flags count without a text too.
-    if (!flags.top && !flags.no_relax &&
+    if (!flags.top && !flags.no_relax && !flags.rotate &&
         (text + flags.label_template + flags.label_where + flags.method + flags.priority +
-         flags.overflow + flags.effort + flags.per)
+         flags.overflow + flags.effort + flags.per + flags.at)
             .empty()) {
         return;
     }
@@ -65,7 +65,10 @@ void write_label(json::Writer& out, const PlotFlags& flags) {
         out.key("top").integer(*flags.top);
     }
     out.string_unless_empty("overflow", flags.overflow).string_unless_empty("effort", flags.effort);
-    out.string_unless_empty("per", flags.per);
+    out.string_unless_empty("per", flags.per).string_unless_empty("at", flags.at);
+    if (flags.rotate) {
+        out.key("rotate").number(*flags.rotate);
+    }
     if (flags.no_relax) {
         out.key("relax").boolean(false);
     }

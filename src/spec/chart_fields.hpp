@@ -10,7 +10,8 @@ template <>
 inline constexpr auto names<ScaleType> =
     words("auto", "linear", "log", "symlog", "sqrt", "time", "category", "mercator");
 template <>
-inline constexpr auto names<Projection> = words("auto", "plain", "equirectangular", "mercator");
+inline constexpr auto names<Projection> =
+    words("auto", "plain", "equirectangular", "mercator", "equal-earth", "albers-usa");
 template <>
 inline constexpr auto names<ColorScheme> = words("auto", "viridis", "blues", "greys", "diverging");
 template <>
@@ -25,15 +26,22 @@ inline constexpr auto fields<Axis> = std::tuple{
     field("domain", &Axis::domain),   field("zero", &Axis::zero),
     field("reverse", &Axis::reverse), field("ticks", &Axis::ticks),
     field("format", &Axis::format),   field("grid", &Axis::grid),
-    field("visible", &Axis::visible),
+    field("visible", &Axis::visible), field("tick_labels", &Axis::tick_labels),
 };
 
 template <>
 inline constexpr auto fields<ColorScale> = std::tuple{
-    field("type", &ColorScale::type),       field("title", &ColorScale::title),
-    field("domain", &ColorScale::domain),   field("scheme", &ColorScale::scheme),
-    field("palette", &ColorScale::palette), field("center", &ColorScale::center),
-    field("reverse", &ColorScale::reverse), field("format", &ColorScale::format),
+    field("type", &ColorScale::type),
+    field("title", &ColorScale::title),
+    field("domain", &ColorScale::domain),
+    field("scheme", &ColorScale::scheme),
+    field("palette", &ColorScale::palette),
+    field("center", &ColorScale::center),
+    field("reverse", &ColorScale::reverse),
+    field("format", &ColorScale::format),
+    field("map", &ColorScale::map),
+    field("breaks", &ColorScale::breaks),
+    field("quantiles", &ColorScale::quantiles),
 };
 
 template <>
@@ -104,6 +112,7 @@ inline constexpr auto fields<Chart> = std::tuple{
     field("theme", &Chart::theme),
     field("locale", &Chart::locale),
     field("columns", &Chart::columns),
+    field("highlight", &Chart::highlight),
 };
 
 template <>

@@ -8,6 +8,7 @@
 #include <legible/value.hpp>
 
 #include <concepts>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -68,6 +69,16 @@ json::Value encode(const std::optional<Item>& value) {
 template <class Item>
 json::Value encode(const std::vector<Item>& items) {
     return encode_list(items, [](const Item& item) { return encode(item); });
+}
+
+template <class Item>
+json::Value encode(const std::map<std::string, Item>& items) {
+    json::Object members;
+    for (const auto& item : items) {
+        members.push_back(
+            {item.first, encode_under(item.first, [&] { return encode(item.second); })});
+    }
+    return {std::move(members)};
 }
 
 /// Adds the fields that differ from their defaults, and those that are always written.

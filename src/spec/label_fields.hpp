@@ -12,6 +12,8 @@ template <>
 inline constexpr auto names<Overflow> = words("drop", "key");
 template <>
 inline constexpr auto names<LabelPer> = words("row", "group");
+template <>
+inline constexpr auto names<LabelAt> = words("auto", "end", "start", "both", "along", "points");
 
 template <>
 inline constexpr auto fields<Region> = std::tuple{
@@ -64,6 +66,7 @@ inline constexpr auto fields<Label> = std::tuple{
     field("per", &Label::per),
     field("where", &Label::where),
     field("template", &Label::template_),
+    field("at", &Label::at),
 };
 
 template <>

@@ -27,6 +27,7 @@ inline constexpr auto fields<Limits> = std::tuple{
     field("bins", &Limits::bins),
     field("image_pixels", &Limits::image_pixels),
     field("transform_bytes", &Limits::transform_bytes),
+    field("shape_points", &Limits::shape_points),
 };
 
 } // namespace legible::spec
