@@ -4,6 +4,7 @@ geometry_module = static_library(
   'box_tree.cpp',
   'segment.cpp',
   'thinned_line.cpp',
+  'turned_box.cpp',
   dependencies: [],
   kwargs: module_defaults,
 )

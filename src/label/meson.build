@@ -13,6 +13,8 @@ subdir('line')
 # Only charts use these, so they are no part of legible-label.
 chart_label_module = static_library(
   'chart-label',
+  'along/along.cpp',
+  'along/stations.cpp',
   'column/column.cpp',
   'interior/density.cpp',
   'interior/polygon.cpp',
@@ -20,6 +22,7 @@ chart_label_module = static_library(
   'radial/radial.cpp',
   'scatter/piles.cpp',
   'scatter/thin.cpp',
+  'stagger/stagger.cpp',
   'timeline/direct.cpp',
   'timeline/lanes.cpp',
   'timeline/one_side.cpp',

@@ -66,7 +66,8 @@ placement::PanelLabels declared_labels(const Panel& panel, const Axes& axes,
         std::ranges::move(panel.drawings[i]->labels(view), std::back_inserter(sets));
     }
     return {std::move(sets),
-            {context, axes.place().frame, axes.place().area, is_visible(*panel.y)}};
+            {context, axes.place().frame, axes.place().area, is_visible(*panel.y),
+             &axes.viewport(YAxis::y).x}};
 }
 
 /// Whether it had to.

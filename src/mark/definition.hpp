@@ -45,6 +45,8 @@ struct MarkTraits {
     bool is_backdrop = false;
     /// Whether it has labels even when they are given no text.
     bool labels_unasked = false;
+    /// Whether its labels have an `at`.
+    bool labels_at = false;
     RowSource rows = RowSource::data;
 };
 

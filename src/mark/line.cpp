@@ -1,5 +1,4 @@
-#include "mark/labels/series_ends.hpp"
-#include "mark/labels/series_names.hpp"
+#include "mark/labels/line_labels.hpp"
 #include "mark/mark.hpp"
 #include "mark/shapes/curve.hpp"
 
@@ -15,21 +14,19 @@ class LineDrawing final : public Drawing {
 public:
     LineDrawing(const LineOptions& options, const MarkContext& context)
         : options_(options), colors_(options.color, options.name, context, Coloring::by_series),
-          labels_(options.label, context,
-                  options.aggregate == Aggregate::automatic ? TextSource::column
-                                                            : TextSource::column_of_series),
+          detail_(context.field(options.series, "series")),
           stroke_{.width = context.checked(options.width, context.chart.theme.line_width,
                                            line_widths, "width"),
                   .dash = checked_dash(options.dash, context)},
-          opacity_(context.checked(options.opacity, 1, shares, "opacity")) {
+          opacity_(context.checked(options.opacity, 1, shares, "opacity")),
+          labels_(options, {colors_, detail_, stroke_.width}, context) {
         const Position x(context.required_field(options.x, "x"), context.x, context);
         const Position y =
             options.aggregate == Aggregate::automatic
                 ? Position(context.required_field(options.y, "y"), context.y, context)
                 : measure_for(context.field(options.y, "y"), options.aggregate, context.y, context);
-        series_ = split_into_series({x, y, colors_, context.field(options.series, "series"), true},
-                                    context);
-        const SeriesEnds ends = ends_of(series_, end_source(x, y), labels_);
+        series_ = split_into_series({x, y, colors_, detail_, true}, context);
+        labels_.read_rows(series_, end_source(x, y));
         for (Series& series : series_) {
             if (options.aggregate != Aggregate::automatic) {
                 combine(series.samples, options.aggregate);
@@ -42,33 +39,20 @@ public:
         }
         hint_axes_for_series(context);
         context.y.keep_room(line_headroom, line_headroom);
-        name_series(labels_, {series_, ends.items, colors_}, Swatch::line, context);
+        labels_.make(series_);
     }
 
     LabelSets labels(const Viewport& view) const override {
-        LabelSet set = labels_.declare(view, {StrategyKind::column, StrategyKind::scatter});
-        for (LabelRequest& request : set.requests) {
-            anchor_at_end(request, end_of(series_[request.item], view), stroke_.width);
-            request.ink = colors_.ink(series_[request.item].key);
-        }
-        // Tracing the lines costs as much as drawing them, and only crowded names need it.
-        if (static_cast<double>(labels_.count()) * labels_.largest().height > view.frame.height()) {
-            Lines lines;
-            for (const Series& series : series_) {
-                lines.runs.push_back(runs_of(series, view));
-            }
-            set.subject = std::move(lines);
-        }
-        return one_set(std::move(set));
+        return labels_.declare(view, [&](const Series& series) { return runs_of(series, view); });
     }
 
     void draw(const Canvas& canvas) const override {
-        for (const Series& series : series_) {
-            scene::Stroke stroke = stroke_;
-            stroke.color = faded(colors_(series.key), opacity_);
-            stroke.dash = colors_.dash(series.key, stroke_.dash);
-            for (std::vector<Point>& run : runs_of(series, canvas)) {
-                draw_run(std::move(run), stroke, canvas);
+        // A named line lies on top, or its name would point to a line that cannot be followed.
+        for (const bool named : {false, true}) {
+            for (std::size_t i = 0; i < series_.size(); ++i) {
+                if (labels_.is_named(i) == named) {
+                    draw_series(series_[i], canvas);
+                }
             }
         }
     }
@@ -101,20 +85,13 @@ private:
         }
     }
 
-    /// The point to name the series at, if any of it shows.
-    std::optional<Point> end_of(const Series& series, const Viewport& view) const {
-        const Box shown = grown(view.frame, 0.5);
-        std::optional<Point> end;
-        for (const Sample& sample : series.samples) {
-            if (std::isnan(sample.value)) {
-                continue;
-            }
-            const Point point = view.point(sample.position, sample.value);
-            if (contains(shown, point) && (!end || options_.keep_order || point.x >= end->x)) {
-                end = point;
-            }
+    void draw_series(const Series& series, const Canvas& canvas) const {
+        scene::Stroke stroke = stroke_;
+        stroke.color = faded(colors_(series.key), opacity_);
+        stroke.dash = colors_.dash(series.key, stroke_.dash);
+        for (std::vector<Point>& run : runs_of(series, canvas)) {
+            draw_run(std::move(run), stroke, canvas);
         }
-        return end;
     }
 
     Runs runs_of(const Series& series, const Viewport& view) const {
@@ -157,16 +134,17 @@ private:
 
     const LineOptions& options_;
     ColorEncoding colors_;
-    Labels labels_;
+    Field detail_;
     scene::Stroke stroke_;
     double opacity_;
+    LineLabels labels_;
     std::vector<Series> series_;
 };
 
 } // namespace
 
 Mark line(const Table& data, LineOptions options) {
-    return make_mark<LineDrawing>({.type = "line", .labels_unasked = true}, data,
+    return make_mark<LineDrawing>({.type = "line", .labels_unasked = true, .labels_at = true}, data,
                                   std::move(options));
 }
 

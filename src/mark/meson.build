@@ -25,6 +25,7 @@ mark_module = static_library(
   'labels/controls.cpp',
   'labels/label_template.cpp',
   'labels/labels.cpp',
+  'labels/line_labels.cpp',
   'labels/point_labels.cpp',
   'labels/series_ends.cpp',
   'labels/series_names.cpp',

@@ -34,14 +34,22 @@ public:
     LabelSets labels(const Viewport& view) const override {
         const ResolvedOrientation orientation = axis_.orientation;
         const Extent span = orientation.span_across(view.frame);
-        LabelSet set = labels_.declare(view, {StrategyKind::candidates, StrategyKind::scatter});
+        Strategies strategies{StrategyKind::candidates, StrategyKind::scatter};
+        if (orientation.horizontal && labels_.options().rotate == 0) {
+            strategies.insert(strategies.begin(), StrategyKind::stagger);
+        }
+        LabelSet set = labels_.declare(view, strategies);
         for (LabelRequest& request : set.requests) {
             request.anchor = orientation.point(
                 std::lerp(span.low, span.high, orientation.horizontal ? 0.1 : 0.9),
                 orientation.along(view.x, view.y)(axis_.position(request.row)));
             request.ink = readable(colors_(colors_.key(request.row)), theme_.paper);
         }
-        set.subject = Guides{orientation, stroke_.width};
+        Guides guides{orientation, stroke_.width};
+        for (const std::size_t row : rows_) {
+            guides.strokes.push_back(stroke_of(row));
+        }
+        set.subject = std::move(guides);
         return one_set(std::move(set));
     }
 
@@ -50,15 +58,19 @@ public:
         const PositionScale& scale = orientation.along(canvas.x, canvas.y);
         const Extent span = orientation.span_across(canvas.frame);
         for (const std::size_t row : rows_) {
-            scene::Stroke stroke = stroke_;
-            stroke.color = colors_(colors_.key(row));
             const double at = scale(axis_.position(row));
             canvas.add_rule(orientation.point(span.low, at), orientation.point(span.high, at),
-                            stroke);
+                            stroke_of(row));
         }
     }
 
 private:
+    scene::Stroke stroke_of(std::size_t row) const {
+        scene::Stroke stroke = stroke_;
+        stroke.color = colors_(colors_.key(row));
+        return stroke;
+    }
+
     const ResolvedTheme& theme_;
     GuideAxis axis_;
     ColorEncoding colors_;

@@ -6,11 +6,14 @@ namespace legible::placement {
 namespace {
 
 // Those with the least freedom go first, and what they place is in the way of the rest.
-constexpr std::array<Strategy, 6> all_strategies{{
+constexpr std::array<Strategy, 9> all_strategies{{
     {StrategyKind::fixed, nullptr, place_fixed},
+    {StrategyKind::stagger, measure_stagger, place_staggered},
     {StrategyKind::candidates, nullptr, place_at_candidates},
     {StrategyKind::boundary, measure_boundary, place_on_boundary},
-    {StrategyKind::column, measure_column, place_in_column},
+    {StrategyKind::points, nullptr, place_at_points},
+    {StrategyKind::column, measure_columns, place_in_columns},
+    {StrategyKind::along, nullptr, place_along_lines},
     {StrategyKind::line, nullptr, place_on_line},
     {StrategyKind::scatter, nullptr, place_by_scatter},
 }};

@@ -14,6 +14,10 @@ constexpr double obstacle_column = 1.5;
 /// Air between a label and a line or marker, and between two texts on one row.
 constexpr double ink_air = 1;
 constexpr double word_gap = 3;
+/// Less, so that the leader of a turned label stays outside its air.
+constexpr double turned_word_gap = 0.5;
+/// Points this near are the same, though one went through a float.
+constexpr double same_point = 0.05;
 /// The index has cells of about a label's area.
 constexpr double index_cell_area = 1600;
 constexpr double most_index_cells = 16'000;
@@ -35,6 +39,10 @@ Obstacle segment_between(Point from, Point to, Blocking labels, Blocking leaders
             .air = {ink_air, ink_air}};
 }
 
+bool is_marker_at(const Obstacle& obstacle, Point center) {
+    return obstacle.is_plain_marker() && distance(obstacle.ends.from, center) < same_point;
+}
+
 Segment diagonal(const Box& box) {
     return {{box.x0, box.y0}, {box.x1, box.y1}};
 }
@@ -54,6 +62,9 @@ bool gives_way(const Obstacle& obstacle, Covering covering) {
 }
 
 bool meets(const Obstacle& obstacle, const Segment& leader) {
+    if (obstacle.shape == Obstacle::Shape::turned_box) {
+        return meets(leader, obstacle.turned());
+    }
     return obstacle.shape == Obstacle::Shape::segment ? cross(obstacle.ends, leader)
                                                       : clipped(leader, obstacle.box()).has_value();
 }
@@ -66,10 +77,29 @@ bool Obstacle::meets(const Box& label) const {
         return distance(ends.from, label) < radius + air.width;
     case Shape::segment:
         return clipped(ends, grown(label, air.width)).has_value();
+    case Shape::turned_box:
+        return overlap(turned(), as_turned(label));
     case Shape::box:
         break;
     }
     return overlap(box_with_air(), label);
+}
+
+bool Obstacle::meets(const TurnedBox& label) const {
+    if (shape == Shape::marker) {
+        return distance(ends.from, label) < radius + air.width;
+    }
+    return shape == Shape::segment ? legible::meets(ends, grown(label, air.width, air.width))
+                                   : overlap(turned(), label);
+}
+
+TurnedBox Obstacle::turned() const {
+    if (shape != Shape::turned_box) {
+        return as_turned(box_with_air());
+    }
+    return {(ends.from + ends.to) * 0.5,
+            {distance(ends.from, ends.to), 2 * radius},
+            Turn::towards(ends.to - ends.from)};
 }
 
 void Obstacles::add_mark(const MarkContents& contents) {
@@ -170,10 +200,22 @@ void Obstacles::add_named_core(const Box& box) {
     all_.push_back({.leaders = Blocking::never, .ends = diagonal(box)});
 }
 
-void Obstacles::add_text(const Box& box, double rotate) {
+void Obstacles::add_text(const Box& box) {
     has_text_ = true;
-    all_.push_back(
-        {.ends = diagonal(box), .air = rotate == 0 ? Size{word_gap, 0} : Size{0, word_gap}});
+    all_.push_back({.ends = diagonal(box), .air = {word_gap, 0}});
+}
+
+void Obstacles::add_label(const LabelText& text, const Box& box) {
+    has_text_ = true;
+    const TurnedBox shape = text.shape_in(box);
+    if (!is_oblique(text.rotate)) {
+        all_.push_back({.ends = diagonal(box), .air = turned_size({word_gap, 0}, shape.turn)});
+        return;
+    }
+    const Point half = shape.turn({shape.size.width / 2 + turned_word_gap, 0});
+    all_.push_back({.shape = Obstacle::Shape::turned_box,
+                    .ends = {shape.center - half, shape.center + half},
+                    .radius = shape.size.height / 2});
 }
 
 void Obstacles::add_leader(std::span<const Point> leader) {
@@ -203,6 +245,53 @@ bool Obstacles::blocks_label(const Box& box, Covering covering) {
     });
 }
 
+bool Obstacles::blocks_label(const TurnedBox& box, Covering covering) {
+    return any_near(bounds(grown(box, ink_air, ink_air)), [&](const Obstacle& obstacle) {
+        return !gives_way(obstacle, covering) && obstacle.meets(box);
+    });
+}
+
+bool Obstacles::crosses_line(const Segment& probe) {
+    return any_near(bounds(probe), [&](const Obstacle& line) {
+        return line.shape == Obstacle::Shape::segment && line.leaders == Blocking::never &&
+               distance(probe, line.ends) < same_point &&
+               distance(probe.from, line.ends) > same_point;
+    });
+}
+
+double Obstacles::marker_radius_at(Point center) {
+    double radius = 0;
+    any_near(box_between(center, center), [&](const Obstacle& obstacle) {
+        if (is_marker_at(obstacle, center)) {
+            radius = std::max(radius, obstacle.radius);
+        }
+        return false;
+    });
+    return radius;
+}
+
+bool Obstacles::has_only_lines_under(const Box& label, Point marker) {
+    const Obstacle* own = nullptr;
+    const Obstacle* topmost_line = nullptr;
+    bool has_line = false;
+    const bool has_other = any_near(label, [&](const Obstacle& obstacle) {
+        if (is_marker_at(obstacle, marker)) {
+            return std::exchange(own, &obstacle) != nullptr;
+        }
+        if (obstacle.shape != Obstacle::Shape::segment || obstacle.leaders != Blocking::never) {
+            return obstacle.meets(label);
+        }
+        if (obstacle.meets(label)) {
+            has_line = true;
+            if (distance(marker, obstacle.ends) > ink_air) {
+                topmost_line = std::max(topmost_line, &obstacle, std::less());
+            }
+        }
+        return false;
+    });
+    return has_line && !has_other && std::less()(topmost_line, own);
+}
+
 bool Obstacles::blocks_leader(std::span<const Point> leader) {
     const auto is_blocked = [&](Point from, Point to) {
         return any_near(box_between(from, to), [&](const Obstacle& obstacle) {
@@ -218,6 +307,9 @@ std::optional<Box> Obstacles::text_at(Point point) {
         if (obstacle.shape == Obstacle::Shape::box && obstacle.leaders == Blocking::always &&
             contains(obstacle.box_with_air(), point)) {
             found = obstacle.box_with_air();
+        } else if (obstacle.shape == Obstacle::Shape::turned_box &&
+                   distance(point, obstacle.turned()) == 0) {
+            found = bounds(obstacle.turned());
         }
         return found.has_value();
     };

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "geometry/box_grid.hpp"
-#include "geometry/segment.hpp"
+#include "geometry/turned_box.hpp"
 #include "mark/context/canvas.hpp"
+#include "mark/labels/text.hpp"
 
 namespace legible::placement {
 
@@ -14,13 +15,15 @@ enum class Blocking : std::uint8_t {
 };
 
 struct Obstacle {
-    enum class Shape : std::uint8_t { marker, segment, box };
+    enum class Shape : std::uint8_t { marker, segment, box, turned_box };
 
     Shape shape = Shape::box;
     Blocking labels = Blocking::always;
     Blocking leaders = Blocking::always;
-    /// A marker's centre twice, the ends of a segment, or a box's top left and bottom right.
+    /// A marker's centre twice, the ends of a segment, a box's top left and bottom right, or the
+    /// middles of a turned box's ends.
     Segment ends{};
+    /// A marker's; half the height of a turned box.
     double radius = 0;
     /// How far labels keep from it.
     Size air{};
@@ -30,6 +33,9 @@ struct Obstacle {
     bool is_plain_marker() const { return shape == Shape::marker && labels != Blocking::always; }
     /// Whether it keeps a label out of that box.
     bool meets(const Box& label) const;
+    bool meets(const TurnedBox& label) const;
+    /// Of a box, turned or not, with its air.
+    TurnedBox turned() const;
     Box box() const { return grown(bounds(ends), radius); }
     Box box_with_air() const { return grown(box(), air.width, air.height); }
 };
@@ -54,8 +60,10 @@ public:
     void add_named_dot(Point center, double radius);
     /// The part of a marker that even a relaxed label spares, once the marker has been named.
     void add_named_core(const Box& box);
-    /// A label, or a legend.
-    void add_text(const Box& box, double rotate = 0);
+    /// Level text, such as a legend.
+    void add_text(const Box& box);
+    /// Text at any angle that is centred in that box.
+    void add_label(const LabelText& text, const Box& box);
     void add_leader(std::span<const Point> leader);
 
     const std::vector<Obstacle>& all() const { return all_; }
@@ -63,8 +71,16 @@ public:
     const LeaderCost& leader_cost() const { return leader_cost_; }
 
     bool blocks_label(const Box& box, Covering covering = Covering::nothing);
+    bool blocks_label(const TurnedBox& box, Covering covering = Covering::nothing);
     /// Whether it meets something that always blocks leaders.
     bool blocks_leader(std::span<const Point> leader);
+    /// Whether it crosses a mark's line, other than one that it starts on.
+    bool crosses_line(const Segment& probe);
+    /// The radius of the largest marker that is centred there, or 0.
+    double marker_radius_at(Point center);
+    /// Whether a label within that marker meets a line, and nothing but lines that the marker hides
+    /// or that run through its centre.
+    bool has_only_lines_under(const Box& label, Point marker);
     /// The text that covers a point, with its air.
     std::optional<Box> text_at(Point point);
     /// The point itself or, as no leader could set out from under text, that text's nearest edge.

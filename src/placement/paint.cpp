@@ -42,9 +42,7 @@ Color text_color(const PlacedLabel& label, const ResolvedTheme& theme) {
 Point on_canvas(const LabelText& text, const Box& box, Point in_text) {
     const Size size = text.text_size();
     const Point offset = in_text - Point{size.width / 2, size.height / 2};
-    const double quarter_turns = text.rotate / 90;
-    return box.center() +
-           (quarter_turns == 0 ? offset : Point{-offset.y, offset.x} * quarter_turns);
+    return box.center() + Turn(text.rotate)(offset);
 }
 
 /// The leader without its part within the marker.
@@ -80,6 +78,8 @@ public:
                                          faded(theme_.halo(), pale_box_opacity),
                                          {theme_.leader, leader_width}});
     }
+
+    void add_rule(const scene::Rule& rule) { items_.emplace_back(rule); }
 
     void add_leader(const PlacedLabel& label, const Surroundings& seen) {
         std::vector<Point> leader = from_marker(label);
@@ -141,10 +141,9 @@ public:
         const bool bare = !label.place.ground && request.fill.alpha == 0;
         const bool has_halo = bare && request.halo && overlap(box, space_.area);
         if (request.fill.alpha > 0) {
-            items_.emplace_back(scene::Rectangle{box, request.fill, fill_corner});
+            add_backing(label, 0, request.fill);
         } else if (has_halo && seen.text_on_markers) {
-            items_.emplace_back(scene::Rectangle{
-                grown(box, pale_box_air, 0), faded(theme_.paper, pale_box_opacity), fill_corner});
+            add_backing(label, pale_box_air, faded(theme_.paper, pale_box_opacity));
         }
         Color color = text_color(label, theme_);
         if (has_halo && seen.text_on_markers && !request.color) {
@@ -164,6 +163,21 @@ public:
     std::vector<scene::Item> items() && { return std::move(items_); }
 
 private:
+    /// A box behind the text, longer than the label by `air` at each end.
+    void add_backing(const PlacedLabel& label, double air, Color fill) {
+        if (!is_oblique(label.text.rotate)) {
+            items_.emplace_back(
+                scene::Rectangle{grown(label.place.box, air, 0), fill, fill_corner});
+            return;
+        }
+        const TurnedBox shape = grown(label.text.shape_in(label.place.box), air, 0);
+        scene::Path path = scene::rounded_box(box_around({}, shape.size), fill_corner);
+        for (Point& point : path.points) {
+            point = shape.center + shape.turn(point);
+        }
+        items_.emplace_back(scene::Shape{std::move(path), fill});
+    }
+
     void add_arrow(std::vector<Point> leader, Point target, Color color) {
         const Point away = (leader.front() - target) * (1 / distance(leader.front(), target));
         const Point tip = target + away * arrow_gap;
@@ -217,6 +231,9 @@ std::vector<scene::Item> paint_labels(const Accepted& accepted, const Obstacles&
     Painter painter(space);
     for (const Box& box : accepted.enclosures) {
         painter.add_enclosure(box);
+    }
+    for (const scene::Rule& rule : accepted.rules) {
+        painter.add_rule(rule);
     }
     std::vector<Box> pins;
     for (std::size_t i = 0; i < labels.size(); ++i) {

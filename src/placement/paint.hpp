@@ -13,6 +13,8 @@ struct Accepted {
     std::vector<PlacedLabel> labels{};
     /// Outlines round labels that share a leader.
     std::vector<Box> enclosures{};
+    /// The parts of rules that lead out of the frame.
+    std::vector<scene::Rule> rules{};
 };
 
 /// The labels' text and leaders, and whatever it takes to read them among the marks.

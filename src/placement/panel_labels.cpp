@@ -2,6 +2,7 @@
 
 #include "placement/callout_trials.hpp"
 #include "placement/candidates/offer.hpp"
+#include "placement/strategies/column/end_dots.hpp"
 
 #include <fmt/core.h>
 
@@ -18,7 +19,10 @@ PendingLabels pending_labels(const LabelSet& set) {
                           .text = request.text,
                           .anchor = request.anchor,
                           .radius = request.radius,
-                          .strategies = request.strategies});
+                          .strategies = request.strategies,
+                          .subject = &set.subject,
+                          .direction = request.direction,
+                          .column = request.column});
     }
     return labels;
 }
@@ -79,9 +83,12 @@ PanelLabels::PanelLabels(LabelSets sets, const PanelSpace& space)
         }
         for (PendingLabel& label : own) {
             settle_strategies(label);
-            label.id = labels_.size();
             labels_.push_back(std::move(label));
         }
+    }
+    send_end_dots_to_columns(labels_, space_);
+    for (std::size_t id = 0; id < labels_.size(); ++id) {
+        labels_[id].id = id;
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "mark/context/context.hpp"
 #include "mark/labels/request.hpp"
+#include "scale/position_scale.hpp"
 
 #include <span>
 
@@ -16,6 +17,8 @@ struct Candidate {
     std::vector<Point> leader{};
     /// Whether it may lie over dots, lines and bars.
     bool covers_marks = false;
+    /// Degrees clockwise, where the place decides the angle and not the label.
+    std::optional<double> rotate{};
 };
 
 inline bool names_one_dot(const LabelRequest& request) {
@@ -41,6 +44,10 @@ struct PendingLabel {
     double radius = 0;
     /// The strategies still to try; the first is the current one.
     std::span<const StrategyKind> strategies;
+    /// That of its set.
+    const Subject* subject = nullptr;
+    label::Direction direction = label::Direction::any;
+    Side column = Side::right;
     /// What its subject offers, the best first.
     std::vector<Candidate> candidates{};
     /// Whether the scatter labeler is to honour its pin.
@@ -55,7 +62,10 @@ struct PendingLabel {
     std::size_t item() const { return request->item; }
     bool may_relax() const { return request->may_relax && options().relax; }
     Size size() const { return text.size(); }
+    /// Whether it may lie within its own dot, and would fit there.
+    bool fits_in_dot() const;
     bool is_for(StrategyKind kind) const { return !strategies.empty() && strategies[0] == kind; }
+    bool will_try(StrategyKind kind) const { return std::ranges::count(strategies, kind) > 0; }
 };
 
 using PendingLabels = std::vector<PendingLabel>;
@@ -68,9 +78,13 @@ struct PanelSpace {
     /// The frame and its gutters, which are for labels. Ticks stand outside it.
     Box area;
     bool has_y_axis = false;
+    /// Null while the panel has no size.
+    const PositionScale* x = nullptr;
 
     /// Whether a heatmap or an image fills the frame.
     bool has_backdrop() const;
+    /// From the leftmost position that any mark has to the rightmost, within the frame.
+    Extent data_span() const;
 };
 
 } // namespace legible::placement

@@ -16,18 +16,34 @@ bool leaves_region(const LabelRequest& request, const Box& box) {
            !contains(grown(*request.within, region_tolerance), box);
 }
 
+Covering covering_at(const Candidate& place) {
+    if (place.covers_marks) {
+        return Covering::any_mark;
+    }
+    return place.ground ? Covering::boxes : Covering::nothing;
+}
+
 } // namespace
 
 bool Placer::is_clear(const Candidate& place) const {
-    const Covering own = place.ground ? Covering::boxes : Covering::nothing;
-    return !obstacles_.blocks_label(place.box, place.covers_marks ? Covering::any_mark : own) &&
+    return !obstacles_.blocks_label(place.box, covering_at(place)) &&
+           !obstacles_.blocks_leader(place.leader);
+}
+
+bool Placer::is_clear(const PendingLabel& label, const Candidate& place) const {
+    if (!is_oblique(label.text.rotate)) {
+        return is_clear(place);
+    }
+    return !obstacles_.blocks_label(label.text.shape_in(place.box), covering_at(place)) &&
            !obstacles_.blocks_leader(place.leader);
 }
 
 void Placer::accept(const PendingLabel& label, const Candidate& place) {
     accepted_.labels.push_back(
         {label.request, label.text, label.anchor, label.radius, place, label.spot.has_value()});
-    obstacles_.add_text(place.box, label.text.rotate);
+    LabelText& text = accepted_.labels.back().text;
+    text.rotate = place.rotate.value_or(text.rotate);
+    obstacles_.add_label(text, place.box);
     obstacles_.add_leader(place.leader);
     if (label.request->marks_anchor && !place.ground) {
         obstacles_.add_region(square_around(label.anchor, label.radius));
@@ -58,6 +74,17 @@ void Placer::enclose(const Box& box) {
     obstacles_.add_text(box);
 }
 
+void Placer::extend_rule(const scene::Rule& rule) {
+    accepted_.rules.push_back(rule);
+    obstacles_.add_leader(std::array{rule.from, rule.to});
+}
+
+void Placer::report(Labeling labeling) {
+    if (!labeling.placement.labels.empty()) {
+        outcome_.labelings.push_back(std::move(labeling));
+    }
+}
+
 DroppedText dropped_label(const PendingLabel& label) {
     return {.text = label.request->text.string(),
             .mark = label.request->mark,
@@ -74,7 +101,7 @@ label::ScatterSite scatter_site(const PendingLabel& label) {
                             .h = size.height,
                             .priority = request.priority,
                             .within = request.within,
-                            .direction = request.direction,
+                            .direction = label.direction,
                             .max_leader = request.max_leader,
                             .always_leader = request.always_leader,
                             .inside = request.ground && label.options().inside,

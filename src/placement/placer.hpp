@@ -40,6 +40,8 @@ public:
 
     /// Whether the box and the leader meet nothing that they must keep off.
     bool is_clear(const Candidate& place) const;
+    /// The same, for the label's own shape, which is less than the box when it is turned.
+    bool is_clear(const PendingLabel& label, const Candidate& place) const;
     /// Puts a label there. It and its leader are obstacles from now on.
     void accept(const PendingLabel& label, const Candidate& place);
     bool is_placed(const PendingLabel& label) const { return placed_[label.id]; }
@@ -48,6 +50,10 @@ public:
 
     /// Draws an outline round labels that share a leader, and keeps others out of it.
     void enclose(const Box& box);
+    /// Draws the part of a mark's rule that leads out of the frame to its label.
+    void extend_rule(const scene::Rule& rule);
+    /// Adds a labeling to the report, if it holds any label.
+    void report(Labeling labeling);
 
     /// What to paint, once all strategies have run.
     std::vector<scene::Item> items() const { return paint_labels(accepted_, obstacles_, space_); }

@@ -21,6 +21,11 @@ void place_fixed(std::span<PendingLabel> labels, Placer& placer);
 /// their way. This is given all of a panel's labels.
 void leave_clean_pins_to_scatter(std::span<PendingLabel> labels, const Placer& placer);
 
+/// In the top gutter, if some vertical rule has no room beside it. If not even that holds them, the
+/// labels are turned to run up their rules.
+Insets measure_stagger(PendingLabels labels, const PanelSpace& space);
+void place_staggered(std::span<PendingLabel> labels, Placer& placer);
+
 /// Gives each label, the most important first, the first of its candidates that is clear.
 void place_at_candidates(std::span<PendingLabel> labels, Placer& placer);
 
@@ -28,9 +33,15 @@ void place_at_candidates(std::span<PendingLabel> labels, Placer& placer);
 Insets measure_boundary(PendingLabels labels, const PanelSpace& space);
 void place_on_boundary(std::span<PendingLabel> labels, Placer& placer);
 
-/// Stacked in the right gutter, each as near to its series' end as the others allow.
-Insets measure_column(PendingLabels labels, const PanelSpace& space);
-void place_in_column(std::span<PendingLabel> labels, Placer& placer);
+/// Above or below their points, on the side that no other line is close to.
+void place_at_points(std::span<PendingLabel> labels, Placer& placer);
+
+/// Stacked to the left and right of the lines, each as near to its end as the others allow.
+Insets measure_columns(PendingLabels labels, const PanelSpace& space);
+void place_in_columns(std::span<PendingLabel> labels, Placer& placer);
+
+/// Beside their lines, where these are most alone. The rest are anchored there, for a leader.
+void place_along_lines(std::span<PendingLabel> labels, Placer& placer);
 
 /// Mark by mark. Throws, naming the row, when a mark's points are not on one line.
 void place_on_line(std::span<PendingLabel> labels, Placer& placer);

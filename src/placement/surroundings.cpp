@@ -33,7 +33,8 @@ void note_marker(const Obstacle& marker, bool is_named, const PlacedLabel& label
         seen.leader_on_markers ||
         (!is_named && apart > 0 && std::ranges::adjacent_find(leader, passes_over) != leader.end());
     seen.text_on_markers =
-        seen.text_on_markers || (!label.place.ground && distance(center, label.place.box) < core);
+        seen.text_on_markers || (!label.place.ground && distance(center, label.place.box) < core &&
+                                 distance(center, label.text.shape_in(label.place.box)) < core);
 }
 
 } // namespace

@@ -179,7 +179,7 @@ std::optional<std::vector<PlacedLabel>> place_column(std::span<const ColumnLabel
         placed.push_back(
             {ordered.sites[i], box_at(start - Point{0, label.size.height / 2}, label.size)});
         std::vector<Point>& leader = placed.back().leader;
-        if (any_slants || anchor.x < frame.x1 - least_column_indent) {
+        if (any_slants || anchor.x + label.radius < frame.x1 - least_column_indent) {
             leader = {{std::min(anchor.x + label.radius, frame.x1) + leader_gap, anchor.y},
                       {frame.x1 + leader_gap + 1, anchor.y},
                       {near - leader_gap, start.y}};

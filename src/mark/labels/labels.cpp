@@ -11,6 +11,7 @@ namespace legible {
 namespace {
 
 constexpr Allowed label_lengths{1, 1e6};
+constexpr Allowed label_angles{-360, 360};
 
 Field text_field(const Label& options, const MarkContext& context, TextSource kind) {
     const bool names_column = context.table.contents().positions.contains(options.text);
@@ -61,8 +62,11 @@ Strategies strategies_for(LabelMethod method, const Strategies& automatic) {
 }
 
 void check_options(const Label& options, const MarkContext& context) {
-    if (options.rotate != 0 && std::abs(options.rotate) != 90) {
-        throw Error("must be 0, 90 or -90", context.place("label.rotate"));
+    label_angles.check(options.rotate, context.place("label.rotate"));
+    if (options.at != LabelAt::automatic &&
+        !context.chart.chart.marks[context.index].definition().traits.labels_at) {
+        throw Error("only the labels of a line can choose where on it they stand",
+                    context.place("label.at"));
     }
     if (options.color.number()) {
         throw Error("expected a column or a CSS colour, but found a number",
@@ -270,17 +274,18 @@ typeset::TextStyle Labels::style(std::size_t row) const {
 }
 
 LabelRequest Labels::request(std::size_t row, const std::string& text) const {
-    LabelRequest request{
-        .options = options_,
-        .mark = context_->index,
-        .row = row,
-        .text = {.style = style(row), .padded = fill_.alpha > 0, .rotate = options_->rotate},
-        .ink = context_->chart.theme.ink,
-        .fill = fill_,
-        .halo = options_->halo,
-        .direction = options_->direction,
-        .max_leader = options_->max_leader.value_or(HUGE_VAL),
-        .always_leader = options_->always_leader};
+    LabelRequest request{.options = options_,
+                         .mark = context_->index,
+                         .row = row,
+                         .text = {.style = style(row),
+                                  .padded = fill_.alpha > 0,
+                                  .rotate = std::remainder(options_->rotate, 360)},
+                         .ink = context_->chart.theme.ink,
+                         .fill = fill_,
+                         .halo = options_->halo,
+                         .direction = options_->direction,
+                         .max_leader = options_->max_leader.value_or(HUGE_VAL),
+                         .always_leader = options_->always_leader};
     try {
         request.text.main =
             request.text.shape(text, context_->chart.shaper,

@@ -14,9 +14,12 @@ namespace legible {
 /// The ways of placing a label. They run in this order, from the least freedom to the most.
 enum class StrategyKind {
     fixed,      ///< Where its author put it.
+    stagger,    ///< Above the frame, each against its own vertical rule, if the rules are close.
     candidates, ///< At one of the places that its subject offers, such as inside a bar.
     boundary,
-    column, ///< Stacked beyond the right edge of the frame.
+    points, ///< Above or below a point of a line, away from the other lines.
+    column, ///< Stacked beyond the ends of lines.
+    along,  ///< Beside a line, and turned with it.
     line,
     scatter,
 };
@@ -70,6 +73,8 @@ struct LabelRequest {
     /// The colour of what is named, when the label may lie on it.
     std::optional<Color> ground{};
     label::Direction direction = label::Direction::any;
+    /// The side of its column: left or right.
+    Side column = Side::right;
     double max_leader = HUGE_VAL;
     bool always_leader = false;
     /// False where a label on the mark's own lines would mislead, whatever the user allows.

@@ -27,18 +27,23 @@ private:
     std::vector<double> places_;
 };
 
-/// The last sample with a value, of those within the domain if there are any.
-Sample end_sample(const Series& series, const EndSource& source, const Rightness& rightness) {
+/// The last or first sample with a value, of those within the domain if there are any.
+Sample end_sample(const Series& series, const EndSource& source, const Rightness& rightness,
+                  Side side) {
     const auto has_value = [](const Sample& sample) { return !std::isnan(sample.value); };
     if (series.in_order && rightness.is_rising() && !source.x.domain().is_clipped()) {
         // This spares a line of a million points another pass.
-        return *std::find_if(series.samples.rbegin(), series.samples.rend(), has_value);
+        return side == Side::left
+                   ? *std::ranges::find_if(series.samples, has_value)
+                   : *std::find_if(series.samples.rbegin(), series.samples.rend(), has_value);
     }
+    const double outwards = side == Side::left ? -1 : 1;
     const auto lateness = [&](const Sample& sample) {
         const bool shows = source.x.domain().fixed().holds(sample.position);
-        return std::tuple(has_value(sample), shows,
-                          source.joining == Joining::in_row_order ? 0 : rightness(sample.position),
-                          sample.row);
+        return std::tuple(
+            has_value(sample), shows,
+            source.joining == Joining::in_row_order ? 0 : outwards * rightness(sample.position),
+            outwards * static_cast<double>(sample.row));
     };
     return std::ranges::max(series.samples, {}, lateness);
 }
@@ -56,11 +61,13 @@ std::vector<Sample> rows_at_end(const Series& series, const Sample& end, const E
 
 } // namespace
 
-SeriesEnds ends_of(std::span<const Series> series, const EndSource& source, const Labels& labels) {
+SeriesEnds ends_of(std::span<const Series> series, const EndSource& source, const Labels& labels,
+                   Side side) {
     const Rightness rightness(source.x.domain());
     SeriesEnds ends{{.value = source.y.field()}};
     for (const Series& each : series) {
-        std::vector<Sample> rows = rows_at_end(each, end_sample(each, source, rightness), source);
+        std::vector<Sample> rows =
+            rows_at_end(each, end_sample(each, source, rightness, side), source);
         RowTally& tally = ends.items.tallies.emplace_back();
         for (const Sample& sample : rows) {
             tally.add(labels.priority_field().number(sample.row));

@@ -23,7 +23,8 @@ struct EndSource {
     Joining joining = Joining::left_to_right;
 };
 
-/// Each series must have a value.
-SeriesEnds ends_of(std::span<const Series> series, const EndSource& source, const Labels& labels);
+/// Each series must have a value. The left side is its start.
+SeriesEnds ends_of(std::span<const Series> series, const EndSource& source, const Labels& labels,
+                   Side side = Side::right);
 
 } // namespace legible

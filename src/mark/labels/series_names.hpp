@@ -10,15 +10,21 @@ struct NamedSeries {
     const std::vector<Series>& series;
     const CombinedItems& ends;
     const ColorEncoding& colors;
+    /// The column that splits the series of one colour, if any does.
+    Field detail{};
 };
 
-/// Makes a label for each series: the user's, or unasked the series' own name when there are few.
-/// Those that it does not name go to the legend. The label's `item` is the series' index.
+/// Makes a label for each series: the user's, or else the series' own name if there are few, or if
+/// the user said where they are to be. The label's `item` is the series' index.
+void make_series_names(Labels& labels, const NamedSeries& named_series, const MarkContext& context);
+
+/// The same, and the series that it does not name go to the legend.
 void name_series(Labels& labels, const NamedSeries& named_series, Swatch swatch,
                  const MarkContext& context);
 
-/// Sends a series' label to its last point; with none, the series does not show.
-void anchor_at_end(LabelRequest& request, std::optional<Point> end, double line_width);
+/// Sends a series' label to its end on that side; with none, the series does not show.
+void anchor_at_end(LabelRequest& request, std::optional<Point> end, double line_width,
+                   Side side = Side::right);
 
 /// Gives a line or area an x axis without a grid, and a y axis that ends on ticks.
 void hint_axes_for_series(const MarkContext& context);

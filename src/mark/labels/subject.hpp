@@ -1,7 +1,7 @@
 #pragma once
 
 #include "geometry/orientation.hpp"
-#include "style/color.hpp"
+#include "scene/scene.hpp"
 
 #include <optional>
 #include <variant>
@@ -50,6 +50,8 @@ struct Guides {
     ResolvedOrientation orientation{};
     /// A rule's width. Its label goes beside it, and a band's on it.
     std::optional<double> rule_width{};
+    /// For each rule.
+    std::vector<scene::Stroke> strokes{};
 };
 
 /// An unbroken stretch of an area: two edges that both run from left to right.
@@ -63,7 +65,7 @@ struct Areas {
     std::vector<std::vector<Ribbon>> ribbons{};
 };
 
-/// Lines that may be too many to name at their ends.
+/// Lines that may be named along their length.
 struct Lines {
     /// For each series, its unbroken stretches as they are drawn.
     std::vector<std::vector<std::vector<Point>>> runs{};

@@ -27,13 +27,17 @@ Size LabelText::text_size() const {
             std::max(main->size.height, detail->size.height)};
 }
 
-Size LabelText::size() const {
+Size LabelText::unturned_size() const {
     Size box = text_size();
     if (padded) {
         box.width += 2 * fill_padding.width * style.size;
         box.height += 2 * fill_padding.height * style.size;
     }
-    return rotate == 0 ? box : Size{box.height, box.width};
+    return box;
+}
+
+Size LabelText::size() const {
+    return rotate == 0 ? unturned_size() : turned_size(unturned_size(), Turn(rotate));
 }
 
 Point LabelText::main_offset() const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "geometry/turned_box.hpp"
 #include "text/shaper.hpp"
 
 #include <memory>
@@ -17,7 +18,7 @@ struct LabelText {
     bool detail_below = false;
     /// Whether there is a filled box round it.
     bool padded = false;
-    /// Degrees clockwise: 0, 90 or -90.
+    /// Degrees clockwise.
     double rotate = 0;
 
     /// Other text in this one's style, with its lines evened out.
@@ -28,8 +29,14 @@ struct LabelText {
     std::size_t lines() const { return main->lines.size(); }
     /// The two texts together, before any turning.
     Size text_size() const;
-    /// The box that is drawn: turned, and with its padding.
+    /// With its padding.
+    Size unturned_size() const;
+    /// The upright box round it, once it is turned.
     Size size() const;
+    /// Its own rectangle, when it is centred in that box.
+    TurnedBox shape_in(const Box& box) const {
+        return {box.center(), unturned_size(), Turn(rotate)};
+    }
     /// From the top left of both texts together to that of the first, and of the second.
     Point main_offset() const;
     Point detail_offset() const;

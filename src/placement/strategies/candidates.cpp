@@ -15,7 +15,7 @@ void place_at_candidates(std::span<PendingLabel> labels, Placer& placer) {
     for (const PendingLabel& label : labels) {
         check_not_cancelled(placer.context().stop);
         const auto clear = std::ranges::find_if(label.candidates, [&](const Candidate& place) {
-            return contains(grown(frame, 0.01), place.box) && placer.is_clear(place);
+            return contains(grown(frame, 0.01), place.box) && placer.is_clear(label, place);
         });
         const Candidate* place = clear == label.candidates.end() ? nullptr : &*clear;
         if (place) {

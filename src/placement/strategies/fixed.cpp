@@ -105,8 +105,9 @@ std::vector<Pinned> pinned_boxes(std::span<PendingLabel> labels, Obstacles& pin_
         if (!contains(grown(frame, 0.01), box)) {
             continue;
         }
-        if (pin_boxes.blocks_label(box) ||
-            placer.obstacles().blocks_label(box, Covering::all_but_labels)) {
+        if (const TurnedBox shape = label.text.shape_in(box);
+            pin_boxes.blocks_label(shape) ||
+            placer.obstacles().blocks_label(shape, Covering::all_but_labels)) {
             warn_of(label, "would collide with another label, so it is not where it was put",
                     placer);
             continue;
@@ -114,7 +115,7 @@ std::vector<Pinned> pinned_boxes(std::span<PendingLabel> labels, Obstacles& pin_
         if (distance(center, wanted) > unseen_move) {
             warn_of(label, "would leave the plot, so it was moved to its edge", placer);
         }
-        pin_boxes.add_text(box, label.text.rotate);
+        pin_boxes.add_label(label.text, box);
         pins.push_back({&label, box});
     }
     return pins;
@@ -125,6 +126,9 @@ std::vector<Pinned> pinned_boxes(std::span<PendingLabel> labels, Obstacles& pin_
 void leave_clean_pins_to_scatter(std::span<PendingLabel> labels, const Placer& placer) {
     PendingLabels pinned;
     for (const PendingLabel& label : labels) {
+        if (is_oblique(label.text.rotate)) {
+            return; // Those are placed before the upright ones.
+        }
         if (label.is_for(StrategyKind::fixed) && !label.request->pin->is_fixed_text) {
             pinned.push_back(label);
             pinned.back().keeps_pin = true;

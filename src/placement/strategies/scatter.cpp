@@ -1,5 +1,6 @@
 #include "placement/strategies/scatter/lists.hpp"
 #include "placement/strategies/scatter/numbers.hpp"
+#include "placement/strategies/scatter/turned.hpp"
 #include "placement/strategy.hpp"
 #include "placement/text_fit.hpp"
 #include "support/messages.hpp"
@@ -34,14 +35,31 @@ void step_out_of_text(PendingLabel& label, Placer& placer) {
     }
 }
 
+/// The labeler keeps text off every line, but a line that runs under a dot does not show there.
+void keep_in_dots(std::span<const PendingLabel> labels, Placer& placer) {
+    Labeling labeling = empty_labeling("dot", placer.space().frame);
+    for (const PendingLabel& label : labels) {
+        const Candidate place{box_around(label.anchor, label.size()), label.request->ground};
+        if (label.fits_in_dot() && contains(placer.space().frame, place.box) &&
+            placer.obstacles().has_only_lines_under(place.box, label.anchor)) {
+            placer.accept(label, place);
+            record(labeling, label, &place);
+        }
+    }
+    placer.report(std::move(labeling));
+}
+
 } // namespace
 
 void place_by_scatter(std::span<PendingLabel> labels, Placer& placer) {
     for (PendingLabel& label : labels) {
         step_out_of_text(label, placer);
     }
-    place_lists(labels, placer);
-    labels = std::ranges::stable_partition(labels, std::bind_front(&Placer::is_placed, &placer));
+    for (const auto place : {keep_in_dots, place_turned, place_lists}) {
+        place(labels, placer);
+        labels =
+            std::ranges::stable_partition(labels, std::bind_front(&Placer::is_placed, &placer));
+    }
     if (labels.empty()) {
         return;
     }

@@ -43,8 +43,9 @@ LeaderField::LeaderField(const Box& frame, const Obstacles& obstacles)
             });
         } else if (obstacle.leaders == Blocking::always) {
             stamp(obstacle.box_with_air(), [&](Point point) {
-                const bool is_on = obstacle.shape == Obstacle::Shape::box ||
-                                   distance(point, obstacle.ends) < field_step * cell_;
+                const bool is_on =
+                    obstacle.shape == Obstacle::Shape::box ||
+                    distance(point, obstacle.ends) < obstacle.radius + field_step * cell_;
                 return is_on ? weight_on_text : 0;
             });
         }

@@ -13,6 +13,7 @@ constexpr std::size_t most_opened = 200;
 constexpr std::size_t most_searched_boxes = 2000;
 /// A point this near a box's edge is on it, and not in it.
 constexpr double edge_tolerance = 1;
+constexpr double between_outlines = 8;
 
 bool may_open(const Obstacle& obstacle) {
     return obstacle.shape == Obstacle::Shape::box && obstacle.leaders == Blocking::where_possible;
@@ -42,6 +43,13 @@ label::Obstacle box_obstacle(const Obstacle& obstacle, std::span<const Box> open
                           std::ranges::any_of(opened, std::bind_front(share_stack, box)))};
 }
 
+/// As outlines one within another, too close for a label to lie between them.
+void add_turned_box(TurnedBox box, std::vector<label::Obstacle>& obstacles) {
+    for (; box.size.height > 0; box = grown(box, 0, -between_outlines)) {
+        obstacles.push_back({.line = outline_of(box), .barrier = true});
+    }
+}
+
 /// All but the markers, as the labeler takes them.
 std::vector<label::Obstacle> labeler_obstacles(const Obstacles& obstacles,
                                                std::span<const Box> opened = {}) {
@@ -50,6 +58,8 @@ std::vector<label::Obstacle> labeler_obstacles(const Obstacles& obstacles,
     for (const Obstacle& obstacle : obstacles.all()) {
         if (obstacle.shape == Obstacle::Shape::box) {
             boxes.push_back(box_obstacle(obstacle, opened));
+        } else if (obstacle.shape == Obstacle::Shape::turned_box) {
+            add_turned_box(obstacle.turned(), boxes);
         } else if (obstacle.shape == Obstacle::Shape::segment) {
             const bool barrier = obstacle.leaders == Blocking::always;
             if (lines.empty() || lines.back().line.back() != obstacle.ends.from ||
@@ -87,16 +97,6 @@ bool open_boxes_for(std::span<const std::size_t> sites, label::ScatterProblem& p
         problem.obstacles = labeler_obstacles(obstacles, opened);
     }
     return !opened.empty();
-}
-
-/// Makes plain dots of the first `count` sites but for those worth labeling.
-void thin(label::ScatterProblem& problem, std::size_t count) {
-    const std::vector<std::size_t> kept = label::scatter::sites_worth_labeling(problem);
-    for (std::size_t i = 0; i < count; ++i) {
-        if (!std::ranges::binary_search(kept, i)) {
-            problem.sites[i] = without_label(problem.sites[i]);
-        }
-    }
 }
 
 /// Callouts that are left over may have what the others left of the gutters.
@@ -139,11 +139,26 @@ label::ScatterProblem scatter_problem(std::span<const PendingLabel> labels, cons
     return problem;
 }
 
+std::vector<Point> outline_of(const TurnedBox& box) {
+    const std::array<Point, 4> turned = corners(box);
+    return {turned[0], turned[1], turned[2], turned[3], turned[0]};
+}
+
+void thin_if_overfull(label::ScatterProblem& problem, std::size_t count) {
+    if (!problem.relax) {
+        return;
+    }
+    const std::vector<std::size_t> kept = label::scatter::sites_worth_labeling(problem);
+    for (std::size_t i = 0; i < count; ++i) {
+        if (!std::ranges::binary_search(kept, i)) {
+            problem.sites[i] = without_label(problem.sites[i]);
+        }
+    }
+}
+
 Solution solve(label::ScatterProblem problem, std::span<const PendingLabel> labels,
                const Placer& placer, std::span<const label::Obstacle> settled) {
-    if (problem.relax) {
-        thin(problem, labels.size());
-    }
+    thin_if_overfull(problem, labels.size());
     const auto place = [&] {
         problem.obstacles.insert(problem.obstacles.end(), settled.begin(), settled.end());
         return label::place_scatter(problem, placer.context().stop);

@@ -11,6 +11,12 @@ inline label::ScatterSite without_label(const label::ScatterSite& site) {
     return {.x = site.x, .y = site.y, .r = site.r};
 }
 
+/// A closed line round it.
+std::vector<Point> outline_of(const TurnedBox& box);
+
+/// Makes plain dots of the first `count` sites but for those worth labeling.
+void thin_if_overfull(label::ScatterProblem& problem, std::size_t count);
+
 /// A problem as it was solved in the end, and its answer.
 struct Solution {
     label::ScatterProblem problem;

@@ -1,0 +1,208 @@
+#include "mark/labels/line_labels.hpp"
+
+namespace legible {
+namespace {
+
+/// Tracing lines costs as much as drawing them. Past this many points, it is done only for names
+/// that are known to need it.
+constexpr std::size_t most_traced_unasked = 20'000;
+/// Pixels beyond a value's own box, at the ends of the axes.
+constexpr Size round_value{3, 9};
+
+TextSource text_source(const LineOptions& options) {
+    return options.aggregate == Aggregate::automatic ? TextSource::column
+                                                     : TextSource::column_of_series;
+}
+
+void check_at(const Label& label, const MarkContext& context) {
+    if (label.at != LabelAt::along) {
+        return;
+    }
+    if (label.method != LabelMethod::automatic) {
+        throw Error(R"(names along a line are placed by no other "method")",
+                    context.place("label.at"));
+    }
+    if (label.rotate != 0) {
+        throw Error("names along a line turn with it", context.place("label.rotate"));
+    }
+}
+
+Strategies strategies_at(const Label& label) {
+    if (label.at == LabelAt::along) {
+        return {StrategyKind::along, StrategyKind::scatter};
+    }
+    if (label.at == LabelAt::automatic && label.rotate == 0) {
+        return {StrategyKind::column, StrategyKind::along, StrategyKind::scatter};
+    }
+    return {StrategyKind::column, StrategyKind::scatter};
+}
+
+/// Whether the line is lower there, on the canvas, than a straight one between its neighbours.
+bool dips_at(std::span<const Sample> samples, std::size_t at, const Viewport& view) {
+    const auto height = [&](std::size_t i) {
+        return view.point(samples[i].position, samples[std::isnan(samples[i].value) ? at : i].value)
+            .y;
+    };
+    const double before = height(at > 0 ? at - 1 : at);
+    const double after = height(at + 1 < samples.size() ? at + 1 : at);
+    return height(at) >= std::max(before, after) && height(at) > std::min(before, after);
+}
+
+} // namespace
+
+LineLabels::LineLabels(const LineOptions& options, LineSource source, const MarkContext& context)
+    : options_(options), source_(std::move(source)), context_(context),
+      names_(options.label.at == LabelAt::points ? unasked_ : options.label, context,
+             text_source(options)) {
+    check_at(options.label, context);
+    if (options.label.at == LabelAt::both) {
+        starts_.emplace(options.label, context, text_source(options));
+    } else if (options.label.at == LabelAt::points) {
+        values_.emplace(options.label, context, text_source(options));
+    }
+}
+
+void LineLabels::read_rows(std::span<const Series> series, const EndSource& source) {
+    measure_ = source.y.field();
+    const Side side = options_.label.at == LabelAt::start ? Side::left : Side::right;
+    named_ends_ = ends_of(series, source, names_, side);
+    if (starts_) {
+        other_ends_ = ends_of(series, source, *starts_, Side::left);
+    }
+    if (values_ && values_->awaits_items()) {
+        tallies_ = tally_rows(series, values_->priority_field());
+    }
+}
+
+void LineLabels::make(const std::vector<Series>& series) {
+    series_ = &series;
+    name_series(names_, {series, named_ends_.items, source_.colors, source_.detail}, Swatch::line,
+                context_);
+    if (starts_) {
+        make_series_names(*starts_, {series, other_ends_.items, source_.colors, source_.detail},
+                          context_);
+    }
+    if (values_) {
+        make_values();
+    }
+    named_.resize(series.size());
+    for (const LabelRequest& name : names_.made()) {
+        named_[name.item] = true;
+    }
+}
+
+void LineLabels::make_values() {
+    CombinedItems items{.value = measure_};
+    std::size_t position = 0;
+    for (std::size_t series = 0; series < series_->size(); ++series) {
+        const std::vector<Sample>& samples = (*series_)[series].samples;
+        for (std::size_t i = 0; i < samples.size(); ++i, ++position) {
+            if (std::isnan(samples[i].value)) {
+                continue;
+            }
+            points_.push_back({series, i});
+            items.rows.push_back(samples[i].row);
+            items.values.push_back(samples[i].value);
+            if (!tallies_.empty()) {
+                items.tallies.push_back(tallies_[position]);
+            }
+        }
+    }
+    Labels& values = *values_;
+    if (values.awaits_items()) {
+        values.combine(items);
+    }
+    if (!values.given() || values.field().shares_column(measure_)) {
+        values.make_numbers(items.rows, items.values, measure_);
+    } else {
+        values.make(items.rows);
+    }
+    const Size size = values.largest();
+    if (values.count() > 0) {
+        context_.x.keep_room(size.width / 2 + round_value.width,
+                             size.width / 2 + round_value.width);
+        context_.y.keep_room(size.height + round_value.height, size.height + round_value.height);
+    }
+}
+
+/// The point to name the series at, if any of it shows.
+std::optional<Point> LineLabels::end_of(const Series& series, Side side,
+                                        const Viewport& view) const {
+    const Box shown = grown(view.frame, 0.5);
+    std::optional<Point> end;
+    for (const Sample& sample : series.samples) {
+        if (std::isnan(sample.value)) {
+            continue;
+        }
+        const Point point = view.point(sample.position, sample.value);
+        const auto is_further = [&] {
+            return side == Side::left ? !options_.keep_order && point.x < end->x
+                                      : options_.keep_order || point.x >= end->x;
+        };
+        if (contains(shown, point) && (!end || is_further())) {
+            end = point;
+        }
+    }
+    return end;
+}
+
+LabelSet LineLabels::declare_ends(const Labels& labels, Side side, const Viewport& view) const {
+    LabelSet set = labels.declare(view, strategies_at(labels.options()));
+    for (LabelRequest& request : set.requests) {
+        const Series& series = (*series_)[request.item];
+        anchor_at_end(request, end_of(series, side, view), source_.width, side);
+        request.ink = source_.colors.ink(series.key);
+    }
+    return set;
+}
+
+LabelSet LineLabels::declare_values(const Viewport& view) const {
+    LabelSet set = values_->declare(view, {StrategyKind::points, StrategyKind::scatter});
+    for (LabelRequest& request : set.requests) {
+        const auto [index, sample] = points_[request.item];
+        const Series& series = (*series_)[index];
+        request.anchor = view.point(series.samples[sample].position, series.samples[sample].value);
+        request.radius = source_.width;
+        request.ink = source_.colors.ink(series.key);
+        if (request.direction == label::Direction::any) {
+            request.direction = dips_at(series.samples, sample, view) ? label::Direction::bottom
+                                                                      : label::Direction::top;
+        }
+        if (!contains(grown(view.frame, 0.5), request.anchor)) {
+            request.strategies.clear();
+        }
+    }
+    return set;
+}
+
+bool LineLabels::is_worth_tracing(const Viewport& view) const {
+    std::size_t points = 0;
+    for (const Series& series : *series_) {
+        points += series.samples.size();
+    }
+    const bool is_crowded =
+        static_cast<double>(names_.count()) * names_.largest().height > view.frame.height();
+    const LabelAt at = names_.options().at;
+    return names_.count() > 0 &&
+           (at == LabelAt::along ||
+            (at == LabelAt::automatic && (is_crowded || points <= most_traced_unasked)));
+}
+
+LabelSets LineLabels::declare(const Viewport& view, const Trace& trace) const {
+    LabelSets sets = one_set(
+        declare_ends(names_, options_.label.at == LabelAt::start ? Side::left : Side::right, view));
+    if (is_worth_tracing(view)) {
+        Lines lines;
+        std::ranges::transform(*series_, std::back_inserter(lines.runs), trace);
+        sets.front().subject = std::move(lines);
+    }
+    if (starts_) {
+        sets.push_back(declare_ends(*starts_, Side::left, view));
+    }
+    if (values_) {
+        sets.push_back(declare_values(view));
+    }
+    return sets;
+}
+
+} // namespace legible

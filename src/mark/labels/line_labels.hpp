@@ -1,0 +1,64 @@
+#pragma once
+
+#include "mark/labels/series_ends.hpp"
+#include "mark/labels/series_names.hpp"
+
+namespace legible {
+
+/// What a line's labels need to know of the line, besides its series.
+struct LineSource {
+    const ColorEncoding& colors;
+    /// The column that makes series without colouring them.
+    Field detail;
+    double width = 0;
+};
+
+/// The labels of a line mark: its series' names at their ends or along them, and values at points.
+class LineLabels {
+public:
+    using Trace = std::function<std::vector<std::vector<Point>>(const Series&)>;
+
+    LineLabels(const LineOptions& options, LineSource source, const MarkContext& context);
+    LineLabels(const LineLabels&) = delete;
+    LineLabels& operator=(const LineLabels&) = delete;
+    ~LineLabels() = default;
+
+    /// For series whose rows are not yet combined.
+    void read_rows(std::span<const Series> series, const EndSource& source);
+    /// For the same series as they are drawn, which must outlive this.
+    void make(const std::vector<Series>& series);
+
+    bool is_named(std::size_t series) const { return named_[series]; }
+    LabelSets declare(const Viewport& view, const Trace& trace) const;
+
+private:
+    struct LinePoint {
+        std::size_t series = 0;
+        std::size_t sample = 0;
+    };
+
+    void make_values();
+    std::optional<Point> end_of(const Series& series, Side side, const Viewport& view) const;
+    LabelSet declare_ends(const Labels& labels, Side side, const Viewport& view) const;
+    LabelSet declare_values(const Viewport& view) const;
+    bool is_worth_tracing(const Viewport& view) const;
+
+    const LineOptions& options_;
+    LineSource source_;
+    const MarkContext& context_;
+    /// Where the user's labels are values, the series are named as if there were none.
+    Label unasked_;
+    Labels names_;
+    /// Those at the starts, if both ends are named.
+    std::optional<Labels> starts_;
+    std::optional<Labels> values_;
+    SeriesEnds named_ends_;
+    SeriesEnds other_ends_;
+    std::vector<RowTally> tallies_;
+    Field measure_;
+    const std::vector<Series>* series_ = nullptr;
+    std::vector<LinePoint> points_;
+    std::vector<bool> named_;
+};
+
+} // namespace legible
