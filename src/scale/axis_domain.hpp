@@ -32,6 +32,9 @@ struct ScaleHints {
     bool quiet_grid = false;
     /// A picture fills the axis: no room, and no rounding.
     bool unpadded = false;
+    /// The first and last categories lie at the ends, but for the room kept, and not half a step
+    /// in.
+    bool from_end_to_end = false;
     /// Values rise downwards, as an image's rows do.
     bool downwards = false;
     /// On the x axis: how y is tied to it.

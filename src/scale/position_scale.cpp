@@ -72,6 +72,12 @@ void PositionScale::fit_categories() {
     }
     origin_ = range_.start;
     slope_ = (range_.end - range_.start) / count;
+    if (const ScaleHints& hints = domain_->hints(); hints.from_end_to_end && count > 1) {
+        const double kept =
+            std::min(std::max(hints.room_below, hints.room_above), std::abs(slope_) / 2);
+        slope_ = (range_.end - range_.start - std::copysign(2 * kept, slope_)) / (count - 1);
+        origin_ += std::copysign(kept, slope_) - slope_ / 2;
+    }
 }
 
 void PositionScale::fit_extent() {

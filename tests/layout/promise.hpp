@@ -1,9 +1,14 @@
 #pragma once
 
+#include "geometry/turned_box.hpp"
 #include "harness/conflicts.hpp"
 #include "layout/inspect.hpp"
 
 namespace legible::testing {
+
+inline TurnedBox shape_of(const scene::Text& text) {
+    return {scene::bounds(text).center(), text.shaped.size, Turn(text.angle)};
+}
 
 /// By separating axes, so that turned text is judged by its own rectangle.
 inline bool texts_overlap(const scene::Text& a, const scene::Text& b) {
@@ -36,9 +41,9 @@ inline std::string leader_fault(const Figure& figure, std::span<const scene::Tex
         }
     }
     for (const scene::Text& text : texts) {
-        const Box core = grown(scene::bounds(text), -1);
-        const auto strikes = [&](const Segment& piece) { return clipped(piece, core).has_value(); };
-        if (text.angle != -45 && core.width() > 0 && std::ranges::any_of(pieces, strikes)) {
+        const TurnedBox core = grown(shape_of(text), -1, -1);
+        const auto strikes = [&](const Segment& piece) { return meets(piece, core); };
+        if (core.size.width > 0 && std::ranges::any_of(pieces, strikes)) {
             return "a leader runs through " + text.shaped.text;
         }
     }
@@ -64,9 +69,10 @@ inline std::string marker_fault(const Figure& figure, std::span<const scene::Tex
         return group.dots.size() == 1 && (group.outline.width > 1 || group.dots[0].fill.alpha == 0);
     });
     for (const scene::Text& text : texts) {
-        const Box box = scene::bounds(text);
+        const TurnedBox shape = shape_of(text);
+        const Box box = box_around({}, shape.size);
         const auto is_covered = [&](const scene::Dot& dot) {
-            const Point center{dot.x, dot.y};
+            const Point center = shape.turn.undo(Point{dot.x, dot.y} - shape.center);
             const Point furthest{std::max(center.x - box.x0, box.x1 - center.x),
                                  std::max(center.y - box.y0, box.y1 - center.y)};
             return distance(center, box) < dot.radius - 0.05 &&
@@ -75,7 +81,7 @@ inline std::string marker_fault(const Figure& figure, std::span<const scene::Tex
         const auto any_covered = [&](const scene::Dots& group) {
             return std::ranges::any_of(group.dots, is_covered);
         };
-        if (text.role == TextRole::label && !may_cover_markers(figure.report(), box.center()) &&
+        if (text.role == TextRole::label && !may_cover_markers(figure.report(), shape.center) &&
             std::ranges::any_of(groups, any_covered)) {
             return text.shaped.text + " covers a marker";
         }

@@ -56,6 +56,7 @@ Label RandomChart::label(const std::string& column) {
     made.size = random_.chance(0.2) ? Channel(random_.uniform(8, 20)) : Channel();
     made.fill = random_.chance(0.1) ? "ivory" : "";
     made.rotate = random_.chance(0.07) ? -90 : 0;
+    made.rotate = random_.chance(0.07) ? random_.uniform(-90, 90) : made.rotate;
     made.wrap = random_.chance(0.15) ? std::optional(random_.uniform(40, 120)) : std::nullopt;
     made.overflow = random_.chance(0.15) ? Overflow::key : Overflow::drop;
     made.relax = roomy_ || random_.chance(0.85);
@@ -86,6 +87,7 @@ Shapes RandomChart::shapes() {
 RandomChart::Recipes RandomChart::recipes() {
     Recipes all = plain_recipes();
     std::ranges::move(annotated_recipes(), std::back_inserter(all));
+    std::ranges::move(line_recipes(), std::back_inserter(all));
     std::ranges::move(mixed_recipes(), std::back_inserter(all));
     return all;
 }
@@ -178,6 +180,37 @@ RandomChart::Recipes RandomChart::annotated_recipes() {
         [&] { return Marks{timeline(t, {.y = "step", .label = label("name")})}; },
         [&] { return Marks{shape(shapes(), {.label = label("name")})}; },
         [&] { return Marks{dot(t, {.x = "signed", .y = "amount", .label = callouts("name")})}; },
+    };
+}
+
+RandomChart::Recipes RandomChart::line_recipes() {
+    const Table& t = table_;
+    const auto lines = [&](const char* x, const char* text, LabelAt at) {
+        Label labels = label(text);
+        labels.at = at;
+        labels.rotate = at == LabelAt::along ? 0 : labels.rotate;
+        return line(t, {.x = x,
+                        .y = "amount",
+                        .color = "group",
+                        .curve = any<Curve>(4),
+                        .aggregate = any<Aggregate>(3),
+                        .label = labels});
+    };
+    return {
+        [=, this] { return Marks{lines("panel", "group", any<LabelAt>(4))}; },
+        [=] { return Marks{lines("step", "group", LabelAt::along)}; },
+        [=] { return Marks{lines("step", "amount", LabelAt::points)}; },
+        [=, this] {
+            return Marks{lines("day", "group", LabelAt::both),
+                         rule(table_, {.x = "day", .label = label("name")})};
+        },
+        [=, this] {
+            return Marks{lines("panel", "group", LabelAt::automatic),
+                         dot(table_, {.x = "panel",
+                                      .y = "amount",
+                                      .size = random_.uniform(2, 20),
+                                      .label = label("step")})};
+        },
     };
 }
 

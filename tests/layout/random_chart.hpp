@@ -33,6 +33,7 @@ private:
     Recipes plain_recipes();
     Recipes annotated_recipes();
     /// Several ways of placing labels in one panel.
+    Recipes line_recipes();
     Recipes mixed_recipes();
 
     template <class Enum>

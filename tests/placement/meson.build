@@ -6,6 +6,7 @@ suites += {
       'line_labels_test.cpp',
       'obstacles_test.cpp',
       'overflow_test.cpp',
+      'series_labels_test.cpp',
       'timeline_test.cpp',
     ),
     'dependencies': [spec_dep],

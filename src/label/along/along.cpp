@@ -23,7 +23,7 @@ constexpr double least_beyond = 5;
 constexpr double least_angle = 3;
 constexpr double most_angle = 70;
 /// More room than this does not make a line look any more alone.
-constexpr double ample_room = 90;
+constexpr double ample_room = 60;
 /// Merit for the square roots of the room beyond the name and of that behind its line.
 constexpr double merit_beyond = 8;
 constexpr double merit_behind = 5;

@@ -1,5 +1,7 @@
 #include "mark/labels/line_labels.hpp"
 
+#include "mark/definition.hpp"
+
 namespace legible {
 namespace {
 
@@ -35,6 +37,14 @@ Strategies strategies_at(const Label& label) {
         return {StrategyKind::column, StrategyKind::along, StrategyKind::scatter};
     }
     return {StrategyKind::column, StrategyKind::scatter};
+}
+
+std::size_t point_count(std::span<const Series> all) {
+    std::size_t points = 0;
+    for (const Series& series : all) {
+        points += series.samples.size();
+    }
+    return points;
 }
 
 /// Whether the line is lower there, on the canvas, than a straight one between its neighbours.
@@ -85,9 +95,30 @@ void LineLabels::make(const std::vector<Series>& series) {
     if (values_) {
         make_values();
     }
+    hint_axes();
     named_.resize(series.size());
     for (const LabelRequest& name : names_.made()) {
         named_[name.item] = true;
+    }
+}
+
+void LineLabels::hint_axes() const {
+    if (options_.label.at == LabelAt::along) {
+        context_.y.keep_room(0, names_.largest().height + round_value.width);
+    }
+    if (!starts_) {
+        return;
+    }
+    context_.x.hints().from_end_to_end =
+        std::ranges::none_of(context_.chart.chart.marks, [](const Mark& mark) {
+            return mark.definition().traits.stage == Stage::bands;
+        });
+    // On a slope chart whose labels give every value, an axis would only say them again.
+    const bool shows_all_values = names_.mentions(measure_) &&
+                                  context_.chart.chart.marks.size() == 1 &&
+                                  names_.count() + starts_->count() == point_count(*series_);
+    if (shows_all_values && context_.y.options() == Axis()) {
+        context_.y.hints().hidden = true;
     }
 }
 
@@ -176,16 +207,12 @@ LabelSet LineLabels::declare_values(const Viewport& view) const {
 }
 
 bool LineLabels::is_worth_tracing(const Viewport& view) const {
-    std::size_t points = 0;
-    for (const Series& series : *series_) {
-        points += series.samples.size();
-    }
     const bool is_crowded =
         static_cast<double>(names_.count()) * names_.largest().height > view.frame.height();
     const LabelAt at = names_.options().at;
     return names_.count() > 0 &&
-           (at == LabelAt::along ||
-            (at == LabelAt::automatic && (is_crowded || points <= most_traced_unasked)));
+           (at == LabelAt::along || (at == LabelAt::automatic &&
+                                     (is_crowded || point_count(*series_) <= most_traced_unasked)));
 }
 
 LabelSets LineLabels::declare(const Viewport& view, const Trace& trace) const {

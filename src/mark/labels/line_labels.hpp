@@ -37,6 +37,7 @@ private:
         std::size_t sample = 0;
     };
 
+    void hint_axes() const;
     void make_values();
     std::optional<Point> end_of(const Series& series, Side side, const Viewport& view) const;
     LabelSet declare_ends(const Labels& labels, Side side, const Viewport& view) const;

@@ -14,6 +14,8 @@ constexpr double usual_gutter = 0.27;
 constexpr double widest_gutter = 0.45;
 /// The same when there is a column on each side.
 constexpr double widest_of_two_gutters = 0.36;
+/// Keeps the left column from reading on from the labels of the y axis.
+constexpr double off_ticks = 8;
 
 /// Whether every mark stays at its own positions, as a bar or a rule does not.
 bool has_only_points(const PanelSpace& space) {
@@ -207,7 +209,8 @@ Insets measure_columns(PendingLabels labels, const PanelSpace& space) {
     PendingLabels starts = left.names_among(labels);
     PendingLabels ends = right.names_among(labels);
     const double widest = starts.empty() || ends.empty() ? widest_gutter : widest_of_two_gutters;
-    return {.left = gutter_for(std::move(starts), left, widest, space),
+    const double on_left = gutter_for(std::move(starts), left, widest, space);
+    return {.left = on_left + (on_left > 0 && space.has_y_axis ? off_ticks : 0),
             .right = gutter_for(std::move(ends), right, widest, space)};
 }
 

@@ -11,8 +11,10 @@
 namespace legible::placement {
 namespace {
 
-/// The outline of the frame stands this far outside it, so that leaders can leave its edge.
-constexpr double outside_frame = 2;
+/// A leader can start this far from a barrier.
+constexpr double off_barrier = 2;
+/// The labeler lets a label come this much nearer to marks than the obstacle index does.
+constexpr double nearer_to_marks = 1.1;
 
 /// The nearest of the eight, as it is seen by text that is turned by so many degrees.
 label::Direction turned_back(label::Direction direction, double degrees) {
@@ -23,13 +25,27 @@ label::Direction turned_back(label::Direction direction, double degrees) {
     return static_cast<label::Direction>((steps % 8 + 8) % 8 + 1);
 }
 
-void turn_back(label::Obstacle& obstacle, Turn turn) {
-    if (obstacle.box) {
-        obstacle = {.line = outline_of(as_turned(*obstacle.box)), .barrier = !obstacle.crossable};
+/// No leader could set out from a barrier, so that of a bar on which a label is anchored lies a
+/// little way inside it.
+std::vector<label::Obstacle> as_outlines(std::span<const label::Obstacle> obstacles,
+                                         std::span<const PendingLabel> labels) {
+    std::vector<label::Obstacle> lines;
+    for (const label::Obstacle& obstacle : obstacles) {
+        if (!obstacle.box) {
+            lines.push_back(obstacle);
+            continue;
+        }
+        const TurnedBox box = as_turned(*obstacle.box);
+        const bool is_anchor = std::ranges::any_of(labels, [&](const PendingLabel& label) {
+            return distance(label.anchor, *obstacle.box) < off_barrier;
+        });
+        lines.push_back({.line = outline_of(box), .barrier = !obstacle.crossable && !is_anchor});
+        if (is_anchor && !obstacle.crossable) {
+            lines.push_back(
+                {.line = outline_of(grown(box, -off_barrier, -off_barrier)), .barrier = true});
+        }
     }
-    for (Point& point : obstacle.line) {
-        point = turn.undo(point);
-    }
+    return lines;
 }
 
 /// `labels` all have one angle, and the markers of `others` are yet to be named.
@@ -38,11 +54,16 @@ label::ScatterProblem turned_problem(std::span<const PendingLabel> labels,
     const double degrees = labels.front().text.rotate;
     const Turn turn(degrees);
     label::ScatterProblem problem = scatter_problem(labels, placer);
-    problem.obstacles.push_back({.box = grown(problem.frame, outside_frame)});
+    problem.obstacles = as_outlines(problem.obstacles, labels);
+    problem.obstacles.push_back(
+        {.line = outline_of(as_turned(grown(problem.frame, off_barrier))), .barrier = true});
+    problem.obstacles.push_back({.line = outline_of(as_turned(problem.frame))});
     problem.frame =
         box_around(turn.undo(problem.frame.center()), turned_size(size_of(problem.frame), turn));
     for (label::Obstacle& obstacle : problem.obstacles) {
-        turn_back(obstacle, turn);
+        for (Point& point : obstacle.line) {
+            point = turn.undo(point);
+        }
     }
     for (const PendingLabel& other : others) {
         problem.obstacles.push_back(
@@ -70,16 +91,19 @@ std::optional<Candidate> checked_place(const label::PlacedLabel& placed, const P
     const Turn turn(label.text.rotate);
     Candidate place{.box = box_around(turn(placed.box.center()), label.size()),
                     .leader = placed.leader,
-                    .covers_marks = placed.relaxed};
+                    .covers_marks = true};
     std::ranges::transform(place.leader, place.leader.begin(), turn);
     if (label.request->ground && distance(turn.undo(label.anchor), placed.box) < label.radius) {
         place.ground = label.request->ground;
-        place.covers_marks = true;
     }
+    const TurnedBox core =
+        grown(label.text.shape_in(place.box), -nearer_to_marks, -nearer_to_marks);
+    const bool may_cover = place.ground || (placed.relaxed && label.may_relax());
     const Box& frame = placer.space().frame;
-    const bool is_allowed = contains(frame, place.box) &&
-                            contains(label.request->within.value_or(frame), place.box) &&
-                            (!placed.relaxed || label.may_relax()) && placer.is_clear(label, place);
+    const bool is_allowed =
+        contains(frame, place.box) && contains(label.request->within.value_or(frame), place.box) &&
+        (may_cover || (!placed.relaxed && !placer.obstacles().blocks_label(core))) &&
+        placer.is_clear(label, place);
     return is_allowed ? std::optional(place) : std::nullopt;
 }
 
