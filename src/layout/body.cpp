@@ -179,6 +179,8 @@ Section lay_out_body(const ChartContext& context, const Room& room) {
     if (asked == LegendPosition::inside && pass.arrangement.legend != asked) {
         context.notices.warn("no corner of the panel is empty, so the legend is above it");
     }
+    const ColorDomain& colors = plot.scales().color;
+    pass.body.names = {colors.highlight().outcome(), colors.category_colors().map_outcome()};
     return std::move(pass.body);
 }
 

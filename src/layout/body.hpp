@@ -2,6 +2,7 @@
 
 #include "layout/display_list.hpp"
 #include "layout/plot.hpp"
+#include "layout/unused_names.hpp"
 
 namespace legible {
 
@@ -9,6 +10,7 @@ namespace legible {
 struct Section {
     DisplayList display;
     double bottom = 0;
+    NamesInUse names{};
 };
 
 /// Lays out what lies between a chart's headings: its legends, its panels, and any key.

@@ -13,9 +13,12 @@ Section lay_out_marks(const Chart& chart, const Room& room, const InheritedStyle
         throw Error(R"(only a page of "charts" has columns; for panels, set facet.columns)",
                     "columns");
     }
+    Chart styled = chart;
+    styled.highlight = own.highlight;
+    styled.color.map = own.color_map;
     Notices notices;
     const LayoutOptions& options = tools.options;
-    Section body = lay_out_body({chart, own.theme, own.locale, options.limits, tools.shaper,
+    Section body = lay_out_body({styled, own.theme, own.locale, options.limits, tools.shaper,
                                  notices, options.threads, options.stop},
                                 room);
     for (std::string& warning : body.display.warnings) {
@@ -36,9 +39,12 @@ Headings padded_headings(const Chart& chart, double width, const ResolvedTheme& 
 } // namespace
 
 InheritedStyle style_of(const Chart& chart, const InheritedStyle& inherited) {
-    InheritedStyle own{resolve_theme(chart.theme, inherited.theme),
-                       chart.locale.value_or(inherited.locale)};
+    InheritedStyle own{
+        resolve_theme(chart.theme, inherited.theme), chart.locale.value_or(inherited.locale),
+        chart.highlight.empty() ? inherited.highlight : chart.highlight, chart.color.map};
     check_locale(own.locale);
+    require_mapped_colors(own.color_map);
+    own.color_map.insert(inherited.color_map.begin(), inherited.color_map.end());
     return own;
 }
 
@@ -69,6 +75,9 @@ Section lay_out_chart(const Chart& chart, const Room& room, const InheritedStyle
     headings.header.paint({inner.x0, inner.y0}, whole.display);
     whole.display.append(std::move(body.display));
     headings.footer.paint({inner.x0, footer_top}, whole.display);
+    std::ranges::move(unused_name_warnings(chart, body.names),
+                      std::back_inserter(whole.display.warnings));
+    whole.names = std::move(body.names);
     return whole;
 }
 

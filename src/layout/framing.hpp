@@ -13,6 +13,8 @@ inline constexpr Allowed canvas_sides{1, 32'767};
 struct InheritedStyle {
     ResolvedTheme theme;
     Locale locale;
+    std::vector<Value> highlight{};
+    std::map<std::string, std::string> color_map{};
 };
 
 struct Tools {

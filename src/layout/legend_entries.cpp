@@ -39,7 +39,7 @@ public:
 
 private:
     bool colors_show_symbols() const {
-        return scales_.color.has_legend() && !scales_.color.is_ramp() &&
+        return scales_.color.was_shown() && !scales_.color.is_ramp() &&
                scales_.symbol_column == scales_.color.first_column();
     }
 
@@ -93,10 +93,10 @@ private:
     Block swatch_of_category(std::size_t category) const {
         const ColorDomain& scale = scales_.color;
         const auto key = static_cast<double>(category);
-        if (scale.swatch(category) == Swatch::line && !scale.dash(key).empty()) {
-            return dashed_swatch(scale(key), scale.dash(key));
+        if (scale.swatch(key) == Swatch::line && !scale.dash(key).empty()) {
+            return dashed_swatch(scale.unmuted(key), scale.dash(key));
         }
-        return swatch_of(scale.swatch(category), scale(key),
+        return swatch_of(scale.swatch(key), scale.unmuted(key),
                          symbol_named(scale.categories().text(category)));
     }
 
@@ -114,21 +114,33 @@ private:
         }
         const std::vector<std::string> names =
             scale.categories().names(scale.pattern(context_.locale));
+        std::size_t listed = 0;
         for (std::size_t i = 0; i < names.size(); ++i) {
-            if (scale.swatch(i) == Swatch::none) {
-                continue;
-            }
-            add(swatch_of_category(i), names[i]);
-            if (i >= scale.palette_size()) {
-                context_.notices.warn(fmt::format(
-                    "the legend has {} series and the palette {} colours, so colours repeat",
-                    names.size(), scale.palette_size()));
+            if (const auto key = static_cast<double>(i); scale.swatch(key) != Swatch::none) {
+                add(swatch_of_category(i), names[i]);
+                ++listed;
             }
         }
-        if (scale.missing_swatch() != Swatch::none) {
-            add(swatch_of(scale.missing_swatch(), scale(no_value), Symbol::circle),
+        warn_if_too_many(listed);
+        if (scale.swatch(no_value) != Swatch::none) {
+            add(swatch_of(scale.swatch(no_value), scale.unmuted(no_value), Symbol::circle),
                 std::string(missing_name));
         }
+    }
+
+    void warn_if_too_many(std::size_t series) const {
+        const CategoryColors& colors = scales_.color.category_colors();
+        if (series <= colors.most_distinct()) {
+            return;
+        }
+        context_.notices.warn(
+            colors.can_grow()
+                ? fmt::format(R"(the legend has {} series, and colours tell only about {} apart; )"
+                              R"("highlight" a few, or use facets)",
+                              series, colors.most_distinct())
+                : fmt::format(
+                      "the legend has {} series and the palette {} colours, so colours repeat",
+                      series, colors.most_distinct()));
     }
 
     void add_symbols() {

@@ -22,6 +22,7 @@ layout_module = static_library(
   'report.cpp',
   'room.cpp',
   'tick_labels.cpp',
+  'unused_names.cpp',
   'wide_table.cpp',
   dependencies: placement_dep,
   kwargs: module_defaults,

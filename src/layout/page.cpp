@@ -25,7 +25,10 @@ void check_page(const Chart& page) {
     refuse(page.y, "y");
     refuse(page.y2, "y2");
     refuse(page.projection, "projection");
-    refuse(page.color, "color");
+    if (page.color != ColorScale{.map = page.color.map}) {
+        throw Error(R"(a page passes on only "map"; set the rest on each of its "charts")",
+                    "color");
+    }
     refuse(page.size, "size");
     refuse(page.legend, "legend");
     refuse(page.facet, "facet");
@@ -132,6 +135,7 @@ Section lay_out_page(const Chart& page, const Room& room, InheritedStyle inherit
             for_cell(i, [&] { return lay_out_cell(chart, own_room, headings, inherited, tools); });
         attribute_to_cell(cell.display, i);
         whole.bottom = std::max(whole.bottom, cell.bottom);
+        whole.names.merge(std::move(cell.names));
         whole.display.append(std::move(cell.display));
     }
     whole.bottom -= inherited.theme.padding;

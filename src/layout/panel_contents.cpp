@@ -39,6 +39,28 @@ bool may_fill(const scene::Item& item, const Box& box) {
     return std::holds_alternative<scene::Image>(item);
 }
 
+/// A layer for each mark, but what marks raise lies just above the last of those that do.
+std::vector<scene::Layer> layers_of(std::span<MarkContents> marks,
+                                    std::span<const std::optional<Box>> clips) {
+    std::vector<scene::Layer> layers;
+    std::vector<scene::Layer> raised;
+    std::ptrdiff_t under_raised = 0;
+    for (std::size_t i = 0; i < marks.size(); ++i) {
+        std::vector<scene::Item>& items = marks[i].items;
+        if (marks[i].first_raised) {
+            const auto first = items.begin() + static_cast<std::ptrdiff_t>(*marks[i].first_raised);
+            raised.push_back(
+                {{std::move_iterator(first), std::move_iterator(items.end())}, clips[i]});
+            items.erase(first, items.end());
+            under_raised = std::ssize(layers) + 1;
+        }
+        layers.push_back({std::move(items), clips[i]});
+    }
+    layers.insert(layers.begin() + under_raised, std::move_iterator(raised.begin()),
+                  std::move_iterator(raised.end()));
+    return layers;
+}
+
 } // namespace
 
 PanelContents::PanelContents(const Panel& panel, const Axes& axes, placement::PanelLabels labels)
@@ -89,9 +111,7 @@ void PanelContents::paint(DisplayList& display, placement::Outcome& outcome) && 
         labels = std::move(labels_).place(obstacles(), outcome);
     }
     axes_->paint_below_marks(display);
-    for (std::size_t i = 0; i < marks_.size(); ++i) {
-        display.layers.push_back({std::move(marks_[i].items), clips_[i]});
-    }
+    std::ranges::move(layers_of(marks_, clips_), std::back_inserter(display.layers));
     axes_->paint_above_marks(display);
     if (!labels.empty()) {
         display.layers.push_back({std::move(labels)});

@@ -31,22 +31,28 @@ void check_marks(const ChartContext& context) {
     }
 }
 
-std::size_t swatch_count(const ColorDomain& colors) {
-    std::size_t count = colors.has_legend() ? 1 : 0;
-    for (std::size_t i = 0; i < colors.categories().size(); ++i) {
-        count += colors.swatch(i) == Swatch::none ? 0U : 1U;
+void foresee_colors(const std::vector<Mark>& marks, ColorDomain& colors) {
+    for (const Mark& each : marks) {
+        const Mark::Definition& mark = each.definition();
+        const ColorSource source = mark.color_source(mark.options);
+        if (const data::Column* column = data::find_column(mark.table, source.color.text())) {
+            colors.foresee(Field(*column, ""));
+        } else if (!source.name.empty()) {
+            colors.foresee(Field(source.name, ""));
+        }
     }
-    return count;
 }
 
 } // namespace
 
 Plot::Plot(const ChartContext& context)
     : context_(&context),
-      scales_{ColorDomain(context.chart.color, context.theme, context.limits),
-              SizeDomain(context.chart.size), Categories(context.limits.categories)} {
+      scales_{
+          ColorDomain(context.chart.color, context.chart.highlight, context.theme, context.limits),
+          SizeDomain(context.chart.size), Categories(context.limits.categories)} {
     check_marks(context);
     const Chart& chart = context.chart;
+    foresee_colors(chart.marks, scales_.color);
     std::vector<FacetRows> facets = split_into_facets(context);
     for (FacetRows& facet : facets) {
         const Panel* first = panels_.empty() ? nullptr : &panels_.front();
@@ -64,6 +70,7 @@ Plot::Plot(const ChartContext& context)
     read_marks(Stage::points, facets);
     std::ranges::for_each(domains_, &AxisDomain::close_categories);
     read_marks(Stage::annotations, facets);
+    scales_.color.close();
     for (Panel& panel : panels_) {
         apply_projection(panel, chart.projection);
     }
@@ -134,13 +141,13 @@ bool Plot::restore_legend_for(const std::set<std::size_t>& marks) {
     if (marks.empty() || !context_->prefers_direct_labels()) {
         return false;
     }
-    const std::size_t before = swatch_count(scales_.color);
+    const std::size_t before = scales_.color.swatch_count();
     for (const Panel& panel : panels_) {
         for (const std::size_t mark : marks) {
             panel.drawings[mark]->restore_legend();
         }
     }
-    return swatch_count(scales_.color) > before;
+    return scales_.color.swatch_count() > before;
 }
 
 void Plot::settle_sizes(Size body) {

@@ -1,4 +1,5 @@
 #include "mark/encoding/pile.hpp"
+#include "mark/labels/emphasis.hpp"
 #include "mark/labels/series_ends.hpp"
 #include "mark/labels/series_names.hpp"
 #include "mark/mark.hpp"
@@ -11,6 +12,8 @@ namespace {
 constexpr double stacked_opacity = 1;
 constexpr double overlapping_opacity = 0.28;
 constexpr double edge_width = 1.5;
+/// Between stacked layers that a highlight has made one grey.
+constexpr double layer_seam = 0.75;
 
 /// A layer at one x.
 struct Slice {
@@ -64,6 +67,7 @@ public:
         if (pile_ && pile_->how != Stack::none && labels_.reads_items()) {
             ends_.items.shares = shares_at_ends();
         }
+        embolden_chosen(labels_, colors_);
         name_series(labels_, {series_, ends_.items, colors_}, Swatch::square, context_);
     }
 
@@ -86,17 +90,20 @@ public:
             if (stacked_ || (series_.size() == 1 && is_only_area())) {
                 request.ground = over(faded(colors_(key), opacity_), context_.chart.theme.paper);
             }
+            emphasize(request, colors_);
         }
         set.subject = std::move(areas);
         return one_set(std::move(set));
     }
 
     void draw(const Canvas& canvas) const override {
-        for (const Layer& layer : layers_) {
-            for (const Ribbon& ribbon : ribbons_of(layer.slices, canvas)) {
-                draw_ribbon(ribbon, colors_(series_[layer.series].key), canvas);
-            }
+        draw_layers(Emphasis::muted, canvas);
+        draw_layers(Emphasis::plain, canvas);
+        // Stacked layers hide no other, and would hide the lines of later marks.
+        if (colors_.is_highlighted() && !stacked_) {
+            canvas.raise();
         }
+        draw_layers(Emphasis::chosen, canvas);
     }
 
     void restore_legend() const override {
@@ -226,6 +233,24 @@ private:
         }
         finish();
         return ribbons;
+    }
+
+    void draw_layers(Emphasis emphasis, const Canvas& canvas) const {
+        std::vector<scene::Polyline> seams;
+        for (const Layer& layer : layers_) {
+            const double key = series_[layer.series].key;
+            if (colors_.emphasis_of_key(key) != emphasis) {
+                continue;
+            }
+            for (Ribbon& ribbon : ribbons_of(layer.slices, canvas)) {
+                draw_ribbon(ribbon, colors_(key), canvas);
+                if (stacked_ && emphasis == Emphasis::muted && ribbon.top.size() > 1) {
+                    seams.push_back(
+                        {std::move(ribbon.top), {context_.chart.theme.paper, layer_seam}});
+                }
+            }
+        }
+        std::ranges::move(seams, std::back_inserter(canvas.contents.items));
     }
 
     void draw_ribbon(const Ribbon& ribbon, Color color, const Canvas& canvas) const {

@@ -1,5 +1,5 @@
 #include "mark/encoding/series.hpp"
-#include "mark/labels/labels.hpp"
+#include "mark/labels/emphasis.hpp"
 #include "mark/mark.hpp"
 #include "mark/shapes/bars.hpp"
 #include "transform/quantile.hpp"
@@ -15,6 +15,7 @@ constexpr Allowed whisker_reaches{0, 1e6};
 struct BoxPlot {
     BoxSummary summary;
     double key = 0;
+    Emphasis emphasis = Emphasis::plain;
 };
 
 ResolvedOrientation box_orientation(const BoxOptions& options, const MarkContext& context) {
@@ -49,6 +50,7 @@ public:
           colors_(options.color, {}, context, Coloring::by_series),
           labels_(options.label, context) {
         whisker_reaches.check(options.whisker, context.place("whisker"));
+        colors_.identify_by(categories_.field());
         for (Series& series : split_into_series({categories_, values_, colors_}, context)) {
             add_plots(std::move(series));
         }
@@ -67,6 +69,7 @@ public:
         for (LabelRequest& request : set.requests) {
             request.anchor = {outliers.dots[request.item].x, outliers.dots[request.item].y};
             request.radius = outlier_radius;
+            emphasize(request, colors_);
         }
         return one_set(std::move(set));
     }
@@ -82,10 +85,11 @@ private:
     void add_plots(Series series) {
         const bool named = colors_.field().shares_column(categories_.field()) &&
                            context_.chart.prefers_direct_labels();
-        colors_.use(series.key, named ? Swatch::none : Swatch::square);
         AxisDomain& values = values_.domain();
+        std::map<double, std::size_t> row_at;
         for (const Sample& sample : series.samples) {
             values.include(sample.value);
+            row_at.try_emplace(sample.position, sample.row);
         }
         for (BoxSummary& summary : summarize(std::move(series.samples), options_.whisker)) {
             std::erase_if(summary.outliers, [&](const Sample& sample) {
@@ -98,7 +102,9 @@ private:
                 categories_.domain().weigh(
                     summary.position, summary.median * (options_.sort == Sort::ascending ? 1 : -1));
             }
-            plots_.push_back({std::move(summary), series.key});
+            const Emphasis emphasis = colors_.emphasis(row_at.at(summary.position));
+            colors_.use(series.key, named ? Swatch::none : Swatch::square, emphasis);
+            plots_.push_back({std::move(summary), series.key, emphasis});
         }
     }
 
@@ -117,7 +123,8 @@ private:
             for (const Sample& outlier : plot.summary.outliers) {
                 const BarShape at = bar_of(plot, outlier.value, outlier.value, view);
                 dots.dots.push_back(scene::dot_at(orientation_.point(at.center, at.to),
-                                                  outlier_radius, colors_(plot.key)));
+                                                  outlier_radius,
+                                                  colors_(plot.key, plot.emphasis)));
             }
         }
         return dots;
@@ -126,9 +133,9 @@ private:
     void draw_plot(const BoxPlot& plot, const Canvas& canvas) const {
         const BoxSummary& summary = plot.summary;
         const ResolvedTheme& theme = context_.chart.theme;
-        const Color edge = mixed(colors_(plot.key), theme.ink, 0.25);
+        const Color edge = mixed(colors_(plot.key, plot.emphasis), theme.ink, 0.25);
         BarShape box = bar_of(plot, summary.lower_quartile, summary.upper_quartile, canvas);
-        box.fill = over(faded(colors_(plot.key), box_tint), theme.paper);
+        box.fill = over(faded(colors_(plot.key, plot.emphasis), box_tint), theme.paper);
         BarShape lower = bar_of(plot, summary.whiskers.low, summary.lower_quartile, canvas);
         BarShape upper = bar_of(plot, summary.upper_quartile, summary.whiskers.high, canvas);
         lower.thickness = upper.thickness = box.thickness / 3;

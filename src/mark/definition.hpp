@@ -48,6 +48,12 @@ struct MarkTraits {
     RowSource rows = RowSource::data;
 };
 
+/// A mark's `color` and `name`; empty for those that it lacks.
+struct ColorSource {
+    Channel color{};
+    std::string name{};
+};
+
 struct Mark::Definition {
     MarkTraits traits;
     Table table;
@@ -57,6 +63,7 @@ struct Mark::Definition {
     /// The context and the options both outlive the drawing.
     std::unique_ptr<Drawing> (*prepare)(const std::any& options, const MarkContext&) = nullptr;
     WideChannels (*wide_channels)(std::any& options) = nullptr;
+    ColorSource (*color_source)(const std::any& options) = nullptr;
     /// Those of the options. `table` has been through them only in a staged chart.
     std::vector<Step> transform{};
     FoldedAxis folded = FoldedAxis::none;

@@ -1,7 +1,8 @@
 #include "mark/encoding/color.hpp"
 #include "mark/encoding/position.hpp"
 #include "mark/encoding/symbols.hpp"
-#include "mark/labels/point_labels.hpp"
+#include "mark/labels/chosen_names.hpp"
+#include "mark/labels/emphasis.hpp"
 #include "mark/mark.hpp"
 
 namespace legible {
@@ -17,69 +18,134 @@ constexpr double outline_width = 0.7;
 /// The share of an axis that the largest radius is taken to span, at most.
 constexpr double bubble_reach = 0.2;
 
+struct DotStyle {
+    /// Unless a column gives it.
+    double radius = 0;
+    double opacity = 1;
+    bool is_outlined = true;
+};
+
 class DotDrawing final : public Drawing {
 public:
     DotDrawing(const DotOptions& options, const MarkContext& context)
         : context_(context), x_(context.required_field(options.x, "x"), context.x, context),
           y_(context.required_field(options.y, "y"), context.y, context),
-          colors_(options.color, options.name, context, Coloring::by_value),
+          colors_(options.color, options.name, context, Coloring::by_value_or_group),
           size_(context.field(options.size, "size")),
           symbols_(options.shape, colors_.field(), context), labels_(options.label, context),
           drawn_(context.table.rows()) {
         if (size_.column()) {
             context.scales.size.adopt(size_);
         }
+        identify_rows();
         context.rows.for_each([&](std::size_t row) { admit(row); });
-        choose_style(options);
-        if (labels_.labels().given()) {
-            std::vector<std::size_t> rows;
-            for_each_drawn([&](std::size_t row) { rows.push_back(row); });
-            labels_.make(rows);
-        }
-        if (colors_.field().given()) {
-            const bool named = labels_.names_every_group_of(colors_.field()) &&
-                               context.chart.prefers_direct_labels();
-            use_colors(named ? Swatch::none : Swatch::dot);
-        }
+        style_ = style_for(count_, options);
+        chosen_style_ = style_for(chosen_count_, options);
+        plain_fill_ = faded(colors_(no_value), style_.opacity);
+        make_labels();
+        use_colors();
         ask_for_room();
     }
 
     LabelSets labels(const Viewport& view) const override {
-        LabelSet set = labels_.declare(x_, y_, view);
-        for (LabelRequest& request : set.requests) {
-            const scene::Dot dot = dot_for(request.row, view);
-            const Symbol symbol = symbols_(request.row);
-            request.anchor = {dot.x, dot.y};
-            request.radius = dot.radius * scene::symbol_reach(symbol);
-            request.dot = {colors_(colors_.key(request.row)), symbol, size_.column() != nullptr};
-            request.ink = colors_.ink(colors_.key(request.row));
-            if (symbol == Symbol::circle) {
-                request.ground = over(dot.fill, context_.chart.theme.paper);
+        LabelSets sets = one_set(labels_.declare(x_, y_, view));
+        if (names_) {
+            std::ranges::move(names_->declare(x_, y_, view), std::back_inserter(sets));
+        }
+        for (LabelSet& set : sets) {
+            for (LabelRequest& request : set.requests) {
+                anchor_at_dot(request, view);
             }
         }
-        return one_set(std::move(set));
+        return sets;
     }
 
     void draw(const Canvas& canvas) const override {
-        std::vector<scene::Dots> groups(symbol_count);
-        groups[static_cast<std::size_t>(symbols_.constant())].dots.reserve(count_);
-        for_each_drawn([&](std::size_t row) {
-            groups[static_cast<std::size_t>(symbols_(row))].dots.push_back(dot_for(row, canvas));
-        });
-        for (std::size_t symbol = 0; symbol < groups.size(); ++symbol) {
-            add_group(std::move(groups[symbol]), static_cast<Symbol>(symbol), canvas);
+        if (!colors_.is_highlighted()) {
+            draw_dots(Emphasis::plain, canvas);
+            return;
         }
+        draw_dots(Emphasis::muted, canvas);
+        draw_dots(Emphasis::plain, canvas);
+        canvas.raise();
+        draw_dots(Emphasis::chosen, canvas);
     }
 
     void restore_legend() const override {
-        if (labels_.names_every_group_of(colors_.field())) {
-            use_colors(Swatch::dot);
-        }
+        for_each_naming_its_color([&](std::size_t row) {
+            colors_.restore(colors_.key(row), Swatch::dot, colors_.emphasis(row));
+        });
     }
 
 private:
-    void use_colors(Swatch swatch) const {
-        for_each_drawn([&](std::size_t row) { colors_.use(colors_.key(row), swatch); });
+    void identify_rows() {
+        colors_.identify_by(colors_.field());
+        colors_.identify_by(labels_.labels().field());
+        for (const Position* position : {&x_, &y_}) {
+            if (position->domain().type() == ScaleType::category) {
+                colors_.identify_by(position->field());
+            }
+        }
+        colors_.identify_by_text_of(context_.table);
+    }
+
+    void make_labels() {
+        if (!labels_.labels().given() && chosen_count_ == 0) {
+            return;
+        }
+        std::vector<std::size_t> rows;
+        for_each_drawn([&](std::size_t row) { rows.push_back(row); });
+        if (labels_.labels().given()) {
+            embolden_chosen(labels_.labels(), colors_);
+            labels_.make(rows);
+        }
+        if (chosen_count_ > 0) {
+            names_.emplace(rows, labels_.labels(), colors_, context_);
+        }
+    }
+
+    void use_colors() const {
+        if (!colors_.field().given()) {
+            return;
+        }
+        for_each_drawn([&](std::size_t row) {
+            colors_.use(colors_.key(row), Swatch::dot, colors_.emphasis(row));
+        });
+        for_each_naming_its_color([&](std::size_t row) {
+            colors_.use(colors_.key(row), Swatch::none, colors_.emphasis(row));
+        });
+    }
+
+    /// Visits the rows whose colour a label explains, in place of the legend.
+    template <class Visit>
+    void for_each_naming_its_color(const Visit& visit) const {
+        if (!context_.chart.prefers_direct_labels() || !colors_.names_series()) {
+            return;
+        }
+        if (labels_.names_every_group_of(colors_.field()) ||
+            (chosen_count_ > 0 && labels_.labels().mentions(colors_.field()))) {
+            for (const LabelRequest& request : labels_.labels().made()) {
+                visit(request.row);
+            }
+        }
+        if (names_) {
+            std::ranges::for_each(names_->named_colors(), visit);
+        }
+    }
+
+    void anchor_at_dot(LabelRequest& request, const Viewport& view) const {
+        const Emphasis emphasis = colors_.emphasis(request.row);
+        const double key = colors_.key(request.row);
+        const scene::Dot dot = dot_for(request.row, emphasis, view);
+        const Symbol symbol = symbols_(request.row);
+        request.anchor = {dot.x, dot.y};
+        request.radius = dot.radius * scene::symbol_reach(symbol);
+        request.dot = {colors_(key, emphasis), symbol, size_.column() != nullptr};
+        request.ink = colors_.ink(key);
+        if (symbol == Symbol::circle) {
+            request.ground = over(dot.fill, context_.chart.theme.paper);
+        }
+        emphasize(request, colors_);
     }
 
     void admit(std::size_t row) {
@@ -92,6 +158,7 @@ private:
         context_.y.include(y);
         drawn_[row] = 1;
         ++count_;
+        chosen_count_ += colors_.naming(row) ? 1U : 0U;
     }
 
     bool admit_size(std::size_t row) const {
@@ -105,24 +172,30 @@ private:
         return false;
     }
 
-    void choose_style(const DotOptions& options) {
+    DotStyle style_for(std::size_t count, const DotOptions& options) const {
         // Ten times the dots get 0.7 times the radius and the opacity, down to what still shows.
         const double crowding =
-            std::pow(std::min(1.0, few_dots / static_cast<double>(count_ + 1)), 0.155);
-        radius_ = context_.checked(options.size.number(),
-                                   context_.chart.theme.dot_radius * std::max(crowding, 0.35),
-                                   dot_radii, "size");
-        opacity_ = context_.checked(options.opacity,
-                                    (size_.column() ? bubble_opacity : 1) * std::max(crowding, 0.3),
-                                    shares, "opacity");
-        plain_fill_ = faded(colors_(0), opacity_);
+            std::pow(std::min(1.0, few_dots / static_cast<double>(count + 1)), 0.155);
+        return {context_.checked(options.size.number(),
+                                 context_.chart.theme.dot_radius * std::max(crowding, 0.35),
+                                 dot_radii, "size"),
+                context_.checked(options.opacity,
+                                 (size_.column() ? bubble_opacity : 1) * std::max(crowding, 0.3),
+                                 shares, "opacity"),
+                static_cast<double>(count) <= few_dots};
+    }
+
+    /// The chosen are no part of the crowd.
+    const DotStyle& style_of(Emphasis emphasis) const {
+        return emphasis == Emphasis::chosen ? chosen_style_ : style_;
     }
 
     void ask_for_room() const {
-        const Size labelled = labels_.labels().count() > 0 ? label_room : Size();
+        const bool has_labels = labels_.labels().count() > 0 || (names_ && !names_->empty());
+        const Size labelled = has_labels ? label_room : Size();
         for (const auto& [axis, extra] :
              {std::pair(&context_.x, labelled.width), std::pair(&context_.y, labelled.height)}) {
-            const double room = radius_ + clear_edge + extra;
+            const double room = style_.radius + clear_edge + extra;
             axis->keep_room(room, room);
         }
         if (size_.column()) {
@@ -160,16 +233,34 @@ private:
         });
     }
 
-    scene::Dot dot_for(std::size_t row, const Viewport& view) const {
-        const Point center = view.point(x_(row), y_(row));
+    scene::Dot dot_for(std::size_t row, Emphasis emphasis, const Viewport& view) const {
+        const DotStyle& style = style_of(emphasis);
         const double radius =
-            size_.column() ? context_.scales.size.radius(size_.number(row)) : radius_;
-        const Color fill =
-            colors_.field().given() ? faded(colors_(colors_.key(row)), opacity_) : plain_fill_;
-        return scene::dot_at(center, radius, fill);
+            size_.column() ? context_.scales.size.radius(size_.number(row)) : style.radius;
+        const Color fill = colors_.field().given() || emphasis != Emphasis::plain
+                               ? faded(colors_(colors_.key(row), emphasis), style.opacity)
+                               : plain_fill_;
+        return scene::dot_at(view.point(x_(row), y_(row)), radius, fill);
     }
 
-    void add_group(scene::Dots group, Symbol symbol, const Canvas& canvas) const {
+    void draw_dots(Emphasis emphasis, const Canvas& canvas) const {
+        const bool takes_all = !colors_.is_highlighted();
+        std::vector<scene::Dots> groups(symbol_count);
+        groups[static_cast<std::size_t>(symbols_.constant())].dots.reserve(takes_all ? count_ : 0);
+        for_each_drawn([&](std::size_t row) {
+            if (takes_all || colors_.emphasis(row) == emphasis) {
+                groups[static_cast<std::size_t>(symbols_(row))].dots.push_back(
+                    dot_for(row, emphasis, canvas));
+            }
+        });
+        for (std::size_t symbol = 0; symbol < groups.size(); ++symbol) {
+            add_group(std::move(groups[symbol]), static_cast<Symbol>(symbol), style_of(emphasis),
+                      canvas);
+        }
+    }
+
+    void add_group(scene::Dots group, Symbol symbol, const DotStyle& style,
+                   const Canvas& canvas) const {
         if (group.dots.empty()) {
             return;
         }
@@ -177,7 +268,7 @@ private:
         if (size_.column()) {
             std::ranges::stable_sort(group.dots, std::greater(), &scene::Dot::radius);
         }
-        if (static_cast<double>(count_) <= few_dots) {
+        if (style.is_outlined) {
             group.outline = {context_.chart.theme.halo(), outline_width};
         }
         canvas.add(std::move(group));
@@ -190,11 +281,13 @@ private:
     Field size_;
     Symbols symbols_;
     PointLabels labels_;
+    std::optional<ChosenNames> names_;
     /// For each row of the table, whether it gets a dot.
     std::vector<std::uint8_t> drawn_;
     std::size_t count_ = 0;
-    double radius_ = 0;
-    double opacity_ = 1;
+    std::size_t chosen_count_ = 0;
+    DotStyle style_;
+    DotStyle chosen_style_;
     Color plain_fill_;
 };
 

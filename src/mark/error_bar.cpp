@@ -14,13 +14,14 @@ struct Interval {
     double from = 0;
     double to = 0;
     double key = 0;
+    Emphasis emphasis = Emphasis::plain;
 };
 
 class ErrorBarDrawing final : public Drawing {
 public:
     ErrorBarDrawing(const ErrorBarOptions& options, const MarkContext& context)
         : ink_(context.chart.theme.ink),
-          colors_(options.color, {}, context, Coloring::by_value, ink_) {
+          colors_(options.color, {}, context, Coloring::by_value_or_group, ink_) {
         if (options.to.empty() == options.error.empty()) {
             throw Error(R"(this mark needs either "to" or "error")", context.place(""));
         }
@@ -40,6 +41,10 @@ public:
                                        ": without the column that colours the grouped bars, error "
                                        "bars stand in the middle of each group");
         }
+        if (across.domain().type() == ScaleType::category) {
+            colors_.identify_by(across.field());
+        }
+        colors_.identify_by_text_of(context.table);
         context.rows.for_each([&](std::size_t row) {
             if (std::isnan(across.counted(row)) || std::isnan(along.counted(row))) {
                 return;
@@ -47,8 +52,8 @@ public:
             const Extent ends = error.given() ? around(along, error, row, context)
                                               : Extent{along(row), to.counted(row)};
             if (!std::isnan(ends.high)) {
-                add({across(row), ends.low, ends.high, colors_.key(row)}, across.domain(),
-                    along.domain());
+                add({across(row), ends.low, ends.high, colors_.key(row), colors_.emphasis(row)},
+                    across.domain(), along.domain());
             }
         });
         context.x.keep_room(error_bar_room, error_bar_room);
@@ -66,7 +71,7 @@ public:
             const double at = fit_lane(across, interval.position, lane.value_or(Lane()),
                                        thickest_bar(orientation_))
                                   .center;
-            const scene::Stroke stroke{lane ? ink_ : colors_(interval.key)};
+            const scene::Stroke stroke{color_of(interval, lane.has_value())};
             const BarShape bar{orientation_, at, 2 * cap_reach, along(interval.from),
                                along(interval.to)};
             draw_stem(bar, stroke, canvas);
@@ -76,6 +81,17 @@ public:
     }
 
 private:
+    Color color_of(const Interval& interval, bool is_on_bar) const {
+        if (interval.emphasis == Emphasis::muted) {
+            // Darker than the muted bar that it may lie on.
+            return mixed(colors_(interval.key, interval.emphasis), ink_, 0.25);
+        }
+        if (is_on_bar) {
+            return ink_;
+        }
+        return colors_.field().given() ? colors_(interval.key, interval.emphasis) : colors_(0);
+    }
+
     /// NaN, and counted as left out, when the axis cannot show both ends.
     static Extent around(const Position& along, const Field& error, std::size_t row,
                          const MarkContext& context) {
@@ -95,7 +111,7 @@ private:
         across.include(interval.position);
         along.include(interval.from);
         along.include(interval.to);
-        colors_.use(interval.key, Swatch::line);
+        colors_.use(interval.key, Swatch::line, interval.emphasis);
     }
 
     Color ink_;

@@ -101,7 +101,9 @@ private:
             context_.x.include(cell.x);
             context_.y.include(cell.y);
             context_.scales.color.include(cell.value);
-            context_.scales.color.show(cell.value, Swatch::square);
+            if (context_.scales.color.emphasis(cell.value) != Emphasis::muted) {
+                context_.scales.color.show(cell.value, Swatch::square);
+            }
         }
     }
 

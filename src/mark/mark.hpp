@@ -34,6 +34,19 @@ public:
     virtual bool is_sized_by_labels() const { return false; }
 };
 
+template <class Options>
+ColorSource color_source_of(const Options& options) {
+    if constexpr (requires { options.options; }) {
+        return color_source_of(options.options);
+    } else if constexpr (requires { options.name; }) {
+        return {options.color, options.name};
+    } else if constexpr (requires { options.color; }) {
+        return {options.color};
+    } else {
+        return {};
+    }
+}
+
 template <class Concrete, class Options>
 Mark make_mark(const MarkTraits& traits, const Table& table, Options options) {
     Mark::Definition definition{traits, table, YAxis::y, {}};
@@ -48,6 +61,9 @@ Mark make_mark(const MarkTraits& traits, const Table& table, Options options) {
     definition.options = std::move(options);
     definition.wide_channels = [](std::any& kept) {
         return wide_channels_of(std::any_cast<Options&>(kept));
+    };
+    definition.color_source = [](const std::any& kept) {
+        return color_source_of(std::any_cast<const Options&>(kept));
     };
     definition.prepare = [](const std::any& kept,
                             const MarkContext& context) -> std::unique_ptr<Drawing> {

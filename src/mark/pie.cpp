@@ -1,4 +1,5 @@
 #include "mark/encoding/color.hpp"
+#include "mark/labels/emphasis.hpp"
 #include "mark/labels/label_template.hpp"
 #include "mark/mark.hpp"
 #include "support/messages.hpp"
@@ -55,6 +56,7 @@ public:
             throw Error(R"(a pie places its own labels; "inside": false makes them all callouts)",
                         context.place("label.method"));
         }
+        colors_.identify_by(labels_.field());
         gather(context.field(options.value, "value"));
         if (options.sort != Sort::none) {
             const double sign = options.sort == Sort::ascending ? 1 : -1;
@@ -73,6 +75,7 @@ public:
                 request.text.detail =
                     request.text.shape(amounts_[request.item], context_.chart.shaper);
             }
+            emphasize(request, colors_);
         }
         Pie pie{angles(), options_.hole};
         if (options_.start_angle) {
@@ -91,7 +94,8 @@ public:
 
     void restore_legend() const override {
         for (const PieSlice& slice : slices_) {
-            colors_.use_if_distinct(slice.key, slice.merged ? Swatch::none : Swatch::square);
+            colors_.use_if_distinct(slice.key, slice.merged ? Swatch::none : Swatch::square,
+                                    colors_.emphasis(slice.row));
         }
     }
 
@@ -131,7 +135,7 @@ private:
 
     void merge_small_slices() {
         const auto is_small = [&](const PieSlice& slice) {
-            return slice.amount < options_.other_below * total_;
+            return slice.amount < options_.other_below * total_ && !colors_.naming(slice.row);
         };
         if (std::ranges::count_if(slices_, is_small) < 2) {
             return;
@@ -163,8 +167,10 @@ private:
             rows.push_back(slice.row);
             amounts.push_back(slice.amount);
             const bool needs_no_legend = slice.merged || (colors_named && labels_.wants(slice.row));
-            colors_.use(slice.key, needs_no_legend ? Swatch::none : Swatch::square);
+            colors_.use(slice.key, needs_no_legend ? Swatch::none : Swatch::square,
+                        colors_.emphasis(slice.row));
         }
+        embolden_chosen(labels_, colors_);
         amounts_ = amount_texts(rows, amounts);
         labels_.make(rows, [&](std::size_t item) {
             if (slices_[item].merged) {
@@ -214,7 +220,9 @@ private:
     }
 
     Color color_of(const PieSlice& slice) const {
-        return slice.merged ? context_.chart.theme.neutral : colors_(slice.key);
+        const Emphasis emphasis = colors_.emphasis(slice.row);
+        return slice.merged && emphasis == Emphasis::plain ? context_.chart.theme.neutral
+                                                           : colors_(slice.key, emphasis);
     }
 
     std::vector<Extent> angles() const {

@@ -1,6 +1,6 @@
 #include "mark/encoding/color.hpp"
 #include "mark/encoding/events.hpp"
-#include "mark/labels/labels.hpp"
+#include "mark/labels/emphasis.hpp"
 #include "mark/mark.hpp"
 
 namespace legible {
@@ -18,13 +18,19 @@ public:
     TimelineDrawing(const TimelineOptions& options, const MarkContext& context)
         : options_(options), context_(context), events_(options, context),
           orientation_(events_.orientation()),
-          colors_(options.color, {}, context, Coloring::by_value), labels_(options.label, context),
+          colors_(options.color, {}, context, Coloring::by_value_or_group),
+          labels_(options.label, context),
           radius_(event_dot_scale * context.chart.theme.dot_radius) {
+        colors_.identify_by(colors_.field());
+        colors_.identify_by(labels_.field());
+        colors_.identify_by_text_of(context.table);
         std::vector<std::size_t> rows;
         for (const Event& event : events_.all()) {
             rows.push_back(event.row);
-            colors_.use(colors_.key(event.row), options.to.empty() ? Swatch::dot : Swatch::square);
+            colors_.use(colors_.key(event.row), options.to.empty() ? Swatch::dot : Swatch::square,
+                        colors_.emphasis(event.row));
         }
+        embolden_chosen(labels_, colors_);
         labels_.make(rows);
         events_.ask_for_room(radius_ + Timeline::margin, labels_.largest());
     }
@@ -40,6 +46,7 @@ public:
         for (LabelRequest& request : set.requests) {
             request.may_relax = false;
             request.ink = colors_.ink(colors_.key(request.row));
+            emphasize(request, colors_);
             // A timeline's candidates come from the line labeler already.
             if (options_.label.method == LabelMethod::line) {
                 request.strategies = own;
@@ -64,17 +71,21 @@ public:
         }
         const PositionScale& scale = orientation_.along(canvas.x, canvas.y);
         scene::Dots dots{.dots = {}, .outline = {context_.chart.theme.halo(), event_outline}};
+        std::vector<scene::Dot> on_top;
         for (std::size_t i = 0; i < events_.all().size(); ++i) {
             const Event& event = events_.all()[i];
-            const Color color = colors_(colors_.key(event.row));
+            const Emphasis emphasis = colors_.emphasis(event.row);
+            const Color color = colors_(colors_.key(event.row), emphasis);
             if (event.is_span) {
                 draw_span(event.pixels(scale), room.bars[i], color, canvas);
             } else {
                 const Point at = orientation_.point(*room.spine, scale(event.from));
-                dots.dots.push_back(scene::dot_at(at, radius_, color));
+                (emphasis == Emphasis::chosen ? on_top : dots.dots)
+                    .push_back(scene::dot_at(at, radius_, color));
             }
         }
         if (room.spine) {
+            dots.dots.insert(dots.dots.end(), on_top.begin(), on_top.end());
             canvas.add(std::move(dots));
         }
     }

@@ -29,6 +29,8 @@ public:
         for (const Series& series : split_into_series({x, y, colors_}, context)) {
             add_fit(series, context);
         }
+        std::ranges::stable_sort(
+            lines_, {}, [&](const FittedLine& line) { return colors_.emphasis_of_key(line.key); });
     }
 
     void draw(const Canvas& canvas) const override {
@@ -37,6 +39,9 @@ public:
                                   canvas.point(fitted.to.x, fitted.to.y)},
                                  stroke_};
             line.stroke.color = colors_(fitted.key);
+            if (colors_.emphasis_of_key(fitted.key) == Emphasis::chosen) {
+                canvas.raise();
+            }
             canvas.add(std::move(line));
         }
     }

@@ -1,5 +1,6 @@
 #include "scale/color_domain.hpp"
 
+#include "scale/few_values.hpp"
 #include "style/ramp.hpp"
 
 namespace legible {
@@ -17,15 +18,13 @@ ColorScheme scheme_for(const ColorScale& options, const ResolvedTheme& theme) {
 
 } // namespace
 
-ColorDomain::ColorDomain(const ColorScale& options, const ResolvedTheme& theme,
-                         const Limits& limits)
-    : options_(&options), neutral_(theme.neutral), palette_(theme.palette),
-      ramp_(scheme_colors(scheme_for(options, theme))), center_(options.center),
-      categories_(limits.categories) {
-    if (!options.palette.empty()) {
-        palette_ = require_colors(options.palette, "color.palette");
-        ramp_ = palette_;
-    }
+ColorDomain::ColorDomain(const ColorScale& options, std::span<const Value> highlight,
+                         const ResolvedTheme& theme, const Limits& limits)
+    : options_(&options), theme_(&theme), highlight_(highlight, limits),
+      colors_(options, theme, limits),
+      ramp_(options.palette.empty() ? scheme_colors(scheme_for(options, theme))
+                                    : require_colors(options.palette, "color.palette")),
+      center_(options.center), categories_(limits.categories) {
     if (options.reverse) {
         std::ranges::reverse(ramp_);
     }
@@ -34,25 +33,64 @@ ColorDomain::ColorDomain(const ColorScale& options, const ResolvedTheme& theme,
     }
 }
 
-void ColorDomain::adopt(const Field& field) {
-    const ScaleType continuous =
-        field.type() == ColumnType::date ? ScaleType::time : ScaleType::linear;
-    settle(field.is_text() ? ScaleType::category : continuous, field.name());
+void ColorDomain::foresee(const Field& field) {
+    foreseen_.push_back(field);
+    note_chosen_in(field);
+}
+
+void ColorDomain::note_chosen_in(const Field& field) {
+    if (highlight_.rows_in(field)) {
+        (field.is_column() ? has_chosen_value_ : has_chosen_mark_) = true;
+    }
+}
+
+bool ColorDomain::asks_for_ramp() const {
+    return options_->scheme != ColorScheme::automatic || options_->center;
+}
+
+bool ColorDomain::takes_as_categories(const Field& field, Coloring coloring) const {
+    if (field.is_text() || asks_for_ramp()) {
+        return field.is_text();
+    }
+    if (coloring == Coloring::by_series || colors_.maps_any_of(field)) {
+        return true;
+    }
+    // Two ends, a direction, or too few colours to go round: each of these describes a ramp.
+    if (coloring == Coloring::by_value || options_->domain.size() == 2 || options_->reverse ||
+        (!options_->palette.empty() && options_->palette.size() < count_if_few(field))) {
+        return false;
+    }
+    return names_groups(field) && std::ranges::all_of(foreseen_, [](const Field& other) {
+               return other.is_text() || count_if_few(other);
+           });
+}
+
+void ColorDomain::adopt(const Field& field, Coloring coloring) {
+    if (type_ == ScaleType::automatic) {
+        const ScaleType continuous =
+            field.type() == ColumnType::date ? ScaleType::time : ScaleType::linear;
+        settle(takes_as_categories(field, coloring) ? ScaleType::category : continuous,
+               field.name());
+    }
     first_column_ = first_column_ ? first_column_ : field.column();
     field.share_unit(unit_, plain_numbers_under(options_->format));
     if (is_ramp()) {
         field.require_numbers("the colour scale needs numbers");
     } else {
-        categories_.add_all(field);
+        add_categories(field);
     }
 }
 
-void ColorDomain::adopt_series(const Field& field) {
-    const bool wants_ramp = options_->scheme != ColorScheme::automatic || options_->center;
-    if (!wants_ramp) {
-        settle(ScaleType::category, field.name());
+void ColorDomain::add_categories(const Field& field) {
+    categories_.add_all(field);
+    highlight_.search(field);
+    note_chosen_in(field);
+    while (entries_.size() < categories_.size()) {
+        entries_.push_back({.chosen_as = highlight_.names().find(categories_, entries_.size())});
     }
-    adopt(field);
+    if (!field.is_column()) {
+        entry(value(field, 0)).is_mark_name = true;
+    }
 }
 
 void ColorDomain::adopt_numbers(const std::string& title, const std::string& place) {
@@ -75,6 +113,11 @@ void ColorDomain::settle(ScaleType natural, const std::string& title) {
     for (const Value& category : options_->domain) {
         categories_.add(Field(category, "color.domain"), 0);
     }
+    listed_ = categories_.size();
+}
+
+void ColorDomain::close() {
+    colors_.settle(categories_, listed_, highlight_);
 }
 
 void ColorDomain::read_ends() {
@@ -103,34 +146,69 @@ double ColorDomain::value(const Field& field, std::size_t row) const {
 void ColorDomain::include(double value) {
     if (is_drawable(type_, value)) {
         extent_.include(value);
+        is_whole_ = is_whole_ && value == std::trunc(value);
     }
 }
 
+ColorDomain::Entry& ColorDomain::entry(double value) {
+    return is_drawable(type_, value) ? entries_[static_cast<std::size_t>(value)] : missing_;
+}
+
+const ColorDomain::Entry& ColorDomain::entry(double value) const {
+    return is_drawable(type_, value) ? entries_[static_cast<std::size_t>(value)] : missing_;
+}
+
 void ColorDomain::show(double value, Swatch swatch) {
-    has_legend_ = true;
-    if (!is_drawable(type_, value)) {
-        missing_swatch_ = swatch;
-    } else if (!is_ramp()) {
-        swatches_.resize(categories_.size(), Swatch::none);
-        Swatch& shown = swatches_[static_cast<std::size_t>(value)];
+    was_shown_ = true;
+    if (!is_ramp() || !is_drawable(type_, value)) {
+        Swatch& shown = entry(value).swatch;
         shown = shown == Swatch::none ? swatch : shown;
     }
 }
 
-Swatch ColorDomain::swatch(std::size_t category) const {
-    return category < swatches_.size() ? swatches_[category] : Swatch::none;
+void ColorDomain::set_named(double value, bool is_named) {
+    if (!is_ramp()) {
+        entry(value).is_named = is_named;
+    }
+}
+
+Swatch ColorDomain::swatch(double value) const {
+    return entry(value).is_named ? Swatch::none : entry(value).swatch;
+}
+
+std::size_t ColorDomain::swatch_count() const {
+    const auto is_listed = [](const Entry& each) {
+        return !each.is_named && each.swatch != Swatch::none;
+    };
+    return static_cast<std::size_t>(std::ranges::count_if(entries_, is_listed)) +
+           (is_listed(missing_) ? 1 : 0) + (is_ramp() && was_shown_ ? 1 : 0);
+}
+
+Emphasis ColorDomain::emphasis(double value) const {
+    if (!has_chosen()) {
+        return Emphasis::plain;
+    }
+    const Entry& category = entry(value);
+    if (category.chosen_as) {
+        return Emphasis::chosen;
+    }
+    // A mark with a name, such as a target, is not one of the series in another mark's column.
+    return category.is_mark_name && !has_chosen_mark_ ? Emphasis::plain : Emphasis::muted;
+}
+
+std::size_t ColorDomain::rank(double category) const {
+    return entry(category).chosen_as.value_or(static_cast<std::size_t>(category));
 }
 
 Color ColorDomain::operator()(double value) const {
+    return emphasis(value) == Emphasis::muted ? theme_->muted() : unmuted(value);
+}
+
+Color ColorDomain::unmuted(double value) const {
     if (!is_drawable(type_, value)) {
-        return neutral_;
+        return theme_->neutral;
     }
-    if (is_ramp()) {
-        return along(fraction(value));
-    }
-    const auto own = assigned_.find(value);
-    return own == assigned_.end() ? palette_[static_cast<std::size_t>(value) % palette_.size()]
-                                  : own->second;
+    return is_ramp() ? along(fraction(value)) : colors_[static_cast<std::size_t>(value)];
 }
 
 std::string ColorDomain::title() const {
@@ -171,7 +249,7 @@ double ColorDomain::fraction(double value) const {
 std::vector<Tick> ColorDomain::ticks(double steps, const Locale& locale) const {
     const Extent positions = ends();
     const Extent values{untransformed(type_, positions.low), untransformed(type_, positions.high)};
-    return round_ticks({type_, values, steps}, pattern(locale));
+    return round_ticks({type_, values, steps, is_whole_}, pattern(locale));
 }
 
 } // namespace legible

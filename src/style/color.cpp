@@ -62,11 +62,8 @@ std::optional<Color> parse_arguments(std::string_view text) {
 }
 
 double luminance(Color color) {
-    const auto linear = [](std::uint8_t part) {
-        const double value = part / 255.0;
-        return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
-    };
-    return 0.2126 * linear(color.red) + 0.7152 * linear(color.green) + 0.0722 * linear(color.blue);
+    return 0.2126 * linear_light(color.red) + 0.7152 * linear_light(color.green) +
+           0.0722 * linear_light(color.blue);
 }
 
 } // namespace
@@ -106,6 +103,11 @@ Color mixed(Color a, Color b, double fraction) {
 
 Color over(Color top, Color bottom) {
     return mixed(bottom, {top.red, top.green, top.blue}, top.alpha / 255.0);
+}
+
+double linear_light(std::uint8_t part) {
+    const double value = part / 255.0;
+    return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
 }
 
 double contrast(Color a, Color b) {

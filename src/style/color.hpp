@@ -39,6 +39,9 @@ Color mixed(Color a, Color b, double fraction);
 /// What is seen when `top` is painted on the opaque `bottom`.
 Color over(Color top, Color bottom);
 
+/// The light that a red, green or blue part stands for, from 0 to 1.
+double linear_light(std::uint8_t part);
+
 /// WCAG 2 contrast ratio of two opaque colours, from 1 to 21.
 double contrast(Color a, Color b);
 

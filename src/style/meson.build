@@ -1,6 +1,7 @@
 style_module = static_library(
   'style',
   'color.cpp',
+  'palette.cpp',
   'resolved_theme.cpp',
   'ramp.cpp',
   dependencies: [support_dep],

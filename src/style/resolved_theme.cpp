@@ -39,6 +39,7 @@ ResolvedTheme print_theme() {
     // Dark and light by turns, so that neighbours in a stack differ most.
     theme.palette = {rgb(0x333333), rgb(0xa3a3a3), rgb(0x6b6b6b),
                      rgb(0xcccccc), rgb(0x000000), rgb(0x878787)};
+    theme.palette_can_grow = false;
     theme.greys_only = true;
     return theme;
 }
@@ -111,6 +112,7 @@ ResolvedTheme resolve_theme(const Theme& options, const ResolvedTheme& inherited
     change(theme.leader, options.leader, "leader");
     if (!options.palette.empty()) {
         theme.palette = require_colors(options.palette, "theme.palette");
+        theme.palette_can_grow = false;
     }
     if (!options.font.empty()) {
         theme.font = options.font;

@@ -26,6 +26,8 @@ struct ResolvedTheme {
     /// For rows without a colour value, and merged slices.
     Color neutral;
     std::vector<Color> palette;
+    /// Whether more colours may be made for more series. Greys, and a user's colours, repeat.
+    bool palette_can_grow = true;
     bool greys_only = false;
     std::string font{};
     double font_size = 12;
@@ -37,6 +39,8 @@ struct ResolvedTheme {
 
     /// Ticks, labels and the caption.
     double small_size() const { return font_size * 11 / 12; }
+    /// For what a highlight leaves out: enough ink for a thin line to show, and no more.
+    Color muted() const { return mixed(paper, ink, 0.25); }
     /// A halo in a guessed colour would show as a blot on a transparent background.
     Color halo() const { return background.alpha == 255 ? background : transparent; }
 };

@@ -32,6 +32,8 @@ using LeaderCost = std::function<double(std::span<const Point>)>;
 struct MarkContents {
     /// Labels keep off the dots and polylines among these without being told.
     std::vector<scene::Item> items;
+    /// Where the items of what is highlighted start.
+    std::optional<std::size_t> first_raised;
     /// Whatever else labels must keep off.
     std::vector<std::vector<Point>> edges;
     std::vector<Solid> solids;
@@ -46,6 +48,10 @@ struct Canvas : Viewport {
     MarkContents& contents;
 
     void add(scene::Item item) const { contents.items.push_back(std::move(item)); }
+    /// What the mark adds from here on is highlighted, and lies over what later marks mute too.
+    void raise() const {
+        contents.first_raised = contents.first_raised.value_or(contents.items.size());
+    }
     void add_solid(const Box& box, std::optional<Color> fill = {}) const {
         contents.solids.push_back({box, fill});
     }

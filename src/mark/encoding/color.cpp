@@ -6,7 +6,8 @@ ColorEncoding::ColorEncoding(const Channel& color, const std::string& name,
                              const MarkContext& context, Coloring coloring,
                              std::optional<Color> fallback)
     : domain_(&context.scales.color), theme_(&context.chart.theme),
-      constant_(fallback.value_or(domain_->first_color())) {
+      constant_(fallback.value_or(domain_->category_colors().first())),
+      accent_(domain_->category_colors().first()) {
     if (color.number()) {
         throw Error("expected a column or a CSS colour, but found a number",
                     context.place("color"));
@@ -14,7 +15,7 @@ ColorEncoding::ColorEncoding(const Channel& color, const std::string& name,
     const bool css =
         data::find_column(context.table, color.text()) == nullptr && parse_color(color.text());
     if (css) {
-        constant_ = require_color(color.text(), context.place("color"));
+        accent_ = constant_ = require_color(color.text(), context.place("color"));
     } else {
         field_ = context.field(color, "color");
     }
@@ -25,47 +26,112 @@ ColorEncoding::ColorEncoding(const Channel& color, const std::string& name,
     if (!field_.given()) {
         return;
     }
-    if (coloring == Coloring::by_series) {
-        domain_->adopt_series(field_);
-    } else {
-        domain_->adopt(field_);
+    domain_->adopt(field_, coloring);
+    if (names_series()) {
+        identify_by(field_);
     }
     if (css && !domain_->is_ramp()) {
         domain_->assign(key(0), constant_);
     }
 }
 
-void ColorEncoding::use(double key, Swatch swatch) const {
+void ColorEncoding::identify_by(const Field& field) {
+    std::shared_ptr<const NamedRows> rows = domain_->highlight().search(field);
+    if (rows && std::ranges::count(named_, rows) == 0) {
+        named_.push_back(std::move(rows));
+    }
+}
+
+void ColorEncoding::identify_by_text_of(const Table& table) {
+    for (const auto& column : table.contents().columns) {
+        if (column->type() == ColumnType::text) {
+            identify_by(Field(*column, "highlight"));
+        }
+    }
+}
+
+const NamedRows* ColorEncoding::naming(std::size_t row) const {
+    const auto found = std::ranges::find_if(
+        named_, [&](const auto& rows) { return rows->name_of(row).has_value(); });
+    return found == named_.end() ? nullptr : found->get();
+}
+
+Emphasis ColorEncoding::emphasis(std::size_t row) const {
+    if (!named_.empty()) {
+        return naming(row) ? Emphasis::chosen : Emphasis::muted;
+    }
+    return is_highlighted() ? domain_->emphasis(key(row)) : Emphasis::plain;
+}
+
+bool ColorEncoding::is_highlighted() const {
+    return !named_.empty() || (names_series() && domain_->has_chosen());
+}
+
+Emphasis ColorEncoding::settled(Emphasis emphasis, double key) const {
+    return emphasis == Emphasis::plain && field_.given() ? domain_->emphasis(key) : emphasis;
+}
+
+void ColorEncoding::use(double key, Swatch swatch, Emphasis emphasis) const {
     if (!field_.given()) {
         return;
     }
     domain_->include(key);
-    if (swatch != Swatch::none) {
+    if (settled(emphasis, key) == Emphasis::muted) {
+        return;
+    }
+    if (swatch == Swatch::none) {
+        domain_->set_named(key, true);
+    } else {
         domain_->show(key, swatch);
     }
 }
 
-void ColorEncoding::use_if_distinct(double key, Swatch swatch) const {
-    if (domain_->categories().size() <= domain_->palette_size()) {
-        use(key, swatch);
+void ColorEncoding::restore(double key, Swatch swatch, Emphasis emphasis) const {
+    if (field_.given() && swatch != Swatch::none && settled(emphasis, key) != Emphasis::muted) {
+        domain_->set_named(key, false);
+        domain_->show(key, swatch);
     }
 }
 
-Color ColorEncoding::ink(double key) const {
-    return names_series() ? readable((*this)(key), theme_->paper) : theme_->ink;
+void ColorEncoding::use_if_distinct(double key, Swatch swatch, Emphasis emphasis) const {
+    // A highlight leaves few series in colour.
+    if (is_highlighted() ||
+        domain_->categories().size() <= domain_->category_colors().most_distinct()) {
+        restore(key, swatch, emphasis);
+    }
 }
 
-std::vector<double> ColorEncoding::dash(double key, const std::vector<double>& own) const {
-    if (!own.empty() || !theme_->greys_only || !names_series() || std::isnan(key)) {
+Color ColorEncoding::operator()(double key, Emphasis emphasis) const {
+    if (settled(emphasis, key) == Emphasis::muted) {
+        return theme_->muted();
+    }
+    if (field_.given()) {
+        return domain_->unmuted(key);
+    }
+    return emphasis == Emphasis::chosen ? accent_ : constant_;
+}
+
+Color ColorEncoding::ink(double key, Emphasis emphasis) const {
+    if (settled(emphasis, key) == Emphasis::muted) {
+        return theme_->secondary_ink;
+    }
+    const bool is_colored = names_series() || (emphasis == Emphasis::chosen && !field_.given());
+    return is_colored ? readable((*this)(key, emphasis), theme_->paper) : theme_->ink;
+}
+
+std::vector<double> ColorEncoding::dash(double key, const std::vector<double>& own,
+                                        Emphasis emphasis) const {
+    if (!own.empty() || !theme_->greys_only || !names_series() || std::isnan(key) ||
+        settled(emphasis, key) == Emphasis::muted) {
         return own;
     }
     const std::vector<std::vector<double>> dashes{{}, {7, 4}, {2, 3}, {9, 3, 2, 3}, {14, 4}};
-    return dashes[static_cast<std::size_t>(key) % dashes.size()];
+    return dashes[domain_->rank(key) % dashes.size()];
 }
 
 void ColorEncoding::use_dash(double key, const std::vector<double>& own) const {
     if (names_series() && !std::isnan(key)) {
-        domain_->assign_dash(key, dash(key, own));
+        domain_->assign_dash(key, dash(key, own, Emphasis::chosen));
     }
 }
 

@@ -5,10 +5,11 @@
 
 namespace legible {
 
-/// Whether numbers in a colour column run through a ramp, or each name a series.
-enum class Coloring { by_value, by_series };
-
 /// A mark's `color` and `name`: a colour for each row, by way of a key on the colour scale.
+///
+/// The scale mutes whole categories for the chart's `highlight`, with no help from the mark. To
+/// pick out rows by other columns too, a mark calls `identify_by` first, and then passes the
+/// `emphasis` of each row, or of any one row of a series, along with its key.
 class ColorEncoding {
 public:
     /// `fallback` is the colour without either; unset is the palette's first.
@@ -19,26 +20,50 @@ public:
     const Field& field() const { return field_; }
     bool names_series() const { return field_.given() && !domain_->is_ramp(); }
 
+    /// Lets the highlight name rows by their cell in that field, which need not be `given`.
+    void identify_by(const Field& field);
+    /// The same for each column of text, where every row is a thing of its own.
+    void identify_by_text_of(const Table& table);
+    /// The rows of the field by which the highlight chose this one; null if it did not.
+    const NamedRows* naming(std::size_t row) const;
+    Emphasis emphasis(std::size_t row) const;
+    /// For a mark that is identified by its colours alone.
+    Emphasis emphasis_of_key(double key) const { return settled(Emphasis::plain, key); }
+    /// Whether the highlight may bear on the mark. If not, every row is plain.
+    bool is_highlighted() const;
+
     /// NaN for a missing value.
     double key(std::size_t row) const { return field_.given() ? domain_->value(field_, row) : 0; }
-    /// Notes that the key is drawn, and how the legend shows it, if at all.
-    void use(double key, Swatch swatch) const;
-    /// Shows the key in the legend, unless colours repeat: a legend of so many series would tell
-    /// none apart, and take the room of more names.
-    void use_if_distinct(double key, Swatch swatch) const;
-    Color operator()(double key) const { return field_.given() ? (*domain_)(key) : constant_; }
+    /// Notes that the key is drawn, and how the legend shows it. No swatch means that the mark
+    /// names it on the plot, so that the legend leaves it out for every mark.
+    void use(double key, Swatch swatch, Emphasis emphasis = Emphasis::plain) const;
+    /// Shows a key in the legend after all, since the name that stood for its entry was dropped.
+    void restore(double key, Swatch swatch, Emphasis emphasis = Emphasis::plain) const;
+    /// The same, unless there are so many series that a legend would tell none apart, and take the
+    /// room of more names.
+    void use_if_distinct(double key, Swatch swatch, Emphasis emphasis = Emphasis::plain) const;
+    /// Without a colour of its own, what is chosen gets the palette's first.
+    Color operator()(double key, Emphasis emphasis = Emphasis::plain) const;
     /// The colour for a label that names something of that key.
-    Color ink(double key) const;
+    Color ink(double key, Emphasis emphasis = Emphasis::plain) const;
     /// A line's dashes: its own, or where there are only greys, ones that tell series apart.
-    std::vector<double> dash(double key, const std::vector<double>& own) const;
+    std::vector<double> dash(double key, const std::vector<double>& own,
+                             Emphasis emphasis = Emphasis::plain) const;
     /// Shows those dashes in the legend.
     void use_dash(double key, const std::vector<double>& own) const;
 
 private:
+    /// For a mark that gave none, the emphasis of the key's category.
+    Emphasis settled(Emphasis emphasis, double key) const;
+
     Field field_;
     ColorDomain* domain_;
     const ResolvedTheme* theme_;
     Color constant_;
+    /// That of a chosen row, without a field.
+    Color accent_;
+    /// For each identifying field in which the highlight names a row.
+    std::vector<std::shared_ptr<const NamedRows>> named_;
 };
 
 /// A stroke's dashes, checked.

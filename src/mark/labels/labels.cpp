@@ -260,6 +260,9 @@ void Labels::make_numbers(std::span<const std::size_t> rows, std::span<const dou
 typeset::TextStyle Labels::style(std::size_t row) const {
     typeset::TextStyle chosen =
         context_->chart.style(context_->chart.theme.small_size(), weight_in(weight_, row));
+    if (is_bold_ && !weight_.given() && is_bold_(row)) {
+        chosen.weight = FontWeight::bold;
+    }
     if (!std::isnan(size_.number(row))) {
         chosen.size = font_sizes.check(size_.number(row), size_.place());
     }

@@ -77,10 +77,13 @@ public:
                       const Field& source = {}, std::string_view default_pattern = {});
 
     std::size_t count() const { return made_.size(); }
+    std::span<const LabelRequest> made() const { return made_; }
     /// The widest width and the tallest height.
     Size largest() const;
     /// Wraps the labels still to be made at that many font sizes, unless the user chose a width.
     void wrap_at(double ems) { wrap_ems_ = ems; }
+    /// Makes them bold for those rows, unless the user chose a weight.
+    void embolden(std::function<bool(std::size_t row)> is_bold) { is_bold_ = std::move(is_bold); }
     /// The labels, for the mark to anchor. `automatic` are their strategies unless the user chose
     /// a method.
     LabelSet declare(const Viewport& view,
@@ -104,6 +107,7 @@ private:
     Field font_;
     Field size_;
     Field weight_;
+    std::function<bool(std::size_t row)> is_bold_;
     Field color_;
     std::shared_ptr<const LabelTemplate> template_;
     RowMask wanted_;

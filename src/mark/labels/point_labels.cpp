@@ -27,21 +27,30 @@ void PointLabels::make(std::span<const std::size_t> rows) {
         return;
     }
     std::unordered_map<std::string, std::size_t> group_of;
-    std::vector<std::size_t> first_rows;
+    std::vector<std::vector<std::size_t>> groups;
     for (const std::size_t row : rows) {
         if (!labels_.wants(row)) {
             covers_all_rows_ = false;
             continue;
         }
-        const auto [entry, is_new] = group_of.try_emplace(labels_.text(row), groups_.size());
+        const auto [entry, is_new] = group_of.try_emplace(labels_.text(row), groups.size());
         if (is_new) {
-            groups_.emplace_back();
-            first_rows.push_back(row);
+            groups.emplace_back();
         }
-        groups_[entry->second].push_back(row);
+        groups[entry->second].push_back(row);
     }
-    std::ranges::for_each(groups_, keep_even_sample);
-    labels_.make(first_rows);
+    make_for_groups(std::move(groups), [&](std::size_t row) { return labels_.text(row); });
+}
+
+void PointLabels::make_for_groups(std::vector<std::vector<std::size_t>> groups,
+                                  const std::function<std::string(std::size_t row)>& text_of) {
+    groups_ = std::move(groups);
+    std::vector<std::size_t> first_rows;
+    for (std::vector<std::size_t>& rows : groups_) {
+        first_rows.push_back(rows.front());
+        keep_even_sample(rows);
+    }
+    labels_.make(first_rows, [&](std::size_t item) { return text_of(first_rows[item]); });
 }
 
 bool PointLabels::names_every_group_of(const Field& field) const {

@@ -16,6 +16,9 @@ public:
     const Labels& labels() const { return labels_; }
 
     void make(std::span<const std::size_t> rows);
+    /// A label for each of these groups of rows, with the text of its first.
+    void make_for_groups(std::vector<std::vector<std::size_t>> groups,
+                         const std::function<std::string(std::size_t row)>& text_of);
     /// Whether each value of a column is a group with a label, so that it needs no legend.
     bool names_every_group_of(const Field& field) const;
 

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "mark/encoding/color.hpp"
+#include "mark/labels/point_labels.hpp"
+
+namespace legible {
+
+/// Names the points that the chart's `highlight` chose, where nothing else would: a label for each
+/// that is alone in its name, and one for each group that shares a name.
+class ChosenNames {
+public:
+    /// `rows` are those that are drawn, and `asked` the labels that the user gave them.
+    ChosenNames(std::span<const std::size_t> rows, const Labels& asked, const ColorEncoding& colors,
+                const MarkContext& context);
+    ChosenNames(const ChosenNames&) = delete;
+    ChosenNames& operator=(const ChosenNames&) = delete;
+    ~ChosenNames() = default;
+
+    bool empty() const { return singles_.labels().count() + groups_.labels().count() == 0; }
+    /// The rows whose label says what their colour stands for.
+    const std::vector<std::size_t>& named_colors() const { return named_colors_; }
+
+    LabelSets declare(const Position& x, const Position& y, const Viewport& view) const;
+
+private:
+    /// The user's look, without what chooses rows. The labels refer to it.
+    Label options_;
+    PointLabels singles_;
+    PointLabels groups_;
+    std::vector<std::size_t> named_colors_;
+};
+
+} // namespace legible
