@@ -51,6 +51,7 @@ suites += {
   'compat-data-and-labels': {
     'sources': files(
       'compat/crowds_test.cpp',
+      'compat/lines_test.cpp',
       'compat/reading_test.cpp',
       'compat/relax_test.cpp',
       'compat/transform_test.cpp',
@@ -61,6 +62,7 @@ suites += {
 }
 scripts += {
   'compat-crowds-flags': files('compat/crowds_test.py'),
+  'compat-lines-flags': files('compat/lines_test.py'),
   'compat-reading-flags': files('compat/reading_test.py'),
   'compat-transform-flags': files('compat/transform_test.py'),
 }

@@ -7,6 +7,9 @@ namespace {
 
 /// Pixels between the highest or lowest point and the end of the axis.
 constexpr double line_headroom = 4;
+/// Of the usual width: the lines that a highlight leaves in the background, and those it chose.
+constexpr double muted_width = 0.625;
+constexpr double chosen_width = 1.25;
 
 using Runs = std::vector<std::vector<Point>>;
 
@@ -20,6 +23,7 @@ public:
                   .dash = checked_dash(options.dash, context)},
           opacity_(context.checked(options.opacity, 1, shares, "opacity")),
           labels_(options, {colors_, detail_, stroke_.width}, context) {
+        identify_series();
         const Position x(context.required_field(options.x, "x"), context.x, context);
         const Position y =
             options.aggregate == Aggregate::automatic
@@ -48,10 +52,15 @@ public:
 
     void draw(const Canvas& canvas) const override {
         // A named line lies on top, or its name would point to a line that cannot be followed.
-        for (const bool named : {false, true}) {
-            for (std::size_t i = 0; i < series_.size(); ++i) {
-                if (labels_.is_named(i) == named) {
-                    draw_series(series_[i], canvas);
+        for (const Emphasis emphasis : {Emphasis::muted, Emphasis::plain, Emphasis::chosen}) {
+            if (emphasis == Emphasis::chosen && colors_.is_highlighted()) {
+                canvas.raise();
+            }
+            for (const bool named : {false, true}) {
+                for (std::size_t i = 0; i < series_.size(); ++i) {
+                    if (labels_.is_named(i) == named && emphasis_of(series_[i]) == emphasis) {
+                        draw_series(series_[i], canvas);
+                    }
                 }
             }
         }
@@ -59,11 +68,23 @@ public:
 
     void restore_legend() const override {
         for (const Series& series : series_) {
-            colors_.use_if_distinct(series.key, Swatch::line);
+            colors_.use_if_distinct(series.key, Swatch::line, emphasis_of(series));
         }
     }
 
 private:
+    void identify_series() {
+        colors_.identify_by(colors_.field());
+        colors_.identify_by(detail_);
+        if (labels_.name_field().is_text()) {
+            colors_.identify_by(labels_.name_field());
+        }
+    }
+
+    Emphasis emphasis_of(const Series& series) const {
+        return colors_.emphasis(series.samples.back().row);
+    }
+
     EndSource end_source(const Position& x, const Position& y) const {
         if (options_.aggregate != Aggregate::automatic) {
             return {x, y, options_.aggregate};
@@ -86,9 +107,13 @@ private:
     }
 
     void draw_series(const Series& series, const Canvas& canvas) const {
+        const Emphasis emphasis = emphasis_of(series);
         scene::Stroke stroke = stroke_;
-        stroke.color = faded(colors_(series.key), opacity_);
-        stroke.dash = colors_.dash(series.key, stroke_.dash);
+        stroke.color = faded(colors_(series.key, emphasis), opacity_);
+        stroke.dash = colors_.dash(series.key, stroke_.dash, emphasis);
+        if (!options_.width && emphasis != Emphasis::plain) {
+            stroke.width *= emphasis == Emphasis::muted ? muted_width : chosen_width;
+        }
         for (std::vector<Point>& run : runs_of(series, canvas)) {
             draw_run(std::move(run), stroke, canvas);
         }

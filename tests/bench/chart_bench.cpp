@@ -24,6 +24,11 @@ Table sample_table(std::int64_t rows) {
     table.add("amount", all, [&](auto) { return std::round(random.uniform(10, 99)); });
     table.add("row", all).add("walk", all, [&](auto) { return walk += random.normal(0, 1); });
     table.add("step", all, [](std::int64_t row) { return row / 4; });
+    table.add("level", all, [&](std::int64_t row) {
+        const auto series = static_cast<double>(row % 4);
+        const double turns = 3 * static_cast<double>(row) / static_cast<double>(rows);
+        return 50 + 15 * series + 20 * std::sin(turns + series) + random.normal(0, 1);
+    });
     return table.add("name", all, named("Point ", rows))
         .add("series", all, named("Series ", 4))
         .add("kind", all, named("Kind ", 7));
@@ -65,6 +70,23 @@ void add_all() {
     });
     add("line", {200, 2000}, [](const Table& t) {
         return Marks{line(t, {.x = "step", .y = "walk", .color = "series"})};
+    });
+    for (const auto& [name, at] : {std::pair("line_at_both", LabelAt::both),
+                                   {"line_along", LabelAt::along},
+                                   {"line_at_points", LabelAt::points}}) {
+        const std::int64_t rows = at == LabelAt::points ? 40 : 200;
+        add(name, {rows, 10 * rows}, [at = at](const Table& t) {
+            return Marks{line(t, {.x = "step",
+                                  .y = "level",
+                                  .color = "series",
+                                  .label = {.format = ".0f", .at = at}})};
+        });
+    }
+    add("turned_labels", {30}, [](const Table& t) {
+        return Marks{dot(t, {.x = "x", .y = "y", .label = {.text = "name", .rotate = -30}})};
+    });
+    add("event_rules", {10}, [](const Table& t) {
+        return Marks{line(t, {.x = "x", .y = "y"}), rule(t, {.x = "x", .label = {"name"}})};
     });
     add("area", {200, 2000}, [](const Table& t) {
         return Marks{area(t, {.x = "step", .y = "amount", .color = "series"})};

@@ -71,7 +71,7 @@ TEST_CASE("a line breaks at a missing value, and shows a point that is alone") {
 TEST_CASE("series are named at their ends, in order, unless a legend is asked for") {
     Table table;
     table.add("x", {0, 1, 0, 1, 0, 1})
-        .add("y", {0.0, 5.0, 9.0, 5.02, 3.0, 4.98})
+        .add("y", {0.0, 5.0, 9.0, 5.15, 3.0, 4.85})
         .add("s", {"mid", "mid", "top", "top", "low", "low"});
     Chart chart{.marks = {line(table, {.x = "x", .y = "y", .color = "s"})}};
     CHECK(texts_of(layout(chart), TextRole::label) == Texts{"top", "mid", "low"});

@@ -55,6 +55,29 @@ TEST_CASE("a slope chart that gives every value has no y axis, unless one is ask
     CHECK(texts_of(layout(chart), TextRole::tick).size() > 4);
 }
 
+TEST_CASE("a series of one point is named once, on its own side") {
+    const Table table = parse_table("year,town,n\n1,Ash,10\n2,Ash,20\n1,Elm,15\n2,Fir,12");
+    const Figure figure = towns({.at = LabelAt::both}, table);
+    CHECK(sorted(texts_of(figure, TextRole::label)) == Texts{"Ash", "Ash", "Elm", "Fir"});
+    CHECK(box_of(figure, "Elm").x1 < first_line(figure).front().x);
+    CHECK(box_of(figure, "Fir").x0 > first_line(figure).back().x);
+}
+
+TEST_CASE("a highlight names the chosen line alone, and draws it last, in every facet") {
+    const Table table = parse_table("year,town,n,in\n1,Ash,1,N\n2,Ash,2,N\n1,Elm,2,N\n2,Elm,1,N\n"
+                                    "1,Ash,3,S\n2,Ash,2,S\n1,Elm,2,S\n2,Elm,4,S");
+    const Figure figure = layout({.facet = {.by = "in"},
+                                  .marks = {line(table, {.x = "year", .y = "n", .series = "town"})},
+                                  .highlight = {"Ash"}});
+    CHECK(texts_of(figure, TextRole::label) == Texts{"Ash", "Ash"});
+    const std::vector<scene::Polyline> lines = items_of<scene::Polyline>(figure);
+    REQUIRE(lines.size() == 4);
+    CHECK(lines[0].stroke.color.red == lines[0].stroke.color.blue);
+    CHECK(lines[1].stroke.color.red < lines[1].stroke.color.blue);
+    CHECK(lines[1].stroke.width > lines[0].stroke.width);
+    CHECK(lines[1].points.back().y < lines[1].points.front().y);
+}
+
 TEST_CASE("ends take what an aggregate made of their rows") {
     const Table table = parse_table("year,n\n1,1\n1,3\n2,5\n3,10\n3,20");
     const auto labels = [&](LabelAt at) {

@@ -76,7 +76,6 @@ public:
     void make_numbers(std::span<const std::size_t> rows, std::span<const double> numbers,
                       const Field& source = {}, std::string_view default_pattern = {});
 
-    std::span<const LabelRequest> made() const { return made_; }
     std::size_t count() const { return made_.size(); }
     std::span<const LabelRequest> made() const { return made_; }
     /// The widest width and the tallest height.

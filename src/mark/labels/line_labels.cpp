@@ -1,6 +1,9 @@
 #include "mark/labels/line_labels.hpp"
 
 #include "mark/definition.hpp"
+#include "mark/labels/emphasis.hpp"
+
+#include <set>
 
 namespace legible {
 namespace {
@@ -45,6 +48,24 @@ std::size_t point_count(std::span<const Series> all) {
         points += series.samples.size();
     }
     return points;
+}
+
+/// A series of one point starts where it ends, and keeps the label on the nearer side.
+void name_lone_points_once(std::vector<LabelRequest>& starts, std::vector<LabelRequest>& ends,
+                           const Box& frame) {
+    std::set<std::size_t> lone;
+    for (const LabelRequest& start : starts) {
+        const auto end = std::ranges::lower_bound(ends, start.item, {}, &LabelRequest::item);
+        if (end != ends.end() && end->item == start.item && end->row == start.row) {
+            lone.insert(start.item);
+        }
+    }
+    const auto is_on_far_side = [&](const LabelRequest& label) {
+        return lone.contains(label.item) &&
+               (label.anchor.x < frame.center().x) != (label.column == Side::left);
+    };
+    std::erase_if(starts, is_on_far_side);
+    std::erase_if(ends, is_on_far_side);
 }
 
 /// Whether the line is lower there, on the canvas, than a straight one between its neighbours.
@@ -183,6 +204,7 @@ LabelSet LineLabels::declare_ends(const Labels& labels, Side side, const Viewpor
         const Series& series = (*series_)[request.item];
         anchor_at_end(request, end_of(series, side, view), source_.width, side);
         request.ink = source_.colors.ink(series.key);
+        emphasize(request, source_.colors);
     }
     return set;
 }
@@ -195,6 +217,7 @@ LabelSet LineLabels::declare_values(const Viewport& view) const {
         request.anchor = view.point(series.samples[sample].position, series.samples[sample].value);
         request.radius = source_.width;
         request.ink = source_.colors.ink(series.key);
+        emphasize(request, source_.colors);
         if (request.direction == label::Direction::any) {
             request.direction = dips_at(series.samples, sample, view) ? label::Direction::bottom
                                                                       : label::Direction::top;
@@ -225,6 +248,7 @@ LabelSets LineLabels::declare(const Viewport& view, const Trace& trace) const {
     }
     if (starts_) {
         sets.push_back(declare_ends(*starts_, Side::left, view));
+        name_lone_points_once(sets[1].requests, sets[0].requests, view.frame);
     }
     if (values_) {
         sets.push_back(declare_values(view));

@@ -28,6 +28,8 @@ public:
     /// For the same series as they are drawn, which must outlive this.
     void make(const std::vector<Series>& series);
 
+    /// The column of the names' text, if they have one.
+    const Field& name_field() const { return names_.field(); }
     bool is_named(std::size_t series) const { return named_[series]; }
     LabelSets declare(const Viewport& view, const Trace& trace) const;
 

@@ -1,5 +1,7 @@
 #include "mark/labels/series_names.hpp"
 
+#include "mark/labels/emphasis.hpp"
+
 namespace legible {
 namespace {
 
@@ -20,35 +22,92 @@ bool has_one_color_each(const NamedSeries& named) {
            std::ranges::adjacent_find(named.series, {}, &Series::key) == named.series.end();
 }
 
-/// Whether the labels are to be the series' own names.
-bool takes_own_names(const Labels& labels, const NamedSeries& named, const ChartContext& context) {
-    return !labels.given() && (labels.options().at != LabelAt::automatic ||
-                               (context.prefers_direct_labels() && has_one_color_each(named) &&
-                                named.series.size() <= most_named_unasked &&
-                                context.chart.facet.by.empty() && !context.has_second_axis()));
+/// The name of each series' colour; empty for a plain colour or a ramp.
+std::vector<std::string> color_names(const NamedSeries& named, const MarkContext& context) {
+    std::vector<std::string> names(named.series.size());
+    if (!named.colors.names_series()) {
+        return names;
+    }
+    const ColorDomain& scale = context.scales.color;
+    const std::vector<std::string> all =
+        scale.categories().names(scale.pattern(context.chart.locale));
+    std::ranges::transform(named.series, names.begin(), [&](const Series& series) {
+        return std::isnan(series.key) ? std::string(missing_name)
+                                      : all[static_cast<std::size_t>(series.key)];
+    });
+    return names;
 }
 
+/// For a user who said where the names go, and not what they are.
 std::vector<std::string> own_names(const NamedSeries& named, const MarkContext& context) {
-    const ColorDomain& scale = context.scales.color;
-    const bool by_color = has_one_color_each(named);
-    if (!by_color && !named.detail.given()) {
+    if (has_one_color_each(named) || named.series.empty()) {
+        return color_names(named, context);
+    }
+    if (!named.detail.given()) {
         throw Error(R"(these lines have no names; give a "text", or a "color" or "series" column)",
                     context.place("label.at"));
     }
-    const std::vector<std::string> categories =
-        by_color ? scale.categories().names(scale.pattern(context.chart.locale))
-                 : std::vector<std::string>();
     std::vector<std::string> names;
     for (const Series& series : named.series) {
-        if (!by_color) {
-            names.push_back(named.detail.text(series.samples.front().row));
-        } else if (std::isnan(series.key)) {
-            names.emplace_back(missing_name);
-        } else {
-            names.push_back(categories[static_cast<std::size_t>(series.key)]);
+        names.push_back(named.detail.text(series.samples.front().row));
+    }
+    return names;
+}
+
+/// Those of the series that the highlight chose. A colour that several share is left to the legend.
+std::vector<std::string> chosen_names(const NamedSeries& named, const MarkContext& context) {
+    std::vector<std::string> names = color_names(named, context);
+    const bool names_colors = context.chart.prefers_direct_labels();
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        const Series& series = named.series[i];
+        const std::size_t row = series.samples.back().row;
+        const NamedRows* naming = named.colors.naming(row);
+        if (naming && !naming->field().shares_column(named.colors.field()) &&
+            naming->field().is_column()) {
+            names[i] = naming->field().text(row);
+        } else if (!names_colors || named.colors.emphasis(row) != Emphasis::chosen ||
+                   std::ranges::count(named.series, series.key, &Series::key) > 1) {
+            names[i].clear();
         }
     }
     return names;
+}
+
+/// For labels that were given no text. Empty for a series that is to have none.
+std::vector<std::string> unasked_names(const Label& options, const NamedSeries& named,
+                                       const MarkContext& context) {
+    if (options.at != LabelAt::automatic) {
+        return own_names(named, context);
+    }
+    if (named.colors.is_highlighted()) {
+        return chosen_names(named, context);
+    }
+    const ChartContext& chart = context.chart;
+    const bool are_few = has_one_color_each(named) && named.series.size() <= most_named_unasked;
+    return are_few && chart.prefers_direct_labels() && chart.chart.facet.by.empty() &&
+                   !chart.has_second_axis()
+               ? color_names(named, context)
+               : std::vector<std::string>(named.series.size());
+}
+
+/// For each series, whether the plot itself says what its colour stands for.
+std::vector<bool> explained_colors(const Labels& labels, const NamedSeries& named,
+                                   const MarkContext& context) {
+    const Field& color = named.colors.field();
+    const bool direct = context.chart.prefers_direct_labels();
+    const bool titles_panel =
+        color.is_column() &&
+        color.column() == data::find_column(context.table, context.chart.chart.facet.by);
+    std::vector<bool> explained(named.series.size(), direct && titles_panel);
+    if (direct && labels.count() > 0) {
+        const std::vector<std::string> names = color_names(named, context);
+        for (const LabelRequest& label : labels.made()) {
+            if (labels.mentions(color) || label.text.string() == names[label.item]) {
+                explained[label.item] = true;
+            }
+        }
+    }
+    return explained;
 }
 
 } // namespace
@@ -59,13 +118,14 @@ void make_series_names(Labels& labels, const NamedSeries& named_series,
     if (labels.awaits_items()) {
         labels.combine(ends);
     }
+    embolden_chosen(labels, named_series.colors);
     if (labels.field().shares_column(ends.value)) {
         labels.make_numbers(ends.rows, ends.values, ends.value);
     } else if (labels.given()) {
         labels.make(ends.rows);
-    } else if (!named_series.series.empty() &&
-               takes_own_names(labels, named_series, context.chart)) {
-        const std::vector<std::string> names = own_names(named_series, context);
+    } else {
+        const std::vector<std::string> names =
+            unasked_names(labels.options(), named_series, context);
         labels.make(ends.rows, [&](std::size_t item) { return names[item]; });
     }
 }
@@ -73,22 +133,16 @@ void make_series_names(Labels& labels, const NamedSeries& named_series,
 void name_series(Labels& labels, const NamedSeries& named_series, Swatch swatch,
                  const MarkContext& context) {
     make_series_names(labels, named_series, context);
-    const std::vector<Series>& series = named_series.series;
-    const ColorEncoding& colors = named_series.colors;
-    const bool direct = context.chart.prefers_direct_labels();
-    const bool unasked =
-        takes_own_names(labels, named_series, context.chart) && has_one_color_each(named_series);
     if (context.chart.chart.facet.by.empty() && labels.options().at != LabelAt::along) {
         context.y.hints().least_length +=
             static_cast<double>(labels.count()) * (labels.largest().height + 1);
     }
-    const bool named =
-        direct && (unasked || labels.mentions(colors.field())) && labels.count() == series.size();
-    const bool titles_panel =
-        colors.field().is_column() &&
-        colors.field().column() == data::find_column(context.table, context.chart.chart.facet.by);
-    for (const Series& each : series) {
-        colors.use(each.key, named || (direct && titles_panel) ? Swatch::none : swatch);
+    const ColorEncoding& colors = named_series.colors;
+    const std::vector<bool> explained = explained_colors(labels, named_series, context);
+    for (std::size_t i = 0; i < explained.size(); ++i) {
+        const Series& series = named_series.series[i];
+        colors.use(series.key, explained[i] ? Swatch::none : swatch,
+                   colors.emphasis(series.samples.back().row));
     }
 }
 

@@ -14,8 +14,9 @@ struct NamedSeries {
     Field detail{};
 };
 
-/// Makes a label for each series: the user's, or else the series' own name if there are few, or if
-/// the user said where they are to be. The label's `item` is the series' index.
+/// Makes a label for each series: the user's, or else the series' own name if there are few, if
+/// the user said where they are to be, or if the highlight chose it. The label's `item` is the
+/// series' index.
 void make_series_names(Labels& labels, const NamedSeries& named_series, const MarkContext& context);
 
 /// The same, and the series that it does not name go to the legend.

@@ -34,9 +34,8 @@ public:
         const Extent data = space.data_span();
         const ScaleHints& hints = space.x->domain().hints();
         data_end_ = side == Side::left ? -data.low : data.high;
-        const bool stays_near =
-            has_only_points(space) && hints.bubble_above + hints.bubble_below == 0;
-        edge_ = stays_near ? data_end_ + std::max(hints.room_below, hints.room_above) : frame_.x1;
+        stays_near_ = has_only_points(space) && hints.bubble_above + hints.bubble_below == 0;
+        edge_ = stays_near_ ? data_end_ + std::max(hints.room_below, hints.room_above) : frame_.x1;
         edge_ = edge_ < frame_.x1 - label::least_column_indent ? edge_ : frame_.x1;
     }
 
@@ -61,12 +60,12 @@ public:
         return {{frame_.x0, frame_.y0, edge, frame_.y1}, area_.x1 - edge};
     }
 
-    /// A column that was asked for is worth long leaders.
+    /// Where other marks reach further, only a column that was asked for is worth long leaders.
     bool ends_here(const PendingLabel& name) const {
         const double x = mirrored(name.anchor).x;
         const bool is_asked = name.options().at != LabelAt::automatic || name.request->dot;
         return name.column == side_ &&
-               (x >= edge_ - reach_to_edge || (is_asked && x >= data_end_ - 1));
+               (x >= edge_ - reach_to_edge || ((stays_near_ || is_asked) && x >= data_end_ - 1));
     }
 
     /// Copies of the names that end here, with their anchors in the mirror.
@@ -85,6 +84,8 @@ private:
     Side side_;
     Box frame_;
     Box area_;
+    /// Whether no mark reaches far beyond the end of the data.
+    bool stays_near_ = false;
     double data_end_ = 0;
     double edge_ = 0;
 };
@@ -201,6 +202,13 @@ void keep_clear_ends(std::span<PendingLabel> labels, const ColumnSide& right) {
     }
 }
 
+/// A line that ends in the middle of a larger dot is named from that dot's edge.
+void step_out_of_dot(PendingLabel& name, Obstacles& obstacles) {
+    if (const double radius = obstacles.marker_radius_at(name.anchor); radius > 2 * name.radius) {
+        name.anchor.x += (name.column == Side::left ? -1 : 1) * (radius - name.radius);
+    }
+}
+
 } // namespace
 
 Insets measure_columns(PendingLabels labels, const PanelSpace& space) {
@@ -219,6 +227,9 @@ void place_in_columns(std::span<PendingLabel> labels, Placer& placer) {
     place_on_side(labels, right, placer);
     place_on_side(labels, ColumnSide(Side::left, placer.space()), placer);
     keep_clear_ends(labels, right);
+    for (PendingLabel& name : labels) {
+        step_out_of_dot(name, placer.obstacles());
+    }
 }
 
 } // namespace legible::placement
