@@ -23,6 +23,7 @@ scatter_module = static_library(
   'paper/free_rays.cpp',
   'paper/interval_set.cpp',
   'paper/method.cpp',
+  'paper/octant.cpp',
   'paper/pre_intersect.cpp',
   'paper/relax_rest.cpp',
   'parallel.cpp',

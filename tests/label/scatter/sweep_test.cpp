@@ -1,6 +1,6 @@
 #include "harness/random.hpp"
 #include "label/scatter/candidates/sample_mask.hpp"
-#include "label/scatter/paper/interval_set.hpp"
+#include "label/scatter/paper/octant.hpp"
 #include "label/scatter/paper/pre_intersect.hpp"
 
 #include <doctest/doctest.h>
@@ -97,14 +97,11 @@ TEST_CASE("an interval set agrees with a row of cells") {
             std::fill_n(cells.begin() + static_cast<std::ptrdiff_t>(low), high - low, false);
         }
         std::vector<bool> found;
-        double space = 0;
         for (std::size_t cell = 0; cell < cells.size(); ++cell) {
             const auto x = static_cast<float>(cell);
             found.push_back(set.meets({x, x + 1}));
-            space += cells[cell] ? space_beyond(x) - space_beyond(x + 1) : 0;
         }
         CHECK(found == cells);
-        CHECK(set.space(0) == doctest::Approx(space));
         CHECK(std::ranges::none_of(set.intervals(), &Interval::empty));
     }
 }
@@ -112,7 +109,23 @@ TEST_CASE("an interval set agrees with a row of cells") {
 TEST_CASE("space falls off exponentially") {
     CHECK(space_beyond(0) == 1);
     CHECK(space_beyond(30) == doctest::Approx(std::pow(space_beyond(10), 3)));
-    CHECK(space_beyond(5001) < space_beyond(5000));
+    CHECK(space_beyond(901) < space_beyond(900));
+}
+
+TEST_CASE(
+    "an octant's space is the integral over its rays, and above 0 however far they are free") {
+    const auto space_of = [](std::initializer_list<Interval> intervals) {
+        IntervalSet free;
+        std::ranges::for_each(intervals, [&](Interval interval) { free.append(interval); });
+        Octant octant({40, 13});
+        octant.set_free(3, free);
+        return octant.space();
+    };
+    CHECK(space_of({}) == 0);
+    CHECK(space_of({{0, infinity}}) == doctest::Approx(1));
+    CHECK(space_of({{0, 10}, {20, 30}}) ==
+          doctest::Approx(1 - space_beyond(10) + space_beyond(20) - space_beyond(30)));
+    CHECK(space_of({{5000, 5001}}) > 0);
 }
 
 TEST_CASE("PreIntersect keeps every ray that can meet the rectangle, and few others") {
@@ -132,6 +145,10 @@ TEST_CASE("PreIntersect keeps every ray that can meet the rectangle, and few oth
         RayRange{}.for_each([&](std::size_t ray) { all += meets(ray) ? 1 : 0; });
         CHECK(kept == all);
         CHECK(range.count <= all + 3);
+        Bits octants = 0;
+        RayRange{}.for_each(
+            [&](std::size_t ray) { octants |= meets(ray) ? 1U << ray / lane_count : 0; });
+        CHECK((octants & ~octants_near(rect, size)) == 0);
     }
 }
 

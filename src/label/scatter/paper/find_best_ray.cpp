@@ -1,69 +1,126 @@
+// Algorithm 1 tries each ray in turn, and gives one up at line 17 once it is behind the best so
+// far. This finds the same ray by a best-first search. A ray's list starts as the spaces that the
+// other labels have now, which it can only lower. The ray whose list leads is tried against one
+// label after another, the poorest first, until it loses the lead. The first to get through them
+// all is the best, and most rays never meet more than a few.
 #include "label/scatter/paper/find_best_ray.hpp"
+
+#include <deque>
 
 namespace legible::label::scatter {
 namespace {
 
-/// The paper's V: the space left to each other label, in rising order. The greater in
-/// lexicographic order is the better (line 22 has it the wrong way round).
-using Spaces = std::vector<double>;
+/// One of a due label's nearest rays, as far as it has been tried.
+struct Trial {
+    ChosenRay choice;
+    /// Among equals the earliest wins.
+    std::size_t order = 0;
+    Footprint footprint;
+    /// The waiting labels before this one have been tried.
+    std::size_t next = 0;
+    /// The paper's V for those: the space left to each, in rising order. The greater in
+    /// lexicographic order is the better (line 22 has it the wrong way round).
+    std::vector<double> spaces{};
+};
 
-/// Fills `spaces` with `space_of` each label but `mover`, and says whether they beat `best`.
-///
-/// Line 17 gives up at a space below the least of the best. This gives up sooner, with the same
-/// result: spaces yet to come can only lower the list so far, so it stops once that list is behind.
-bool leaves_more(std::span<const Waiting> waiting, const Waiting& mover, const auto& space_of,
-                 const std::optional<Spaces>& best, Spaces& spaces) {
-    spaces.clear();
-    std::size_t level = 0;
-    for (const Waiting& other : waiting) {
-        if (&other == &mover) {
-            continue;
-        }
-        other.rays->check_stop();
-        const double space = space_of(other);
-        const auto at = spaces.insert(std::ranges::upper_bound(spaces, space), space);
-        level = std::min(level, static_cast<std::size_t>(at - spaces.begin()));
-        while (best && level < spaces.size() && spaces[level] == (*best)[level]) {
-            ++level;
-        }
-        if (best && level < spaces.size() && spaces[level] < (*best)[level]) {
-            return false;
+class Lookahead {
+public:
+    /// `waiting` is in order of rising space.
+    explicit Lookahead(std::span<const Waiting> waiting) : waiting_(waiting) {}
+
+    ChosenRay best_ray() {
+        for (;;) {
+            add_movers_that_could_lead();
+            std::ranges::pop_heap(queue_, by_lead());
+            Trial& leader = *queue_.back();
+            if (leader.next == waiting_.size()) {
+                return leader.choice;
+            }
+            try_until_harmful(leader);
+            std::ranges::push_heap(queue_, by_lead());
         }
     }
-    return !best || level < spaces.size();
-}
 
-} // namespace
+private:
+    struct ByLead {
+        const Lookahead* search;
+        bool operator()(const Trial* a, const Trial* b) const { return search->is_behind(*a, *b); }
+    };
 
-// Line 1 sorts by falling space, to find a good ray early. With the stronger exit, rising order
-// does that better; the order decides only ties.
-ChosenRay find_best_ray(std::span<Waiting> waiting) {
-    std::ranges::sort(waiting, {},
-                      [](const Waiting& one) { return std::pair(one.rays->space(), one.label); });
-    ChosenRay chosen;
-    std::optional<Spaces> best;
-    Spaces spaces;
-    IntervalSet scratch;
-    for (std::size_t index = 0; index < waiting.size(); ++index) {
-        const Waiting& mover = waiting[index];
-        const auto unharmed = [](const Waiting& other) { return other.rays->space(); };
-        if (!mover.is_due || !leaves_more(waiting, mover, unharmed, best, spaces)) {
-            continue;
+    ByLead by_lead() const { return {this}; }
+
+    /// The most that the trial can leave to the label with the k-th least space.
+    double bound(const Trial& trial, std::size_t k) const {
+        return k < trial.spaces.size()
+                   ? trial.spaces[k]
+                   : waiting_[k < trial.choice.waiting ? k : k + 1].rays->space();
+    }
+
+    bool is_behind(const Trial& a, const Trial& b) const {
+        const std::size_t same_from = std::max(
+            {a.spaces.size(), b.spaces.size(),
+             a.choice.waiting == b.choice.waiting ? 0
+                                                  : std::max(a.choice.waiting, b.choice.waiting)});
+        for (std::size_t k = 0; k < same_from; ++k) {
+            if (bound(a, k) != bound(b, k)) {
+                return bound(a, k) < bound(b, k);
+            }
         }
-        for (const std::size_t ray : mover.rays->nearest_rays()) {
-            const Footprint footprint =
-                footprint_of(mover.rays->position(ray), center_of(*mover.site));
-            const auto remaining = [&](const Waiting& other) {
-                return other.rays->space_with(neighbour_of(*other.site, *mover.site, footprint),
-                                              scratch);
-            };
-            if (leaves_more(waiting, mover, remaining, best, spaces)) {
-                best = spaces;
-                chosen = {index, ray};
+        return a.order > b.order;
+    }
+
+    /// Placing a richer label leaves the poorer one in the list, so they come up in order.
+    void add_movers_that_could_lead() {
+        for (; next_mover_ < waiting_.size(); ++next_mover_) {
+            const Waiting& mover = waiting_[next_mover_];
+            if (!mover.is_due) {
+                continue;
+            }
+            if (!queue_.empty() &&
+                is_behind({.choice = {next_mover_}, .order = trials_.size(), .footprint = {}},
+                          *queue_.front())) {
+                return;
+            }
+            for (const std::size_t ray : mover.rays->nearest_rays()) {
+                trials_.push_back(
+                    {{next_mover_, ray},
+                     trials_.size(),
+                     footprint_of(mover.rays->position(ray), center_of(*mover.site))});
+                try_until_harmful(trials_.back());
+                queue_.push_back(&trials_.back());
+                std::ranges::push_heap(queue_, by_lead());
             }
         }
     }
-    return chosen;
+
+    void try_until_harmful(Trial& trial) const {
+        const Waiting& mover = waiting_[trial.choice.waiting];
+        mover.rays->check_stop();
+        for (bool harms = false; !harms && trial.next < waiting_.size(); ++trial.next) {
+            const Waiting& other = waiting_[trial.next];
+            if (&other != &mover) {
+                const double space =
+                    other.rays->space_with(neighbour_of(*other.site, *mover.site, trial.footprint));
+                trial.spaces.insert(std::ranges::upper_bound(trial.spaces, space), space);
+                harms = space < other.rays->space();
+            }
+        }
+    }
+
+    std::span<const Waiting> waiting_;
+    std::size_t next_mover_ = 0;
+    std::deque<Trial> trials_;
+    /// A heap, with the leader at its front.
+    std::vector<Trial*> queue_;
+};
+
+} // namespace
+
+// Line 1 sorts by falling space, to find a good ray early; the order decides only ties.
+ChosenRay find_best_ray(std::span<Waiting> waiting) {
+    std::ranges::sort(waiting, {},
+                      [](const Waiting& one) { return std::pair(one.rays->space(), one.label); });
+    return Lookahead(waiting).best_ray();
 }
 
 ChosenRay find_ray_without_lookahead(std::span<const Waiting> waiting) {

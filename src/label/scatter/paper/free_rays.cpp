@@ -1,5 +1,8 @@
 #include "label/scatter/paper/free_rays.hpp"
 
+#include <bit>
+#include <numeric>
+
 namespace legible::label::scatter {
 namespace {
 
@@ -7,6 +10,8 @@ namespace {
 constexpr float beside_stretch = 0.01F;
 /// The paper's allowance for rounding, within which rays count as equally near.
 constexpr float nearness_tolerance = 3;
+/// Rays from one of the eight points of the compass to the next.
+constexpr std::size_t compass_step = ray_count / 8;
 
 /// The lookahead overlooks a loss of less than this share of a label's space.
 constexpr double negligible_share = 0.01;
@@ -53,66 +58,96 @@ bool cut_both_parts(const SlidingLabel& sliding_label, float beside, float gap, 
     return without.has_cut() || with.has_cut();
 }
 
+/// A label whose centre is on a ray, from a marker of that radius.
+SlidingLabel centered_on(Vec direction, float rim, Vec size) {
+    const Ray line = ray_from(direction * rim, direction);
+    const Vec half = size * 0.5F;
+    const float edge_to_center = lesser((half.x + least_half_size) * std::abs(line.inverse.x),
+                                        (half.y + least_half_size) * std::abs(line.inverse.y));
+    const Vec center = line.direction * edge_to_center;
+    return {line, {center - half, center + half}};
+}
+
+void for_each_bit(Bits bits, const auto& visit) {
+    for (; bits != 0; bits &= bits - 1) {
+        visit(static_cast<std::size_t>(std::countr_zero(bits)));
+    }
+}
+
 } // namespace
 
 FreeRays::FreeRays(const ObstacleIndex& obstacles, SiteId id)
     : obstacles_(&obstacles), site_(&obstacles.site(id)), size_(to_vec({*site_->w, *site_->h})),
-      gap_(gap_beside(*site_).value_or(beside_gap)), rays_(ray_count) {
+      gap_(gap_beside(*site_).value_or(beside_gap)), horizon_(nearest_horizon), free_(ray_count),
+      octants_(octant_count, Octant(size_)) {
     open_rays(id);
     prune(id);
-    for (FreeRay& ray : rays_) {
-        ray.space = ray.free.space(ray.beside);
+    for (std::size_t ray = 0; ray < ray_count; ++ray) {
+        octants_[ray / lane_count].set_free(ray % lane_count, free_[ray]);
     }
+    std::ranges::transform(octants_, spaces_.begin(), &Octant::space);
     add_up_space();
 }
 
 // Line 15 of Algorithm 1 sums only the affected rays; the others must count too.
-double FreeRays::space_with(const Neighbour& neighbour, IntervalSet& scratch) const {
+double FreeRays::space_with(const Neighbour& neighbour) const {
     const Rect extent = shifted(neighbour.footprint->extent, neighbour.offset);
     if (separation(extent, main_reach_) > 0) {
         return space_;
     }
-    double lost = 0;
-    rays_near(extent).for_each([&](std::size_t ray) {
-        if (rays_[ray].free.empty()) {
-            return;
-        }
-        scratch = rays_[ray].free;
-        if (cut(ray, neighbour, scratch)) {
-            lost += rays_[ray].space - scratch.space(rays_[ray].beside);
+    std::array<float, octant_count> spaces = spaces_;
+    for_each_bit(octants_near(extent, size_), [&](std::size_t octant) {
+        if (spaces[octant] > 0) {
+            spaces[octant] = lesser(spaces[octant], octants_[octant].space_with(neighbour));
         }
     });
-    return std::clamp(space_ - lost, 0.0, space_);
+    return std::accumulate(spaces.begin(), spaces.end(), 0.0);
 }
 
 void FreeRays::remove(const Neighbour& neighbour) {
+    const Rect extent = shifted(neighbour.footprint->extent, neighbour.offset);
+    if (separation(extent, reach_) > 0) {
+        return;
+    }
     bool changed = false;
-    rays_near(shifted(neighbour.footprint->extent, neighbour.offset))
-        .for_each([&](std::size_t index) {
-            if (FreeRay& ray = rays_[index]; cut(index, neighbour, ray.free)) {
-                ray.space = ray.free.space(ray.beside);
+    for_each_bit(octants_near(extent, size_), [&](std::size_t octant) {
+        if (spaces_[octant] == 0) {
+            return;
+        }
+        for_each_bit(octants_[octant].rays_met(neighbour), [&](std::size_t lane) {
+            if (const std::size_t ray = octant * lane_count + lane; cut(ray, neighbour)) {
+                octants_[octant].set_free(lane, free_[ray]);
                 changed = true;
             }
         });
+        spaces_[octant] = octants_[octant].space();
+    });
     if (changed) {
         add_up_space();
     }
 }
 
 float FreeRays::remoteness(std::size_t ray) const {
-    const IntervalSet& free = rays_[ray].free;
-    return free.empty() ? infinity : free.intervals().front().low - rays_[ray].beside;
+    return octants_[ray / lane_count].first_free(ray % lane_count) - beside(ray);
 }
 
 std::vector<std::size_t> FreeRays::nearest_rays() const {
     std::array<float, ray_count> costs{};
     for (std::size_t ray = 0; ray < ray_count; ++ray) {
-        costs[ray] = remoteness(ray) + direction_cost(*site_, ray_directions[ray]);
+        costs[ray] = remoteness(ray);
     }
-    const float limit = std::ranges::min(costs) + nearness_tolerance;
+    for (std::size_t ray = 0; site_->direction != Direction::any && ray < ray_count; ++ray) {
+        costs[ray] += direction_cost(*site_, ray_directions[ray]);
+    }
+    const auto least = std::ranges::min_element(costs);
+    const auto is_near = [&](std::size_t ray) {
+        return costs[ray % ray_count] < *least + nearness_tolerance;
+    };
     std::vector<std::size_t> nearest;
+    nearest.reserve(lane_count);
     for (std::size_t ray = 0; ray < ray_count; ++ray) {
-        if (costs[ray] < limit) {
+        if (is_near(ray) && (ray % compass_step == 0 || &costs[ray] == least ||
+                             !is_near(ray + ray_count - 1) || !is_near(ray + 1))) {
             nearest.push_back(ray);
         }
     }
@@ -125,21 +160,12 @@ std::vector<std::size_t> FreeRays::nearest_rays() const {
 
 Position FreeRays::position(std::size_t ray) const {
     const SlidingLabel label = sliding_label(ray);
-    const float distance = rays_[ray].free.intervals().front().low;
+    const float distance = free_[ray].intervals().front().low;
     const Point origin = center_of(*site_) + to_point(label.ray.origin);
     const Point tip = origin + to_point(label.ray.direction) * distance;
     return {box_at(tip + to_point(label.body.low), {*site_->w, *site_->h}),
-            distance < rays_[ray].beside + beside_stretch ? Leader::none : Leader::straight,
+            distance < beside(ray) + beside_stretch ? Leader::none : Leader::straight,
             {origin, tip, tip}};
-}
-
-SlidingLabel FreeRays::sliding_label(std::size_t ray) const {
-    const Ray line = ray_from(ray_directions[ray] * rim_of(*site_), ray_directions[ray]);
-    const Vec half = size_ * 0.5F;
-    const float edge_to_center = lesser((half.x + least_half_size) * std::abs(line.inverse.x),
-                                        (half.y + least_half_size) * std::abs(line.inverse.y));
-    const Vec center = line.direction * edge_to_center;
-    return {line, {center - half, center + half}};
 }
 
 RayRange FreeRays::rays_near(const Rect& rect) const {
@@ -151,18 +177,17 @@ void FreeRays::open_rays(SiteId id) {
     const Interval lengths = leader_lengths(*site_, room);
     const Disc own{{}, static_cast<float>(site_->r) + greater(gap_, slack / 4)};
     for (std::size_t index = 0; index < ray_count; ++index) {
-        FreeRay& ray = rays_[index];
-        const SlidingLabel label = sliding_label(index);
+        IntervalSet& free = free_[index];
+        const SlidingLabel label = centered_on(ray_directions[index], rim_of(*site_), size_);
         const Interval allowed = label_in(label, to_rect(room, center_of(*site_)));
-        ray.beside = label_on(label, own).high;
+        const float near = label_on(label, own).high;
+        octants_[index / lane_count].set_ray(index % lane_count, label, near);
         if (gap_beside(*site_)) {
-            ray.free.append(common({ray.beside, ray.beside + beside_stretch}, allowed));
+            free.append(common({near, near + beside_stretch}, allowed));
         }
-        ray.free.append(
-            common(common({ray.beside + 2 * beside_stretch, infinity}, lengths), allowed));
-        if (!ray.free.empty()) {
-            const Vec tip =
-                label.ray.origin + label.ray.direction * ray.free.intervals().back().high;
+        free.append(common(common({near + 2 * beside_stretch, infinity}, lengths), allowed));
+        if (!free.empty()) {
+            const Vec tip = label.ray.origin + label.ray.direction * free.intervals().back().high;
             reach_ = hull(reach_, shifted(label.body, tip));
         }
     }
@@ -177,7 +202,7 @@ void FreeRays::prune(SiteId id) {
         range = rays_near(near);
         bool touched = false;
         range.for_each([&](std::size_t ray) {
-            const IntervalSet& free = rays_[ray].free;
+            const IntervalSet& free = free_[ray];
             touched = touched || (!free.empty() &&
                                   free.meets({label_on(sliding_label(ray), near).low, infinity}));
         });
@@ -187,31 +212,27 @@ void FreeRays::prune(SiteId id) {
     obstacles_->for_each_near(id, matters, [&](const auto& shape) {
         range.for_each([&](std::size_t ray) {
             cut_both_parts(
-                sliding_label(ray), rays_[ray].beside, gap_, rays_[ray].free,
+                sliding_label(ray), beside(ray), gap_, free_[ray],
                 [&](Attachment attachment, Cutter& cutter) { forbid(shape, attachment, cutter); });
         });
     });
 }
 
-bool FreeRays::cut(std::size_t ray, const Neighbour& neighbour, IntervalSet& free) const {
-    return !free.empty() && cut_both_parts(sliding_label(ray), rays_[ray].beside, gap_, free,
-                                           [&](Attachment attachment, Cutter& cutter) {
-                                               forbid(neighbour, attachment, {}, cutter);
-                                           });
+bool FreeRays::cut(std::size_t ray, const Neighbour& neighbour) {
+    return cut_both_parts(
+        sliding_label(ray), beside(ray), gap_, free_[ray],
+        [&](Attachment attachment, Cutter& cutter) { forbid(neighbour, attachment, {}, cutter); });
 }
 
 void FreeRays::add_up_space() {
-    space_ = 0;
-    for (const FreeRay& ray : rays_) {
-        space_ += ray.free.empty() ? 0 : std::max(ray.space, std::numeric_limits<double>::min());
+    space_ = std::accumulate(spaces_.begin(), spaces_.end(), 0.0);
+    // Space only shrinks, so the search goes on from where it last ended.
+    while (space_ > 0 && ray_count * space_beyond(horizon_) > negligible_share * space_ &&
+           horizon_ < longest_length) {
+        horizon_ *= horizon_growth;
     }
-    float horizon = nearest_horizon;
-    while (space_ > 0 && ray_count * space_beyond(horizon) > negligible_share * space_ &&
-           horizon < longest_length) {
-        horizon *= horizon_growth;
-    }
-    horizon += rim_of(*site_) + gap_;
-    main_reach_ = padded({}, size_ + Vec{horizon, horizon});
+    const float reach = horizon_ + rim_of(*site_) + gap_;
+    main_reach_ = padded({}, size_ + Vec{reach, reach});
 }
 
 } // namespace legible::label::scatter

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "label/scatter/candidates/candidate_set.hpp"
-#include "label/scatter/paper/interval_set.hpp"
+#include "label/scatter/paper/octant.hpp"
 #include "label/scatter/paper/pre_intersect.hpp"
 
 namespace legible::label::scatter {
@@ -17,7 +17,7 @@ public:
     double space() const { return space_; }
 
     /// What `space` would be with the neighbour placed, to within a negligible share.
-    double space_with(const Neighbour& neighbour, IntervalSet& scratch) const;
+    double space_with(const Neighbour& neighbour) const;
 
     void remove(const Neighbour& neighbour);
 
@@ -26,25 +26,25 @@ public:
     /// How far the ray's first free place is from lying beside the marker; infinite if none is.
     float remoteness(std::size_t ray) const;
 
-    /// The rays whose first free place is nearest, but for a tolerance: Algorithm 1, line 6.
+    /// The rays whose first free place is nearest, but for a tolerance: Algorithm 1, line 6. Of a
+    /// run of such rays, only the ends and the points of the compass: those between differ little.
     std::vector<std::size_t> nearest_rays() const;
 
     /// At the ray's first free place.
     Position position(std::size_t ray) const;
 
 private:
-    struct FreeRay {
-        /// Distances are lengths of leader. At this one the label lies beside the marker.
-        float beside = 0;
-        IntervalSet free;
-        double space = 0;
-    };
-
-    SlidingLabel sliding_label(std::size_t ray) const;
+    SlidingLabel sliding_label(std::size_t ray) const {
+        return octants_[ray / lane_count].sliding_label(ray % lane_count);
+    }
+    /// The distance at which the label lies beside the marker.
+    float beside(std::size_t ray) const {
+        return octants_[ray / lane_count].beside(ray % lane_count);
+    }
     RayRange rays_near(const Rect& rect) const;
     void open_rays(SiteId id);
     void prune(SiteId id);
-    bool cut(std::size_t ray, const Neighbour& neighbour, IntervalSet& free) const;
+    bool cut(std::size_t ray, const Neighbour& neighbour);
     void add_up_space();
 
     const ObstacleIndex* obstacles_;
@@ -56,7 +56,12 @@ private:
     Rect reach_;
     /// Holds the places that make up all but a negligible share of the space.
     Rect main_reach_;
-    std::vector<FreeRay> rays_;
+    /// The length of leader that decides it.
+    float horizon_;
+    /// For each ray. Distances are lengths of leader.
+    std::vector<IntervalSet> free_;
+    std::vector<Octant> octants_;
+    std::array<float, octant_count> spaces_{};
     double space_ = 0;
 };
 

@@ -1,22 +1,6 @@
 #include "label/scatter/paper/interval_set.hpp"
 
 namespace legible::label::scatter {
-namespace {
-
-/// The paper's a, which it leaves open: space loses half its worth every 7 pixels.
-constexpr float decay_rate = 0.1F;
-
-} // namespace
-
-// The sixteenth power of a short series, because std::exp differs between machines.
-double space_beyond(double distance) {
-    const double y = decay_rate * distance / 16;
-    double power = 1 / (1 + y * (1 + y / 2 * (1 + y / 3 * (1 + y / 4))));
-    for (int squaring = 0; squaring < 4; ++squaring) {
-        power *= power;
-    }
-    return power;
-}
 
 void IntervalSet::append(Interval interval) {
     if (!interval.empty()) {
@@ -48,14 +32,6 @@ void IntervalSet::remove(Interval cut) {
 bool IntervalSet::meets(Interval interval) const {
     return std::ranges::any_of(intervals_,
                                [&](Interval kept) { return !common(kept, interval).empty(); });
-}
-
-double IntervalSet::space(float origin) const {
-    double sum = 0;
-    for (const Interval interval : intervals_) {
-        sum += space_beyond(interval.low - origin) - space_beyond(interval.high - origin);
-    }
-    return sum;
 }
 
 } // namespace legible::label::scatter

@@ -7,8 +7,19 @@
 
 namespace legible::label::scatter {
 
-/// The share of an unbroken ray's space that lies beyond a distance: e^(−a·x), for x ≥ 0.
-double space_beyond(double distance);
+/// The paper's measure of a ray's space is the integral of a·e^(−a·x) over its free intervals. This
+/// is the part of an unbroken ray's that lies beyond a distance: e^(−a·x). It is the sixteenth
+/// power of a short series, because std::exp differs between machines.
+constexpr float space_beyond(float distance) {
+    // The paper leaves a open: space loses half its worth every 10 pixels.
+    constexpr float decay_rate = 0.07F;
+    // Further out, the result would be too small for a float, and slow to work with.
+    constexpr float furthest = 70 / decay_rate;
+    const float y = decay_rate / 16 * lesser(greater(distance, 0), furthest);
+    const auto squared = [](float x) { return x * x; };
+    const float series = 1 + y * (1 + y * (0.5F + y * (1.0F / 6 + y * (1.0F / 24))));
+    return squared(squared(squared(squared(1 / series))));
+}
 
 /// Half-open intervals, apart from each other and in rising order.
 class IntervalSet {
@@ -21,10 +32,6 @@ public:
 
     void remove(Interval cut);
     bool meets(Interval interval) const;
-
-    /// The paper's measure of space: the integral of a·e^(−a·x) over the set, with x measured
-    /// from `origin`. An unbroken ray has 1.
-    double space(float origin) const;
 
 private:
     std::vector<Interval> intervals_;

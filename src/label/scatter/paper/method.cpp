@@ -33,19 +33,17 @@ public:
             candidates.check_stop();
             initial_rays_.emplace_back(candidates.obstacles(), candidates.id());
         }
-        rays_.reserve(candidate_sets.size());
     }
 
     void reset() override {
         positions_ = fixed_;
         remoteness_.assign(candidate_sets_.size(), 0);
-        rays_.clear();
+        rays_ = initial_rays_;
         waiting_.clear();
         for (LabelId label = 0; label < candidate_sets_.size(); ++label) {
             candidate_sets_[label].check_stop();
-            rays_.push_back(initial_rays_[label]);
-            if (!fixed_[label] && !candidate_sets_[label].site().pin && rays_.back().space() > 0) {
-                waiting_.push_back({label, &candidate_sets_[label].site(), &rays_.back()});
+            if (!fixed_[label] && !candidate_sets_[label].site().pin && rays_[label].space() > 0) {
+                waiting_.push_back({label, &candidate_sets_[label].site(), &rays_[label]});
             }
         }
         for (LabelId label = 0; label < candidate_sets_.size(); ++label) {
