@@ -55,8 +55,9 @@ Label RandomChart::label(const std::string& column) {
     Label made{.text = column, .effort = label::Effort::fast};
     made.size = random_.chance(0.2) ? Channel(random_.uniform(8, 20)) : Channel();
     made.fill = random_.chance(0.1) ? "ivory" : "";
-    made.rotate = random_.chance(0.07) ? -90 : 0;
-    made.rotate = random_.chance(0.07) ? random_.uniform(-90, 90) : made.rotate;
+    if (const double turn = random_.uniform(0, 1) / 0.07; turn < 2) {
+        made.rotate = turn < 1 ? -90 : std::lerp(-90, 90, turn - 1);
+    }
     made.wrap = random_.chance(0.15) ? std::optional(random_.uniform(40, 120)) : std::nullopt;
     made.overflow = random_.chance(0.15) ? Overflow::key : Overflow::drop;
     made.relax = roomy_ || random_.chance(0.85);
