@@ -29,6 +29,8 @@ public:
         std::vector<std::string> warnings{};
         std::string ambiguity{};
         Unit unit{};
+        /// Its numbers are sums, means or counts, whose digits nobody chose.
+        bool is_summary = false;
     };
 
     explicit Column(Parts parts);

@@ -56,6 +56,13 @@ Decimal Decimal::with_decimals(int decimals) const {
     return result;
 }
 
+double Decimal::size() const {
+    const std::string written = "0." + digits_ + "0e" + std::to_string(point_);
+    double number = 0;
+    std::from_chars(written.data(), written.data() + written.size(), number);
+    return number;
+}
+
 std::string Decimal::text(int decimals) const {
     std::string written;
     for (int place = std::min(point_ - 1, 0); place < point_ + decimals; ++place) {

@@ -25,6 +25,8 @@ public:
     }
     /// The power of ten of its first digit.
     int order() const { return digits_.empty() ? 0 : point_ - 1; }
+    /// The nearest double.
+    double size() const;
     /// With that many decimals, which must be at least its own, after a full stop.
     std::string text(int decimals) const;
 

@@ -9,6 +9,7 @@ scale_module = static_library(
   'lanes.cpp',
   'number_format.cpp',
   'position_scale.cpp',
+  'precision.cpp',
   'sequence.cpp',
   'size_domain.cpp',
   'ticks.cpp',

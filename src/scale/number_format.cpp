@@ -2,6 +2,7 @@
 
 #include "data/characters.hpp"
 #include "scale/decimal.hpp"
+#include "scale/precision.hpp"
 #include "support/messages.hpp"
 
 #include <legible/error.hpp>
@@ -17,49 +18,15 @@
 namespace legible {
 namespace {
 
-/// The most that a pattern may ask for, and that it can take to tell two doubles apart.
-constexpr int most_digits = 17;
-constexpr int most_needed_digits = 305;
 constexpr double never = std::numeric_limits<double>::infinity();
 // Outside these a number is more zeros than digits, and takes a power of ten.
 constexpr double least_plain = 1e-4;
 constexpr double largest_plain = 1e15;
-
-int order_of_magnitude(double number) {
-    const double size = std::abs(number);
-    return size > 0 && std::isfinite(size) ? static_cast<int>(std::floor(std::log10(size) + 1e-12))
-                                           : 0;
-}
-
-double shifted(double number, int exponent) {
-    const double power = std::pow(10, std::min(std::abs(exponent), 308));
-    return exponent < 0 ? number * power : number / power;
-}
-
-/// The fewest decimals that write the number to within `tolerance`.
-int decimals_within(double number, double tolerance) {
-    int digits = 0;
-    for (double power = 1; digits < most_needed_digits; power *= 10) {
-        if (std::abs(std::round(number * power) / power - number) <= tolerance) {
-            break;
-        }
-        ++digits;
-    }
-    return digits;
-}
-
-int exact_decimals(double number) {
-    return decimals_within(number, std::abs(number) * 1e-12);
-}
-
-/// The decimals of three significant digits, or fewer where those are exact.
-int rounded_decimals(double number) {
-    const int digits = std::clamp(2 - order_of_magnitude(number), 0, most_digits);
-    return std::min(digits, exact_decimals(number));
-}
-
-/// Amounts of money and most measurements have at most this many, and are shown whole.
-constexpr int everyday_decimals = 2;
+/// Computed values are abbreviated from a million; among such, one on its own from ten thousand.
+constexpr double least_abbreviated = 1e6;
+constexpr double least_abbreviated_among = 1e4;
+/// Amounts of money that have any fraction show this many decimals.
+constexpr int money_decimals = 2;
 
 /// Years are the one kind of four-digit number that takes no separator.
 bool may_be_year(double number) {
@@ -93,16 +60,18 @@ NumberFormat::NumberFormat(std::string_view pattern, const Locale& locale, const
     }
     if (!parse(body)) {
         throw Error(in_quotes(pattern) + R"( is not a number pattern, such as ",.0f", ".1%", "s", )"
-                                         R"("$,.2f" or "{.1f} kg")",
+                                         R"("$,.2f", "abs" or "{.1f} kg")",
                     place);
     }
-    if (pattern.empty()) {
+    is_plain_ = pattern.empty() || pattern == unsigned_pattern;
+    if (is_plain_) {
         show(typed);
     }
 }
 
 void NumberFormat::show(const data::Unit& typed) {
     const std::string no_break_space = "\u00A0";
+    is_money_ = !typed.currency.empty();
     if (typed.percent) {
         suffix_ = "%";
     } else if (typed.currency_after) {
@@ -115,9 +84,16 @@ void NumberFormat::show(const data::Unit& typed) {
 
 bool NumberFormat::parse(std::string_view body) {
     using data::take_prefix;
+    unsigned_ = take_prefix(body, unsigned_pattern);
+    if (unsigned_) {
+        take_prefix(body, " ");
+    }
     signed_ = take_prefix(body, "+");
     for (const std::string_view currency : {"$", "€", "£", "¥", "₹"}) {
-        prefix_ += take_prefix(body, currency) ? currency : "";
+        if (take_prefix(body, currency)) {
+            prefix_ += currency;
+            is_money_ = suffix_.empty(); // In "{$} billion", the fraction is not one of cents.
+        }
     }
     signed_ = take_prefix(body, "+") || signed_;
     grouped_ = take_prefix(body, ",");
@@ -141,7 +117,7 @@ bool NumberFormat::parse(std::string_view body) {
     } else if (take_prefix(body, "f") || digits_ || grouped_) {
         notation_ = Notation::fixed;
     }
-    return body.empty();
+    return body.empty() && !(signed_ && unsigned_);
 }
 
 NumberFormat::Unit NumberFormat::unit_for(double largest, double abbreviate_from) const {
@@ -198,7 +174,7 @@ std::string NumberFormat::spell(double number, const Unit& unit, int digits, boo
         text += unit.symbol;
     }
     const char* plus = signed_ ? "+" : "";
-    const char* sign = number < 0 ? "−" : plus;
+    const char* sign = number < 0 && !unsigned_ ? "−" : plus;
     return (zero ? "" : sign) + prefix_ + text + suffix_;
 }
 
@@ -207,6 +183,9 @@ std::string NumberFormat::value(double number) const {
 }
 
 std::vector<std::string> NumberFormat::values(std::span<const double> numbers, Digits kept) const {
+    if (notation_ == Notation::percent && kept == Digits::computed && !digits_) {
+        return computed(numbers);
+    }
     const bool shortened = notation_ == Notation::si || notation_ == Notation::exponent;
     const int most_shared = notation_ == Notation::percent ? 1 : everyday_decimals;
     int shared = 0;
@@ -229,6 +208,64 @@ std::vector<std::string> NumberFormat::values(std::span<const double> numbers, D
         texts.push_back(spell(number, unit, digits_.value_or(digits), grouped));
     }
     return texts;
+}
+
+std::vector<std::string> NumberFormat::computed(std::span<const double> numbers) const {
+    if (digits_ || notation_ == Notation::si || notation_ == Notation::exponent) {
+        return values(numbers);
+    }
+    const Magnitudes sizes(numbers);
+    const auto [unit, digits] = shared_form(numbers, sizes);
+    const double last_digit = shifted(1, digits - unit.exponent);
+    // Beside billions, a few thousand would read as nothing, and "0.00B" is no help.
+    const bool far_apart =
+        notation_ != Notation::percent && unit.exponent != 0 && sizes.smallest < last_digit / 2;
+    // The mean of some years is one too, but few sums lie only among them.
+    const bool grouped = sizes.smallest < 1800 || sizes.largest > 2100;
+    std::vector<std::string> texts;
+    texts.reserve(numbers.size());
+    for (const double number : numbers) {
+        const double in_unit = shifted(number, unit.exponent);
+        if (sizes.is_noise(number)) {
+            texts.push_back(spell(0, unit, digits, grouped));
+        } else if (far_apart) {
+            const Unit own = unit_for(to_three_digits(number), least_abbreviated_among);
+            texts.push_back(
+                spell(number, own, rounded_decimals(shifted(number, own.exponent)), grouped));
+        } else {
+            // One that is there never reads as 0.
+            const bool vanishes = std::abs(number) < last_digit / 2;
+            texts.push_back(
+                spell(number, unit, vanishes ? -order_of_magnitude(in_unit) : digits, grouped));
+        }
+    }
+    return texts;
+}
+
+NumberFormat::Form NumberFormat::shared_form(std::span<const double> numbers,
+                                             const Magnitudes& sizes) const {
+    constexpr int most_abbreviated_decimals = 3;
+    Unit unit = unit_for(to_three_digits(sizes.largest), least_abbreviated);
+    if (unit.exponent > 0 && sizes.largest < largest_plain) {
+        const double one = shifted(1, -unit.exponent);
+        if (sizes.decimals(unit.exponent) > most_abbreviated_decimals) {
+            unit = {};
+        } else if (one > least_abbreviated && sizes.largest < 10 * one &&
+                   sizes.smallest < one / 10) {
+            // "2,253M" and "14M" say more than "2.25B" and "0.01B".
+            const Unit lower = unit_for(one / 1000, least_abbreviated);
+            return {lower, 0};
+        }
+    }
+    int exact = 0;
+    for (const double number : numbers) {
+        const bool counts = std::isfinite(number) && !sizes.is_noise(number);
+        exact = std::max(exact, counts ? exact_decimals(shifted(number, unit.exponent)) : 0);
+    }
+    const bool is_everyday =
+        unit.exponent == 0 && exact <= everyday_decimals && sizes.largest < 100;
+    const int digits = is_everyday ? exact : std::min(exact, sizes.decimals(unit.exponent));
+    return {unit, is_money_ && unit.exponent == 0 && digits == 1 ? money_decimals : digits};
 }
 
 std::vector<std::string> NumberFormat::ticks(std::span<const double> numbers) const {

@@ -18,7 +18,13 @@ enum class Digits {
     given,    ///< All, as someone wrote them. The numbers must be finite.
 };
 
-/// A number pattern: `[currency][+][,][.digits][f|d|%|s|e]`, alone or in braces within other text.
+struct Magnitudes;
+
+/// Drops the sign, and alone changes nothing else.
+inline constexpr std::string_view unsigned_pattern = "abs";
+
+/// A number pattern: `[abs][currency][+][,][.digits][f|d|%|s|e]`, alone or in braces within other
+/// text.
 class NumberFormat {
 public:
     /// Throws an Error at `place` for a malformed pattern. An empty one shows the sign that the
@@ -31,6 +37,9 @@ public:
     /// A set of labels, with one number of decimals where that serves all of them.
     std::vector<std::string> values(std::span<const double> numbers,
                                     Digits kept = Digits::computed) const;
+    /// Sums, means and the like that are read together: in one unit and with one number of
+    /// decimals, unless the smallest would then read as 0.
+    std::vector<std::string> computed(std::span<const double> numbers) const;
     /// Rising, evenly spaced ticks in one unit, with the digits that it takes to tell them apart.
     std::vector<std::string> ticks(std::span<const double> numbers) const;
     /// One of a set of ticks that differ by orders of magnitude, in a unit of its own.
@@ -40,6 +49,9 @@ public:
     double resolution() const;
 
     bool is_percentage() const { return notation_ == Notation::percent; }
+    bool drops_sign() const { return unsigned_; }
+    /// Whether the pattern leaves digits and unit as they were typed.
+    bool is_plain() const { return is_plain_; }
 
 private:
     enum class Notation { automatic, fixed, percent, si, exponent };
@@ -49,10 +61,16 @@ private:
         std::string symbol{};
     };
 
+    struct Form {
+        Unit unit;
+        int digits = 0;
+    };
+
     bool parse(std::string_view body);
     void show(const data::Unit& typed);
     Unit unit_for(double largest, double abbreviate_from) const;
     Unit unit_once_rounded(double number) const;
+    Form shared_form(std::span<const double> numbers, const Magnitudes& sizes) const;
     std::string spell(double number, const Unit& unit, int digits, bool grouped) const;
 
     std::string decimal_mark_;
@@ -62,6 +80,9 @@ private:
     /// The power of ten that a percentage is divided by.
     int percent_exponent_ = -2;
     bool signed_ = false;
+    bool unsigned_ = false;
+    bool is_plain_ = false;
+    bool is_money_ = false;
     bool grouped_ = false;
     std::optional<int> digits_;
     Notation notation_ = Notation::automatic;

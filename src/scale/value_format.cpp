@@ -3,6 +3,7 @@
 #include "data/annotation.hpp"
 #include "scale/date_format.hpp"
 #include "scale/decimal.hpp"
+#include "scale/precision.hpp"
 
 #include <fmt/core.h>
 
@@ -31,6 +32,39 @@ std::string with_annotation(const std::string& cell, double value, const NumberF
                                      format.value(value));
 }
 
+/// Rounds those that were computed to the decimals of the others, or to the more that they need.
+std::vector<double> rounded_like_given(std::span<const Amount> amounts) {
+    std::vector<double> computed;
+    int decimals = 0;
+    for (const auto& [value, digits] : amounts) {
+        if (digits == Digits::computed) {
+            computed.push_back(value);
+        } else {
+            decimals = std::max(decimals, std::min(exact_decimals(value), everyday_decimals));
+        }
+    }
+    decimals = std::max(decimals, computed.empty() ? 0 : Magnitudes(computed).decimals(0));
+    std::vector<double> numbers;
+    numbers.reserve(amounts.size());
+    for (const auto& [value, digits] : amounts) {
+        numbers.push_back(digits == Digits::given
+                              ? value
+                              : std::copysign(Decimal(value).rounded(decimals).size(), value));
+    }
+    return numbers;
+}
+
+std::vector<std::string> written_alike(std::span<const Amount> amounts,
+                                       const NumberFormat& format) {
+    std::vector<double> numbers(amounts.size());
+    std::ranges::transform(amounts, numbers.begin(), &Amount::value);
+    if (2 * std::ranges::count(amounts, Digits::computed, &Amount::digits) > std::ssize(amounts)) {
+        return format.computed(numbers);
+    }
+    return format.is_plain() ? format.values(rounded_like_given(amounts), Digits::given)
+                             : format.values(numbers);
+}
+
 } // namespace
 
 std::vector<std::string> format_values(std::span<const double> values, ColumnType type,
@@ -50,6 +84,9 @@ std::vector<std::string> format_values(std::span<const double> values, ColumnTyp
 
 Digits digits_of(const Field& field) {
     constexpr std::size_t rows_sampled = 200;
+    if (field.is_column() && field.column()->parts().is_summary) {
+        return Digits::computed;
+    }
     const std::size_t rows = field.is_column() ? std::min(field.column()->size(), rows_sampled) : 1;
     std::size_t fractions = 0;
     std::size_t long_tails = 0;
@@ -63,28 +100,32 @@ Digits digits_of(const Field& field) {
     return 2 * long_tails > fractions ? Digits::computed : Digits::given;
 }
 
+Amount amount_of(const Field& source, std::size_t row, double value, Digits digits) {
+    const bool is_cell = source.given() && source.number(row) == value && !has_long_tail(value);
+    return {value, is_cell ? digits : Digits::computed};
+}
+
 std::vector<std::string> format_amounts(const Field& source, std::span<const std::size_t> rows,
                                         std::span<const double> values, Pattern pattern,
-                                        Digits digits) {
+                                        Digits digits, std::span<const Amount> neighbours) {
     pattern.unit = source.unit();
-    std::vector<std::string> texts = format_values(values, source.type(), pattern);
-    if (source.type() != ColumnType::number || !source.is_column()) {
-        return texts;
+    if (source.type() == ColumnType::date) {
+        return format_values(values, ColumnType::date, pattern);
     }
+    std::vector<Amount> amounts;
+    amounts.reserve(values.size() + neighbours.size());
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        amounts.push_back(amount_of(source, rows[i], values[i], digits));
+    }
+    amounts.insert(amounts.end(), neighbours.begin(), neighbours.end());
     const NumberFormat format = pattern.number_format();
-    std::vector<std::string> in_full;
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-        if (source.number(rows[i]) != values[i]) {
-            continue;
-        }
-        if (source.is_annotated(rows[i])) {
+    std::vector<std::string> texts = written_alike(amounts, format);
+    texts.resize(values.size());
+    for (std::size_t i = 0; i < values.size() && source.is_column(); ++i) {
+        if (source.number(rows[i]) == values[i] && source.is_annotated(rows[i])) {
             const std::string cell = source.text(rows[i]);
-            texts[i] = pattern.text.empty() ? cell : with_annotation(cell, values[i], format);
-        } else if (pattern.text.empty() && digits == Digits::given && !has_long_tail(values[i])) {
-            if (in_full.empty()) {
-                in_full = format.values(values, Digits::given);
-            }
-            texts[i] = in_full[i];
+            const bool as_typed = format.is_plain() && !(format.drops_sign() && values[i] < 0);
+            texts[i] = as_typed ? cell : with_annotation(cell, values[i], format);
         }
     }
     return texts;

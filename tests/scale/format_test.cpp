@@ -86,6 +86,53 @@ TEST_CASE("without a pattern, a number shows what a reader can use") {
     CHECK(NumberFormat("", {}, "").values(std::vector{12.0, 3.5}) == Texts{"12.0", "3.5"});
 }
 
+TEST_CASE("abs drops the sign, and nothing else") {
+    CHECK(spelled(-1234.5, "abs") == "1,234.5");
+    CHECK(spelled(-1234.5, "abs $,.2f") == "$1,234.50");
+    CHECK(spelled(-0.256, "abs.0%") == "26%");
+    CHECK(spelled(-3, "{abs d} km") == "3 km");
+    CHECK(spelled(-3, "abs {d}") == "−abs 3");
+    CHECK(NumberFormat("abs", {}, "", {.percent = true}).value(-4) == "4%");
+    CHECK(as_ticks({-2e6, -1e6, 0, 1e6}, "abs") == Texts{"2M", "1M", "0", "1M"});
+    CHECK(testing::error_of([] { spelled(1, "abs+d"); }) ==
+          testing::mentions("is not a number pattern"));
+}
+
+Texts as_computed(const std::vector<double>& numbers, std::string_view pattern = "") {
+    return NumberFormat(pattern, {}, "format").computed(numbers);
+}
+
+TEST_CASE("computed values share a unit and their decimals") {
+    CHECK(as_computed({2'252'946'742, 423'709'637, 0}) == Texts{"2.25B", "0.42B", "0"});
+    CHECK(as_computed({2'252'946'742, 14'200'000}) == Texts{"2,253M", "14M"});
+    CHECK(as_computed({225'300'001, -4'240'000}) == Texts{"225.3M", "−4.2M"});
+    CHECK(as_computed({999'700'000, 5e8}) == Texts{"1.00B", "0.50B"});
+    CHECK(as_computed({2e9, 3e9}) == Texts{"2B", "3B"});
+    CHECK(as_computed({345'678.33, 12'000}) == Texts{"345,678", "12,000"});
+    CHECK(as_computed({123.456, 12.3456, 1.23456}) == Texts{"123.5", "12.3", "1.2"});
+    CHECK(as_computed({1201, 1443}) == Texts{"1,201", "1,443"});
+    CHECK(as_computed({1995.5, 2021.4}) == Texts{"1996", "2021"});
+    CHECK(as_computed({0.012345, 0.004561}) == Texts{"0.0123", "0.0046"});
+    CHECK(as_computed({2.251e-5, 4.2e-6}) == Texts{"2.25×10⁻⁵", "0.42×10⁻⁵"});
+    CHECK(as_computed({1.0 / 3, 0.0556}, "%") == Texts{"33.3%", "5.6%"});
+    CHECK(as_computed({2'252'946'742}, ",") == Texts{"2,252,946,742"});
+}
+
+TEST_CASE("computed values that differ read differently, and none that is there reads as 0") {
+    CHECK(as_computed({100.123, 100.871}) == Texts{"100.1", "100.9"});
+    CHECK(as_computed({1'200'000, 1'200'050}) == Texts{"1,200,000", "1,200,050"});
+    CHECK(as_computed({22.5e9, 3'140'000, 41'000, 7}) == Texts{"22.5B", "3.14M", "41k", "7"});
+    CHECK(as_computed({453.21, 0.004}) == Texts{"453.2", "0.004"});
+    CHECK(as_computed({4.5, 0.1 + 0.2 - 0.3}) == Texts{"4.5", "0.0"});
+}
+
+TEST_CASE("computed money has whole units or cents") {
+    CHECK(as_computed({12.3456, 45.6}, "$") == Texts{"$12.35", "$45.60"});
+    CHECK(as_computed({12'345.67, 890.1}, "$") == Texts{"$12,346", "$890"});
+    CHECK(as_computed({12.3456, 45.6}, "{$} billion") == Texts{"$12.3 billion", "$45.6 billion"});
+    CHECK(as_computed({45'600'123, 12e6}, "£") == Texts{"£45.6M", "£12.0M"});
+}
+
 TEST_CASE("ticks share a unit and their digits") {
     CHECK(as_ticks({0, 500'000, 1'000'000}) == Texts{"0", "0.5M", "1.0M"});
     CHECK(as_ticks({1990, 2000}) == Texts{"1990", "2000"});

@@ -179,7 +179,7 @@ std::string Labels::text(std::size_t row) const {
     }
     // A caller's whole numbers may be years or codes, which take no separators.
     if (options_->format.empty() && text_.type() == ColumnType::number &&
-        number == std::trunc(number) && text_.unit() == data::Unit()) {
+        number == std::trunc(number) && text_.unit() == data::Unit() && digits_ == Digits::given) {
         return text_.text(row);
     }
     return format_amounts(text_, {&row, 1}, {&number, 1}, pattern(), digits_).front();

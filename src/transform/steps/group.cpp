@@ -1,8 +1,11 @@
+#include "support/utf8.hpp"
+#include "transform/sql/tokens.hpp"
 #include "transform/steps/formula.hpp"
 #include "transform/steps/keys.hpp"
 #include "transform/steps/steps.hpp"
 #include "transform/steps/tables.hpp"
 
+#include <array>
 #include <numeric>
 #include <unordered_map>
 
@@ -47,6 +50,20 @@ sql::Groups find_groups(ColumnList keys, std::size_t rows, Budget& budget) {
     return groups;
 }
 
+/// Whether it works a number out of many, and leaves its digits open. `min` and `max` give a cell.
+bool is_summary(std::string_view expression) {
+    const std::vector<sql::Token> tokens = sql::tokenize(expression);
+    const auto calls = [&](std::string_view function) {
+        const auto is_call = [&](const sql::Token& name, const sql::Token& next) {
+            return name.kind == sql::TokenKind::word && ascii_lowercase(name.text) == function &&
+                   next.text == "(";
+        };
+        return std::ranges::adjacent_find(tokens, is_call) != tokens.end();
+    };
+    return std::ranges::any_of(std::array{"sum", "total", "avg", "median", "count"}, calls) &&
+           !calls("round");
+}
+
 } // namespace
 
 Table group_step(const Table& table, const Step& step, Budget& budget) {
@@ -59,7 +76,9 @@ Table group_step(const Table& table, const Step& step, Budget& budget) {
         if (builder.has(formula.name)) {
             throw Error("the groups already have a column " + in_quotes(formula.name), "summarize");
         }
-        builder.put(computed_column(formula, "summarize", table, budget, &groups));
+        data::Column::Parts parts = computed_column(formula, "summarize", table, budget, &groups);
+        parts.is_summary = is_summary(formula.expression);
+        builder.put(std::move(parts));
     }
     return builder.table();
 }
