@@ -53,6 +53,7 @@ suites += {
       'compat/crowds_test.cpp',
       'compat/reading_test.cpp',
       'compat/relax_test.cpp',
+      'compat/ticks_test.cpp',
       'compat/transform_test.cpp',
       'compat/write_chart_test.cpp',
     ),

@@ -194,7 +194,7 @@ struct BarOptions {
     std::string name{};
     /// The axis of `y`.
     YAxis axis = YAxis::y;
-    /// A label for each bar. The value's column, or "count", gives the bar's combined value.
+    /// A label for each bar. The value's column gives its combined value, and "count" its rows.
     Label label{};
     /// Steps that the data go through first.
     std::vector<Step> transform{};

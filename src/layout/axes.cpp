@@ -1,5 +1,7 @@
 #include "layout/axes.hpp"
 
+#include <fmt/core.h>
+
 namespace legible {
 namespace {
 
@@ -7,18 +9,43 @@ namespace {
 constexpr double x_tick_spacing = 6.7;
 constexpr double y_tick_spacing = 4;
 constexpr double tick_length = 4;
+constexpr double tick_leader_width = 0.75;
 /// The shares of a panel's width and height that the names of its categories may take.
 constexpr double most_name_width = 0.36;
 constexpr double most_name_height = 0.3;
 /// Leaves room for the upper half of a tick label at the top of the axis.
 constexpr double under_panel_title = 0.7;
 
-/// Numbers rise upwards, but a list of categories reads downwards.
-AxisRange vertical_range(const AxisDomain& domain, const Box& frame, const ResolvedTheme& theme,
-                         double steps = 0) {
-    const bool downwards = domain.type() == ScaleType::category;
-    return {downwards ? frame.y0 : frame.y1, downwards ? frame.y1 : frame.y0,
-            y_tick_spacing * theme.font_size, steps};
+/// Pictures and maps keep their own extent, and so does each facet that is to follow its own data.
+bool reaches_ticks(const AxisDomain& domain, bool is_free) {
+    return is_visible(domain) && !domain.hints().hidden && !is_free;
+}
+
+AxisRange horizontal_range(const AxisDomain& domain, const PanelPlace& place,
+                           const ChartContext& context) {
+    return {.start = place.frame.x0,
+            .end = place.frame.x1,
+            .tick_spacing = x_tick_spacing * context.theme.font_size,
+            .room_at_start = place.label_room.left,
+            .room_at_end = place.label_room.right,
+            .reaches_ticks = reaches_ticks(domain, context.chart.facet.free_x)};
+}
+
+AxisRange vertical_range(const AxisDomain& domain, const PanelPlace& place,
+                         const ChartContext& context, double steps = 0) {
+    AxisRange range{.start = place.frame.y1,
+                    .end = place.frame.y0,
+                    .tick_spacing = y_tick_spacing * context.theme.font_size,
+                    .steps = steps,
+                    .room_at_start = place.label_room.bottom,
+                    .room_at_end = place.label_room.top,
+                    .reaches_ticks = reaches_ticks(domain, context.chart.facet.free_y)};
+    // Numbers rise upwards, but a list of categories reads downwards.
+    if (domain.type() == ScaleType::category) {
+        std::swap(range.start, range.end);
+        std::swap(range.room_at_start, range.room_at_end);
+    }
+    return range;
 }
 
 bool has_grid(const AxisDomain& domain) {
@@ -38,12 +65,10 @@ bool is_visible(const AxisDomain& domain) {
 
 Axes::Axes(const Panel& panel, const PanelPlace& place, const ChartContext& context)
     : context_(&context), place_(place),
-      x_(*panel.x, {place.frame.x0, place.frame.x1, x_tick_spacing * context.theme.font_size},
-         context.locale),
-      y_(*panel.y, vertical_range(*panel.y, place.frame, context.theme), context.locale),
+      x_(*panel.x, horizontal_range(*panel.x, place, context), context.locale),
+      y_(*panel.y, vertical_range(*panel.y, place, context), context.locale),
       y2_(*panel.y2,
-          vertical_range(*panel.y2, place.frame, context.theme,
-                         panel.y2->is_used() ? y_.whole_steps() : 0),
+          vertical_range(*panel.y2, place, context, panel.y2->is_used() ? y_.whole_steps() : 0),
           context.locale) {
     const auto ticks_of = [&](const PositionScale& scale, const TickEdge& edge) {
         const bool needed =
@@ -51,9 +76,13 @@ Axes::Axes(const Panel& panel, const PanelPlace& place, const ChartContext& cont
         return needed ? label_ticks(scale, edge, context) : TickLabels();
     };
     const double name_width = most_name_width * place.cell.width;
-    x_ticks_ = ticks_of(x_, {Side::bottom, place.area.y1, most_name_height * place.cell.height});
-    y_ticks_ = ticks_of(y_, {Side::left, place.area.x0, name_width});
-    y2_ticks_ = ticks_of(y2_, {Side::right, place.area.x1, name_width});
+    const Extent heights{place.frame.y0, place.frame.y1};
+    x_ticks_ = ticks_of(x_, {Side::bottom,
+                             place.area.y1,
+                             most_name_height * place.cell.height,
+                             {place.frame.x0, place.frame.x1}});
+    y_ticks_ = ticks_of(y_, {Side::left, place.area.x0, name_width, heights});
+    y2_ticks_ = ticks_of(y2_, {Side::right, place.area.x1, name_width, heights});
     if (!panel.title.empty()) {
         const ResolvedTheme& theme = context.theme;
         typeset::ShapedText shaped =
@@ -117,6 +146,9 @@ void Axes::paint_x_base(DisplayList& display) const {
         const Color quiet = shows_zero_line(y_) ? context_->theme.grid : stroke.color;
         display.add(scene::Rule{{place_.frame.x0, bottom}, {place_.frame.x1, bottom}, {quiet}});
     }
+    if (place_.labels_x && !x_ticks_.leaders.empty()) {
+        return;
+    }
     for (const double x : x_ticks_.positions) {
         display.add(scene::Rule{{x, bottom}, {x, bottom + tick_length + 1}, stroke});
     }
@@ -137,6 +169,9 @@ void Axes::paint_above_marks(DisplayList& display) const {
         paint_x_base(display);
     }
     for (const TickLabels* labels : shown_labels()) {
+        for (const std::vector<Point>& leader : labels->leaders) {
+            display.add(scene::Polyline{leader, {context_->theme.leader, tick_leader_width}});
+        }
         for (const scene::Text& text : labels->texts) {
             display.add(text);
         }
@@ -144,8 +179,22 @@ void Axes::paint_above_marks(DisplayList& display) const {
             display.dropped.push_back({text, TextRole::tick});
         }
     }
+    for (const PositionScale* scale : {&x_, &y_, &y2_}) {
+        warn_of_ticks_beyond(*scale);
+    }
     if (title_) {
         display.add(*title_);
+    }
+}
+
+void Axes::warn_of_ticks_beyond(const PositionScale& scale) const {
+    const AxisDomain& domain = scale.domain();
+    for (std::size_t i = 0; i < domain.options().ticks.size() && is_visible(domain); ++i) {
+        // Another facet may reach it.
+        context_->notices.expect(
+            scale.shows_tick(i),
+            fmt::format("{}.ticks[{}]: lies beyond the ends of the axis, and is not shown",
+                        domain.name(), i));
     }
 }
 

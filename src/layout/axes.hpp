@@ -1,5 +1,6 @@
 #pragma once
 
+#include "geometry/insets.hpp"
 #include "layout/display_list.hpp"
 #include "layout/plot.hpp"
 #include "layout/tick_labels.hpp"
@@ -14,6 +15,8 @@ struct PanelPlace {
     Box frame;
     /// About how much room the panel has with its axes, which bounds long names.
     Size cell;
+    /// Within the frame: what labels need between its sides and the marks.
+    Insets label_room{};
     bool labels_x = true;
     bool labels_y = true;
     bool labels_y2 = true;
@@ -40,6 +43,7 @@ public:
 
 private:
     std::vector<const TickLabels*> shown_labels() const;
+    void warn_of_ticks_beyond(const PositionScale& scale) const;
     void paint_x_base(DisplayList& display) const;
 
     const ChartContext* context_;

@@ -1,6 +1,7 @@
 #include "layout/panel_grid.hpp"
 
 #include "layout/aspect.hpp"
+#include "placement/candidates/whiskers.hpp"
 #include "support/cancel.hpp"
 
 namespace legible {
@@ -18,6 +19,8 @@ constexpr double comfortable_step = 1.5;
 constexpr double tallest_for_categories = 4000;
 /// As gutters shrink a map, more of its names may have to move there; a third round adds little.
 constexpr int most_gutter_changes = 2;
+/// Room for labels at one end of an axis may push those at the other end out, and the reverse.
+constexpr int most_room_changes = 3;
 
 std::size_t columns_for(const Plot& plot, const Room& room) {
     const std::size_t panels = plot.panels().size();
@@ -59,11 +62,16 @@ std::optional<double> height_for_labels(const Panel& panel, double width,
 
 placement::PanelLabels declared_labels(const Panel& panel, const Axes& axes,
                                        const ChartContext& context) {
+    const auto view_of = [&](std::size_t mark) {
+        return axes.viewport(context.chart.marks[mark].definition().axis);
+    };
     LabelSets sets;
     for (std::size_t i = 0; i < panel.drawings.size(); ++i) {
         check_not_cancelled(context.stop);
-        const Viewport view = axes.viewport(context.chart.marks[i].definition().axis);
-        std::ranges::move(panel.drawings[i]->labels(view), std::back_inserter(sets));
+        std::ranges::move(panel.drawings[i]->labels(view_of(i)), std::back_inserter(sets));
+    }
+    for (std::size_t i = 0; i < panel.drawings.size() && !sets.empty(); ++i) {
+        placement::attach_whiskers(panel.drawings[i]->whiskers(view_of(i)), sets);
     }
     return {std::move(sets),
             {context, axes.place().frame, axes.place().area, is_visible(*panel.y)}};
@@ -127,8 +135,12 @@ double PanelGrid::wanted_height(double width, double available) const {
     for (const Panel& panel : plot_->panels()) {
         const double step =
             std::max(comfortable_step * theme.font_size, panel.y->hints().least_step);
-        const double needed = std::max(step * static_cast<double>(panel.y->categories().size()),
-                                       panel.y->hints().least_length);
+        const std::size_t ticks =
+            std::max(panel.y->options().ticks.size(), panel.y2->options().ticks.size());
+        const double needed =
+            std::max({step * static_cast<double>(panel.y->categories().size()),
+                      comfortable_step * theme.font_size * static_cast<double>(ticks),
+                      panel.y->hints().least_length});
         usual = std::max(usual, gutters + std::min(needed, tallest_for_categories));
         asked = std::max(asked, projected_height(panel, frame_width));
         asked = std::max(asked, height_for_labels(panel, frame_width, plot_->context()));
@@ -178,6 +190,7 @@ PanelPlace PanelGrid::place_of(std::size_t index, Size area) const {
     return {.area = box,
             .frame = fitted_to_projection(plot_->panels()[index], inset(box, gutters_)),
             .cell = cell,
+            .label_room = label_room_,
             .labels_x = facet.free_x || index + columns_ >= panels,
             .labels_y = facet.free_y || column == 0,
             .labels_y2 = facet.free_y || column + 1 == columns_ || index + 1 == panels};
@@ -201,18 +214,24 @@ bool PanelGrid::grow_margins() {
     return grew;
 }
 
-/// Has the marks declare their labels, and returns whether any gutter had to grow.
+/// Has the marks declare their labels, and returns whether they want more room.
 bool PanelGrid::grow_gutters() {
     labels_.clear();
     Insets wanted = gutters_;
+    Insets room = label_room_;
     for (const Panel& panel : plot_->panels()) {
         labels_.push_back(declared_labels(panel, axes_[labels_.size()], plot_->context()));
         if (gutter_changes_ < most_gutter_changes) {
             wanted = widest(wanted, labels_.back().gutters());
         }
+        if (room_changes_ < most_room_changes) {
+            room = widest(room, labels_.back().axis_room());
+        }
     }
+    const bool room_grew = std::exchange(label_room_, room) != room;
+    room_changes_ += room_grew ? 1 : 0;
     if (std::exchange(gutters_, wanted) == wanted) {
-        return false;
+        return room_grew;
     }
     ++gutter_changes_;
     // A gutter may hold a tick's label that overhung the area before.

@@ -34,6 +34,9 @@ private:
     /// Between each panel's area and its frame.
     Insets gutters_;
     int gutter_changes_ = 0;
+    /// Between each panel's frame and its marks.
+    Insets label_room_;
+    int room_changes_ = 0;
     std::size_t columns_;
     std::size_t rows_;
     /// Left and right for each column; top and bottom for each row.

@@ -13,6 +13,8 @@ struct TickEdge {
     double at = 0;
     /// The furthest that a category's name may reach from there.
     double depth = 0;
+    /// The pixels that the axis spans.
+    Extent along{};
 };
 
 /// An axis's labels, no two of which overlap.
@@ -20,12 +22,14 @@ struct TickLabels {
     std::vector<scene::Text> texts;
     /// Where the ticks are along the axis.
     std::vector<double> positions;
+    /// From the axis to labels that had to move along it.
+    std::vector<std::vector<Point>> leaders;
     /// Categories and ticks of the user's own for which there was no room.
     std::vector<std::string> dropped;
 };
 
 /// Numbers and dates spread out until they fit. Names wrap, then turn, then are shortened, and
-/// only then thinned.
+/// only then thinned. Ticks that the user chose fan out before any is dropped.
 TickLabels label_ticks(const PositionScale& scale, const TickEdge& edge,
                        const ChartContext& context);
 

@@ -1,15 +1,16 @@
 #include "mark/encoding/bar_set.hpp"
 #include "mark/labels/bar_labels.hpp"
+#include "mark/labels/bar_texts.hpp"
 #include "mark/mark.hpp"
 #include "mark/shapes/bars.hpp"
 
 namespace legible {
 namespace {
 
-/// Thin segments must be foreseen before the value axis has a length; this is a short one.
-constexpr double foreseen_axis = 250;
 /// The height that each horizontal bar gets when the chart may grow.
 constexpr double horizontal_bar_pitch = 22;
+/// Rows of several tasks get this much more than a label's height, for names between them.
+constexpr double air_between_rows = 16;
 
 ResolvedOrientation bar_orientation(const BarOptions& options, const MarkContext& context) {
     if (options.x.empty() && options.y.empty()) {
@@ -20,13 +21,6 @@ ResolvedOrientation bar_orientation(const BarOptions& options, const MarkContext
     }
     return orientation_of(options.orientation, context.field(options.x, "x"),
                           context.field(options.y, "y"));
-}
-
-template <class Member>
-std::vector<Member> each_of(const std::vector<Bar>& bars, Member Bar::* member) {
-    std::vector<Member> members(bars.size());
-    std::ranges::transform(bars, members.begin(), member);
-    return members;
 }
 
 StackRequest bar_stack_request(const Mark::Definition& mark) {
@@ -46,9 +40,7 @@ public:
               context.field(orientation_.along(options.x, options.y), orientation_.along("x", "y")),
               options.aggregate, orientation_.along(context.x, context.y), context)),
           colors_(options.color, options.name, context, Coloring::by_series),
-          labels_(options.label, context, TextSource::column_or_count),
-          total_style_{.format = options.label.format, .weight = "bold", .inside = false},
-          totals_(total_style_, context),
+          texts_(options, values_, context),
           opacity_(context.checked(options.opacity, 1, shares, "opacity")) {
         read_series();
     }
@@ -57,31 +49,32 @@ public:
         if (pile_) {
             pile_up();
         }
-        if (labels_.reads_items()) {
-            labels_.combine(combined_bars());
-        }
-        make_totals();
+        texts_.make(set_, pile_.get(), first_series_);
         feed_scales();
-        make_labels();
-        keep_room_for(totals_, orientation_, values_.domain());
+        keep_room_for_labels();
     }
 
     LabelSets labels(const Viewport& view) const override {
         LabelSets sets;
-        if (totals_.count() > 0) {
+        if (texts_.totals().count() > 0) {
             sets.push_back(declare_totals(view));
         }
-        if (labels_.count() > 0) {
+        if (texts_.labels().count() > 0) {
             sets.push_back(declare_labels(view));
         }
+        std::erase_if(sets, [](const LabelSet& set) { return set.requests.empty(); });
         return sets;
     }
 
     void draw(const Canvas& canvas) const override {
         const auto* room = std::get_if<BarRoom>(&canvas.room);
-        for (const BarShape& shape :
-             shapes_of(set_.bars, room ? room->thickness : thickest_bar(orientation_), canvas)) {
+        const std::vector<BarShape> shapes =
+            shapes_of(set_.bars, room ? room->thickness : thickest_bar(orientation_), canvas);
+        for (const BarShape& shape : shapes) {
             draw_bar(shape, canvas);
+        }
+        if (set_.grouping == Grouping::in_rows) {
+            draw_seams(shapes, context_.chart.theme.paper, canvas);
         }
     }
 
@@ -91,18 +84,23 @@ private:
         for (BarShape& stack : stacks.shapes) {
             stack.stacked = false;
         }
-        return declare_on_bars(totals_, std::move(stacks), view);
+        return declare_on_bars(texts_.totals(), std::move(stacks), view);
     }
 
     LabelSet declare_labels(const Viewport& view) const {
         const double thickest = thickest_bar(orientation_);
-        LabelSet set = declare_on_bars(labels_,
+        LabelSet set = declare_on_bars(texts_.labels(),
                                        {.shapes = shapes_of(set_.bars, thickest, view),
                                         .pitch = fit_of(set_.bars.front(), thickest, view).pitch,
                                         .step = orientation_.across(view.x, view.y).step(),
-                                        .may_thin = is_stacked() && !shares_pile()},
+                                        .may_thin = is_stacked() && pile_->members == 1,
+                                        .share_rows = set_.grouping == Grouping::in_rows},
                                        view);
-        if (is_stacked()) {
+        if (is_stacked() || set_.grouping == Grouping::back_to_back) {
+            // A piece of no height is not there to be named.
+            std::erase_if(set.requests, [&](const LabelRequest& request) {
+                return set_.bars[request.item].amount == 0;
+            });
             for (LabelRequest& request : set.requests) {
                 request.ink = colors_.ink(set_.bars[request.item].key);
             }
@@ -117,13 +115,12 @@ private:
             values_.domain().hints().round_ends = !orientation_.horizontal;
             return;
         }
-        if (labels_.reads_items()) {
-            tallies_ = tally_rows(series, labels_.priority_field());
-        }
+        texts_.tally(series);
         for (Series& each : series) {
             combine(each.samples, options_.aggregate);
         }
         pile_ = pile_for(context_, bar_stack_request);
+        texts_.announce(series, *pile_);
         series_count_ = series.size();
         first_series_ = pile_->join(std::move(series));
     }
@@ -137,33 +134,7 @@ private:
         }
     }
 
-    bool shares_pile() const { return pile_ && pile_->members > 1; }
-    bool is_percent() const { return pile_ && pile_->how == Stack::percent; }
     bool is_stacked() const { return set_.grouping == Grouping::stacked; }
-
-    void make_totals() {
-        if (set_.grouping == Grouping::apart && !is_percent() && !shares_pile() &&
-            options_.label.where.empty() && !options_.label.top && labels_.shows(values_.field())) {
-            return; // Each bar's label is its total already.
-        }
-        if ((is_percent() && labels_.formats_shares()) || labels_.has_formatted_share()) {
-            total_style_.format.clear(); // It is for the shares, and totals are amounts.
-        }
-        if (!set_.stacks.empty()) {
-            totals_.make_numbers(each_of(set_.stacks, &Bar::row),
-                                 each_of(set_.stacks, &Bar::amount), source_of_totals(),
-                                 is_percent() ? "" : values_.domain().options().format);
-        } else if (options_.totals && !set_.bars.empty() && !shares_pile()) {
-            context_.chart.notices.warn(context_.place("totals") +
-                                        ": only stacks have totals, so none are shown");
-        }
-    }
-
-    /// The column whose unit the totals have; none where the marks on the axis differ in it.
-    Field source_of_totals() const {
-        return !shares_pile() || values_.field().unit() == values_.domain().unit() ? values_.field()
-                                                                                   : Field();
-    }
 
     void feed_scales() const {
         AxisDomain& across = categories_.domain();
@@ -183,87 +154,33 @@ private:
             }
         }
         across.hints().least_step =
-            horizontal_bar_pitch * static_cast<double>(across.lanes().most());
-    }
-
-    void make_labels() {
-        if (!labels_.given()) {
-            return;
-        }
-        const std::vector<std::size_t> rows = each_of(set_.bars, &Bar::row);
-        const std::vector<double> amounts = each_of(set_.bars, &Bar::amount);
-        if (!labels_.shows(values_.field())) {
-            labels_.make(rows);
-        } else if (!is_percent()) {
-            labels_.make_numbers(rows, amounts, values_.field(), values_.domain().options().format);
-        } else if (!labels_.formats_shares()) {
-            labels_.make_numbers(rows, each_of(set_.bars, &Bar::weight), values_.field());
-        } else if (!options_.label.format.empty()) {
-            labels_.make_numbers(rows, amounts);
-        } else {
-            const std::vector<std::string> texts = format_shares(amounts, 0, context_.chart.locale);
-            labels_.make(rows, [&](std::size_t item) { return texts[item]; });
-        }
-        if (is_stacked()) {
-            keep_room_beside_stacks();
-        } else if (!longest_holds_its_label()) {
-            keep_room_for(labels_, orientation_, values_.domain());
+            std::max(across.hints().least_step,
+                     horizontal_bar_pitch * static_cast<double>(across.lanes().most()));
+        if (is_pyramid()) {
+            values_.domain().hints().two_sided = true;
         }
     }
 
-    CombinedItems combined_bars() const {
-        CombinedItems items{.rows = each_of(set_.bars, &Bar::row),
-                            .value = values_.field(),
-                            .values = each_of(set_.bars, pile_ ? &Bar::weight : &Bar::amount),
-                            .format = is_percent() ? "" : values_.domain().options().format,
-                            .tallies = tallies_};
-        if (pile_) {
-            items.shares = is_percent() ? each_of(set_.bars, &Bar::amount) : shares_of_pile();
-            return items;
-        }
-        for (const std::size_t row : items.rows) {
-            items.tallies.emplace_back().add(labels_.priority_field().number(row));
-        }
-        return items;
+    /// A line or dots on the same axis, such as a balance, would need the signs.
+    bool is_pyramid() const {
+        const auto leaves_signs = [](const Mark& mark) {
+            return mark.definition().traits.stage != Stage::points;
+        };
+        return pile_ && pile_->is_two_sided() && texts_.show_sizes(set_) &&
+               std::ranges::all_of(context_.chart.chart.marks, leaves_signs);
     }
 
-    std::vector<double> shares_of_pile() const {
-        std::vector<double> values;
-        std::vector<double> positions;
-        std::ptrdiff_t before = 0;
-        for (std::size_t i = 0; i < pile_->series.size(); ++i) {
-            before = i <= first_series_ ? std::ssize(values) : before;
-            for (const Sample& sample : pile_->series[i].samples) {
-                values.push_back(sample.value);
-                positions.push_back(sample.position);
-            }
+    /// Labels that may lie in their bars get room later, once it shows that they do not fit.
+    void keep_room_for_labels() const {
+        const Labels& labels = texts_.labels();
+        keep_room_for(texts_.totals(), orientation_, values_.domain());
+        if (set_.grouping == Grouping::in_rows && labels.count() > 0) {
+            double& step = categories_.domain().hints().least_step;
+            step =
+                std::max(step, horizontal_bar_pitch + labels.largest().height + air_between_rows);
+        } else if (!is_stacked() && !(orientation_.horizontal && options_.label.inside)) {
+            keep_room_for(labels, orientation_, values_.domain());
         }
-        const std::vector<double> all = shares_by_position(values, positions);
-        return {all.begin() + before, all.begin() + before + std::ssize(set_.bars)};
-    }
-
-    /// The outermost stack has only half a gap beside it, for the labels of its thin segments.
-    void keep_room_beside_stacks() const {
-        const Size label = labels_.largest();
-        const double thin = values_.domain().extent().span() *
-                            orientation_.along(label.width, label.height) / foreseen_axis;
-        if (!options_.label.inside || std::ranges::any_of(set_.bars, [&](const Bar& bar) {
-                return std::abs(bar.amount) < thin;
-            })) {
-            categories_.domain().hints().room_beside =
-                orientation_.across(label.width, label.height) / 2 + 4;
-        }
-    }
-
-    /// Horizontal bars from zero that are sure to be thick enough need no room beyond them.
-    bool longest_holds_its_label() const {
-        const auto bars = static_cast<double>(categories_.domain().categories().size() *
-                                              categories_.domain().lanes().most());
-        const double frame_height = context_.chart.chart.height.value_or(HUGE_VAL) / 2;
-        const bool thick = bars > 0 && bars * horizontal_bar_pitch <= frame_height &&
-                           labels_.largest().height < 0.7 * horizontal_bar_pitch;
-        return orientation_.horizontal && thick && options_.label.inside && options_.to.empty() &&
-               values_.domain().extent().low >= 0 && context_.chart.chart.facet.by.empty();
     }
 
     LaneFit fit_of(const Bar& bar, double thickest, const Viewport& view) const {
@@ -303,17 +220,13 @@ private:
     Position categories_;
     Position values_;
     ColorEncoding colors_;
-    Labels labels_;
-    Label total_style_;
-    Labels totals_;
+    BarTexts texts_;
     double opacity_;
     /// Null for bars between two values.
     std::shared_ptr<Pile> pile_;
     std::size_t first_series_ = 0;
     std::size_t series_count_ = 0;
     BarSet set_;
-    /// For each piled bar, if the labels ask.
-    std::vector<RowTally> tallies_;
 };
 
 } // namespace

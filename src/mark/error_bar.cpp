@@ -55,20 +55,16 @@ public:
         context.y.keep_room(error_bar_room, error_bar_room);
     }
 
+    std::vector<BarShape> whiskers(const Viewport& view) const override {
+        std::vector<BarShape> shapes(intervals_.size());
+        std::ranges::transform(intervals_, shapes.begin(),
+                               [&](const Interval& interval) { return shape_of(interval, view); });
+        return shapes;
+    }
+
     void draw(const Canvas& canvas) const override {
-        const PositionScale& along = orientation_.along(canvas.x, canvas.y);
-        const PositionScale& across = orientation_.across(canvas.x, canvas.y);
-        for (const Interval& interval : intervals_) {
-            // On one of a group of bars it follows that bar, in whose colour it would not show.
-            const auto lane = colors_.names_series()
-                                  ? across.domain().lanes().find(interval.position, interval.key)
-                                  : std::nullopt;
-            const double at = fit_lane(across, interval.position, lane.value_or(Lane()),
-                                       thickest_bar(orientation_))
-                                  .center;
-            const scene::Stroke stroke{lane ? ink_ : colors_(interval.key)};
-            const BarShape bar{orientation_, at, 2 * cap_reach, along(interval.from),
-                               along(interval.to)};
+        for (const BarShape& bar : whiskers(canvas)) {
+            const scene::Stroke stroke{bar.fill};
             draw_stem(bar, stroke, canvas);
             draw_tick(bar, bar.from, stroke, canvas);
             draw_tick(bar, bar.to, stroke, canvas);
@@ -76,6 +72,19 @@ public:
     }
 
 private:
+    BarShape shape_of(const Interval& interval, const Viewport& view) const {
+        const PositionScale& along = orientation_.along(view.x, view.y);
+        const PositionScale& across = orientation_.across(view.x, view.y);
+        // On one of a group of bars it follows that bar, in whose colour it would not show.
+        const auto lane = colors_.names_series()
+                              ? across.domain().lanes().find(interval.position, interval.key)
+                              : std::nullopt;
+        const LaneFit fit =
+            fit_lane(across, interval.position, lane.value_or(Lane()), thickest_bar(orientation_));
+        return {orientation_,         fit.center,         2 * cap_reach,
+                along(interval.from), along(interval.to), lane ? ink_ : colors_(interval.key)};
+    }
+
     /// NaN, and counted as left out, when the axis cannot show both ends.
     static Extent around(const Position& along, const Field& error, std::size_t row,
                          const MarkContext& context) {

@@ -24,6 +24,8 @@ public:
     virtual void finish_reading() {}
 
     virtual LabelSets labels(const Viewport& /*view*/) const { return {}; }
+    /// The intervals that it draws, beyond which the labels of bars stand.
+    virtual std::vector<BarShape> whiskers(const Viewport& /*view*/) const { return {}; }
     virtual void draw(const Canvas& canvas) const = 0;
 
     /// Comes if some of its labels were dropped. A mark that left its colours to them to explain

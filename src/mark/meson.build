@@ -20,6 +20,7 @@ mark_module = static_library(
   'histogram.cpp',
   'image.cpp',
   'labels/bar_labels.cpp',
+  'labels/bar_texts.cpp',
   'labels/combined.cpp',
   'labels/condition.cpp',
   'labels/controls.cpp',

@@ -74,6 +74,7 @@ PanelLabels::PanelLabels(LabelSets sets, const PanelSpace& space)
         if (!std::holds_alternative<std::monostate>(fitted.room)) {
             rooms_[set.mark] = std::move(fitted.room);
         }
+        axis_room_ = widest(axis_room_, fitted.axis_room);
         if (fitted.labeling) {
             labelings_.push_back(std::move(*fitted.labeling));
         }

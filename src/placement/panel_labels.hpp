@@ -19,6 +19,8 @@ public:
 
     /// The room that they want between the frame and the area.
     Insets gutters() const;
+    /// The room that they want within the frame, beyond the marks.
+    Insets axis_room() const { return axis_room_; }
     /// What a mark's labels leave to it.
     MarkRoom room_for(std::size_t mark) const;
 
@@ -33,6 +35,7 @@ private:
     PendingLabels labels_;
     std::map<std::size_t, MarkRoom> rooms_;
     std::vector<Labeling> labelings_;
+    Insets axis_room_;
 };
 
 /// The most height that labels ask for.

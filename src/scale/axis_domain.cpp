@@ -40,6 +40,15 @@ std::vector<double> distinct_numbers(const Field& field) {
 AxisDomain::AxisDomain(const Axis& options, std::string name, const Limits& limits)
     : options_(&options), name_(std::move(name)), categories_(limits.categories) {
     check_limit(options.ticks.size(), limits.ticks, "ticks", name_ + ".ticks");
+    const std::size_t texts = options.tick_labels.size();
+    if (texts > 0 && options.ticks.empty()) {
+        throw Error(R"(needs "ticks" to say where each text goes)", name_ + ".tick_labels");
+    }
+    if (texts > 0 && texts != options.ticks.size()) {
+        throw Error(fmt::format("needs one text for each tick, but has {} for {}",
+                                counted(texts, "text"), counted(options.ticks.size(), "tick")),
+                    name_ + ".tick_labels");
+    }
 }
 
 void AxisDomain::adopt(const Field& field) {

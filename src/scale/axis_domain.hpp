@@ -26,8 +26,6 @@ struct ScaleHints {
     double least_step = 0;
     /// The same for the whole of it.
     double least_length = 0;
-    /// Pixels to keep clear to the right of the last category, or above the topmost.
-    double room_beside = 0;
     /// Bars, cells and lines lead the eye along this axis themselves, and need no grid.
     bool quiet_grid = false;
     /// A picture fills the axis: no room, and no rounding.
@@ -38,6 +36,8 @@ struct ScaleHints {
     Projection projection = Projection::automatic;
     /// Maps and images show no axis unless asked.
     bool hidden = false;
+    /// Values below zero are amounts too, drawn the other way, as in a population pyramid.
+    bool two_sided = false;
     /// The pattern and title to use when the user gives none.
     std::string format{};
     std::optional<std::string> title{};

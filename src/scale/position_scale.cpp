@@ -45,6 +45,7 @@ PositionScale::PositionScale(const AxisDomain& domain, const AxisRange& range, c
     : domain_(&domain), locale_(&locale), range_(range), type_(domain.type()) {
     if (domain.is_reversed()) {
         std::swap(range_.start, range_.end);
+        std::swap(range_.room_at_start, range_.room_at_end);
     }
     origin_ = range_.start;
     if (type_ == ScaleType::category) {
@@ -63,13 +64,10 @@ void PositionScale::fit_categories() {
         slots_[order[slot]] = static_cast<double>(slot) + 0.5;
     }
     const double count = std::max(1.0, static_cast<double>(order.size()));
-    const double room = std::min(domain_->hints().room_beside, most_room * length());
-    const bool rising = range_.start < range_.end;
-    if (domain_->name() == "x") {
-        (rising ? range_.end : range_.start) -= room;
-    } else {
-        (rising ? range_.start : range_.end) += room;
-    }
+    const double most = most_room * length();
+    const double inwards = range_.start < range_.end ? 1 : -1;
+    range_.start += inwards * std::min(range_.room_at_start, most);
+    range_.end -= inwards * std::min(range_.room_at_end, most);
     origin_ = range_.start;
     slope_ = (range_.end - range_.start) / count;
 }
@@ -100,24 +98,65 @@ void PositionScale::fit_extent() {
         extent_ = {untransformed(type_, positions.low - (low_is_free ? reach : 0)),
                    untransformed(type_, positions.high + (high_is_free || neither ? reach : 0))};
     }
+    const Extent marks = extent_;
     pad_extent(low_is_free, high_is_free);
+    if (range_.reaches_ticks) {
+        reach_ticks();
+    }
     if (range_.steps > 0 && type_ == ScaleType::linear && !domain_->is_clipped()) {
         share_steps();
     } else if (hints.round_ends && domain_->options().visible.value_or(true)) {
         round_extent(low_is_free, high_is_free);
+        restore_room(marks, low_is_free, high_is_free);
+    }
+}
+
+/// Rounding one end shrinks the scale, and with it the room that labels have at the other.
+void PositionScale::restore_room(const Extent& marks, bool low_is_free, bool high_is_free) {
+    constexpr int most_rounds = 3;
+    const auto share = [&](double room, bool is_free) {
+        return is_free ? std::min(room / length(), most_room_from_zero) : 0;
+    };
+    const double below = share(range_.room_at_start, low_is_free);
+    const double above = share(range_.room_at_end, high_is_free);
+    for (int round = 0; round < most_rounds && type_ == ScaleType::linear && below + above > 0;
+         ++round) {
+        const Extent before = extent_;
+        if (above > 0) {
+            extent_.include(extent_.low + (marks.high - extent_.low) / (1 - above));
+        }
+        if (below > 0) {
+            extent_.include(extent_.high - (extent_.high - marks.low) / (1 - below));
+        }
+        if (extent_.span() > before.span() * (1 + 1e-9)) {
+            round_extent(low_is_free, high_is_free);
+        } else {
+            extent_ = before;
+        }
     }
 }
 
 void PositionScale::pad_extent(bool low_is_free, bool high_is_free) {
     const ScaleHints& hints = domain_->hints();
     const double most = hints.zero || hints.hidden ? most_room_from_zero : most_room;
-    const double below = low_is_free ? std::min(hints.room_below / length(), most) : 0;
-    const double above = high_is_free ? std::min(hints.room_above / length(), most) : 0;
+    const auto share = [&](double asked, double needed) {
+        return std::min(std::max(asked, needed) / length(), most);
+    };
+    const double below = low_is_free ? share(hints.room_below, range_.room_at_start) : 0;
+    const double above = high_is_free ? share(hints.room_above, range_.room_at_end) : 0;
     const double low = transformed(type_, extent_.low);
     const double high = transformed(type_, extent_.high);
     const double padded_span = (high - low) / (1 - below - above);
     extent_.low = below > 0 ? untransformed(type_, low - below * padded_span) : extent_.low;
     extent_.high = above > 0 ? untransformed(type_, high + above * padded_span) : extent_.high;
+}
+
+void PositionScale::reach_ticks() {
+    for (std::size_t index = 0; index < domain_->options().ticks.size(); ++index) {
+        if (const double value = chosen_tick(index); domain_->fixed().holds(value)) {
+            extent_.include(value);
+        }
+    }
 }
 
 void PositionScale::round_extent(bool low_is_free, bool high_is_free) {
@@ -176,7 +215,9 @@ Pattern PositionScale::pattern() const {
     const std::string& given = domain_->options().format;
     // A mark's own pattern is for numbers that it worked out, such as shares.
     const std::string& own = domain_->hints().format;
-    return {given.empty() ? own : given, locale_, domain_->name() + ".format",
+    const std::string unasked =
+        own.empty() && domain_->hints().two_sided ? std::string(unsigned_pattern) : own;
+    return {given.empty() ? unasked : given, locale_, domain_->name() + ".format",
             own.empty() ? domain_->unit() : data::Unit()};
 }
 
@@ -192,33 +233,59 @@ TickRequest PositionScale::tick_request(double sparseness) const {
             domain_->grain()};
 }
 
-std::vector<double> PositionScale::chosen_ticks() const {
-    std::vector<double> values;
-    std::size_t index = 0;
-    for (const Value& tick : domain_->options().ticks) {
-        const double value =
-            domain_->require_value(tick, fmt::format("{}.ticks[{}]", domain_->name(), index++));
-        if (type_ == ScaleType::category || extent_.holds(value)) {
-            values.push_back(value);
-        }
-    }
-    std::ranges::sort(values);
-    values.erase(std::unique(values.begin(), values.end()), values.end());
-    return values;
+double PositionScale::chosen_tick(std::size_t index) const {
+    return domain_->require_value(domain_->options().ticks[index],
+                                  fmt::format("{}.ticks[{}]", domain_->name(), index));
 }
 
-std::vector<Tick> PositionScale::ticks(double sparseness) const {
-    const bool chosen = !domain_->options().ticks.empty();
-    const std::vector<double> values = chosen_ticks();
-    if (type_ != ScaleType::category) {
-        return chosen ? ticks_at(values, type_, pattern())
-                      : round_ticks(tick_request(sparseness), pattern());
+bool PositionScale::shows_tick(std::size_t index) const {
+    return type_ == ScaleType::category || extent_.holds(chosen_tick(index));
+}
+
+/// The index of each that is shown, by its value.
+std::map<double, std::size_t> PositionScale::chosen_ticks() const {
+    const std::vector<std::string>& texts = domain_->options().tick_labels;
+    std::map<double, std::size_t> chosen;
+    for (std::size_t index = 0; index < domain_->options().ticks.size(); ++index) {
+        if (!shows_tick(index)) {
+            continue;
+        }
+        const std::size_t first = chosen.emplace(chosen_tick(index), index).first->second;
+        if (!texts.empty() && texts[first] != texts[index]) {
+            throw Error(fmt::format("is the same tick as ticks[{}], but has another text", first),
+                        fmt::format("{}.ticks[{}]", domain_->name(), index));
+        }
     }
+    return chosen;
+}
+
+std::vector<Tick> PositionScale::category_ticks(const std::map<double, std::size_t>& chosen) const {
     const std::vector<std::string> names = domain_->categories().names(pattern());
     std::vector<Tick> ticks;
     for (const std::size_t index : domain_->category_order()) {
-        if (!chosen || std::ranges::binary_search(values, static_cast<double>(index))) {
+        if (chosen.empty() || chosen.contains(static_cast<double>(index))) {
             ticks.push_back({static_cast<double>(index), names[index]});
+        }
+    }
+    return ticks;
+}
+
+std::vector<Tick> PositionScale::ticks(double sparseness) const {
+    const Axis& options = domain_->options();
+    if (type_ != ScaleType::category && options.ticks.empty()) {
+        return round_ticks(tick_request(sparseness), pattern());
+    }
+    const std::map<double, std::size_t> chosen = chosen_ticks();
+    std::vector<double> values;
+    values.reserve(chosen.size());
+    for (const auto& [value, index] : chosen) {
+        values.push_back(value);
+    }
+    std::vector<Tick> ticks =
+        type_ == ScaleType::category ? category_ticks(chosen) : ticks_at(values, type_, pattern());
+    if (!options.tick_labels.empty()) {
+        for (Tick& tick : ticks) {
+            tick.text = options.tick_labels[chosen.at(tick.value)];
         }
     }
     return ticks;

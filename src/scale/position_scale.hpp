@@ -3,6 +3,8 @@
 #include "scale/axis_domain.hpp"
 #include "scale/ticks.hpp"
 
+#include <map>
+
 namespace legible {
 
 /// The pixels that an axis runs between, and about how many lie between its ticks.
@@ -12,6 +14,11 @@ struct AxisRange {
     double tick_spacing = 80;
     /// Above 0: the number of steps to divide into, so that ticks meet the grid of another axis.
     double steps = 0;
+    /// Pixels that labels turned out to need between the marks and each end.
+    double room_at_start = 0;
+    double room_at_end = 0;
+    /// Whether an end that the user left free moves out to the ticks that they chose.
+    bool reaches_ticks = false;
 };
 
 /// Turns an axis's values into pixels.
@@ -44,6 +51,9 @@ public:
     /// The user's ticks, or the categories, or round values `sparseness` times the spacing apart.
     std::vector<Tick> ticks(double sparseness = 1) const;
 
+    /// Whether the axis reaches the user's tick of that index.
+    bool shows_tick(std::size_t index) const;
+
     /// For categories that are days or months, ticks that give the year only where it changes.
     /// Otherwise, or when the user chose ticks or a format, none.
     std::vector<Tick> brief_date_ticks() const;
@@ -51,12 +61,16 @@ public:
 private:
     Pattern pattern() const;
     TickRequest tick_request(double sparseness) const;
-    std::vector<double> chosen_ticks() const;
+    double chosen_tick(std::size_t index) const;
+    std::map<double, std::size_t> chosen_ticks() const;
+    std::vector<Tick> category_ticks(const std::map<double, std::size_t>& chosen) const;
+    void reach_ticks();
     void fit_categories();
     void fit_extent();
     void share_steps();
     void pad_extent(bool low_is_free, bool high_is_free);
     void round_extent(bool low_is_free, bool high_is_free);
+    void restore_room(const Extent& marks, bool low_is_free, bool high_is_free);
 
     const AxisDomain* domain_;
     const Locale* locale_;

@@ -1,3 +1,4 @@
+#include "geometry/orientation.hpp"
 #include "layout/promise.hpp"
 
 namespace legible::testing {
@@ -42,7 +43,63 @@ TEST_CASE("no share that is there reads as 0%") {
     const Figure figure = bars_alone(
         {bar(groups_of(1, {9959, 40, 1, 0}),
              {.x = "group", .y = "n", .color = "kind", .stack = Stack::percent, .label = {"n"}})});
-    CHECK(texts_of(figure, TextRole::label) == Texts{"100%", "0.4%", "<0.1%", "0%"});
+    CHECK(texts_of(figure, TextRole::label) == Texts{"100%", "0.4%", "<0.1%"});
+}
+
+TEST_CASE("a segment of no height has no label, but a bar of its own has") {
+    const auto figure_with = [](const Label& label, Stack how) {
+        return bars_alone(
+            {bar(groups_of(1, {4, 0, 7}),
+                 {.x = "group", .y = "n", .color = "kind", .stack = how, .label = label})});
+    };
+    const Figure stacked = figure_with({"n"}, Stack::sum);
+    CHECK(texts_of(stacked, TextRole::label) == Texts{"4", "7"});
+    CHECK(stacked.report().dropped.empty());
+    CHECK(texts_of(figure_with({.template_ = "{kind}"}, Stack::sum), TextRole::label) ==
+          Texts{"K0", "K2"});
+    CHECK(texts_of(figure_with({"n"}, Stack::none), TextRole::label) == Texts{"4", "0", "7"});
+    CHECK(texts_of(bars_alone({bar(groups_of(1, {0}), {.x = "group", .y = "n", .label = {"n"}})}),
+                   TextRole::label) == Texts{"0"});
+}
+
+TEST_CASE("values stand just beyond their whiskers, away from zero") {
+    const Table table = groups_of(6, {18'800, -7'300, 400, 9'900});
+    for (const bool horizontal : {false, true}) {
+        CAPTURE(horizontal);
+        const ResolvedOrientation way{horizontal};
+        const std::string x = horizontal ? "n" : "group";
+        const std::string y = horizontal ? "group" : "n";
+        const Figure figure = bars_alone(
+            {bar(table, {.x = x, .y = y, .color = "kind", .stack = Stack::none, .label = {"n"}}),
+             error_bar(table, {.x = x, .y = y, .error = 2'500, .color = "kind"})});
+        REQUIRE(texts_of(figure, TextRole::label).size() == 24);
+        const std::vector<scene::Rectangle> bars = items_of<scene::Rectangle>(figure);
+        const double whisker = way.span_along(bars.front().box).span() * 2'500 / 18'800;
+        const std::array texts{"18,800", "−7,300", "400", "9,900"};
+        for (std::size_t kind = 0; kind < texts.size(); ++kind) {
+            const Extent bar = way.span_along(bars.at(6 * kind).box);
+            const Extent label = way.span_along(box_of(figure, texts.at(kind)));
+            const bool rising = horizontal != (kind == 1);
+            const double gap = (rising ? label.low - bar.high : bar.low - label.high) - whisker;
+            CHECK(gap == doctest::Approx(4));
+        }
+    }
+}
+
+TEST_CASE("the axis leaves room beyond horizontal bars only for labels that need it") {
+    const auto longest_end = [](const char* text) {
+        Table table;
+        table.add("name", {"A", "B"}).add("n", {100, 90}).add("text", {"Short", text});
+        const Figure figure =
+            layout({.width = 360,
+                    .height = 120,
+                    .x = {.visible = false},
+                    .marks = {bar(table, {.x = "n", .y = "name", .label = {"text"}})}});
+        CHECK(figure.report().dropped.empty());
+        return items_of<scene::Rectangle>(figure).front().box.x1;
+    };
+    CHECK(longest_end("Also short") == doctest::Approx(344));
+    CHECK(longest_end("Three\nshort\nlines") < 320);
 }
 
 TEST_CASE("bar marks that are one series each stand side by side") {

@@ -22,6 +22,8 @@ suites += {
       'numbers_test.cpp',
       'promise_test.cpp',
       'sequences_test.cpp',
+      'tasks_test.cpp',
+      'ticks_test.cpp',
     ),
     'dependencies': [random_charts],
   },

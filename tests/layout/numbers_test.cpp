@@ -152,6 +152,80 @@ TEST_CASE("each label is rounded or not by where its own number came from") {
         Texts{"16.7", "33.3", "39.0"});
 }
 
+TEST_CASE("totals are written like the labels of their stacks") {
+    const char* stack = R"({"type": "bar", "x": 1, "y": "v", "color": "k", "totals": true)";
+    const char* typed = R"("k": ["a", "b"], "v": [1234567, 2000001])";
+    CHECK(labels_of(typed, fmt::format(R"({}, "label": "v"}})", stack)) ==
+          Texts{"1,234,567", "2,000,001", "3,234,568"});
+    CHECK(labels_of(typed, fmt::format("{}}}", stack)) == Texts{"3.23M"});
+    const char* summed = R"("k": ["a", "a", "b", "b"], "v": [4e8, 312345678, 5e8, 1e8])";
+    for (const char* label : {R"("v")", R"({"template": "{v}"})"}) {
+        CHECK(labels_of(summed, fmt::format(R"({}, "label": {}}})", stack, label)) ==
+              Texts{"0.60B", "0.71B", "1.31B"});
+    }
+    CHECK(labels_of(R"("year": [2025], "tea": [1234567], "jam": [2000001])",
+                    named_pair("bar", R"(, "label": "tea")", R"(, "totals": true)")) ==
+          Texts{"1,234,567", "3,234,568"});
+}
+
+TEST_CASE("the sum of one row is written like the sums round it") {
+    CHECK(
+        labels_of(R"("q": ["a", "a", "b", "b", "c"], "v": [1e9, 1252946742, 5e8, 1e8, 423709637])",
+                  R"({"type": "bar", "x": "q", "y": "v", "label": "v"})") ==
+        Texts{"0.42B", "0.60B", "2.25B"});
+}
+
+TEST_CASE("the sums of a transform are computed, unless it rounds them or picks a cell") {
+    const auto summarized = [](std::string_view type, std::string_view expression) {
+        return labels_of(
+            R"("q": ["a", "a"], "v": [1000000000, 1252946742])",
+            fmt::format(R"({{"type": "{}", "x": "q", "y": "v", "label": "v"}})", type),
+            fmt::format(R"("transform": [{{"group": ["q"], "summarize": {{"v": "{}"}}}}],)",
+                        expression));
+    };
+    CHECK(summarized("bar", "SUM(v)") == Texts{"2.25B"});
+    CHECK(summarized("dot", "sum(v)") == Texts{"2.25B"});
+    CHECK(summarized("bar", "max(v)") == Texts{"1,252,946,742"});
+    CHECK(summarized("bar", "round(sum(v) / 1e9, 4)") == Texts{"2.2529"});
+}
+
+TEST_CASE("abs serves labels, templates and legends, and keeps what was typed") {
+    const char* data = R"("q": ["a", "b"], "v": ["-$134.5791", "-$20"])";
+    CHECK(labels_of(data, R"({"type": "bar", "x": "q", "y": "v", "label": "v"})",
+                    R"("y": {"format": "abs"},)") == Texts{"$134.5791", "$20"});
+    const Figure dots = with_marks(
+        data,
+        R"({"type": "dot", "x": "q", "y": "v", "color": "v", "label": {"template": "{v:abs d} down"}})",
+        R"("color": {"format": "abs", "scheme": "blues"},)");
+    CHECK(sorted(texts_of(dots, TextRole::label)) == Texts{"135 down", "20 down"});
+    CHECK(has_text(dots, TextRole::legend, "$100"));
+}
+
+TEST_CASE("an axis drops its signs unasked only for two sides that are labelled with their sizes") {
+    const char* data = R"("age": ["a", "b", "a", "b"], "sex": ["M", "M", "F", "F"],
+                          "n": [-40, -20, 30, 10], "size": [40, 20, 30, 10], "half": [20, 10, 15, 5])";
+    const auto is_signed = [&](std::string_view options, std::string_view more = "") {
+        return has_text(
+            with_marks(data, fmt::format(R"({{"type": "bar", "x": "n", "y": "age", {}}}{})",
+                                         options, more)),
+            TextRole::tick, "−20");
+    };
+    CHECK_FALSE(is_signed(R"("color": "sex", "label": "size")"));
+    CHECK_FALSE(is_signed(R"("color": "sex", "label": {"text": "n", "format": "abs"})"));
+    CHECK(is_signed(R"("color": "sex", "label": "n")"));
+    CHECK(is_signed(R"("color": "sex", "label": "half")"));
+    CHECK(is_signed(R"("color": "half", "label": "size")",
+                    R"(, {"type": "dot", "x": "n", "y": "age"})"));
+    CHECK(has_text(with_marks(R"("q": ["a", "b"], "n": [-40, 30], "size": [40, 30])",
+                              R"({"type": "bar", "x": "n", "y": "q", "label": "size"})"),
+                   TextRole::tick, "−20"));
+}
+
+TEST_CASE("count labels a bar with its rows, whatever its height shows") {
+    CHECK(labels_of(R"("q": ["a", "a", "b"], "v": [10, 20, 5])",
+                    R"({"type": "bar", "x": "q", "y": "v", "label": "count"})") == Texts{"1", "2"});
+}
+
 TEST_CASE("an annotation survives a label's format") {
     const char* data = R"("q": ["a", "b", "c", "d", "e", "f"],
                           "v": ["<1", "<0.05", "7.25*", "4.12 ± 1.1", "2", "3"])";

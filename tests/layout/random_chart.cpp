@@ -237,7 +237,27 @@ RandomChart::Recipes RandomChart::mixed_recipes() {
                 bar(t, {.x = "step", .y = "signed", .name = "Down", .label = label("signed")})};
         },
         [&] { return Marks{dot(t, {.x = "panel", .y = 1, .label = label("name")})}; },
+        [&] {
+            return Marks{
+                bar(t, {.x = "signed", .y = "panel", .to = "amount", .label = label("name")})};
+        },
+        [&] {
+            Label sizes = label("signed");
+            sizes.format = "abs";
+            return Marks{bar(t, {.x = "name", .y = "signed", .label = sizes}),
+                         error_bar(t, {.x = "name", .y = "signed", .error = "amount"})};
+        },
     };
+}
+
+void RandomChart::choose_ticks(Axis& axis, Extent within) {
+    const bool named = random_.chance(0.5);
+    for (std::size_t count = 1 + random_.below(12); count > 0; --count) {
+        axis.ticks.emplace_back(random_.uniform(within.low, within.high));
+        if (named) {
+            axis.tick_labels.push_back(words(3));
+        }
+    }
 }
 
 std::size_t RandomChart::kinds() {
@@ -260,6 +280,11 @@ Chart RandomChart::make(std::size_t kind) {
     chart.theme.padding = random_.chance(0.2) ? 0 : 16;
     if (random_.chance(0.15) && data::find_column(chart.marks.back().definition().table, "panel")) {
         chart.facet = {.by = "panel", .free_x = random_.chance(0.3), .free_y = random_.chance(0.3)};
+    }
+    if (const Mark::Definition& first = chart.marks.front().definition();
+        first.traits.type == "line" && random_.chance(0.5)) {
+        choose_ticks(chart.x, {1990, 2001});
+        choose_ticks(chart.y, {0, 1});
     }
     if (roomy_) {
         chart.width = 1400;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "geometry/extent.hpp"
 #include "harness/random.hpp"
 
 #include <legible/legible.hpp>
@@ -27,6 +28,7 @@ private:
     Label label(const std::string& column);
     Label callouts(const std::string& column);
     Shapes shapes();
+    void choose_ticks(Axis& axis, Extent within);
     using Marks = std::vector<Mark>;
     using Recipes = std::vector<std::function<Marks()>>;
     Recipes recipes();

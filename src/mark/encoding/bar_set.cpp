@@ -23,6 +23,16 @@ std::vector<Bar> whole_stacks(const Pile& pile, const Stacker& stacker) {
     return stacks;
 }
 
+Grouping grouping_where_shared(const Pile& pile) {
+    if (pile.how == Stack::none) {
+        return Grouping::side_by_side;
+    }
+    // A total stands beyond the end, where the label of a lone bar would.
+    return pile.series.size() == 2 && pile.is_two_sided() && !pile.has_totals
+               ? Grouping::back_to_back
+               : Grouping::stacked;
+}
+
 } // namespace
 
 BarSet piled_bars(std::span<const Series> series, Pile& pile, const Position& values,
@@ -41,7 +51,7 @@ BarSet piled_bars(std::span<const Series> series, Pile& pile, const Position& va
         }
     }
     if (stacker.shares_positions()) {
-        set.grouping = pile.how == Stack::none ? Grouping::side_by_side : Grouping::stacked;
+        set.grouping = grouping_where_shared(pile);
     }
     if (++pile.finished == pile.members && pile.has_totals &&
         set.grouping != Grouping::side_by_side) {
@@ -68,6 +78,11 @@ BarSet ranged_bars(const std::vector<Series>& series, const Position& values,
                 axis.include(start);
             }
         }
+    }
+    std::vector<double> positions = each_of(set.bars, &Bar::position);
+    std::ranges::sort(positions);
+    if (std::ranges::adjacent_find(positions) != positions.end()) {
+        set.grouping = Grouping::in_rows;
     }
     axis.hints().zero = axis.extent().holds(0);
     axis.hints().title = "";

@@ -17,7 +17,13 @@ struct Bar {
 };
 
 /// How the bars of one category stand to each other.
-enum class Grouping { apart, stacked, side_by_side };
+enum class Grouping {
+    apart,
+    stacked,
+    back_to_back, ///< Two series on the two sides of zero.
+    side_by_side,
+    in_rows, ///< Ranges, some of which share a category.
+};
 
 /// The bars that a mark's rows make.
 struct BarSet {
@@ -26,6 +32,13 @@ struct BarSet {
     std::vector<Bar> stacks{};
     Grouping grouping = Grouping::apart;
 };
+
+template <class Member>
+std::vector<Member> each_of(const std::vector<Bar>& bars, Member Bar::* member) {
+    std::vector<Member> members(bars.size());
+    std::ranges::transform(bars, members.begin(), member);
+    return members;
+}
 
 /// A bar for each category of each series, from zero or from the bar below. The series are in
 /// the pile, whose last member also gets the totals.

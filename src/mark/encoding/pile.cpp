@@ -11,6 +11,14 @@ std::size_t Pile::join(std::vector<Series> own) {
     return first;
 }
 
+bool Pile::is_two_sided() const {
+    const auto is_below = [](const Series& each) { return each.values.low < 0; };
+    const auto is_above = [](const Series& each) { return each.values.high > 0; };
+    return std::ranges::any_of(series, is_below) && std::ranges::any_of(series, is_above) &&
+           std::ranges::none_of(
+               series, [&](const Series& each) { return is_below(each) && is_above(each); });
+}
+
 Stacker& Pile::stacker_for(AxisDomain& axis, const MarkContext& context) {
     if (!stacker) {
         stacker = stacker_on(axis, how, series, context);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "mark/encoding/series.hpp"
+#include "scale/value_format.hpp"
 
 namespace legible {
 
@@ -14,9 +15,13 @@ struct Pile {
     /// Made by the first member to finish reading.
     std::optional<Stacker> stacker{};
     std::size_t finished = 0;
+    /// By the index of its mark, the values that a member's labels show.
+    std::map<std::size_t, std::vector<Amount>> labelled{};
 
     /// Adds a mark's series, and returns the index of its first.
     std::size_t join(std::vector<Series> own);
+    /// Whether some series lie wholly below zero, and all the others wholly above.
+    bool is_two_sided() const;
     Stacker& stacker_for(AxisDomain& axis, const MarkContext& context);
 };
 

@@ -30,12 +30,12 @@ LabelSet declare_on_bars(const Labels& labels, Bars bars, const Viewport& view) 
         if (!overlap(grown(view.frame, 0.5), bar.box())) {
             request.strategies.clear();
         }
-        if (request.direction == label::Direction::any) {
+        if (request.direction == label::Direction::any && !bars.share_rows) {
             request.direction =
                 direction_of(bar.stacked ? bar.orientation.point(bar.sideways(), 0)
                                          : bar.orientation.point(0, bar.outwards()));
         }
-        request.always_leader = request.always_leader || bar.stacked;
+        request.always_leader = request.always_leader || bar.stacked || bars.share_rows;
         request.max_leader = request.options->max_leader.value_or(longest_bar_leader);
     }
     set.subject = std::move(bars);

@@ -38,6 +38,8 @@ struct CombinedItems {
     std::optional<std::string> last_name{};
     /// One for each item, or none if the mark keeps no tallies.
     std::vector<RowTally> tallies{};
+    /// The values as the mark writes them, if they must match others of its labels.
+    std::vector<std::string> texts{};
 };
 
 /// What a name stands for in a template or a condition.

@@ -136,6 +136,10 @@ void LabelTemplate::fill(Slot& slot, const CombinedItems* items) const {
                                  : R"(there is no column "share", and only bars from zero, )"
                                    "stacked areas, histograms and pies work one out");
     }
+    if (meaning == ItemValue::combined && !items->texts.empty() && slot.options.format.empty()) {
+        slot.of_items = items->texts;
+        return;
+    }
     if (meaning == ItemValue::combined) {
         const Labels combined(slot.options, *context_, TextSource::column_or_count);
         slot.of_items =

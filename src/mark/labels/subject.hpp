@@ -37,6 +37,10 @@ struct Bars {
     double step = 0;
     /// Whether they are stacks that may get thinner, to leave room for labels between them.
     bool may_thin = false;
+    /// Whether they are ranges, several of which lie in one row, as the tasks of a Gantt chart do.
+    bool share_rows = false;
+    /// For each bar, the far end of it or of its error bar; empty if none has an error bar.
+    std::vector<double> whisker_ends{};
 };
 
 /// Boxes of one size round the anchors.

@@ -5,6 +5,8 @@
 namespace legible {
 
 void draw_bar(const BarShape& bar, const Canvas& canvas);
+/// Parts bars that touch or overlap in a row, which might have one colour, with strips of paper.
+void draw_seams(std::vector<BarShape> bars, Color paper, const Canvas& canvas);
 
 /// A line across the direction of values, as at a median or the end of an interval.
 void draw_tick(const BarShape& bar, double at, const scene::Stroke& stroke, const Canvas& canvas);

@@ -1,24 +1,13 @@
+#include "placement/candidates/bar.hpp"
+
 #include "label/column/column.hpp"
 #include "mark/labels/bar_labels.hpp"
-#include "placement/candidates/offer.hpp"
 #include "placement/text_fit.hpp"
 
 #include <map>
 
 namespace legible::placement {
 namespace {
-
-/// The least from a label's ends to the edges of its bar. Its box has air above and below already.
-constexpr double air_at_ends = 2;
-/// The share of its step below which a stack gets thinner only when it must.
-constexpr double least_stack_share = 0.42;
-
-/// The size of the smallest bar that holds the label.
-Size room_needed(const PendingLabel& label) {
-    const Size size = label.size();
-    return label.text.rotate == 0 ? Size{size.width + 2 * air_at_ends, size.height}
-                                  : Size{size.width - 1, size.height + 2 * air_at_ends};
-}
 
 bool is_long_enough(const BarShape& bar, const PendingLabel& label) {
     const Size room = room_needed(label);
@@ -98,47 +87,63 @@ double fit_to_stacks(std::span<PendingLabel> labels, const Bars& bars,
                                      least_stack_share * bars.step / 2}));
 }
 
-/// Inside the bar where the label fits, then beyond its end.
-void offer_on_bar(PendingLabel& label, const BarShape& bar, double outwards, Color ground) {
+/// From an end of a bar to the middle of a label that is next to it.
+double reach_of(const PendingLabel& label, const BarShape& bar) {
     const Size size = label.size();
-    const double reach = bar.orientation.along(size.width, size.height) / 2 + bar_end_gap;
-    const auto box_at_length = [&](double along, Size of) {
-        return box_around(bar.orientation.point(bar.center, along), of);
-    };
-    const auto offer_inside = [&](double along) {
-        if (label.options().inside &&
-            contains(grown(bar.box(), 0.01), box_at_length(along, room_needed(label)))) {
-            label.candidates.push_back({box_at_length(along, size), ground});
-        }
-    };
+    return bar.orientation.along(size.width, size.height) / 2 + bar_end_gap;
+}
+
+void offer_beyond(PendingLabel& label, const BarShape& bar, double end, double outwards) {
+    const double along = end + outwards * (reach_of(label, bar) - 1);
+    label.candidates.push_back(
+        {box_around(bar.orientation.point(bar.center, along), label.size())});
+}
+
+/// Inside the bar where the label fits, then beyond its end.
+void offer_on_bar(PendingLabel& label, const BarShape& bar, double outwards, Color paper) {
+    const double reach = reach_of(label, bar);
     const double middle = (bar.from + bar.to) / 2;
     if (bar.stacked) {
-        offer_inside(middle);
+        offer_inside(label, bar, middle, paper);
     }
     if (std::abs(bar.to - bar.from) >= 2 * reach) {
-        offer_inside(bar.to - outwards * reach);
+        offer_inside(label, bar, bar.to - outwards * reach, paper);
     }
     if (!bar.stacked) {
-        label.candidates.push_back({box_at_length(bar.to + outwards * (reach - 1), size)});
-        offer_inside(middle);
+        offer_beyond(label, bar, bar.to, outwards);
+        offer_inside(label, bar, middle, paper);
     }
-    offer_inside(bar.from + outwards * reach);
+    offer_inside(label, bar, bar.from + outwards * reach, paper);
     if (!bar.stacked) {
-        label.candidates.push_back({box_at_length(bar.from - outwards * (reach - 1), size)});
+        offer_beyond(label, bar, bar.from, -outwards);
     }
 }
 
-void anchor_on_bar(PendingLabel& label, BarShape bar, const PanelSpace& space) {
+/// Beyond the whisker, and only failing that at the foot of the bar.
+void offer_by_whisker(PendingLabel& label, const BarShape& bar, double end, double outwards,
+                      Color paper) {
+    offer_beyond(label, bar, end + outwards, outwards); // Its cap has some thickness.
+    offer_inside(label, bar, bar.from + outwards * reach_of(label, bar), paper);
+}
+
+void anchor_on_bar(PendingLabel& label, BarShape bar, std::optional<double> whisker_end,
+                   const PanelSpace& space) {
     const Extent shown = bar.orientation.span_along(space.frame);
     const double outwards = bar.outwards();
     bar.from = std::clamp(bar.from, shown.low, shown.high);
     bar.to = std::clamp(bar.to, shown.low, shown.high);
+    const double end = std::clamp(whisker_end.value_or(bar.to), shown.low, shown.high);
     const double edge = bar.center + bar.sideways() * bar.thickness / 2;
     label.anchor = nearest_point(space.frame,
                                  bar.stacked ? bar.orientation.point(edge, (bar.from + bar.to) / 2)
-                                             : bar.orientation.point(bar.center, bar.to));
-    if (label.is_for(StrategyKind::candidates)) {
-        offer_on_bar(label, bar, outwards, over(bar.fill, space.context.theme.paper));
+                                             : bar.orientation.point(bar.center, end));
+    if (!label.is_for(StrategyKind::candidates)) {
+        return;
+    }
+    if (whisker_end) {
+        offer_by_whisker(label, bar, end, outwards, space.context.theme.paper);
+    } else {
+        offer_on_bar(label, bar, outwards, space.context.theme.paper);
     }
 }
 
@@ -158,9 +163,58 @@ void offer_beside_stack(std::span<PendingLabel* const> members, ResolvedOrientat
     }
 }
 
+/// For a label beside the outermost bar, which has half a gap there already.
+double room_beside(const Candidate& place, ResolvedOrientation orientation, double gap) {
+    const Extent box = orientation.span_across(place.box);
+    const double edge = orientation.across(place.leader.front().x, place.leader.front().y);
+    // The room is taken from the gaps, so a little more is needed than is missing now.
+    return std::max(box.high - edge, edge - box.low) - gap / 2 + bar_end_gap;
+}
+
 } // namespace
 
+Size room_needed(const PendingLabel& label) {
+    const Size size = label.size();
+    return label.text.rotate == 0 ? Size{size.width + 2 * air_at_ends, size.height}
+                                  : Size{size.width - 1, size.height + 2 * air_at_ends};
+}
+
+void offer_inside(PendingLabel& label, const BarShape& bar, double along, Color paper) {
+    const Point center = bar.orientation.point(bar.center, along);
+    if (label.options().inside &&
+        contains(grown(bar.box(), 0.01), box_around(center, room_needed(label)))) {
+        label.candidates.push_back({box_around(center, label.size()), over(bar.fill, paper)});
+    }
+}
+
+Insets axis_room_for(std::span<const PendingLabel> labels, ResolvedOrientation orientation,
+                     double gap, const Box& frame) {
+    Insets room;
+    for (const PendingLabel& label : labels) {
+        if (label.candidates.empty() || label.request->pin) {
+            continue;
+        }
+        const Candidate& best = label.candidates.front();
+        const Size size = label.size();
+        const bool beside = !best.leader.empty();
+        const double needed = beside ? room_beside(best, orientation, gap)
+                                     : orientation.along(size.width, size.height) + bar_end_gap + 2;
+        const auto past = [&](double overhang) { return overhang > 0.01 ? needed : 0; };
+        if (beside == orientation.horizontal) {
+            room.top = std::max(room.top, past(frame.y0 - best.box.y0));
+            room.bottom = std::max(room.bottom, past(best.box.y1 - frame.y1));
+        } else {
+            room.left = std::max(room.left, past(frame.x0 - best.box.x0));
+            room.right = std::max(room.right, past(best.box.x1 - frame.x1));
+        }
+    }
+    return room;
+}
+
 Fitted offer(const Bars& bars, std::span<PendingLabel> labels, const PanelSpace& space) {
+    if (bars.share_rows) {
+        return offer_on_tasks(bars, labels, space);
+    }
     std::optional<double> thinned;
     if (bars.may_thin) {
         thinned = fit_to_stacks(labels, bars, space.context);
@@ -171,17 +225,21 @@ Fitted offer(const Bars& bars, std::span<PendingLabel> labels, const PanelSpace&
     for (PendingLabel& label : labels) {
         BarShape bar = bars.shapes[label.item()];
         bar.thickness = thinned.value_or(bar.thickness);
-        anchor_on_bar(label, bar, space);
+        anchor_on_bar(label, bar,
+                      bars.whisker_ends.empty() ? std::nullopt
+                                                : std::optional(bars.whisker_ends[label.item()]),
+                      space);
         if (bar.stacked && label.candidates.empty() && label.is_for(StrategyKind::candidates)) {
             beside_stacks[bar.center].push_back(&label);
         }
     }
     const BarShape& first = bars.shapes.front();
+    const double gap = bars.step - thinned.value_or(first.thickness);
     for (const auto& [center, members] : beside_stacks) {
-        offer_beside_stack(members, first.orientation,
-                           bars.step - thinned.value_or(first.thickness), space.frame);
+        offer_beside_stack(members, first.orientation, gap, space.frame);
     }
-    return thinned ? Fitted{BarRoom{*thinned}} : Fitted();
+    return {.room = thinned ? MarkRoom(BarRoom{*thinned}) : MarkRoom(),
+            .axis_room = axis_room_for(labels, first.orientation, gap, space.frame)};
 }
 
 } // namespace legible::placement

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "geometry/insets.hpp"
 #include "placement/pending.hpp"
 
 #include <legible/report.hpp>
@@ -11,6 +12,8 @@ struct Fitted {
     MarkRoom room{};
     /// A problem that was solved on the way, for the report.
     std::optional<Labeling> labeling{};
+    /// What the labels lack room for between the marks and the frame's sides.
+    Insets axis_room{};
 };
 
 // For each kind of subject: anchors the labels if the mark could not, fits their text, and gives

@@ -7,9 +7,22 @@
 #include <map>
 
 namespace legible::placement {
+namespace {
+
+/// Labels with leaders were lined up together. One that a mark keeps from its place in the line
+/// chooses after its equals, or it would take the place of one of them, and that of the next.
+void put_in_order(std::span<PendingLabel> labels, const Placer& placer) {
+    std::ranges::stable_partition(labels, [&](const PendingLabel& label) {
+        return label.candidates.size() < 2 || label.candidates.front().leader.empty() ||
+               placer.is_clear(label.candidates.front());
+    });
+    std::ranges::stable_sort(labels, std::greater(), &PendingLabel::priority);
+}
+
+} // namespace
 
 void place_at_candidates(std::span<PendingLabel> labels, Placer& placer) {
-    std::ranges::stable_sort(labels, std::greater(), &PendingLabel::priority);
+    put_in_order(labels, placer);
     const Box& frame = placer.space().frame;
     std::map<std::size_t, Labeling> by_mark;
     for (const PendingLabel& label : labels) {
