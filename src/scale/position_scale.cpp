@@ -3,6 +3,8 @@
 #include "data/calendar.hpp"
 #include "scale/time_ticks.hpp"
 
+#include <legible/error.hpp>
+
 #include <fmt/core.h>
 
 namespace legible {

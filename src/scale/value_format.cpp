@@ -124,7 +124,7 @@ std::vector<std::string> format_amounts(const Field& source, std::span<const std
     for (std::size_t i = 0; i < values.size() && source.is_column(); ++i) {
         if (source.number(rows[i]) == values[i] && source.is_annotated(rows[i])) {
             const std::string cell = source.text(rows[i]);
-            const bool as_typed = format.is_plain() && !(format.drops_sign() && values[i] < 0);
+            const bool as_typed = format.is_plain() && (!format.drops_sign() || values[i] >= 0);
             texts[i] = as_typed ? cell : with_annotation(cell, values[i], format);
         }
     }

@@ -28,8 +28,8 @@ public:
 private:
     bool counts_rows() const;
     bool shows_values() const;
-    bool is_percent() const { return pile_ && pile_->how == Stack::percent; }
-    bool shares_pile() const { return pile_ && pile_->members > 1; }
+    bool is_percent() const { return pile_ != nullptr && pile_->how == Stack::percent; }
+    bool shares_pile() const { return pile_ != nullptr && pile_->members > 1; }
     std::vector<Amount> labelled_in_pile(std::optional<std::size_t> but_for_mark) const;
     std::vector<std::string> written(const std::vector<Bar>& bars, double Bar::* value,
                                      const Field& source, Pattern pattern,
