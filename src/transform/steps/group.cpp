@@ -5,6 +5,7 @@
 #include "transform/steps/steps.hpp"
 #include "transform/steps/tables.hpp"
 
+#include <algorithm>
 #include <array>
 #include <numeric>
 #include <unordered_map>
