@@ -54,6 +54,7 @@ suites += {
       'compat/lines_test.cpp',
       'compat/reading_test.cpp',
       'compat/relax_test.cpp',
+      'compat/ticks_test.cpp',
       'compat/transform_test.cpp',
       'compat/write_chart_test.cpp',
     ),

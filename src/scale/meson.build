@@ -13,6 +13,7 @@ scale_module = static_library(
   'name_list.cpp',
   'number_format.cpp',
   'position_scale.cpp',
+  'precision.cpp',
   'sequence.cpp',
   'size_domain.cpp',
   'ticks.cpp',
