@@ -50,6 +50,7 @@ endforeach
 suites += {
   'compat-data-and-labels': {
     'sources': files(
+      'compat/color_test.cpp',
       'compat/crowds_test.cpp',
       'compat/reading_test.cpp',
       'compat/relax_test.cpp',
@@ -60,6 +61,7 @@ suites += {
   },
 }
 scripts += {
+  'compat-color-flags': files('compat/color_test.py'),
   'compat-crowds-flags': files('compat/crowds_test.py'),
   'compat-reading-flags': files('compat/reading_test.py'),
   'compat-transform-flags': files('compat/transform_test.py'),

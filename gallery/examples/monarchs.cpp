@@ -1,25 +1,18 @@
-// Spans on a timeline, with the largest labels that sit directly at them.
+// Spans on a timeline, with the largest labels that sit directly at them, and one highlighted.
 #include "publish.hpp"
 
 using namespace legible;
 
 int main() {
-    Table reigns = read_table("data/monarchs.json");
-    reigns.add("house", std::vector<std::string>{"Tudor", "Stuart", "Stuart", "Interregnum",
-                                                 "Stuart", "Stuart", "Stuart", "Stuart", "Hanover",
-                                                 "Hanover", "Hanover", "Hanover"});
     const Chart chart{
-        .title = "Three royal houses and a republic",
+        .title = "Eleven years without a monarch",
         .subtitle = "Who ruled England, and later Britain, between 1565 and 1820",
-        .caption = "Reigns: The Royal Household. W&M is William III and Mary II. Elizabeth reigned "
-                   "from 1558, and George IV until 1830.",
+        .caption = "Source: The Royal Household. Reigns are shown only within these years.",
         .width = 800,
         .x = {.title = "", .format = "d"},
-        .color = {.palette = {"#0d7680", "#990f3d", "#66605c", "#0f5499"}},
-        .marks = {timeline(reigns, {.x = "start",
-                                    .to = "end",
-                                    .color = "house",
-                                    .label = {.text = "name", .max_size = 14}})},
+        .marks = {timeline(read_table("data/monarchs.json"),
+                           {.x = "start", .to = "end", .label = {.text = "name", .max_size = 14}})},
+        .highlight = {"Cromwell"},
     };
     publish(chart, "monarchs");
 }

@@ -133,6 +133,27 @@ void add_mark_flags(CLI::App& command, PlotFlags& flags) {
         ->check(one_of(spec::names<label::Effort>));
 }
 
+void add_color_flags(CLI::App& command, PlotFlags& flags) {
+    const auto check_pair = [](const std::string& pair) {
+        const std::size_t sign = pair.rfind('=');
+        return sign == 0 || sign == std::string::npos ? "needs NAME=COLOR, such as Tea=teal" : "";
+    };
+    command.option_defaults()->group("Colour");
+    command
+        .add_option("--highlight", flags.highlight, "Stands out, and the rest are grey; repeatable")
+        ->type_name("NAME")
+        ->allow_extra_args(false);
+    command.add_option("--color-map", flags.color_map, "The colour of a category; repeatable")
+        ->type_name("NAME=COLOR")
+        ->allow_extra_args(false)
+        ->check(check_pair);
+    command.add_option("--breaks", flags.breaks, "Divide the numbers of --color into classes here")
+        ->type_name("N,...")
+        ->delimiter(',')
+        ->allow_extra_args(false);
+    command.add_option("--quantiles", flags.quantiles, "Or into this many, of equal counts");
+}
+
 void add_chart_flags(CLI::App& command, PlotFlags& flags) {
     command.option_defaults()->group("The chart");
     command.add_flag("--log-x", flags.log_x, "A logarithmic x axis");
@@ -184,6 +205,7 @@ void add_commands(CLI::App& app, Arguments& arguments) {
     add_input(plot, "DATA", "A CSV, JSON or .xlsx file", arguments);
     add_mark_flags(plot, arguments.plot);
     add_step_flags(plot, arguments.steps);
+    add_color_flags(plot, arguments.plot);
     add_chart_flags(plot, arguments.plot);
     add_output_flags(plot, arguments.output);
     add_read_flags(plot, arguments.read);

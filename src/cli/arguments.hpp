@@ -63,6 +63,11 @@ struct PlotFlags {
     std::string at;
     std::optional<double> rotate;
     bool no_relax = false;
+    std::vector<std::string> highlight;
+    /// Each is NAME=COLOR.
+    std::vector<std::string> color_map;
+    std::vector<double> breaks;
+    std::optional<std::size_t> quantiles;
     bool log_x = false;
     bool log_y = false;
     std::string title;

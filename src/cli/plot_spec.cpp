@@ -9,6 +9,7 @@
 #include <legible/error.hpp>
 
 #include <algorithm>
+#include <map>
 
 namespace legible::cli {
 namespace {
@@ -112,6 +113,41 @@ void write_step(json::Writer& out, const Step& step) {
     out.end_object();
 }
 
+/// The last colour that is given for a name counts.
+void write_color_map(json::Writer& out, const std::vector<std::string>& pairs) {
+    std::map<std::string, std::string> colors;
+    for (const std::string& pair : pairs) {
+        // A name may hold an equals sign, and a colour cannot.
+        const std::size_t sign = pair.rfind('=');
+        colors[pair.substr(0, sign)] = pair.substr(sign + 1);
+    }
+    out.begin_object();
+    for (const auto& [name, color] : colors) {
+        out.key(name).string(color);
+    }
+    out.end_object();
+}
+
+void write_colors(json::Writer& out, const PlotFlags& flags) {
+    if (!flags.highlight.empty()) {
+        spec::write(out.key("highlight"), flags.highlight);
+    }
+    if (flags.color_map.empty() && flags.breaks.empty() && !flags.quantiles) {
+        return;
+    }
+    out.key("color").begin_object();
+    if (!flags.color_map.empty()) {
+        write_color_map(out.key("map"), flags.color_map);
+    }
+    if (!flags.breaks.empty()) {
+        spec::write(out.key("breaks"), flags.breaks);
+    }
+    if (flags.quantiles) {
+        out.key("quantiles").integer(*flags.quantiles);
+    }
+    out.end_object();
+}
+
 void write_mark(json::Writer& out, const PlotFlags& flags) {
     const auto write = [&](const std::string& key, const std::string& value) {
         if (!value.empty()) {
@@ -168,6 +204,7 @@ std::string plot_spec(const Arguments& arguments, const std::string& data) {
     }
     out.string_unless_empty("facet", flags.facet).string_unless_empty("theme", flags.theme);
     out.string_unless_empty("legend", flags.legend);
+    write_colors(out, flags);
     write_mark(out.key("marks").begin_array(), flags);
     return out.end_array().end_object().finish();
 }
@@ -190,6 +227,13 @@ std::string flag_for(const std::string& place, const PlotFlags& flags) {
             const std::string key =
                 place.substr(owner.size(), place.find('[', owner.size()) - owner.size());
             return (key.size() == 1 ? "-" : "--") + key;
+        }
+    }
+    for (const auto& [key, flag] :
+         {std::pair("highlight", "--highlight"), std::pair("color.map", "--color-map"),
+          std::pair("color.breaks", "--breaks"), std::pair("color.quantiles", "--quantiles")}) {
+        if (place.starts_with(key)) {
+            return flag;
         }
     }
     if (place == "facet.by") {

@@ -26,7 +26,9 @@ struct LegendRow {
     std::vector<const LegendEntry*> entries;
     std::vector<double> lefts;
     double width = 0;
+    /// Without what hangs below.
     double height = 0;
+    double hang = 0;
     double gap = 0;
 };
 
@@ -47,7 +49,8 @@ std::vector<LegendRow> into_rows(std::span<const LegendEntry> entries, double wi
         row.entries.push_back(&entry);
         row.lefts.push_back(row.width + gap.width);
         row.width = row.lefts.back() + entry.block.size.width;
-        row.height = std::max(row.height, entry.block.size.height);
+        row.height = std::max(row.height, entry.block.size.height - entry.hang);
+        row.hang = std::max(row.hang, entry.hang);
     }
     return rows;
 }
@@ -56,7 +59,8 @@ void place_row(const LegendRow& row, Block& block) {
     const double top = std::ceil(block.size.height) + row.gap;
     for (std::size_t i = 0; i < row.entries.size(); ++i) {
         const Block& entry = row.entries[i]->block;
-        block.place(entry, {row.lefts[i], top + (row.height - entry.size.height) / 2});
+        const double height = entry.size.height - row.entries[i]->hang;
+        block.place(entry, {row.lefts[i], top + (row.height - height) / 2});
     }
 }
 
@@ -86,7 +90,7 @@ LegendBlock make_legend(const SharedScales& scales, LegendPosition position, con
     for (const LegendRow& row : rows) {
         const double for_the_rest = &row == &rows.back() ? 0 : line;
         if (legend.dropped.empty() &&
-            legend.block.size.height + row.gap + row.height + for_the_rest <= height) {
+            legend.block.size.height + row.gap + row.height + row.hang + for_the_rest <= height) {
             place_row(row, legend.block);
             continue;
         }

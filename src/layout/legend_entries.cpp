@@ -19,6 +19,22 @@ Block dot_swatch(double radius, Symbol symbol, Color fill, const scene::Stroke& 
     return {{scene::Dots{{dot}, symbol, outline}}, {2 * reach, 2 * reach}};
 }
 
+/// "< 10", "10 to < 20" and "≥ 20". A class that is alone holds a single value, if any.
+std::vector<std::string> class_names(const ColorRamp& ramp, const Pattern& pattern) {
+    const std::vector<std::string> breaks = ramp.classes()->break_texts(pattern);
+    if (breaks.empty()) {
+        return ramp.extent().empty()
+                   ? breaks
+                   : std::vector{pattern.number_format().value(ramp.extent().low)};
+    }
+    std::vector<std::string> names{"< " + breaks.front()};
+    for (std::size_t i = 1; i < breaks.size(); ++i) {
+        names.push_back(breaks[i - 1] + " to <\u00A0" + breaks[i]);
+    }
+    names.push_back("≥ " + breaks.back());
+    return names;
+}
+
 class EntryList {
 public:
     EntryList(const SharedScales& scales, double width, const ChartContext& context)
@@ -109,9 +125,39 @@ private:
     void add_colors() {
         const ColorDomain& scale = scales_.color;
         open_legend(scale.title());
-        if (scale.is_ramp()) {
+        const bool is_classed = scale.is_ramp() && scale.ramp().classes() != nullptr;
+        if (is_classed) {
+            add_classes();
+        } else if (scale.is_ramp()) {
             push(color_bar(scale, width_, context_), scale.title());
+        } else {
+            add_categories();
         }
+        if (scale.swatch(no_value) != Swatch::none) {
+            add(swatch_of(scale.swatch(no_value), scale.unmuted(no_value), Symbol::circle),
+                is_classed ? "No data" : std::string(missing_name));
+        }
+    }
+
+    /// As a bar, or where that has no room as a list.
+    void add_classes() {
+        const ColorDomain& scale = scales_.color;
+        if (std::optional<Block> bar = class_bar(scale, width_, context_)) {
+            const double hang = bar->size.height - color_strip_height;
+            push(std::move(*bar), scale.title());
+            entries_.back().hang = hang;
+            return;
+        }
+        const std::vector<Color>& colors = scale.ramp().classes()->colors();
+        const std::vector<std::string> names =
+            class_names(scale.ramp(), scale.pattern(context_.locale));
+        for (std::size_t i = 0; i < names.size(); ++i) {
+            add(swatch_of(Swatch::square, colors[i], Symbol::circle), names[i]);
+        }
+    }
+
+    void add_categories() {
+        const ColorDomain& scale = scales_.color;
         const std::vector<std::string> names =
             scale.categories().names(scale.pattern(context_.locale));
         std::size_t listed = 0;
@@ -122,10 +168,6 @@ private:
             }
         }
         warn_if_too_many(listed);
-        if (scale.swatch(no_value) != Swatch::none) {
-            add(swatch_of(scale.swatch(no_value), scale.unmuted(no_value), Symbol::circle),
-                std::string(missing_name));
-        }
     }
 
     void warn_if_too_many(std::size_t series) const {

@@ -11,6 +11,8 @@ struct LegendEntry {
     std::string text;
     /// The first of its legend, which stands further from the one before.
     bool opens_legend = false;
+    /// How much of its height hangs below the part that lines up with its neighbours in a row.
+    double hang = 0;
 };
 
 /// The entries of the colour, shape and size legends, none wider than `width`.

@@ -71,6 +71,9 @@ Plot::Plot(const ChartContext& context)
     std::ranges::for_each(domains_, &AxisDomain::close_categories);
     read_marks(Stage::annotations, facets);
     scales_.color.close();
+    if (std::optional<std::string> warning = scales_.color.warning()) {
+        context.notices.warn(std::move(*warning));
+    }
     for (Panel& panel : panels_) {
         apply_projection(panel, chart.projection);
     }

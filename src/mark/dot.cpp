@@ -137,7 +137,7 @@ private:
         const Emphasis emphasis = colors_.emphasis(request.row);
         const double key = colors_.key(request.row);
         const scene::Dot dot = dot_for(request.row, emphasis, view);
-        const Symbol symbol = symbols_(request.row);
+        const Symbol symbol = symbols_(request.row, emphasis);
         request.anchor = {dot.x, dot.y};
         request.radius = dot.radius * scene::symbol_reach(symbol);
         request.dot = {colors_(key, emphasis), symbol, size_.column() != nullptr};
@@ -249,7 +249,7 @@ private:
         groups[static_cast<std::size_t>(symbols_.constant())].dots.reserve(takes_all ? count_ : 0);
         for_each_drawn([&](std::size_t row) {
             if (takes_all || colors_.emphasis(row) == emphasis) {
-                groups[static_cast<std::size_t>(symbols_(row))].dots.push_back(
+                groups[static_cast<std::size_t>(symbols_(row, emphasis))].dots.push_back(
                     dot_for(row, emphasis, canvas));
             }
         });

@@ -8,6 +8,8 @@ namespace {
 
 /// Cells smaller than this touch; larger ones are a pixel apart.
 constexpr double least_cell_with_gap = 7;
+/// Cells that a highlight leaves out fade: in one grey they would show nothing but their place.
+constexpr double muted_cell_opacity = 0.25;
 
 struct Cell {
     double x = 0;
@@ -38,6 +40,11 @@ public:
         } else {
             scale.adopt(color_);
         }
+        for (const Position* position : {&x, &y}) {
+            if (auto rows = scale.highlight().search(position->field())) {
+                chosen_.push_back(std::move(rows));
+            }
+        }
         context.rows.for_each([&](std::size_t row) {
             Cell cell{x.counted(row), no_value, counting_ ? 1 : scale.value(color_, row), row};
             cell.y = std::isnan(cell.x) ? no_value : y.counted(row);
@@ -57,7 +64,7 @@ public:
         for (LabelRequest& request : set.requests) {
             const Cell& cell = cells_[request.item];
             request.anchor = view.point(cell.x, cell.y);
-            request.ground = over(context_.scales.color(cell.value), context_.chart.theme.paper);
+            request.ground = over(fill_of(cell), context_.chart.theme.paper);
         }
         set.subject = Cells{cell_size(view)};
         return one_set(std::move(set));
@@ -65,14 +72,21 @@ public:
 
     void draw(const Canvas& canvas) const override {
         const Size size = cell_size(canvas);
-        const ColorDomain& scale = context_.scales.color;
         for (const Cell& cell : cells_) {
-            canvas.add(scene::Rectangle{box_around(canvas.point(cell.x, cell.y), size),
-                                        scale(cell.value)});
+            canvas.add(
+                scene::Rectangle{box_around(canvas.point(cell.x, cell.y), size), fill_of(cell)});
         }
     }
 
 private:
+    Color fill_of(const Cell& cell) const {
+        const auto names_it = [&](const auto& rows) { return rows->name_of(cell.row).has_value(); };
+        const Color color = context_.scales.color(cell.value);
+        return chosen_.empty() || std::ranges::any_of(chosen_, names_it)
+                   ? color
+                   : faded(color, muted_cell_opacity);
+    }
+
     void merge_cells(Aggregate how) {
         const auto place_of = [](const Cell& cell) { return std::pair(cell.x, cell.y); };
         std::ranges::stable_sort(cells_, {}, place_of);
@@ -100,7 +114,7 @@ private:
         for (const Cell& cell : cells_) {
             context_.x.include(cell.x);
             context_.y.include(cell.y);
-            context_.scales.color.include(cell.value);
+            context_.scales.color.count(cell.value);
             if (context_.scales.color.emphasis(cell.value) != Emphasis::muted) {
                 context_.scales.color.show(cell.value, Swatch::square);
             }
@@ -143,6 +157,8 @@ private:
     bool counting_;
     std::vector<Cell> cells_;
     std::vector<RowTally> tallies_;
+    /// For each axis on which the highlight names a category.
+    std::vector<std::shared_ptr<const NamedRows>> chosen_;
 };
 
 } // namespace

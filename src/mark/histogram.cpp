@@ -48,6 +48,10 @@ public:
         }
         const Position counts = measure_for({}, Aggregate::count, context.y, context);
         std::vector<Series> series = split_into_series({x, counts, colors_}, context);
+        // What is highlighted stands on the axis, where its shape shows.
+        std::ranges::stable_partition(series, [&](const Series& each) {
+            return colors_.emphasis_of_key(each.key) == Emphasis::chosen;
+        });
         if (!series.empty()) {
             edges_ = edges_for(all_values(x), options, context);
             count(series);

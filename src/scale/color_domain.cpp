@@ -1,36 +1,15 @@
 #include "scale/color_domain.hpp"
 
 #include "scale/few_values.hpp"
-#include "style/ramp.hpp"
+#include "support/messages.hpp"
 
 namespace legible {
-namespace {
-
-ColorScheme scheme_for(const ColorScale& options, const ResolvedTheme& theme) {
-    if (options.scheme != ColorScheme::automatic) {
-        return options.scheme;
-    }
-    if (theme.greys_only) {
-        return ColorScheme::greys;
-    }
-    return options.center ? ColorScheme::diverging : ColorScheme::viridis;
-}
-
-} // namespace
 
 ColorDomain::ColorDomain(const ColorScale& options, std::span<const Value> highlight,
                          const ResolvedTheme& theme, const Limits& limits)
     : options_(&options), theme_(&theme), highlight_(highlight, limits),
-      colors_(options, theme, limits),
-      ramp_(options.palette.empty() ? scheme_colors(scheme_for(options, theme))
-                                    : require_colors(options.palette, "color.palette")),
-      center_(options.center), categories_(limits.categories) {
-    if (options.reverse) {
-        std::ranges::reverse(ramp_);
-    }
-    if (options.scheme == ColorScheme::diverging && !center_) {
-        center_ = options.type == ScaleType::log ? 1 : 0;
-    }
+      colors_(options, theme, limits), categories_(limits.categories) {
+    check_classes(options);
 }
 
 void ColorDomain::foresee(const Field& field) {
@@ -45,7 +24,8 @@ void ColorDomain::note_chosen_in(const Field& field) {
 }
 
 bool ColorDomain::asks_for_ramp() const {
-    return options_->scheme != ColorScheme::automatic || options_->center;
+    return options_->scheme != ColorScheme::automatic || options_->center ||
+           !classes_place(*options_).empty();
 }
 
 bool ColorDomain::takes_as_categories(const Field& field, Coloring coloring) const {
@@ -66,6 +46,11 @@ bool ColorDomain::takes_as_categories(const Field& field, Coloring coloring) con
 }
 
 void ColorDomain::adopt(const Field& field, Coloring coloring) {
+    if (const std::string place = classes_place(*options_);
+        !place.empty() && field.type() != ColumnType::number) {
+        field.require_numbers(place + " needs numbers");
+        throw Error("divides numbers into classes, but the colours stand for dates", place);
+    }
     if (type_ == ScaleType::automatic) {
         const ScaleType continuous =
             field.type() == ColumnType::date ? ScaleType::time : ScaleType::linear;
@@ -106,8 +91,8 @@ void ColorDomain::settle(ScaleType natural, const std::string& title) {
     }
     type_ = options_->type == ScaleType::automatic ? natural : options_->type;
     first_title_ = title;
-    if (is_ramp()) {
-        read_ends();
+    if (type_ != ScaleType::category) {
+        ramp_.emplace(*options_, type_, *theme_);
         return;
     }
     for (const Value& category : options_->domain) {
@@ -117,22 +102,10 @@ void ColorDomain::settle(ScaleType natural, const std::string& title) {
 }
 
 void ColorDomain::close() {
+    if (ramp_) {
+        ramp_->close();
+    }
     colors_.settle(categories_, listed_, highlight_);
-}
-
-void ColorDomain::read_ends() {
-    if (center_ && !is_drawable(type_, *center_)) {
-        throw Error("the colour scale cannot show this value", "color.center");
-    }
-    const std::vector<Value>& domain = options_->domain;
-    if (domain.empty()) {
-        return;
-    }
-    fixed_ = {Field(domain.front(), "").number(0), Field(domain.back(), "").number(0)};
-    if (domain.size() != 2 || !is_drawable(type_, fixed_->low) ||
-        !is_drawable(type_, fixed_->high) || fixed_->span() <= 0) {
-        throw Error("needs two rising values that the colour scale can show", "color.domain");
-    }
 }
 
 double ColorDomain::value(const Field& field, std::size_t row) const {
@@ -144,9 +117,14 @@ double ColorDomain::value(const Field& field, std::size_t row) const {
 }
 
 void ColorDomain::include(double value) {
-    if (is_drawable(type_, value)) {
-        extent_.include(value);
-        is_whole_ = is_whole_ && value == std::trunc(value);
+    if (ramp_) {
+        ramp_->include(value);
+    }
+}
+
+void ColorDomain::count(double value) {
+    if (ramp_) {
+        ramp_->count(value);
     }
 }
 
@@ -205,51 +183,28 @@ Color ColorDomain::operator()(double value) const {
 }
 
 Color ColorDomain::unmuted(double value) const {
-    if (!is_drawable(type_, value)) {
-        return theme_->neutral;
+    if (ramp_) {
+        return (*ramp_)(value);
     }
-    return is_ramp() ? along(fraction(value)) : colors_[static_cast<std::size_t>(value)];
+    return std::isnan(value) ? theme_->neutral : colors_[static_cast<std::size_t>(value)];
+}
+
+std::optional<std::string> ColorDomain::warning() const {
+    const std::string place = classes_place(*options_);
+    if (!place.empty() && !ramp_) {
+        return place + ": no mark is coloured by a column, so there are no classes";
+    }
+    const std::size_t classes = options_->quantiles ? ramp_->classes()->colors().size() : 0;
+    if (classes < options_->quantiles && !ramp_->extent().empty()) {
+        return fmt::format("{}: there {} only {}, and so as many classes", place,
+                           classes == 1 ? "is" : "are", counted(classes, "distinct value"));
+    }
+    return std::nullopt;
 }
 
 std::string ColorDomain::title() const {
     // Names say what they are; numbers do not.
     return options_->title.value_or(is_ramp() || categories_.are_ordered() ? first_title_ : "");
-}
-
-Extent ColorDomain::ends() const {
-    Extent values = fixed_.value_or(extent_.empty() ? Extent{1, 10} : extent_);
-    Extent positions{transformed(type_, values.low), transformed(type_, values.high)};
-    if (center_ && !fixed_) {
-        // Equal distances from the centre get equally strong colours.
-        const double middle = transformed(type_, *center_);
-        const double reach = std::max(middle - positions.low, positions.high - middle);
-        positions = {middle - reach, middle + reach};
-    }
-    const double size = std::max({std::abs(positions.low), std::abs(positions.high), 1e-200});
-    if (positions.span() <= size * 1e-12) {
-        const double reach = std::max(size / 10, 1.0);
-        positions = {positions.low - reach, positions.high + reach};
-    }
-    return positions;
-}
-
-Color ColorDomain::along(double fraction) const {
-    if (center_ && fixed_ && fixed_->low < *center_ && *center_ < fixed_->high) {
-        const double middle = this->fraction(*center_);
-        fraction = 0.5 + (fraction - middle) / (fraction < middle ? middle : 1 - middle) / 2;
-    }
-    return color_along(ramp_, fraction);
-}
-
-double ColorDomain::fraction(double value) const {
-    const Extent positions = ends();
-    return (transformed(type_, value) - positions.low) / positions.span();
-}
-
-std::vector<Tick> ColorDomain::ticks(double steps, const Locale& locale) const {
-    const Extent positions = ends();
-    const Extent values{untransformed(type_, positions.low), untransformed(type_, positions.high)};
-    return round_ticks({type_, values, steps, is_whole_}, pattern(locale));
 }
 
 } // namespace legible

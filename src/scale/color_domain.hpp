@@ -1,7 +1,7 @@
 #pragma once
 
 #include "scale/category_colors.hpp"
-#include "scale/ticks.hpp"
+#include "scale/color_ramp.hpp"
 
 namespace legible {
 
@@ -30,9 +30,14 @@ public:
     void adopt_numbers(const std::string& title, const std::string& place);
     /// Settles the colours, once every mark has been read. They are not right before.
     void close();
+    /// Then, what it could not do as asked.
+    std::optional<std::string> warning() const;
 
     double value(const Field& field, std::size_t row) const;
+    /// Has a ramp reach a value.
     void include(double value);
+    /// The same for the value of something that a mark draws, which counts towards quantiles.
+    void count(double value);
 
     /// Asks for a legend. The first swatch given for a category stands.
     void show(double value, Swatch swatch);
@@ -63,7 +68,8 @@ public:
     Color unmuted(double value) const;
     const CategoryColors& category_colors() const { return colors_; }
 
-    bool is_ramp() const { return type_ != ScaleType::automatic && type_ != ScaleType::category; }
+    bool is_ramp() const { return ramp_.has_value(); }
+    const ColorRamp& ramp() const { return *ramp_; }
     /// Whether any mark asked for a legend, though names on the plot may have made it needless.
     bool was_shown() const { return was_shown_; }
     /// How many entries the legend has. A ramp is one.
@@ -78,11 +84,6 @@ public:
     Pattern pattern(const Locale& locale) const {
         return {options_->format, &locale, "color.format", unit_.get()};
     }
-
-    /// A ramp's colour at a fraction of its length, where a value lies, and its round values.
-    Color along(double fraction) const;
-    double fraction(double value) const;
-    std::vector<Tick> ticks(double steps, const Locale& locale) const;
 
 private:
     /// What is known of a category, or of missing values.
@@ -103,15 +104,12 @@ private:
     bool takes_as_categories(const Field& field, Coloring coloring) const;
     void settle(ScaleType natural, const std::string& title);
     void add_categories(const Field& field);
-    void read_ends();
-    Extent ends() const;
 
     const ColorScale* options_;
     const ResolvedTheme* theme_;
     Highlight highlight_;
     CategoryColors colors_;
-    std::vector<Color> ramp_;
-    std::optional<double> center_;
+    std::optional<ColorRamp> ramp_;
     ScaleType type_ = ScaleType::automatic;
     std::string first_title_;
     const data::Column* first_column_ = nullptr;
@@ -126,9 +124,6 @@ private:
     bool has_chosen_value_ = false;
     bool has_chosen_mark_ = false;
     bool was_shown_ = false;
-    bool is_whole_ = true;
-    Extent extent_;
-    std::optional<Extent> fixed_;
 };
 
 } // namespace legible

@@ -19,7 +19,7 @@ constexpr double least_chroma = 0.06;
 constexpr double most_chroma = 0.19;
 /// A thin line needs the first against the paper. Past the second, a colour looks like ink.
 constexpr double least_contrast = 1.9;
-constexpr double most_contrast = 12;
+constexpr double most_contrast = 10;
 /// On dark paper, dark colours fade sooner than their contrast says.
 constexpr double least_contrast_on_dark = 3.5;
 /// Differences from red to green count for less, since many readers hardly see them.

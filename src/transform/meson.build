@@ -4,6 +4,7 @@ transform_module = static_library(
   'transform',
   'aggregate.cpp',
   'bin.cpp',
+  'class_breaks.cpp',
   'fit.cpp',
   'quantile.cpp',
   'round.cpp',

@@ -16,6 +16,8 @@ suites += {
       'axes_test.cpp',
       'bars_test.cpp',
       'callouts_test.cpp',
+      'colors_test.cpp',
+      'highlight_test.cpp',
       'labels_test.cpp',
       'maps_test.cpp',
       'marks_test.cpp',

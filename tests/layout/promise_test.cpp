@@ -72,20 +72,28 @@ TEST_CASE("the leader from a line's end does not run through the label of a bar"
     }
 }
 
-TEST_CASE("random charts of every mark have no overlapping or clipped text") {
+void check_random_charts(std::size_t seeds, Chart (RandomChart::*make)(std::size_t)) {
     const std::size_t kinds = RandomChart::kinds();
-    const std::size_t charts = kinds * seeds_for_each_kind();
+    const std::size_t charts = kinds * seeds;
     std::size_t too_small = 0;
     for (std::size_t seed = 0; seed < charts; ++seed) {
         CAPTURE(seed);
         try {
-            CHECK(broken_promise(layout(RandomChart(seed).make(seed % kinds))) == "");
+            CHECK(broken_promise(layout((RandomChart(seed).*make)(seed % kinds))) == "");
         } catch (const Error& error) {
             CHECK(doctest::String(error.what()) == mentions("the canvas is too small"));
             ++too_small;
         }
     }
     CHECK(too_small < charts / 8);
+}
+
+TEST_CASE("random charts of every mark have no overlapping or clipped text") {
+    check_random_charts(seeds_for_each_kind(), &RandomChart::make);
+}
+
+TEST_CASE("nor have those with highlights, colour maps and classes") {
+    check_random_charts(seeds_for_each_kind() / 2 + 1, &RandomChart::make_colored);
 }
 
 TEST_CASE("random charts with few labels on a large canvas drop none") {

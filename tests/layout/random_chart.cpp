@@ -269,4 +269,26 @@ Chart RandomChart::make(std::size_t kind) {
     return chart;
 }
 
+Chart RandomChart::make_colored(std::size_t kind) {
+    Chart chart = make(kind);
+    const auto any_cell = [&](const char* column) {
+        return data::find_column(table_, column)->text(random_.below(table_.rows()));
+    };
+    chart.theme.base = any<ThemeBase>(4);
+    for (const char* column : {"name", "category", "group", "panel", "step"}) {
+        if (random_.chance(0.3)) {
+            chart.highlight.emplace_back(any_cell(column));
+        }
+    }
+    const Mark::Definition& mark = chart.marks.front().definition();
+    if (mark.color_source(mark.options).color != Channel("signed")) {
+        chart.color.map[any_cell("group")] = "teal";
+    } else if (random_.chance(0.6)) {
+        chart.color.quantiles = 2 + random_.below(19);
+    } else {
+        chart.color.breaks = {-random_.uniform(0, 1e4), 0, 2.5, 1e6};
+    }
+    return chart;
+}
+
 } // namespace legible::testing

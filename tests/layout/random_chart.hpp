@@ -20,6 +20,8 @@ public:
 
     static std::size_t kinds();
     Chart make(std::size_t kind);
+    /// The same with a theme, and a highlight, a colour map or classes.
+    Chart make_colored(std::size_t kind);
 
 private:
     std::string words(std::size_t most);

@@ -1,3 +1,3 @@
 suites += {
-  'style': {'sources': files('color_test.cpp'), 'dependencies': [style_dep]},
+  'style': {'sources': files('color_test.cpp', 'palette_test.cpp'), 'dependencies': [style_dep]},
 }

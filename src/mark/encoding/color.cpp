@@ -75,7 +75,7 @@ void ColorEncoding::use(double key, Swatch swatch, Emphasis emphasis) const {
     if (!field_.given()) {
         return;
     }
-    domain_->include(key);
+    domain_->count(key);
     if (settled(emphasis, key) == Emphasis::muted) {
         return;
     }

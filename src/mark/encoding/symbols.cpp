@@ -19,16 +19,16 @@ Symbols::Symbols(const Channel& shape, const Field& color, const MarkContext& co
         constant_ = static_cast<Symbol>(named - names.begin());
         return;
     }
-    const bool follows_color =
+    follows_color_ =
         shape.empty() && context.chart.theme.greys_only && !context.scales.color.is_ramp();
-    field_ = follows_color ? color : context.field(shape, "shape");
+    field_ = follows_color_ ? color : context.field(shape, "shape");
     if (!field_.column()) {
         field_ = {};
         return;
     }
     context.scales.symbols.add_all(field_);
     context.scales.symbol_column = field_.column();
-    if (!follows_color && categories_->size() > symbol_count) {
+    if (!follows_color_ && categories_->size() > symbol_count) {
         context.chart.notices.warn(fmt::format("{} has {} values, so the {} shapes repeat",
                                                in_quotes(field_.name()), categories_->size(),
                                                symbol_count));

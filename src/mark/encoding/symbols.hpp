@@ -20,7 +20,11 @@ public:
     /// The symbol of rows that have no category.
     Symbol constant() const { return constant_; }
 
-    Symbol operator()(std::size_t row) const {
+    /// A muted row loses a shape that only stood in for its colour.
+    Symbol operator()(std::size_t row, Emphasis emphasis) const {
+        if (follows_color_ && emphasis == Emphasis::muted) {
+            return constant_;
+        }
         const auto category = field_.given() ? categories_->find(field_, row) : std::nullopt;
         return category ? symbol_of_category(*category) : constant_;
     }
@@ -28,6 +32,7 @@ public:
 private:
     Field field_;
     const Categories* categories_;
+    bool follows_color_ = false;
     Symbol constant_ = Symbol::circle;
 };
 
