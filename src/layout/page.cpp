@@ -26,8 +26,9 @@ void check_page(const Chart& page) {
     refuse(page.y2, "y2");
     refuse(page.projection, "projection");
     if (page.color != ColorScale{.map = page.color.map}) {
-        throw Error(R"(a page passes on only "map"; set the rest on each of its "charts")",
-                    "color");
+        throw Error(
+            R"(a page does not pass this on, except for "map"; set the rest on each of its "charts")",
+            "color");
     }
     refuse(page.size, "size");
     refuse(page.legend, "legend");

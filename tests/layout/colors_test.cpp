@@ -63,7 +63,7 @@ TEST_CASE("a page hands its map down, and a chart's own entries win") {
     CHECK(dot_colors(figure) == Texts{"#ff0000", "#0000ff", "#00ff00"});
     CHECK(figure.report().warnings.size() == 1);
     CHECK(warnings_of(figure) == mentions("\"z\""));
-    CHECK(refusal_of(page(R"({"scheme": "blues"})")) == mentions("passes on only \"map\""));
+    CHECK(refusal_of(page(R"({"scheme": "blues"})")) == mentions("except for \"map\""));
     CHECK(!std::string(refusal_of(page(R"({"map": {"a": "?"}})")).c_str()).starts_with("charts"));
 }
 
