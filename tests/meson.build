@@ -50,6 +50,7 @@ endforeach
 suites += {
   'compat-data-and-labels': {
     'sources': files(
+      'compat/color_test.cpp',
       'compat/crowds_test.cpp',
       'compat/lines_test.cpp',
       'compat/reading_test.cpp',
@@ -62,6 +63,7 @@ suites += {
   },
 }
 scripts += {
+  'compat-color-flags': files('compat/color_test.py'),
   'compat-crowds-flags': files('compat/crowds_test.py'),
   'compat-lines-flags': files('compat/lines_test.py'),
   'compat-reading-flags': files('compat/reading_test.py'),

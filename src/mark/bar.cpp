@@ -1,6 +1,7 @@
 #include "mark/encoding/bar_set.hpp"
 #include "mark/labels/bar_labels.hpp"
 #include "mark/labels/bar_texts.hpp"
+#include "mark/labels/emphasis.hpp"
 #include "mark/mark.hpp"
 #include "mark/shapes/bars.hpp"
 
@@ -42,6 +43,11 @@ public:
           colors_(options.color, options.name, context, Coloring::by_series),
           texts_(options, values_, context),
           opacity_(context.checked(options.opacity, 1, shares, "opacity")) {
+        colors_.identify_by(categories_.field());
+        if (texts_.labels().field().is_text()) {
+            colors_.identify_by(texts_.labels().field());
+        }
+        embolden_chosen(texts_.labels(), colors_);
         read_series();
     }
 
@@ -73,7 +79,8 @@ public:
         for (const BarShape& shape : shapes) {
             draw_bar(shape, canvas);
         }
-        if (set_.grouping == Grouping::in_rows) {
+        // A highlight makes the pieces of a stack one grey.
+        if (set_.grouping == Grouping::in_rows || (is_stacked() && colors_.is_highlighted())) {
             draw_seams(shapes, context_.chart.theme.paper, canvas);
         }
     }
@@ -104,6 +111,9 @@ private:
             for (LabelRequest& request : set.requests) {
                 request.ink = colors_.ink(set_.bars[request.item].key);
             }
+        }
+        for (LabelRequest& request : set.requests) {
+            emphasize(request, colors_);
         }
         return set;
     }
@@ -144,7 +154,7 @@ private:
         for (const Bar& bar : set_.bars) {
             across.include(bar.position);
             values_.domain().include(bar.span.to);
-            colors_.use(bar.key, named ? Swatch::none : Swatch::square);
+            colors_.use(bar.key, named ? Swatch::none : Swatch::square, colors_.emphasis(bar.row));
             if (set_.grouping == Grouping::side_by_side) {
                 across.lanes().add(bar.position, bar.key);
             }
@@ -209,9 +219,10 @@ private:
         if (!options_.to.empty() && std::abs(to - from) < 1) {
             to = from + (to < from ? -1 : 1);
         }
-        return {orientation_, fit.center, fit.thickness,
-                from,         to,         faded(colors_(bar.key), opacity_),
-                is_stacked()};
+        return {
+            orientation_, fit.center, fit.thickness,
+            from,         to,         faded(colors_(bar.key, colors_.emphasis(bar.row)), opacity_),
+            is_stacked()};
     }
 
     const BarOptions& options_;

@@ -75,7 +75,7 @@ public:
 private:
     void identify_series() {
         colors_.identify_by(colors_.field());
-        colors_.identify_by(detail_);
+        colors_.identify_series_by(detail_);
         if (labels_.name_field().is_text()) {
             colors_.identify_by(labels_.name_field());
         }

@@ -125,12 +125,13 @@ public:
                 {scene::dot_at(label.request->anchor, radius, inside)}, dot.symbol, outline});
         };
         const double radius = label.radius / scene::symbol_reach(dot.symbol);
+        const Color ink = dot.is_muted ? theme_.leader : theme_.ink;
         if (dot.is_bubble || radius > largest_dot_radius) {
-            ring(radius, transparent, {theme_.ink, leader_width});
+            ring(radius, transparent, {ink, leader_width});
         } else {
             const double enlarged = std::max(radius, least_ringed_radius);
             ring(enlarged, transparent, {theme_.paper, ring_width + 2});
-            ring(enlarged, dot.fill, {theme_.ink, ring_width});
+            ring(enlarged, dot.fill, {ink, ring_width});
         }
     }
 

@@ -24,6 +24,7 @@ public:
     Color operator[](std::size_t category) const {
         return category < colors_.size() ? colors_[category] : first();
     }
+    Color of_palette(std::size_t rank) const { return palette_[rank % palette_.size()]; }
     Color first() const { return palette_.front(); }
     /// How many series a reader can tell apart by these colours alone.
     std::size_t most_distinct() const;

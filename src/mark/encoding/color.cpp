@@ -6,8 +6,7 @@ ColorEncoding::ColorEncoding(const Channel& color, const std::string& name,
                              const MarkContext& context, Coloring coloring,
                              std::optional<Color> fallback)
     : domain_(&context.scales.color), theme_(&context.chart.theme),
-      constant_(fallback.value_or(domain_->category_colors().first())),
-      accent_(domain_->category_colors().first()) {
+      constant_(fallback.value_or(domain_->category_colors().first())) {
     if (color.number()) {
         throw Error("expected a column or a CSS colour, but found a number",
                     context.place("color"));
@@ -39,6 +38,13 @@ void ColorEncoding::identify_by(const Field& field) {
     std::shared_ptr<const NamedRows> rows = domain_->highlight().search(field);
     if (rows && std::ranges::count(named_, rows) == 0) {
         named_.push_back(std::move(rows));
+    }
+}
+
+void ColorEncoding::identify_series_by(const Field& field) {
+    identify_by(field);
+    if (!field_.given() && !accent_) {
+        chosen_series_ = domain_->highlight().search(field);
     }
 }
 
@@ -75,7 +81,7 @@ void ColorEncoding::use(double key, Swatch swatch, Emphasis emphasis) const {
     if (!field_.given()) {
         return;
     }
-    domain_->include(key);
+    domain_->count(key);
     if (settled(emphasis, key) == Emphasis::muted) {
         return;
     }
@@ -108,7 +114,10 @@ Color ColorEncoding::operator()(double key, Emphasis emphasis) const {
     if (field_.given()) {
         return domain_->unmuted(key);
     }
-    return emphasis == Emphasis::chosen ? accent_ : constant_;
+    const std::size_t rank = chosen_series_ ? static_cast<std::size_t>(key) : 0;
+    return emphasis == Emphasis::chosen
+               ? accent_.value_or(domain_->category_colors().of_palette(rank))
+               : constant_;
 }
 
 Color ColorEncoding::ink(double key, Emphasis emphasis) const {

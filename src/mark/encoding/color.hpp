@@ -22,6 +22,9 @@ public:
 
     /// Lets the highlight name rows by their cell in that field, which need not be `given`.
     void identify_by(const Field& field);
+    /// The same for a column of series that may cross. If the mark has no colour of any kind, each
+    /// that is chosen gets a key and a colour of its own.
+    void identify_series_by(const Field& field);
     /// The same for each column of text, where every row is a thing of its own.
     void identify_by_text_of(const Table& table);
     /// The rows of the field by which the highlight chose this one; null if it did not.
@@ -33,7 +36,12 @@ public:
     bool is_highlighted() const;
 
     /// NaN for a missing value.
-    double key(std::size_t row) const { return field_.given() ? domain_->value(field_, row) : 0; }
+    double key(std::size_t row) const {
+        if (field_.given()) {
+            return domain_->value(field_, row);
+        }
+        return chosen_series_ ? static_cast<double>(chosen_series_->name_of(row).value_or(0)) : 0;
+    }
     /// Notes that the key is drawn, and how the legend shows it. No swatch means that the mark
     /// names it on the plot, so that the legend leaves it out for every mark.
     void use(double key, Swatch swatch, Emphasis emphasis = Emphasis::plain) const;
@@ -60,8 +68,9 @@ private:
     ColorDomain* domain_;
     const ResolvedTheme* theme_;
     Color constant_;
-    /// That of a chosen row, without a field.
-    Color accent_;
+    /// That of a chosen row, if the mark has a CSS colour.
+    std::optional<Color> accent_;
+    std::shared_ptr<const NamedRows> chosen_series_;
     /// For each identifying field in which the highlight names a row.
     std::vector<std::shared_ptr<const NamedRows>> named_;
 };

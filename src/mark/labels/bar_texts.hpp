@@ -20,6 +20,7 @@ public:
     /// `pile` is null for bars between two values; otherwise the mark's series start at that index.
     void make(const BarSet& set, const Pile* pile, std::size_t first_series);
 
+    Labels& labels() { return labels_; }
     const Labels& labels() const { return labels_; }
     const Labels& totals() const { return totals_; }
     /// Whether the labels give the bars below zero their sizes, without a sign.

@@ -21,6 +21,9 @@ void emphasize(LabelRequest& request, const ColorEncoding& colors) {
     if (emphasis != Emphasis::plain) {
         request.ink = colors.ink(colors.key(request.row), emphasis);
     }
+    if (request.dot) {
+        request.dot->is_muted = emphasis == Emphasis::muted;
+    }
     if (emphasis == Emphasis::chosen) {
         request.priority = chosen_priority(request.priority);
     }

@@ -46,6 +46,8 @@ struct NamedDot {
     Symbol symbol = Symbol::circle;
     /// Whether its size shows a value, and so may not change.
     bool is_bubble = false;
+    /// Whether a highlight leaves it in the background.
+    bool is_muted = false;
 };
 
 /// A label that a mark wants. Placement reads it and never changes it.
