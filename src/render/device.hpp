@@ -23,15 +23,20 @@ struct Medium {
     double picture_detail = 1;
     /// In CSS pixels: of a line's points within one such column, only four matter.
     double column_width = 0.25;
-    /// Past these in a scene, its dots or its lines are handed over as pictures.
+    /// Past these in a scene, its dots, its lines or its rectangles are handed over as pictures.
     std::size_t most_dots = unlimited;
     std::size_t most_points = unlimited;
+    std::size_t most_rectangles = unlimited;
 };
 
 /// PDF and SVG: sharp in print and on a dense screen, and light enough for a viewer to scroll.
 /// A dense item is noisy and compresses badly, so its picture has less than full detail.
-inline constexpr Medium document{
-    .grid = 0, .detail = 3, .picture_detail = 2, .most_dots = 20'000, .most_points = 100'000};
+inline constexpr Medium document{.grid = 0,
+                                 .detail = 3,
+                                 .picture_detail = 2,
+                                 .most_dots = 20'000,
+                                 .most_points = 100'000,
+                                 .most_rectangles = 20'000};
 
 /// Columns wider than a quarter of a pixel would show as streaks in a dense line.
 constexpr Medium pixel_medium(double scale) {

@@ -13,7 +13,7 @@ constexpr double least_load_of_a_picture = 0.025;
 RasterFallback::RasterFallback(const scene::Scene& scene, const Medium& medium) : medium_(medium) {
     for (const scene::Layer& layer : scene.layers) {
         for (const scene::Item& item : layer.items) {
-            (std::holds_alternative<scene::Dots>(item) ? dot_load_ : line_load_) += load_of(item);
+            loads_.at(item.index()) += load_of(item);
         }
     }
 }
@@ -24,6 +24,9 @@ double RasterFallback::load_of(const scene::Item& item) const {
     };
     if (const auto* dots = std::get_if<scene::Dots>(&item)) {
         return share(dots->dots.size(), medium_.most_dots);
+    }
+    if (std::holds_alternative<scene::Rectangle>(item)) {
+        return share(1, medium_.most_rectangles);
     }
     const auto* line = std::get_if<scene::Polyline>(&item);
     if (!line || medium_.most_points == Medium::unlimited) {
@@ -36,7 +39,7 @@ RasterFallback::Group RasterFallback::first_group(std::span<const scene::Item> i
     const scene::Item& first = items.front();
     const auto is_alike = [&](const scene::Item& item) { return item.index() == first.index(); };
     Group group{{items.begin(), std::ranges::find_if_not(items, is_alike)}};
-    if ((std::holds_alternative<scene::Dots>(first) ? dot_load_ : line_load_) > 1) {
+    if (loads_.at(first.index()) > 1) {
         double load = 0;
         for (const scene::Item& item : group.items) {
             load += load_of(item);

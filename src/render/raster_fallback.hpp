@@ -4,7 +4,8 @@
 
 namespace legible::render {
 
-/// Finds the dots and lines of a scene that are too many for a medium to take one by one.
+/// Finds the dots, lines and rectangles of a scene that are too many for a medium to take one by
+/// one.
 class RasterFallback {
 public:
     RasterFallback(const scene::Scene& scene, const Medium& medium);
@@ -22,9 +23,8 @@ private:
     double load_of(const scene::Item& item) const;
 
     Medium medium_;
-    /// As shares of what the medium can take.
-    double dot_load_ = 0;
-    double line_load_ = 0;
+    /// For each kind of item, as a share of what the medium can take.
+    std::array<double, std::variant_size_v<scene::Item>> loads_{};
 };
 
 } // namespace legible::render

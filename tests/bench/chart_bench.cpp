@@ -59,8 +59,29 @@ void all_cores(benchmark::State& state) {
     state.SetItemsProcessed(state.iterations());
 }
 
+/// A heatmap of 700 × 700 cells, to PNG or to PDF.
+void dense_heatmap(benchmark::State& state, std::string (*write)(const Figure&)) {
+    constexpr int side = 700;
+    const auto all = std::views::iota(0, side * side);
+    Table table;
+    table.add("x", all, [](int i) { return i % side; }).add("y", all, [](int i) {
+        return i / side;
+    });
+    table.add("z", all, [](int i) { return std::sin(i % side / 50.0) * std::cos(i / 50'000.0); });
+    const Chart chart{.marks = {heatmap(table, {.x = "x", .y = "y", .color = "z"})}};
+    for ([[maybe_unused]] auto round : state) {
+        benchmark::DoNotOptimize(write(layout(chart, {.threads = 1})));
+    }
+}
+
 void add_all() {
     using Marks = std::vector<Mark>;
+    benchmark::RegisterBenchmark("dense_heatmap/png", dense_heatmap, [](const Figure& figure) {
+        return figure.png();
+    })->Unit(benchmark::kMillisecond);
+    benchmark::RegisterBenchmark("dense_heatmap/pdf", dense_heatmap, [](const Figure& figure) {
+        return figure.pdf();
+    })->Unit(benchmark::kMillisecond);
     benchmark::RegisterBenchmark("all_cores", all_cores)->ThreadPerCpu()->UseRealTime();
     add("labelled_dots", {30},
         [](const Table& t) { return Marks{dot(t, {.x = "x", .y = "y", .label = {"name"}})}; });

@@ -30,6 +30,25 @@ TEST_CASE("a dot that is chosen by another column keeps its colour, and is named
     CHECK(texts_of(figure, TextRole::label) == Texts{"Lima"});
 }
 
+TEST_CASE("a bar is chosen by its category, and the others are grey") {
+    const Figure figure = figure_of(towns(
+        R"("highlight": ["Lima"])", R"({"type": "bar", "x": "town", "y": "y", "label": "y"})"));
+    const std::vector<scene::Rectangle> bars = items_of<scene::Rectangle>(figure);
+    const auto is_grey = [](const scene::Rectangle& bar) { return bar.fill.red == bar.fill.blue; };
+    REQUIRE(std::ranges::count_if(bars, is_grey) == std::ssize(bars) - 1);
+    CHECK(std::ranges::find_if_not(bars, is_grey)->box.center().x ==
+          doctest::Approx(box_of(figure, "Lima").center().x));
+}
+
+TEST_CASE("lines that are chosen by their series each get a colour") {
+    const Figure figure =
+        figure_of(towns(R"("highlight": ["South", "North"])",
+                        R"({"type": "line", "x": "x", "y": "y", "series": "region"})"));
+    CHECK(text_named(figure, "South").color != text_named(figure, "North").color);
+    const std::vector<scene::Polyline> lines = items_of<scene::Polyline>(figure);
+    CHECK(lines.at(0).stroke.color != lines.at(1).stroke.color);
+}
+
 TEST_CASE("what is chosen is named once") {
     const auto says = [](const std::string& name, std::string_view marks) {
         const Figure figure = figure_of(towns(R"("highlight": [")" + name + R"("])", marks));

@@ -81,6 +81,12 @@ TEST_CASE("series are named at their ends, in order, unless a legend is asked fo
     CHECK(texts_of(layout(chart), TextRole::label).empty());
 }
 
+TEST_CASE("a heatmap's count is that of its rows, even where their values are summed") {
+    const Figure figure = figure_of(R"({"data": {"x": ["a", "a"], "v": [10, 30]},
+        "marks": [{"type": "heatmap", "x": "x", "y": "x", "color": "v", "label": "count"}]})");
+    CHECK(texts_of(figure, TextRole::label) == Texts{"2"});
+}
+
 TEST_CASE("an area's name is inside a thick layer, and beyond a thin one") {
     Table table;
     table.add("x", {0, 1, 0, 1})

@@ -130,6 +130,26 @@ TEST_CASE("a document of many points stays small, and keeps its text") {
     }
 }
 
+TEST_CASE("dense cells become one picture that looks like them, and fewer stay vector") {
+    const auto grid_of = [](int side) {
+        std::vector<scene::Item> cells;
+        const Size cell{small_canvas.width / side, small_canvas.height / side};
+        for (int i = 0; i < side * side; ++i) {
+            const int row = i / side;
+            cells.emplace_back(
+                scene::Rectangle{box_at({cell.width * (i % side), cell.height * row}, cell),
+                                 mixed(black, white, 1.0 * row / side)});
+        }
+        return scene_of(small_canvas, std::move(cells));
+    };
+    const std::string svg = render::svg(grid_of(160), {});
+    CHECK(svg.size() < 20'000);
+    CHECK(has_part(svg, "<image"));
+    CHECK(blurred_difference(picture_of(grid_of(160), 2), viewed_pdf(pdf_of(grid_of(160)), 2)) <=
+          10);
+    CHECK_FALSE(has_part(render::svg(grid_of(100), {}), "<image"));
+}
+
 TEST_CASE("many series that are dense together become one picture, and a light item stays vector") {
     for (const scene::Item& series :
          std::vector<scene::Item>{cloud(300, small_canvas, 1), noisy_line(2000, small_canvas, 5)}) {
