@@ -64,15 +64,14 @@ json::Value feature_to_json(json::Object properties, const Geometry& geometry) {
 
 } // namespace
 
-json::Value shapes_to_json(const Shapes& shapes) {
-    const Shapes::Contents& contents = shapes.contents();
-    const json::Array& rows = *contents.rows.array();
-    json::Array features;
-    features.reserve(rows.size());
+json::Value to_geojson(const Features& features) {
+    const json::Array& rows = *features.rows.array();
+    json::Array written;
+    written.reserve(rows.size());
     for (std::size_t i = 0; i < rows.size(); ++i) {
-        features.push_back(feature_to_json(*rows[i].object(), contents.geometries[i]));
+        written.push_back(feature_to_json(*rows[i].object(), features.geometries[i]));
     }
-    return geojson_object("FeatureCollection", "features", {std::move(features)});
+    return geojson_object("FeatureCollection", "features", {std::move(written)});
 }
 
 } // namespace legible::data

@@ -1,5 +1,6 @@
 geometry_module = static_library(
   'geometry',
+  'antimeridian.cpp',
   'box_grid.cpp',
   'box_tree.cpp',
   'segment.cpp',

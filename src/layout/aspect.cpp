@@ -46,9 +46,7 @@ std::optional<Demands> demands_of(const Panel& panel) {
                                                               : std::nullopt;
 }
 
-} // namespace
-
-void apply_projection(Panel& panel, Projection asked) {
+void tie_axes(Panel& panel, Projection asked) {
     Projection& projection = panel.x->hints().projection;
     projection = asked == Projection::automatic ? projection : asked;
     if (projection == Projection::automatic) {
@@ -61,6 +59,48 @@ void apply_projection(Panel& panel, Projection asked) {
         axis->hints().hidden = true;
         axis->hints().round_ends = false;
         axis->hints().zero = false;
+    }
+}
+
+/// For a curved map, the sides of the box round its domains, where those are fixed.
+Box fixed_on_plane(const Panel& panel, const MapProjection& map) {
+    Box fixed{panel.x->fixed().low, panel.y->fixed().low, panel.x->fixed().high,
+              panel.y->fixed().high};
+    if (!panel.x->is_clipped() && !panel.y->is_clipped()) {
+        return fixed;
+    }
+    const auto degrees = [](const AxisDomain& axis, Extent whole) {
+        const Extent shown = shown_extent(axis);
+        return Extent{std::isinf(shown.low) ? whole.low : std::max(shown.low, whole.low),
+                      std::isinf(shown.high) ? whole.high : std::min(shown.high, whole.high)};
+    };
+    const std::optional<Box> plane =
+        map.bounds_of(degrees(*panel.x, {map.west(), map.west() + full_turn}),
+                      degrees(*panel.y, {-pole_latitude, pole_latitude}));
+    if (!plane) {
+        throw Error("the projection shows none of these longitudes and latitudes",
+                    panel.x->is_clipped() ? "x.domain" : "y.domain");
+    }
+    for (const auto side : {&Box::x0, &Box::y0, &Box::x1, &Box::y1}) {
+        fixed.*side = std::isinf(fixed.*side) ? fixed.*side : (*plane).*side;
+    }
+    return fixed;
+}
+
+} // namespace
+
+void apply_projection(std::deque<Panel>& panels, Projection asked) {
+    // Panels share axes, so all are read before any is changed.
+    std::vector<Box> fixed;
+    for (Panel& panel : panels) {
+        tie_axes(panel, asked);
+        if (is_curved(asked)) {
+            fixed.push_back(fixed_on_plane(panel, *panel.x->hints().map));
+        }
+    }
+    for (std::size_t i = 0; i < fixed.size(); ++i) {
+        panels[i].x->move_to_plane({fixed[i].x0, fixed[i].x1});
+        panels[i].y->move_to_plane({fixed[i].y0, fixed[i].y1});
     }
 }
 

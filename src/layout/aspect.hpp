@@ -4,8 +4,9 @@
 
 namespace legible {
 
-/// Ties the panel's axes to each other, if the chart or one of its marks has a projection.
-void apply_projection(Panel& panel, Projection asked);
+/// Ties each panel's axes to each other, if the chart or one of its marks has a projection. Those
+/// of a curved map hold degrees until then, and afterwards the plane that they are projected to.
+void apply_projection(std::deque<Panel>& panels, Projection asked);
 
 /// The largest box in the middle of `room` at which a projected panel keeps its shape.
 Box fitted_to_projection(const Panel& panel, const Box& room);

@@ -14,6 +14,7 @@ layout_module = static_library(
   'layout.cpp',
   'legend.cpp',
   'legend_entries.cpp',
+  'map_choice.cpp',
   'page.cpp',
   'panel_contents.cpp',
   'panel_grid.cpp',

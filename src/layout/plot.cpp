@@ -1,6 +1,7 @@
 #include "layout/plot.hpp"
 
 #include "layout/aspect.hpp"
+#include "layout/map_choice.hpp"
 #include "support/cancel.hpp"
 #include "support/messages.hpp"
 
@@ -47,6 +48,7 @@ Plot::Plot(const ChartContext& context)
               SizeDomain(context.chart.size), Categories(context.limits.categories)} {
     check_marks(context);
     const Chart& chart = context.chart;
+    const std::optional<MapProjection> map = map_projection_for(chart);
     std::vector<FacetRows> facets = split_into_facets(context);
     for (FacetRows& facet : facets) {
         const Panel* first = panels_.empty() ? nullptr : &panels_.front();
@@ -56,6 +58,7 @@ Plot::Plot(const ChartContext& context)
         panel.y = domain_for(chart.y, "y", first && !chart.facet.free_y ? first->y : nullptr);
         panel.y2 = domain_for(chart.y2, "y2", first && !chart.facet.free_y ? first->y2 : nullptr);
         panel.drawings.resize(chart.marks.size());
+        panel.x->hints().map = map;
         if (chart.projection == Projection::mercator) {
             panel.y->settle(ScaleType::mercator);
         }
@@ -64,10 +67,8 @@ Plot::Plot(const ChartContext& context)
     read_marks(Stage::points, facets);
     std::ranges::for_each(domains_, &AxisDomain::close_categories);
     read_marks(Stage::annotations, facets);
-    for (Panel& panel : panels_) {
-        apply_projection(panel, chart.projection);
-    }
     warn_of_clipping();
+    apply_projection(panels_, chart.projection);
     note_lack_of_rows();
 }
 

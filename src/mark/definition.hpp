@@ -46,6 +46,8 @@ struct MarkTraits {
     /// Whether it has labels even when they are given no text.
     bool labels_unasked = false;
     RowSource rows = RowSource::data;
+    /// Whether it takes its x and y together, as a curved projection needs.
+    bool follows_curved_maps = false;
 };
 
 struct Mark::Definition {

@@ -85,7 +85,8 @@ private:
     void admit(std::size_t row) {
         const double x = x_.counted_within_domain(row);
         const double y = std::isnan(x) ? no_value : y_.counted_within_domain(row);
-        if (std::isnan(y) || (size_.column() && !admit_size(row))) {
+        if (std::isnan(y) || (size_.column() && !admit_size(row)) ||
+            !admit_place({x, y}, x_.field(), context_)) {
             return;
         }
         context_.x.include(x);
@@ -201,8 +202,9 @@ private:
 } // namespace
 
 Mark dot(const Table& data, DotOptions options) {
-    return make_mark<DotDrawing>({.type = "dot", .clipped = false, .names_groups = true}, data,
-                                 std::move(options));
+    return make_mark<DotDrawing>(
+        {.type = "dot", .clipped = false, .names_groups = true, .follows_curved_maps = true}, data,
+        std::move(options));
 }
 
 } // namespace legible

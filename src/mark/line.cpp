@@ -2,6 +2,7 @@
 #include "mark/labels/series_names.hpp"
 #include "mark/mark.hpp"
 #include "mark/shapes/curve.hpp"
+#include "mark/shapes/map_line.hpp"
 
 namespace legible {
 namespace {
@@ -37,6 +38,7 @@ public:
                        context.x.type() != ScaleType::category) {
                 sort_by_position(series.samples);
             }
+            admit_to_map(series.samples, x.field(), context);
             include_values(series, context.y);
             colors_.use_dash(series.key, stroke_.dash);
         }
@@ -124,6 +126,9 @@ private:
     }
 
     Runs runs_through(std::span<const Sample> samples, const Viewport& view) const {
+        if (view.map()) {
+            return runs_on_map(samples, options_.curve, view);
+        }
         Runs runs;
         ThinnedLine run(finest_column);
         const auto end_run = [&] {
@@ -166,8 +171,9 @@ private:
 } // namespace
 
 Mark line(const Table& data, LineOptions options) {
-    return make_mark<LineDrawing>({.type = "line", .labels_unasked = true}, data,
-                                  std::move(options));
+    return make_mark<LineDrawing>(
+        {.type = "line", .labels_unasked = true, .follows_curved_maps = true}, data,
+        std::move(options));
 }
 
 } // namespace legible

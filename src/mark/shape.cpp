@@ -1,10 +1,11 @@
-#include "data/geojson.hpp"
+#include "geometry/ring.hpp"
 #include "mark/encoding/color.hpp"
+#include "mark/encoding/feature_rows.hpp"
+#include "mark/encoding/position.hpp"
 #include "mark/labels/labels.hpp"
 #include "mark/mark.hpp"
-#include "support/messages.hpp"
-
-#include <utility>
+#include "mark/shapes/map_geometry.hpp"
+#include "support/listing.hpp"
 
 namespace legible {
 namespace {
@@ -14,53 +15,78 @@ constexpr double path_width = 1.5;
 /// The dot at which a callout's leader starts.
 constexpr double callout_marker = 1.75;
 
-void for_each_point(const data::Geometry& geometry, const auto& visit) {
-    for (const auto* paths : {&geometry.rings, &geometry.lines}) {
-        for (const std::vector<Point>& path : *paths) {
-            std::ranges::for_each(path, visit);
-        }
+std::vector<Point> in_pixels(std::vector<Point> path, const Viewport& view) {
+    for (Point& point : path) {
+        point = view.from_plane(point);
     }
-    std::ranges::for_each(geometry.points, visit);
-}
-
-data::Geometry in_pixels(data::Geometry geometry, const Viewport& view) {
-    const auto project = [&](std::vector<Point>& path) {
-        std::ranges::transform(path, path.begin(),
-                               [&](Point point) { return view.point(point.x, point.y); });
-    };
-    std::ranges::for_each(geometry.rings, project);
-    std::ranges::for_each(geometry.lines, project);
-    project(geometry.points);
-    return geometry;
+    return path;
 }
 
 /// The middle one of the vertices within the frame.
-std::optional<Point> middle_vertex(const data::Geometry& geometry, const Box& frame) {
+std::optional<Point> middle_vertex(std::span<const std::vector<Point>> paths, const Box& frame) {
     std::vector<Point> shown;
-    for_each_point(geometry, [&](Point point) {
-        if (contains(grown(frame, 0.01), point)) {
-            shown.push_back(nearest_point(frame, point));
+    for (const std::vector<Point>& path : paths) {
+        std::ranges::copy_if(path, std::back_inserter(shown),
+                             [&](Point point) { return contains(grown(frame, 0.01), point); });
+    }
+    return shown.empty() ? std::nullopt
+                         : std::optional(nearest_point(frame, shown[shown.size() / 2]));
+}
+
+MapFeature subject_of(const PlaneFeature& feature, const Viewport& view) {
+    std::vector<std::vector<Point>> paths;
+    for (const auto* kind : {&feature.rings, &feature.lines}) {
+        for (const std::vector<Point>& path : *kind) {
+            paths.push_back(in_pixels(path, view));
         }
-    });
-    return shown.empty() ? std::nullopt : std::optional(shown[shown.size() / 2]);
+    }
+    paths.push_back(in_pixels(feature.points, view));
+    const std::optional<Point> vertex = middle_vertex(paths, view.frame);
+    paths.resize(feature.rings.size());
+    return {std::move(paths), vertex};
+}
+
+/// From -1 to 0, by the share of the frame that it fills. Other marks' labels have 0 by default.
+double priority_by_area(const MapFeature& feature, const Box& frame) {
+    double area = 0;
+    for (std::vector<Point> ring : feature.rings) {
+        for (Point& corner : ring) {
+            corner = nearest_point(frame, corner);
+        }
+        area += signed_area(ring);
+    }
+    return std::min(1.0, std::abs(area) / (frame.width() * frame.height())) - 1;
+}
+
+const PlaneFeatures& shared_plane(const data::Features& features, const MarkContext& context) {
+    std::shared_ptr<const PlaneFeatures>& shared = context.scales.features[context.index];
+    if (!shared) {
+        shared = std::make_shared<PlaneFeatures>(features_on_plane(features.geometries, context));
+    }
+    return *shared;
 }
 
 class ShapeDrawing final : public Drawing {
 public:
     ShapeDrawing(const ShapeInput& input, const MarkContext& context)
         : options_(input.options), context_(context),
-          geometries_(input.source.contents().geometries),
+          source_(data::features_of(input.source, options_.object)),
+          plane_(shared_plane(source_, context)),
           colors_(options_.color, {}, context, Coloring::by_value, context.chart.theme.neutral),
-          labels_(options_.label, context), rows_(geometries_.size()),
+          labels_(options_.label, context),
+          rows_(rows_of_features(source_.properties, options_, context)),
           opacity_(context.checked(options_.opacity, 1, shares, "opacity")),
           border_{options_.outline.empty()
                       ? context.chart.theme.paper
                       : require_color(options_.outline, context.place("outline")),
                   context.checked(options_.width, border_width, line_widths, "width")} {
         feed_axes();
-        match_rows(input.source.properties());
+        warn_of_lost_parts();
         std::vector<std::size_t> labelled_rows;
         for (std::size_t feature = 0; feature < rows_.size(); ++feature) {
+            if (plane_.features[feature].lost_parts && plane_.features[feature].empty()) {
+                continue;
+            }
             colors_.use(key_of(feature), Swatch::square);
             if (rows_[feature]) {
                 labelled_.push_back(feature);
@@ -74,26 +100,39 @@ public:
         const ResolvedTheme& theme = context_.chart.theme;
         LabelSet set = labels_.declare(
             view, {StrategyKind::candidates, StrategyKind::boundary, StrategyKind::scatter});
-        MapFeatures named;
+        if (set.requests.empty()) {
+            return one_set(std::move(set));
+        }
+        MapFeatures map;
+        std::vector<bool> is_named(rows_.size());
         for (LabelRequest& request : set.requests) {
-            const std::size_t feature = labelled_[request.item];
-            data::Geometry geometry = in_pixels(geometries_[feature], view);
-            if (geometry.rings.empty() && options_.label.method == LabelMethod::automatic) {
+            const std::size_t index = labelled_[request.item];
+            const PlaneFeature& feature = plane_.features[index];
+            is_named[index] = true;
+            map.features.push_back(subject_of(feature, view));
+            if (feature.rings.empty() && options_.label.method == LabelMethod::automatic) {
                 request.strategies = {StrategyKind::scatter};
             }
-            request.marks_anchor = geometry.points.empty();
+            if (!feature.rings.empty() && !labels_.priority_field().given()) {
+                request.priority = priority_by_area(map.features.back(), view.frame);
+            }
+            request.marks_anchor = feature.points.empty();
             request.radius = request.marks_anchor ? callout_marker : theme.dot_radius;
-            request.ground = over(fill_of(feature), theme.paper);
-            const std::optional<Point> vertex = middle_vertex(geometry, view.frame);
-            named.features.push_back({std::move(geometry.rings), vertex});
+            request.ground = over(fill_of(index), theme.paper);
         }
-        set.subject = std::move(named);
+        for (std::size_t index = 0; index < is_named.size(); ++index) {
+            if (!is_named[index]) {
+                map.features.push_back(subject_of(plane_.features[index], view));
+            }
+        }
+        set.subject = std::move(map);
         return one_set(std::move(set));
     }
 
     void draw(const Canvas& canvas) const override {
-        for (std::size_t feature = 0; feature < geometries_.size(); ++feature) {
-            draw_geometry(in_pixels(geometries_[feature], canvas), fill_of(feature), canvas);
+        for (std::size_t index = 0; index < plane_.features.size(); ++index) {
+            draw_region(plane_.features[index], fill_of(index), canvas);
+            draw_lines_and_points(plane_.features[index], fill_of(index), canvas);
         }
     }
 
@@ -104,63 +143,60 @@ private:
             axis->hints().unpadded = true;
         }
         bool degrees = true;
-        for (const data::Geometry& geometry : geometries_) {
-            for_each_point(geometry, [&](Point point) {
-                if (!is_drawable(context_.x.type(), point.x) ||
-                    !is_drawable(context_.y.type(), point.y)) {
-                    throw Error(
-                        fmt::format(
-                            "the chart's axes or projection cannot show the position [{}, {}]",
-                            point.x, point.y),
-                        context_.place("source"));
-                }
-                context_.x.include(point.x);
-                context_.y.include(point.y);
-                degrees = degrees && std::abs(point.x) <= 360 && std::abs(point.y) <= 90;
-            });
+        if (plane_.given_bounds) {
+            const Box& given = *plane_.given_bounds;
+            for (const Point corner : {Point{given.x0, given.y0}, Point{given.x1, given.y1}}) {
+                include(corner);
+                degrees = degrees && is_in_degrees(corner);
+            }
+            include_on_plane({plane_.plane_bounds->x0, plane_.plane_bounds->y0}, context_);
+            include_on_plane({plane_.plane_bounds->x1, plane_.plane_bounds->y1}, context_);
         }
-        context_.x.hints().projection = degrees ? Projection::equirectangular : Projection::plain;
+        ScaleHints& hints = context_.x.hints();
+        hints.projection = hints.map || degrees ? Projection::equirectangular : Projection::plain;
     }
 
-    void match_rows(const Table& properties) {
-        if (options_.key.empty()) {
-            if (options_.data.rows() > 0 || !options_.data_key.empty()) {
-                throw Error(
-                    R"(needs "key", the property that matches features to rows of its data)",
-                    context_.place(""));
-            }
-            context_.rows.for_each([&](std::size_t row) { rows_[row] = row; });
-            return;
+    void include(Point corner) const {
+        if (!is_drawable(context_.x.type(), corner.x) ||
+            !is_drawable(context_.y.type(), corner.y)) {
+            throw Error(
+                fmt::format("the chart's axes or projection cannot show the position [{}, {}]",
+                            corner.x, corner.y),
+                context_.place("source"));
         }
-        const data::Column& keys =
-            data::require_column(properties, options_.key, context_.place("key"));
-        const Field column = context_.field(
-            options_.data_key.empty() ? options_.key : options_.data_key, "data_key");
-        std::unordered_multimap<std::string, std::size_t> features;
-        for (std::size_t feature = 0; feature < keys.size(); ++feature) {
-            features.emplace(keys.text(feature), feature);
-        }
-        std::vector<std::string> unmatched;
-        context_.rows.for_each([&](std::size_t row) {
-            const auto [first, last] = features.equal_range(column.text(row));
-            if (first == last || first->first.empty()) {
-                unmatched.push_back(column.text(row));
-                return;
+        context_.x.include(corner.x);
+        context_.y.include(corner.y);
+    }
+
+    /// What a message calls a feature: its "name", or its key or id, or else its number.
+    std::string name_of(std::size_t feature) const {
+        for (const std::string& property : {std::string("name"), options_.key, std::string("id")}) {
+            const data::Column* column = data::find_column(source_.properties, property);
+            if (column && !column->text(feature).empty()) {
+                return column->text(feature);
             }
-            for (auto match = first; match != last; ++match) {
-                if (std::exchange(rows_[match->second], row)) {
-                    throw Error(fmt::format("{} repeats the key {}, and a feature has one colour",
-                                            row_name(row), in_quotes(match->first)),
-                                column.place());
-                }
-            }
-        });
-        if (!unmatched.empty()) {
-            context_.chart.notices.warn(
-                fmt::format("{} no feature and could not be shown, such as {}",
-                            counted(unmatched.size(), "row matches", "rows match"),
-                            in_quotes(unmatched.front())));
         }
+        return fmt::format("feature {}", feature + 1);
+    }
+
+    void warn_of_lost_parts() const {
+        std::vector<std::string> wholly;
+        std::vector<std::string> partly;
+        for (std::size_t index = 0; index < plane_.features.size(); ++index) {
+            if (const PlaneFeature& feature = plane_.features[index]; feature.lost_parts) {
+                (feature.empty() ? wholly : partly).push_back(name_of(index));
+            }
+        }
+        const auto warn = [&](const std::vector<std::string>& names, std::string_view part) {
+            if (!names.empty()) {
+                context_.chart.notices.warn(
+                    fmt::format("the projection {} leaves out {}{} ({})",
+                                curved_projection_name(context_.chart.chart.projection), part,
+                                counted(names.size(), "feature"), some_of(names)));
+            }
+        };
+        warn(wholly, "");
+        warn(partly, "parts of ");
     }
 
     double key_of(std::size_t feature) const {
@@ -168,20 +204,39 @@ private:
     }
     Color fill_of(std::size_t feature) const { return faded(colors_(key_of(feature)), opacity_); }
 
-    void draw_geometry(data::Geometry geometry, Color color, const Canvas& canvas) const {
-        scene::Shape region{{}, color, border_};
-        for (const std::vector<Point>& ring : geometry.rings) {
-            std::ranges::for_each(ring, [&](Point corner) { region.path.line_to(corner); });
+    void draw_region(const PlaneFeature& feature, Color color, const Canvas& canvas) const {
+        if (feature.rings.empty()) {
+            return;
+        }
+        scene::Shape region{
+            {}, color, feature.borders ? scene::Stroke() : border_, scene::FillRule::nonzero};
+        for (const std::vector<Point>& ring : feature.rings) {
+            for (const Point corner : ring) {
+                region.path.line_to(canvas.from_plane(corner));
+            }
             region.path.close();
         }
-        if (!geometry.rings.empty()) {
-            canvas.add(std::move(region));
+        canvas.add(std::move(region));
+        if (!feature.borders || feature.borders->empty()) {
+            return;
         }
-        for (std::vector<Point>& line : geometry.lines) {
-            canvas.add(
-                scene::Polyline{std::move(line), {color, options_.width.value_or(path_width)}});
+        scene::Shape outline{.path = {}, .stroke = border_};
+        for (const std::vector<Point>& border : *feature.borders) {
+            outline.path.move_to(canvas.from_plane(border.front()));
+            for (const Point corner : std::span(border).subspan(1)) {
+                outline.path.line_to(canvas.from_plane(corner));
+            }
         }
-        for (const Point point : geometry.points) {
+        canvas.add(std::move(outline));
+    }
+
+    void draw_lines_and_points(const PlaneFeature& feature, Color color,
+                               const Canvas& canvas) const {
+        for (const std::vector<Point>& line : feature.lines) {
+            canvas.add(scene::Polyline{in_pixels(line, canvas),
+                                       {color, options_.width.value_or(path_width)}});
+        }
+        for (const Point point : in_pixels(feature.points, canvas)) {
             if (contains(grown(canvas.frame, 1), point)) {
                 canvas.add(
                     scene::Dots{{scene::dot_at(point, context_.chart.theme.dot_radius, color)}});
@@ -191,7 +246,8 @@ private:
 
     const ShapeOptions& options_;
     const MarkContext& context_;
-    std::span<const data::Geometry> geometries_;
+    const data::Features& source_;
+    const PlaneFeatures& plane_;
     ColorEncoding colors_;
     Labels labels_;
     /// Each feature's row, if it has one.
@@ -205,10 +261,11 @@ private:
 } // namespace
 
 Mark shape(const Shapes& source, ShapeOptions options) {
-    const Table table = options.key.empty() ? source.properties() : options.data;
+    const Table& properties = source.properties(options.object);
+    const Table table = options.key.empty() ? properties : options.data;
     const RowSource rows = options.key.empty() ? RowSource::own : RowSource::data;
-    return make_mark<ShapeDrawing>({.type = "shape", .rows = rows}, table,
-                                   ShapeInput{source, std::move(options)});
+    return make_mark<ShapeDrawing>({.type = "shape", .rows = rows, .follows_curved_maps = true},
+                                   table, ShapeInput{source, std::move(options)});
 }
 
 } // namespace legible

@@ -58,7 +58,8 @@ public:
         std::vector<std::size_t> rows;
         context.rows_for(x_.field(), y_.field()).for_each([&](std::size_t row) {
             if (!std::isnan(x_.counted_within_domain(row)) &&
-                !std::isnan(y_.counted_within_domain(row))) {
+                !std::isnan(y_.counted_within_domain(row)) &&
+                admit_place({x_(row), y_(row)}, x_.field(), context)) {
                 rows.push_back(row);
                 context.x.include(x_(row));
                 context.y.include(y_(row));
@@ -99,9 +100,11 @@ private:
 } // namespace
 
 Mark text(const Table& data, TextOptions options) {
-    return make_mark<TextDrawing>(
-        {.type = "text", .stage = Stage::annotations, .names_groups = true}, data,
-        std::move(options));
+    return make_mark<TextDrawing>({.type = "text",
+                                   .stage = Stage::annotations,
+                                   .names_groups = true,
+                                   .follows_curved_maps = true},
+                                  data, std::move(options));
 }
 
 } // namespace legible

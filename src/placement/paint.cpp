@@ -150,7 +150,10 @@ public:
         if (has_halo && seen.text_on_markers && !request.color) {
             color = readable(color, over(faded(theme_.paper, pale_box_opacity), theme_.ink));
         }
-        const Color halo = has_halo && !seen.text_on_markers ? theme_.halo() : transparent;
+        Color halo = has_halo && !seen.text_on_markers ? theme_.halo() : transparent;
+        if (label.place.overhangs && request.halo && request.fill.alpha == 0) {
+            halo = label.place.ground.value_or(halo);
+        }
         items_.emplace_back(scene::Text{*text.main, on_canvas(text, box, text.main_offset()), color,
                                         TextRole::label, text.rotate, halo});
         if (text.detail) {

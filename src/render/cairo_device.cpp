@@ -53,7 +53,7 @@ void CairoDevice::fill_box(const Box& box, Color color) {
 
 void CairoDevice::draw_shape(const scene::Shape& shape) {
     trace(shape.path);
-    fill_and_stroke(shape.fill, shape.stroke);
+    fill_and_stroke(shape.fill, shape.stroke, shape.rule);
 }
 
 void CairoDevice::draw_dots(std::span<const scene::Dot> dots, const DotStyle& style) {
@@ -115,10 +115,11 @@ void CairoDevice::trace(const scene::Path& path, Point origin, double scale) {
     }
 }
 
-void CairoDevice::fill_and_stroke(Color fill, const scene::Stroke& stroke) {
+void CairoDevice::fill_and_stroke(Color fill, const scene::Stroke& stroke, scene::FillRule rule) {
     if (fill.alpha > 0) {
         set_color(fill);
-        cairo_set_fill_rule(context_, CAIRO_FILL_RULE_EVEN_ODD);
+        cairo_set_fill_rule(context_, rule == scene::FillRule::nonzero ? CAIRO_FILL_RULE_WINDING
+                                                                       : CAIRO_FILL_RULE_EVEN_ODD);
         cairo_fill_preserve(context_);
     }
     if (stroke.color.alpha > 0) {

@@ -51,7 +51,8 @@ private:
 
     void set_color(Color color);
     void trace(const scene::Path& path, Point origin = {}, double scale = 1);
-    void fill_and_stroke(Color fill, const scene::Stroke& stroke);
+    void fill_and_stroke(Color fill, const scene::Stroke& stroke,
+                         scene::FillRule rule = scene::FillRule::even_odd);
 
     void draw_halo(const scene::Text& text);
     void fill_outlines(const typeset::GlyphRun& run, double size);

@@ -94,14 +94,14 @@ struct Painter {
         const auto is_near = [&](Point point) { return contains(near, point); };
         if (shape.path.points.size() <= longest_plain_path &&
             std::ranges::all_of(shape.path.points, is_near)) {
-            device.draw_shape({shape.path, shape.fill, stroke});
+            device.draw_shape({shape.path, shape.fill, stroke, shape.rule});
             return;
         }
         std::vector<Contour> contours;
         for (const Contour& contour : flattened(shape.path, curve_tolerance / medium.detail)) {
             std::ranges::move(reduced(contour, medium.column_width), std::back_inserter(contours));
         }
-        fill_polygons(contours, shape.fill);
+        fill_polygons(contours, shape.fill, shape.rule);
         stroke_lines(std::move(contours), stroke);
     }
 
@@ -131,13 +131,13 @@ struct Painter {
         }
     }
 
-    void fill_polygons(std::span<const Contour> polygons, Color fill) const {
+    void fill_polygons(std::span<const Contour> polygons, Color fill, FillRule rule) const {
         std::vector<Contour> parts;
         for (const Contour& polygon : fill.alpha > 0 ? polygons : polygons.first(0)) {
             parts.push_back(clipped_polygon(polygon, grown(visible, 1)));
         }
         if (count_points(parts) > 0) {
-            device.draw_shape({path_through(parts), fill});
+            device.draw_shape({path_through(parts), fill, {}, rule});
         }
     }
 

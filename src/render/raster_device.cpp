@@ -81,7 +81,7 @@ void RasterDevice::draw_shape(const scene::Shape& shape) {
         through_cairo([&] { cairo_.draw_shape(shape); });
         return;
     }
-    through_cairo([&] { cairo_.draw_shape({shape.path, shape.fill}); });
+    through_cairo([&] { cairo_.draw_shape({shape.path, shape.fill, {}, shape.rule}); });
     draw_lines(flattened(shape.path, fine_tolerance / scale_), shape.stroke);
 }
 

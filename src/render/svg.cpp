@@ -40,7 +40,8 @@ public:
     }
 
     void draw_shape(const scene::Shape& shape) override {
-        body_ += "<path d=\"" + svg_path(shape.path) + '"' + svg_paint("fill", shape.fill) +
+        const char* rule = shape.rule == scene::FillRule::nonzero ? R"( fill-rule="nonzero")" : "";
+        body_ += "<path d=\"" + svg_path(shape.path) + '"' + svg_paint("fill", shape.fill) + rule +
                  svg_stroke(shape.stroke) + "/>\n";
     }
 

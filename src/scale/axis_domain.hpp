@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scale/lanes.hpp"
+#include "scale/map_projection.hpp"
 #include "scale/sequence.hpp"
 #include "scale/transform.hpp"
 
@@ -36,6 +37,10 @@ struct ScaleHints {
     bool downwards = false;
     /// On the x axis: how y is tied to it.
     Projection projection = Projection::automatic;
+    /// On the x axis of a map in degrees: how they are wrapped and projected.
+    std::optional<MapProjection> map{};
+    /// On a curved map: the marks' extent on its plane.
+    Extent on_plane{};
     /// Maps and images show no axis unless asked.
     bool hidden = false;
     /// The pattern and title to use when the user gives none.
@@ -94,6 +99,12 @@ public:
         if (type_ == ScaleType::time && grain_ > 0) {
             refine_grain(value);
         }
+    }
+    /// Once the marks of a curved map are read: turns this from an axis of degrees into one of the
+    /// plane, where the fixed ends are these.
+    void move_to_plane(Extent fixed) {
+        extent_ = hints_.on_plane;
+        fixed_ = fixed;
     }
     void keep_room(double below, double above);
     /// Categories that are given weights are ordered by their sums, least first.

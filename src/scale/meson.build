@@ -7,6 +7,7 @@ scale_module = static_library(
   'decimal.cpp',
   'field.cpp',
   'lanes.cpp',
+  'map_projection.cpp',
   'number_format.cpp',
   'position_scale.cpp',
   'sequence.cpp',

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "geometry/antimeridian.hpp"
 #include "geometry/extent.hpp"
 
 #include <legible/scales.hpp>
@@ -56,7 +57,7 @@ inline double untransformed(ScaleType type, double position) {
 /// Whether a scale can show the value. Past these bounds sums overflow, and calendars end.
 inline bool is_drawable(ScaleType type, double value) {
     if (type == ScaleType::mercator) {
-        return std::abs(value) <= 90;
+        return is_in_degrees({0, value});
     }
     const double largest = type == ScaleType::time ? 9e11 : 1e300;
     return std::abs(value) <= largest && (type != ScaleType::log || value >= 1e-300);

@@ -24,11 +24,15 @@ struct Stroke {
     std::vector<double> dash{};
 };
 
-/// A path, filled by the even-odd rule and then stroked.
+/// Under `nonzero`, overlaps are filled, and a hole must run the other way round.
+enum class FillRule : std::uint8_t { even_odd, nonzero };
+
+/// A path, filled and then stroked.
 struct Shape {
     Path path;
     Color fill = transparent;
     Stroke stroke{};
+    FillRule rule = FillRule::even_odd;
 };
 
 /// A filled box. With square corners its edges snap to the pixel grid, so neighbours tile.

@@ -186,7 +186,7 @@ inline constexpr auto fields<ShapeOptions> = std::tuple{
     field("key", &ShapeOptions::key),         field("data_key", &ShapeOptions::data_key),
     field("color", &ShapeOptions::color),     field("opacity", &ShapeOptions::opacity),
     field("outline", &ShapeOptions::outline), field("width", &ShapeOptions::width),
-    field("label", &ShapeOptions::label),
+    field("label", &ShapeOptions::label),     field("object", &ShapeOptions::object),
 };
 
 /// A mark's "type", and the function that makes it. Input other than a table is its "source".

@@ -9,6 +9,7 @@
 #include "spec/step_json.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace legible::spec {
 namespace {
@@ -37,7 +38,9 @@ Mark read_as(const MarkType<ShapeOptions, Shapes>& type, const json::Node& node,
     // Without a key, the chart's data is meant for its other marks.
     const DataScope own_only{.outer = &scope};
     options.data = read_data(node, options.key.empty() ? own_only : scope, parsing);
-    return type.make(read_shape_source(node["source"], parsing), std::move(options));
+    const Shapes source = read_shape_source(node["source"], parsing);
+    data::features_of(source, options.object, node.path() + ".object");
+    return type.make(source, std::move(options));
 }
 
 template <class Options>
@@ -59,8 +62,12 @@ void add_mark(json::Object& members, const MarkType<ShapeOptions, Shapes>& /*typ
     const auto& input = std::any_cast<const ShapeInput&>(mark.options);
     (input.options.key.empty() ? WrittenScope{scope.tables} : scope)
         .add_data(members, input.options.data);
-    add_fields(members, input.options);
-    members.push_back({"source", data::shapes_to_json(input.source)});
+    // The chosen object alone is written, as GeoJSON.
+    ShapeOptions options = input.options;
+    const data::Features& features =
+        data::features_of(input.source, std::exchange(options.object, {}));
+    add_fields(members, options);
+    members.push_back({"source", data::to_geojson(features)});
 }
 
 void for_each_mark_type(const auto& visit) {

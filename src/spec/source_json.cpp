@@ -1,6 +1,6 @@
 #include "spec/source_json.hpp"
 
-#include "data/geojson.hpp"
+#include "data/features.hpp"
 #include "mark/image_contents.hpp"
 #include "spec/data_json.hpp"
 #include "support/byte_order.hpp"

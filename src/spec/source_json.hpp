@@ -12,7 +12,7 @@ namespace legible::spec {
 Image read_image_source(const json::Node& source, const ParseOptions& options);
 json::Value encode_image_source(const Image& image);
 
-/// A shape's "source": a path, or the GeoJSON itself.
+/// A shape's "source": a path, or the GeoJSON or TopoJSON itself.
 Shapes read_shape_source(const json::Node& source, const ParseOptions& options);
 
 } // namespace legible::spec

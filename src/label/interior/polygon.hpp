@@ -1,31 +1,49 @@
 #pragma once
 
-#include "geometry/segment.hpp"
+#include "label/interior/scanlines.hpp"
 
-#include <span>
-#include <vector>
+#include <cstdint>
 
 namespace legible::label {
 
-/// An area with any number of parts and holes, by the even-odd rule, as a place for a label.
+/// The largest part of an area, such as a country's mainland, as a place for a label. The area may
+/// have any number of parts and holes, by the nonzero rule.
 class Polygon {
 public:
-    /// Only the part within `frame` counts.
-    Polygon(std::span<const std::vector<Point>> rings, const Box& frame);
+    /// Only what lies within `frame` counts.
+    Polygon(Rings rings, const Box& frame);
 
-    /// Points inside, the furthest from any edge first, where distance is measured in boxes of that
-    /// shape. The first is near the pole of inaccessibility.
-    std::vector<Point> innermost_points(Size shape) const;
+    /// Of that part; 0 if none of it shows.
+    double area() const { return area_; }
+    const Box& bounds() const { return bounds_; }
 
-    /// Whether a box whose centre is inside lies wholly inside.
-    bool holds(const Box& box) const;
+    /// Centres at which a box of that size lies inside. The first is far from the edges and near
+    /// the middle, and the rest are spread out, the nearest to it first.
+    std::vector<Point> centers_inside(Size size) const;
+    /// Centres at which at least that share of the box lies inside, the best first.
+    std::vector<Point> centers_mostly_inside(Size size, double least_share) const;
+
+    double share_inside(const Box& box) const;
 
 private:
-    double depth_at(Point point, Size shape) const;
+    /// A horizontal line of centres.
+    struct Run {
+        double y = 0;
+        Extent x;
+    };
 
-    std::vector<Segment> edges_;
-    Box frame_;
+    std::vector<Run> runs_for(Size size, std::size_t most = SIZE_MAX) const;
+    Point best_center(Size size) const;
+    bool is_of_part(const Extent& stretch) const {
+        return stretch.high >= bounds_.x0 && stretch.low <= bounds_.x1;
+    }
+
+    Scanlines lines_;
     Box bounds_;
+    /// No stretch of the part is wider.
+    double widest_ = 0;
+    double area_ = 0;
+    Point centroid_;
 };
 
 } // namespace legible::label

@@ -15,7 +15,17 @@ struct Viewport {
     const PositionScale& x;
     const PositionScale& y;
 
-    Point point(double x_value, double y_value) const { return {x(x_value), y(y_value)}; }
+    /// Set for a map in degrees.
+    const std::optional<MapProjection>& map() const { return x.domain().hints().map; }
+    bool is_curved() const { return map() && map()->is_curved(); }
+
+    /// The one place where a pair of values, such as a longitude and a latitude, becomes pixels.
+    Point point(double x_value, double y_value) const {
+        return from_plane(is_curved() ? map()->project({x_value, y_value})
+                                      : Point{x_value, y_value});
+    }
+    /// For a point that has been projected.
+    Point from_plane(Point plane) const { return {x(plane.x), y(plane.y)}; }
 };
 
 /// A box that labels keep off.

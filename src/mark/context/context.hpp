@@ -37,6 +37,8 @@ struct ChartContext {
 /// A yes or no for each row of a table.
 using RowMask = std::shared_ptr<const std::vector<bool>>;
 
+struct PlaneFeatures;
+
 /// The scales that all panels share, and that legends explain.
 struct SharedScales {
     ColorDomain color;
@@ -47,6 +49,8 @@ struct SharedScales {
     std::size_t labels = 0;
     /// By the index of a mark, the rows that pass its `label.where`.
     std::map<std::size_t, RowMask> rows_to_label{};
+    /// By the index of a shape mark, its features as every panel shows them.
+    std::map<std::size_t, std::shared_ptr<const PlaneFeatures>> features{};
 };
 
 /// The rows of a table that fall in one panel.

@@ -19,6 +19,8 @@ std::string trouble_with(const std::string& column, Omission reason) {
         return "a value for " + column + " too large to draw";
     case Omission::outside_domain:
         return "a value for " + column + " outside the axis's domain";
+    case Omission::off_map:
+        return "a place that the projection does not show";
     case Omission::missing:
         break;
     }

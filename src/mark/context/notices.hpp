@@ -9,7 +9,7 @@
 namespace legible {
 
 /// Why a row cannot be drawn.
-enum class Omission { missing, not_positive, negative, too_large, outside_domain };
+enum class Omission { missing, not_positive, negative, too_large, outside_domain, off_map };
 
 /// Gathers a chart's warnings, each once, and counts the rows that its marks leave out.
 class Notices {

@@ -28,6 +28,25 @@ Omission Position::reason(std::size_t row) const {
                                                            : Omission::too_large;
 }
 
+void include_on_plane(Point plane, const MarkContext& context) {
+    context.x.hints().on_plane.include(plane.x);
+    context.y.hints().on_plane.include(plane.y);
+}
+
+bool admit_place(Point place, const Field& x, const MarkContext& context) {
+    const std::optional<MapProjection>& map = context.x.hints().map;
+    if (!map || !map->is_curved()) {
+        return true;
+    }
+    const std::optional<MapZone> zone = map->zone_of(place);
+    if (zone) {
+        include_on_plane(map->project(place, *zone), context);
+    } else {
+        context.chart.notices.omit(x, Omission::off_map);
+    }
+    return zone.has_value();
+}
+
 ResolvedOrientation orientation_of(Orientation asked, const Field& x, const Field& y) {
     if (asked != Orientation::automatic) {
         return {asked == Orientation::horizontal};

@@ -23,8 +23,11 @@ public:
 
     /// The row's value on the axis; NaN when the axis cannot show it.
     double operator()(std::size_t row) const {
-        return kind_ == PositionKind::annotation ? domain_->annotation_value(field_, row)
-                                                 : domain_->value(field_, row);
+        const double value = kind_ == PositionKind::annotation
+                                 ? domain_->annotation_value(field_, row)
+                                 : domain_->value(field_, row);
+        const std::optional<MapProjection>& map = domain_->hints().map;
+        return map ? map->wrapped(value) : value;
     }
     /// The same, but a row that gives NaN is counted as left out.
     double counted(std::size_t row) const {
@@ -52,6 +55,13 @@ private:
     Notices* notices_;
     PositionKind kind_;
 };
+
+/// Makes the axes reach a point of a curved map's plane.
+void include_on_plane(Point plane, const MarkContext& context);
+
+/// Whether the chart can show a point at these values, as all but a curved map can. There it makes
+/// the plane reach the point, or else counts a row of `x` as left out.
+bool admit_place(Point place, const Field& x, const MarkContext& context);
 
 /// The user's orientation, or else horizontal when only `y` holds text.
 ResolvedOrientation orientation_of(Orientation asked, const Field& x, const Field& y);

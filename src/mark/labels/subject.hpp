@@ -70,14 +70,14 @@ struct Lines {
 };
 
 struct MapFeature {
-    /// Filled by the even-odd rule.
+    /// Filled by the nonzero rule.
     std::vector<std::vector<Point>> rings{};
     /// Where to name it if it has no inside within the frame; unset if none of it shows.
     std::optional<Point> vertex{};
 };
 
 struct MapFeatures {
-    /// For each request.
+    /// For each request, and after those the features that have no label.
     std::vector<MapFeature> features{};
 };
 

@@ -1,0 +1,85 @@
+#include "data/features.hpp"
+
+#include "data/json_table.hpp"
+#include "support/messages.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace legible::data {
+namespace {
+
+constexpr std::array<std::pair<std::string_view, GeometryType>, 7> geometry_types{{
+    {"Point", {PartKind::point}},
+    {"MultiPoint", {PartKind::point, true}},
+    {"LineString", {PartKind::line}},
+    {"MultiLineString", {PartKind::line, true}},
+    {"Polygon", {PartKind::polygon}},
+    {"MultiPolygon", {PartKind::polygon, true}},
+    {"GeometryCollection", {PartKind::collection}},
+}};
+
+json::Value row_of(const json::Node& feature) {
+    json::Value row{json::Object()};
+    const auto add = [&](const json::Member& member) {
+        if (!member.value.array() && !member.value.object()) {
+            std::get<json::Object>(row.content).push_back(member);
+        }
+    };
+    if (feature.has("properties")) {
+        const json::Node properties = feature["properties"];
+        std::ranges::for_each(properties.object(), add);
+    }
+    if (!row.find("id")) {
+        const bool has_id =
+            feature.has("id") && !feature["id"].value().array() && !feature["id"].value().object();
+        add({"id", has_id ? feature["id"].value() : json::Value()});
+    }
+    return row;
+}
+
+} // namespace
+
+Geometry& FeatureList::add(const json::Node& owner) {
+    check_limit(rows_.size() + 1, limits_->rows, "rows");
+    rows_.push_back(row_of(owner));
+    return geometries_.emplace_back();
+}
+
+Features FeatureList::finish(const json::Node& whole) && {
+    Features features{std::move(geometries_), {}, {std::move(rows_)}};
+    features.properties = table_from_json(features.rows, {.limits = *limits_}, "properties");
+    if (features.properties.rows() != features.geometries.size()) {
+        whole.fail("the features' properties do not make a table");
+    }
+    return features;
+}
+
+GeometryType read_geometry_type(const json::Node& type) {
+    std::vector<std::string> known;
+    for (const auto& [name, meaning] : geometry_types) {
+        if (name == type.string()) {
+            return meaning;
+        }
+        known.emplace_back(name);
+    }
+    type.fail("unknown geometry " + in_quotes(type.string()) + suggestion(type.string(), known));
+}
+
+Point read_position(const json::Node& node) {
+    if (!node.value().array() || node.array().size() < 2) {
+        node.fail_expecting("a position, [x, y]");
+    }
+    return checked_position({json::Node(node, 0).number(), json::Node(node, 1).number()}, node);
+}
+
+Point checked_position(Point position, const json::Node& node) {
+    constexpr double farthest = 1e15; // Metres of any projection, with room to spare.
+    if (std::abs(position.x) > farthest || std::abs(position.y) > farthest) {
+        node.fail("this position is too far out to be on any map");
+    }
+    return position;
+}
+
+} // namespace legible::data

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "label/interior/scanlines.hpp"
+
+#include <cstdint>
+
+namespace legible::label {
+
+/// Which region of a map lies where, on a grid of small cells.
+class Land {
+public:
+    using Region = std::uint32_t;
+    static constexpr Region sea = UINT32_MAX;
+
+    explicit Land(const Box& frame);
+
+    /// It lies over those before it. However small or thin, it gets the cells of its corners.
+    void add(Region region, Rings rings);
+
+    const Box& frame() const { return frame_; }
+    Region at(Point point) const { return cells_[row_of(point.y) * columns_ + column_of(point.x)]; }
+
+    /// Shares of the cells that a box touches.
+    struct Shares {
+        double own = 0;
+        double others = 0;
+    };
+    Shares shares_of(const Box& box, Region own) const;
+
+private:
+    friend class LandMask;
+
+    std::size_t index_of(double offset, std::size_t count) const {
+        return static_cast<std::size_t>(
+            std::clamp(offset * cells_a_pixel_, 0.0, static_cast<double>(count - 1)));
+    }
+    std::size_t column_of(double x) const { return index_of(x - frame_.x0, columns_); }
+    std::size_t row_of(double y) const { return index_of(y - frame_.y0, rows_); }
+
+    Box frame_;
+    double cells_a_pixel_;
+    std::size_t columns_;
+    std::size_t rows_;
+    std::vector<Region> cells_;
+};
+
+/// Tells in constant time whether a box touches any of some regions.
+class LandMask {
+public:
+    /// `chosen` has an entry for each region.
+    LandMask(const Land& land, std::span<const std::uint8_t> chosen);
+
+    bool touches(const Box& box) const;
+
+private:
+    const Land* land_;
+    /// For each corner of the grid, the chosen cells above and to the left of it.
+    std::vector<std::uint32_t> sums_;
+};
+
+} // namespace legible::label

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "geometry/segment.hpp"
+#include "label/interior/land.hpp"
+
+#include <functional>
+
+namespace legible::label {
+
+/// A region that is too small for its name.
+struct NearbySite {
+    Land::Region region = 0;
+    Point anchor;
+    /// The forms that its label may take, the most readable first.
+    std::vector<Size> sizes{};
+    /// The longest leader, and the most of it that may run over other regions.
+    double reach = 0;
+    double reach_over_land = 0;
+    /// The label stays within this.
+    Box room{};
+    /// A unit vector towards the side to prefer, or zero.
+    Point side{};
+    /// Whether a label right by its coast, and by no other, does without a leader.
+    bool may_omit_leader = false;
+};
+
+struct NearbyPlace {
+    /// The index of its size.
+    std::size_t form = 0;
+    Box box;
+    /// From the anchor.
+    std::optional<Segment> leader{};
+    /// In pixels of leader.
+    double cost = 0;
+};
+
+using NearbyPlaces = std::vector<NearbyPlace>;
+
+/// Places round the site whose boxes keep off `barred` and that `is_free` accepts, the cheapest
+/// first.
+NearbyPlaces places_near(const NearbySite& site, const Land& land, const LandMask& barred,
+                         const std::function<bool(const NearbyPlace&)>& is_free);
+
+/// Whether two labels, or their leaders, are too close to be told apart.
+bool conflict(const NearbyPlace& a, const NearbyPlace& b);
+
+/// For each site, the index of one of its places, such that none conflict. No site gives up its
+/// last place to one that comes after it. `checkpoint` may throw.
+std::vector<std::optional<std::size_t>> choose_nearby(std::span<const NearbyPlaces> sites,
+                                                      const Box& frame,
+                                                      const std::function<void()>& checkpoint);
+
+} // namespace legible::label
