@@ -33,7 +33,7 @@ std::optional<Point> middle_vertex(std::span<const std::vector<Point>> paths, co
                          : std::optional(nearest_point(frame, shown[shown.size() / 2]));
 }
 
-MapFeature subject_of(const PlaneFeature& feature, const Viewport& view) {
+MapFeature subject_of(const PlaneFeature& feature, Color fill, const Viewport& view) {
     std::vector<std::vector<Point>> paths;
     for (const auto* kind : {&feature.rings, &feature.lines}) {
         for (const std::vector<Point>& path : *kind) {
@@ -43,11 +43,12 @@ MapFeature subject_of(const PlaneFeature& feature, const Viewport& view) {
     paths.push_back(in_pixels(feature.points, view));
     const std::optional<Point> vertex = middle_vertex(paths, view.frame);
     paths.resize(feature.rings.size());
-    return {std::move(paths), vertex};
+    return {std::move(paths), vertex, fill};
 }
 
-/// From -1 to 0, by the share of the frame that it fills. Other marks' labels have 0 by default.
-double priority_by_area(const MapFeature& feature, const Box& frame) {
+/// Roughly, how much of the frame it fills.
+double share_of_frame(const MapFeature& feature, const Box& frame) {
+    constexpr double least_area = 1e-6; // Less is rounding, in a ring flattened against a side.
     double area = 0;
     for (std::vector<Point> ring : feature.rings) {
         for (Point& corner : ring) {
@@ -55,7 +56,9 @@ double priority_by_area(const MapFeature& feature, const Box& frame) {
         }
         area += signed_area(ring);
     }
-    return std::min(1.0, std::abs(area) / (frame.width() * frame.height())) - 1;
+    return std::abs(area) < least_area
+               ? 0
+               : std::min(1.0, std::abs(area) / (frame.width() * frame.height()));
 }
 
 const PlaneFeatures& shared_plane(const data::Features& features, const MarkContext& context) {
@@ -97,7 +100,6 @@ public:
     }
 
     LabelSets labels(const Viewport& view) const override {
-        const ResolvedTheme& theme = context_.chart.theme;
         LabelSet set = labels_.declare(
             view, {StrategyKind::candidates, StrategyKind::boundary, StrategyKind::scatter});
         if (set.requests.empty()) {
@@ -105,24 +107,22 @@ public:
         }
         MapFeatures map;
         std::vector<bool> is_named(rows_.size());
-        for (LabelRequest& request : set.requests) {
+        for (LabelRequest& request : std::exchange(set.requests, {})) {
             const std::size_t index = labelled_[request.item];
-            const PlaneFeature& feature = plane_.features[index];
+            MapFeature shown = subject_of(plane_.features[index], ground_of(index), view);
+            const double share = share_of_frame(shown, view.frame);
+            // The chart warns of what its domain cuts off, and that needs no name.
+            if (!shown.vertex && share == 0 && !plane_.features[index].empty()) {
+                continue;
+            }
+            suit_to_feature(request, index, share);
             is_named[index] = true;
-            map.features.push_back(subject_of(feature, view));
-            if (feature.rings.empty() && options_.label.method == LabelMethod::automatic) {
-                request.strategies = {StrategyKind::scatter};
-            }
-            if (!feature.rings.empty() && !labels_.priority_field().given()) {
-                request.priority = priority_by_area(map.features.back(), view.frame);
-            }
-            request.marks_anchor = feature.points.empty();
-            request.radius = request.marks_anchor ? callout_marker : theme.dot_radius;
-            request.ground = over(fill_of(index), theme.paper);
+            map.features.push_back(std::move(shown));
+            set.requests.push_back(std::move(request));
         }
         for (std::size_t index = 0; index < is_named.size(); ++index) {
             if (!is_named[index]) {
-                map.features.push_back(subject_of(plane_.features[index], view));
+                map.features.push_back(subject_of(plane_.features[index], ground_of(index), view));
             }
         }
         set.subject = std::move(map);
@@ -168,6 +168,19 @@ private:
         context_.y.include(corner.y);
     }
 
+    void suit_to_feature(LabelRequest& request, std::size_t index, double share) const {
+        const PlaneFeature& feature = plane_.features[index];
+        if (feature.rings.empty() && options_.label.method == LabelMethod::automatic) {
+            request.strategies = {StrategyKind::scatter};
+        }
+        if (!feature.rings.empty() && !labels_.priority_field().given()) {
+            request.priority = share - 1; // After other marks' labels, which have 0.
+        }
+        request.marks_anchor = feature.points.empty();
+        request.radius = request.marks_anchor ? callout_marker : context_.chart.theme.dot_radius;
+        request.ground = ground_of(index);
+    }
+
     /// What a message calls a feature: its "name", or its key or id, or else its number.
     std::string name_of(std::size_t feature) const {
         for (const std::string& property : {std::string("name"), options_.key, std::string("id")}) {
@@ -203,6 +216,9 @@ private:
         return rows_[feature] ? colors_.key(*rows_[feature]) : no_value;
     }
     Color fill_of(std::size_t feature) const { return faded(colors_(key_of(feature)), opacity_); }
+    Color ground_of(std::size_t feature) const {
+        return over(fill_of(feature), context_.chart.theme.paper);
+    }
 
     void draw_region(const PlaneFeature& feature, Color color, const Canvas& canvas) const {
         if (feature.rings.empty()) {

@@ -151,7 +151,7 @@ public:
             color = readable(color, over(faded(theme_.paper, pale_box_opacity), theme_.ink));
         }
         Color halo = has_halo && !seen.text_on_markers ? theme_.halo() : transparent;
-        if (label.place.overhangs && request.halo && request.fill.alpha == 0) {
+        if (label.place.has_ground_halo && request.halo && request.fill.alpha == 0) {
             halo = label.place.ground.value_or(halo);
         }
         items_.emplace_back(scene::Text{*text.main, on_canvas(text, box, text.main_offset()), color,

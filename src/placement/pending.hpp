@@ -16,8 +16,8 @@ struct Candidate {
     std::vector<Point> leader{};
     /// Whether it may lie over dots, lines and bars.
     bool covers_marks = false;
-    /// Whether it reaches beyond its ground, and so needs a halo of that colour.
-    bool overhangs = false;
+    /// Whether it has a halo of its ground's colour, as it reaches beyond that ground.
+    bool has_ground_halo = false;
 };
 
 inline bool names_one_dot(const LabelRequest& request) {

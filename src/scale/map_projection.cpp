@@ -60,8 +60,8 @@ constexpr double alaska_scale = 0.35;
 const AlbersCone& cone_of(MapZone zone) {
     static const std::array cones{
         AlbersCone({29.5, 45.5}, {usa_meridian, 23}, {0, 0}, 1),
-        AlbersCone({55, 65}, {-154, 58.5}, {-0.262, 0.068}, alaska_scale),
-        AlbersCone({8, 18}, {-157, 20}, {-0.135, 0.052}, 1),
+        AlbersCone({55, 65}, {-154, 58.5}, {-0.248, 0.068}, alaska_scale),
+        AlbersCone({8, 18}, {-157, 20}, {-0.118, 0.046}, 1),
     };
     return cones.at(static_cast<std::size_t>(zone));
 }

@@ -63,6 +63,20 @@ Land::Shares Land::shares_of(const Box& box, Region own) const {
             static_cast<double>(all - owned - at_sea) / static_cast<double>(all)};
 }
 
+std::vector<Land::Region> Land::regions_in(const Box& box) const {
+    std::vector<Region> found;
+    const std::size_t left = column_of(box.x0);
+    const std::size_t width = column_of(box.x1) - left + 1;
+    for (std::size_t row = row_of(box.y0); row <= row_of(box.y1); ++row) {
+        for (const Region cell : std::span(cells_).subspan(row * columns_ + left, width)) {
+            if (std::ranges::find(found, cell) == found.end()) {
+                found.push_back(cell);
+            }
+        }
+    }
+    return found;
+}
+
 LandMask::LandMask(const Land& land, std::span<const std::uint8_t> chosen)
     : land_(&land), sums_((land.columns_ + 1) * (land.rows_ + 1)) {
     const std::size_t stride = land.columns_ + 1;

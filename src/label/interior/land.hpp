@@ -26,6 +26,8 @@ public:
         double others = 0;
     };
     Shares shares_of(const Box& box, Region own) const;
+    /// Those that the box touches, each once; the sea too.
+    std::vector<Region> regions_in(const Box& box) const;
 
 private:
     friend class LandMask;

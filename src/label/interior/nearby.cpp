@@ -27,7 +27,7 @@ constexpr double before_name = 2;
 constexpr double coast_air = 1;
 /// A label without a leader has its own coast within the first distance, no other within the
 /// second, and its anchor within the third.
-constexpr double own_coast_reach = 4;
+constexpr double own_coast_reach = 5;
 constexpr double other_coast_reach = 7;
 constexpr double leaderless_reach = 24;
 
@@ -58,8 +58,8 @@ Box box_beyond(Point end, Point way, Size size) {
 class RaySearch {
 public:
     RaySearch(const NearbySite& site, const Land& land, const LandMask& barred,
-              const std::function<bool(const NearbyPlace&)>& is_free)
-        : site_(site), land_(land), barred_(barred), is_free_(is_free) {}
+              const Surcharge& surcharge)
+        : site_(site), land_(land), barred_(barred), surcharge_(surcharge) {}
 
     void follow(Point way, std::size_t form, NearbyPlaces& places) const {
         const double base =
@@ -84,13 +84,12 @@ public:
                 continue;
             }
             if (std::exchange(is_first, false) && reached <= leaderless_reach &&
-                needs_no_leader(place.box) && is_free_(place)) {
-                places.push_back(place);
+                needs_no_leader(place.box, end)) {
+                add_if_free(place, places);
             }
             place.leader = {site_.anchor, end};
             place.cost += cost_of_leader + cost_over_land * over_land;
-            if (reached >= next && is_free_(place)) {
-                places.push_back(place);
+            if (reached >= next && add_if_free(place, places)) {
                 next = reached + between_places;
                 ++found;
             }
@@ -98,16 +97,24 @@ public:
     }
 
 private:
-    bool needs_no_leader(const Box& box) const {
+    bool add_if_free(NearbyPlace place, NearbyPlaces& places) const {
+        place.cost += surcharge_(place);
+        if (std::isfinite(place.cost)) {
+            places.push_back(place);
+        }
+        return std::isfinite(place.cost);
+    }
+
+    bool needs_no_leader(const Box& box, Point end) const {
         return site_.may_omit_leader &&
-               land_.shares_of(grown(box, other_coast_reach), site_.region).others == 0 &&
-               land_.shares_of(grown(box, own_coast_reach), site_.region).own > 0;
+               land_.shares_of(square_around(end, own_coast_reach), site_.region).own > 0 &&
+               land_.shares_of(grown(box, other_coast_reach), site_.region).others == 0;
     }
 
     const NearbySite& site_;
     const Land& land_;
     const LandMask& barred_;
-    const std::function<bool(const NearbyPlace&)>& is_free_;
+    const Surcharge& surcharge_;
 };
 
 /// Nothing outside this conflicts with the place.
@@ -231,8 +238,8 @@ private:
 } // namespace
 
 NearbyPlaces places_near(const NearbySite& site, const Land& land, const LandMask& barred,
-                         const std::function<bool(const NearbyPlace&)>& is_free) {
-    const RaySearch search(site, land, barred, is_free);
+                         const Surcharge& surcharge) {
+    const RaySearch search(site, land, barred, surcharge);
     NearbyPlaces places;
     for (int ray = 0; ray < ray_count; ++ray) {
         const double angle = 2 * std::numbers::pi * ray / ray_count;

@@ -36,10 +36,12 @@ struct NearbyPlace {
 
 using NearbyPlaces = std::vector<NearbyPlace>;
 
-/// Places round the site whose boxes keep off `barred` and that `is_free` accepts, the cheapest
-/// first.
+/// What a place costs for what else is there; infinite if it is not free.
+using Surcharge = std::function<double(const NearbyPlace&)>;
+
+/// Places round the site whose boxes keep off `barred`, the cheapest first.
 NearbyPlaces places_near(const NearbySite& site, const Land& land, const LandMask& barred,
-                         const std::function<bool(const NearbyPlace&)>& is_free);
+                         const Surcharge& surcharge);
 
 /// Whether two labels, or their leaders, are too close to be told apart.
 bool conflict(const NearbyPlace& a, const NearbyPlace& b);

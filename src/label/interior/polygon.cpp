@@ -124,7 +124,7 @@ Point Polygon::best_center(Size size) const {
     Extent margin{0, std::min(widest_ - size.width, bounds_.height() - size.height) / 2};
     for (int i = 0; i < margin_bisections; ++i) {
         const double middle = (margin.low + margin.high) / 2;
-        (runs_for(with_margin(middle), 1).empty() ? margin.high : margin.low) = middle;
+        (holds(with_margin(middle)) ? margin.low : margin.high) = middle;
     }
     Point best = centroid_;
     double least = HUGE_VAL;
@@ -172,8 +172,7 @@ std::vector<Point> Polygon::centers_mostly_inside(Size size, double least_share)
     for (const double y : grid_over(range(bounds_.y0, bounds_.y1, size.height))) {
         for (const double x : xs) {
             if (const double share = share_inside(box_around({x, y}, size)); share >= least_share) {
-                const double off_middle = distance({x, y}, centroid_) / std::sqrt(area_);
-                ranked.emplace_back(worth_of_middle * off_middle - share, Point{x, y});
+                ranked.emplace_back(worth_of_middle * off_middle({x, y}) - share, Point{x, y});
             }
         }
     }

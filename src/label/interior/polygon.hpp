@@ -16,6 +16,10 @@ public:
     /// Of that part; 0 if none of it shows.
     double area() const { return area_; }
     const Box& bounds() const { return bounds_; }
+    /// How far a point is from the centroid, in widths of a square of the same area.
+    double off_middle(Point point) const { return distance(point, centroid_) / std::sqrt(area_); }
+    /// Whether a box of that size lies inside anywhere.
+    bool holds(Size size) const { return !runs_for(size, 1).empty(); }
 
     /// Centres at which a box of that size lies inside. The first is far from the edges and near
     /// the middle, and the rest are spread out, the nearest to it first.

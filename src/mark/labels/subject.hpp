@@ -74,6 +74,8 @@ struct MapFeature {
     std::vector<std::vector<Point>> rings{};
     /// Where to name it if it has no inside within the frame; unset if none of it shows.
     std::optional<Point> vertex{};
+    /// As it shows on the paper.
+    Color fill{};
 };
 
 struct MapFeatures {

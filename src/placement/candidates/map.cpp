@@ -1,7 +1,8 @@
 // A map's gutters depend on which names need callouts, so all are laid out here on trial, before
 // the other marks are known. From the largest region down, a name goes inside, wrapped or smaller
 // if it must be; then over its border a little; then into the sea nearby; then into the margin, or
-// onto a large neighbour. What is left goes to the scatter labeler.
+// onto a large neighbour. A few that are left go to the scatter labeler. It knows nothing of
+// land, and many would bury the map, so those are dropped unless the user wants a key.
 #include "placement/candidates/map/plan.hpp"
 #include "placement/candidates/offer.hpp"
 #include "placement/strategy.hpp"
@@ -51,8 +52,8 @@ void add_names(const MapFeatures& map, std::span<PendingLabel> labels, MapPlan& 
     });
 }
 
-/// A larger neighbour's name may overhang the middle of a region, but seldom all of it.
-void move_anchors_from_under_names(MapPlan& plan) {
+/// A larger neighbour's name or leader may cover the middle of a region, but seldom all of it.
+void move_anchors_into_the_open(MapPlan& plan) {
     for (const RegionName* name : unplanned(plan)) {
         const auto clear = std::ranges::find_if(name->anchors, [&](Point anchor) {
             return !plan.taken.blocks_label(square_around(anchor, name->label->radius));
@@ -96,11 +97,15 @@ void plan_landlocked(MapPlan& plan) {
     }
     plan_nearby(plan, names, NearbyGround::large_regions);
     names = unplanned(plan);
-    if (!can_afford_callouts(names, plan.space)) {
-        for (const RegionName* name : names) {
-            name->label->strategies = name->label->strategies.last(1);
-            name->label->text = name->forms.back();
-        }
+    if (can_afford_callouts(names, plan.space)) {
+        return;
+    }
+    for (const RegionName* name : names) {
+        PendingLabel& label = *name->label;
+        const bool scatters = names.size() <= most_map_callouts || label.options().max_leader ||
+                              label.options().overflow == Overflow::key;
+        label.strategies = label.strategies.last(scatters ? 1 : 0);
+        label.text = name->forms.back();
     }
 }
 
@@ -133,6 +138,15 @@ void put_harmless_spares_first(MapPlan& plan) {
 
 } // namespace
 
+void MapPlan::index_dots() {
+    dots = BoxGrid(space.frame, names.size());
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        if (!names[i].is_planned() || !names[i].label->candidates.front().leader.empty()) {
+            dots.insert(static_cast<std::uint32_t>(i), names[i].dot());
+        }
+    }
+}
+
 void MapPlan::settle(const RegionName& name, const LabelText& form,
                      std::vector<Candidate> candidates) {
     taken.add_text(candidates.front().box, form.rotate);
@@ -143,9 +157,10 @@ void MapPlan::settle(const RegionName& name, const LabelText& form,
 
 Fitted offer(const MapFeatures& map, std::span<PendingLabel> labels, const PanelSpace& space) {
     MapPlan plan{.space = space,
+                 .features = map.features,
                  .land = label::Land(space.frame),
-                 .regions = map.features.size(),
-                 .taken = Obstacles(space.frame)};
+                 .taken = Obstacles(space.frame),
+                 .dots = BoxGrid(space.frame, 1)};
     add_names(map, labels, plan);
     if (plan.names.empty()) {
         return {};
@@ -155,8 +170,11 @@ Fitted offer(const MapFeatures& map, std::span<PendingLabel> labels, const Panel
         plan.land.add(static_cast<label::Land::Region>(i), map.features[i].rings);
     }
     plan_inside(plan);
-    move_anchors_from_under_names(plan);
-    plan_nearby(plan, unplanned(plan), NearbyGround::sea);
+    for (const NearbyGround sea : {NearbyGround::sea, NearbyGround::far_sea}) {
+        move_anchors_into_the_open(plan);
+        plan_nearby(plan, unplanned(plan), sea);
+    }
+    move_anchors_into_the_open(plan);
     plan_landlocked(plan);
     put_harmless_spares_first(plan);
     return {};

@@ -15,21 +15,57 @@ constexpr double as_good_as_inside = 0.94;
 /// Failing that it may overhang, if this much is inside and no more than that on other regions.
 constexpr double least_inside = 0.6;
 constexpr double most_on_others = 0.3;
+constexpr double least_overhang_contrast = 4;
+constexpr std::size_t most_overhanging_places = 8;
+
+// What a form and its place cost, where a step down in size is about 1. A place is tight without
+// the comfortable air at each end, and is charged for each width of its region from near the
+// middle.
+constexpr double cost_of_shrinking = 11;
+constexpr double cost_of_line = 0.3;
+constexpr double cost_of_tightness = 0.6;
+constexpr double comfortable_air = 4;
+constexpr double cost_off_middle = 5;
+constexpr double near_middle = 0.2;
+
+/// A halo keeps borders out of the letters, but shows as a blot on the sea. There it is only for a
+/// name that could not be read without it.
+bool needs_halo(const Box& box, const RegionName& name, const MapPlan& plan) {
+    const Color ink = ink_on(plan.features[name.region].fill);
+    const std::vector<label::Land::Region> under = plan.land.regions_in(box);
+    return std::ranges::count(under, label::Land::sea) == 0 ||
+           std::ranges::any_of(under, [&](label::Land::Region region) {
+               const Color ground = region == label::Land::sea ? plan.space.context.theme.paper
+                                                               : plan.features[region].fill;
+               return contrast(ink, ground) < least_overhang_contrast;
+           });
+}
 
 std::vector<Candidate> candidates_at(std::span<const Point> centers, Size size, bool overhangs,
                                      const RegionName& name, MapPlan& plan) {
     std::vector<Candidate> found;
     for (const Point center : centers) {
         const Box box = box_around(center, size);
-        const auto strays = [&] {
-            return !contains(plan.space.frame, box) ||
-                   plan.land.shares_of(box, name.region).others > most_on_others;
-        };
-        if (!(overhangs && strays()) && !plan.taken.blocks_label(box)) {
-            found.push_back(
-                {.box = box, .ground = name.label->request->ground, .overhangs = overhangs});
+        if (overhangs && found.size() == most_overhanging_places) {
+            break;
+        }
+        const bool strays =
+            overhangs && (!contains(plan.space.frame, box) ||
+                          plan.land.shares_of(box, name.region).others > most_on_others);
+        if (!strays && !plan.taken.blocks_label(box)) {
+            found.push_back({.box = box,
+                             .ground = name.label->request->ground,
+                             .has_ground_halo = overhangs && needs_halo(box, name, plan)});
         }
     }
+    std::ranges::stable_partition(found, [&](const Candidate& place) {
+        bool hides_dot = false;
+        plan.dots.for_each_in(place.box, [&](std::uint32_t other) {
+            hides_dot =
+                hides_dot || (&plan.names[other] != &name && !plan.names[other].is_planned());
+        });
+        return !hides_dot;
+    });
     return found;
 }
 
@@ -45,28 +81,53 @@ std::vector<Candidate> wholly_inside(Size size, const RegionName& name, MapPlan&
                            : candidates_at(centers, size, false, name, plan);
 }
 
-/// Gathers the name's forms, as far as the first that fits inside.
+double cost_of_place(const Box& box, const RegionName& name) {
+    const bool is_tight = !name.polygon.holds(size_of(grown(box, comfortable_air, 0)));
+    return (is_tight ? cost_of_tightness : 0) +
+           cost_off_middle * std::max(0.0, name.polygon.off_middle(box.center()) - near_middle);
+}
+
+/// Gathers the name's forms, until none that is to come could do better than one that fits.
 void fit_inside(RegionName& name, MapPlan& plan) {
-    PendingLabel& label = *name.label;
-    std::vector<Candidate> found;
-    const auto fits = [&](std::span<const PendingLabel> tried) {
+    const PendingLabel& label = *name.label;
+    std::vector<Candidate> best;
+    std::size_t best_form = 0;
+    double least = HUGE_VAL;
+    const auto is_settled = [&](std::span<const PendingLabel> tried) {
         const LabelText& form = tried.front().text;
-        if (name.forms.empty() || name.forms.back().size() != form.size()) {
-            name.forms.push_back(form);
-            if (label.options().inside) {
-                found = wholly_inside(form.size(), name, plan);
-            }
+        const double shrinking = 1 - form.style.size / label.text.style.size;
+        const double cost =
+            cost_of_shrinking * shrinking + cost_of_line * static_cast<double>(form.lines() - 1);
+        if (cost >= least || (!name.forms.empty() && name.forms.back().size() == form.size())) {
+            return cost_of_shrinking * shrinking >= least;
         }
-        return !found.empty();
+        name.forms.push_back(form);
+        std::vector<Candidate> found = label.options().inside
+                                           ? wholly_inside(form.size(), name, plan)
+                                           : std::vector<Candidate>();
+        const double total = found.empty() ? HUGE_VAL : cost + cost_of_place(found[0].box, name);
+        if (total < least) {
+            least = total;
+            best = std::move(found);
+            best_form = name.forms.size() - 1;
+        }
+        return least <= cost;
     };
     const double width = label.text.main->size.width;
     TextForms forms{.align = typeset::Align::center, .may_shrink = true};
     if (!label.options().wrap) {
         forms.widths = {HUGE_VAL, two_lines * width, three_lines * width};
     }
-    if (fit_text({&label, 1}, forms, fits, plan.space.context)) {
-        plan.settle(name, name.forms.back(), std::move(found));
+    fit_text({name.label, 1}, forms, is_settled, plan.space.context);
+    if (!best.empty()) {
+        plan.settle(name, name.forms[best_form], std::move(best));
     }
+}
+
+/// An island's name is better beside it than across it.
+bool is_island(const RegionName& name, const MapPlan& plan) {
+    const Box around = grown(name.polygon.bounds(), name.label->size().height);
+    return plan.land.shares_of(around, name.region).others == 0;
 }
 
 /// Takes the form that overhangs least.
@@ -94,13 +155,14 @@ void fit_overhanging(const RegionName& name, MapPlan& plan) {
 } // namespace
 
 void plan_inside(MapPlan& plan) {
+    plan.index_dots();
     for (RegionName& name : plan.names) {
         check_not_cancelled(plan.space.context.stop);
         fit_inside(name, plan);
     }
     for (const RegionName& name : plan.names) {
         check_not_cancelled(plan.space.context.stop);
-        if (!name.is_planned() && name.label->options().inside) {
+        if (!name.is_planned() && name.label->options().inside && !is_island(name, plan)) {
             fit_overhanging(name, plan);
         }
     }

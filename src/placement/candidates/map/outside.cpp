@@ -8,11 +8,9 @@
 namespace legible::placement {
 namespace {
 
-/// In font sizes: the longest leader into the sea, the most of it over other regions, and the
-/// longest to a place on land.
-constexpr double sea_reach = 6.5;
-constexpr double sea_reach_over_land = 4;
-constexpr double land_reach = 3;
+/// In font sizes: the longest leader to each `NearbyGround`, and the most of it over other regions.
+constexpr std::array nearby_reach{5.5, 8.5, 4.0};
+constexpr double reach_over_land = 4;
 /// A smaller region, in square pixels, shows only by the dot of its leader.
 constexpr double least_visible_area = 20;
 /// Another's name may lie on a region that is this many times as large.
@@ -20,9 +18,11 @@ constexpr double least_host_size = 4;
 /// When more than this share of the names lie outside, they take the smallest type. They would
 /// otherwise outweigh those of larger regions, which had to shrink to fit.
 constexpr double most_outside_at_full_size = 1.0 / 3;
-/// Round another name, and the dot at which another leader starts.
+/// Round another name, and between a leader and another's dot.
 constexpr Size name_air{3, 1};
-constexpr double dot_air = 1.5;
+constexpr double dot_air = 0.75;
+/// In pixels of leader: running over the dot of a lesser region, which then goes unnamed.
+constexpr double cost_of_dot = 80;
 constexpr std::size_t most_spare_places = 12;
 
 Point towards(label::Direction side) {
@@ -48,7 +48,8 @@ std::vector<LabelText> forms_outside(const RegionName& name, bool smallest) {
 
 /// For each region, whether names keep off it.
 std::vector<std::uint8_t> barred_regions(const MapPlan& plan, NearbyGround ground) {
-    std::vector<std::uint8_t> barred(plan.regions, ground == NearbyGround::sea ? 1 : 0);
+    std::vector<std::uint8_t> barred(plan.features.size(),
+                                     ground == NearbyGround::large_regions ? 0 : 1);
     if (ground == NearbyGround::large_regions) {
         for (const RegionName& name : plan.names) {
             const Size size = name.label->size();
@@ -60,21 +61,20 @@ std::vector<std::uint8_t> barred_regions(const MapPlan& plan, NearbyGround groun
     return barred;
 }
 
+bool is_crowded(const MapPlan& plan) {
+    const auto outside = std::ranges::count_if(plan.names, [](const RegionName& name) {
+        return !name.is_planned() || name.polygon.share_inside(name.label->candidates[0].box) == 0;
+    });
+    return static_cast<double>(outside) >
+           most_outside_at_full_size * static_cast<double>(plan.names.size());
+}
+
 class NearbyPlanner {
 public:
     NearbyPlanner(MapPlan& plan, NearbyGround ground)
         : plan_(plan), ground_(ground), barred_(plan.land, barred_regions(plan, ground)),
-          dots_(plan.space.frame, plan.names.size()) {
-        std::size_t outside = 0;
-        for (std::size_t i = 0; i < plan.names.size(); ++i) {
-            const PendingLabel& label = *plan.names[i].label;
-            if (label.candidates.empty() || !label.candidates.front().leader.empty()) {
-                dots_.insert(static_cast<std::uint32_t>(i), dot_of(label));
-                ++outside;
-            }
-        }
-        is_crowded_ = static_cast<double>(outside) >
-                      most_outside_at_full_size * static_cast<double>(plan.names.size());
+          takes_smallest_type_(ground == NearbyGround::large_regions || is_crowded(plan)) {
+        plan.index_dots();
     }
 
     void plan(std::span<RegionName* const> names) {
@@ -83,10 +83,10 @@ public:
         std::vector<label::NearbyPlaces> places;
         for (const RegionName* name : names) {
             checkpoint();
-            forms.push_back(forms_outside(*name, is_crowded_ || ground_ != NearbyGround::sea));
+            forms.push_back(forms_outside(*name, takes_smallest_type_));
             places.push_back(label::places_near(
                 site_of(*name, forms.back()), plan_.land, barred_,
-                [&](const label::NearbyPlace& place) { return is_free(place, *name); }));
+                [&](const label::NearbyPlace& place) { return surcharge(place, *name); }));
         }
         const auto chosen = label::choose_nearby(places, plan_.space.frame, checkpoint);
         for (std::size_t i = 0; i < names.size(); ++i) {
@@ -98,10 +98,6 @@ public:
     }
 
 private:
-    static Box dot_of(const PendingLabel& label) {
-        return square_around(label.anchor, label.radius + dot_air);
-    }
-
     label::NearbySite site_of(const RegionName& name, std::span<const LabelText> forms) const {
         const LabelRequest& request = *name.label->request;
         const double em = request.text.style.size;
@@ -109,36 +105,43 @@ private:
         label::NearbySite site{
             .region = name.region,
             .anchor = name.label->anchor,
-            .reach = std::min(em * (ground_ == NearbyGround::sea ? sea_reach : land_reach),
+            .reach = std::min(em * nearby_reach.at(static_cast<std::size_t>(ground_)),
                               request.max_leader),
-            .reach_over_land = em * sea_reach_over_land,
+            .reach_over_land = em * reach_over_land,
             .room = intersection(frame, request.within.value_or(frame)),
             .side = towards(request.direction),
-            .may_omit_leader = ground_ == NearbyGround::sea && !request.always_leader &&
+            .may_omit_leader = ground_ != NearbyGround::large_regions && !request.always_leader &&
                                name.polygon.area() >= least_visible_area};
         std::ranges::transform(forms, std::back_inserter(site.sizes), &LabelText::size);
         return site;
     }
 
-    bool is_free(const label::NearbyPlace& place, const RegionName& own) const {
-        bool meets_dot = false;
-        dots_.for_each_in(place.leader ? united(place.box, bounds(*place.leader)) : place.box,
-                          [&](std::uint32_t other) {
-                              const PendingLabel& label = *plan_.names[other].label;
-                              meets_dot = meets_dot || (&label != own.label && meets(place, label));
-                          });
-        return !meets_dot &&
-               !plan_.taken.blocks_label(grown(place.box, name_air.width, name_air.height)) &&
-               !(place.leader &&
-                 plan_.taken.blocks_leader(std::array{place.leader->from, place.leader->to}));
+    double surcharge(const label::NearbyPlace& place, const RegionName& own) const {
+        if (plan_.taken.blocks_label(grown(place.box, name_air.width, name_air.height)) ||
+            (place.leader &&
+             plan_.taken.blocks_leader(std::array{place.leader->from, place.leader->to}))) {
+            return HUGE_VAL;
+        }
+        double cost = 0;
+        plan_.dots.for_each_in(place.leader ? united(place.box, bounds(*place.leader)) : place.box,
+                               [&](std::uint32_t other) {
+                                   const RegionName& name = plan_.names[other];
+                                   if (&name != &own && meets(place, name)) {
+                                       // The names are in order, the most important first.
+                                       cost += &name < &own || name.is_planned() ? HUGE_VAL
+                                                                                 : cost_of_dot;
+                                   }
+                               });
+        return cost;
     }
 
     /// A leader may start close to another's dot, if it then leads away.
-    static bool meets(const label::NearbyPlace& place, const PendingLabel& other) {
-        return overlap(place.box, dot_of(other)) ||
-               (place.leader && distance(other.anchor, *place.leader) <
-                                    std::min(other.radius + dot_air / 2,
-                                             distance(other.anchor, place.leader->from)));
+    static bool meets(const label::NearbyPlace& place, const RegionName& name) {
+        const PendingLabel& other = *name.label;
+        return overlap(place.box, name.dot()) ||
+               (place.leader &&
+                distance(other.anchor, *place.leader) <
+                    std::min(other.radius + dot_air, distance(other.anchor, place.leader->from)));
     }
 
     Candidate candidate_at(const label::NearbyPlace& place) const {
@@ -163,9 +166,7 @@ private:
     MapPlan& plan_;
     NearbyGround ground_;
     label::LandMask barred_;
-    /// Of the names that are not inside their regions, by their index in the plan.
-    BoxGrid dots_;
-    bool is_crowded_ = false;
+    bool takes_smallest_type_;
 };
 
 } // namespace

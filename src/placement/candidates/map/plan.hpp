@@ -18,20 +18,26 @@ struct RegionName {
     std::vector<LabelText> forms{};
 
     bool is_planned() const { return !label->candidates.empty(); }
+    /// The dot at its anchor, with some air.
+    Box dot() const { return square_around(label->anchor, 2 * label->radius); }
 };
 
 /// A trial layout of one map's names. Each label's first candidate is its place in the plan, and
 /// the others are for when another mark is in the way.
 struct MapPlan {
     const PanelSpace& space;
+    std::span<const MapFeature> features;
+    /// Its regions are the features.
     label::Land land;
-    /// How many regions the land has, named or not.
-    std::size_t regions = 0;
     /// The most important first.
     std::vector<RegionName> names{};
     /// The labels and leaders so far.
     Obstacles taken;
+    /// Where the names' leaders would start, by their index.
+    BoxGrid dots;
 
+    /// Fills `dots`, for the names that have no place yet or have a leader.
+    void index_dots();
     /// Sets the label in that form, with these candidates.
     void settle(const RegionName& name, const LabelText& form, std::vector<Candidate> candidates);
 };
@@ -41,6 +47,7 @@ void plan_inside(MapPlan& plan);
 
 enum class NearbyGround {
     sea,
+    far_sea,
     large_regions, ///< Or the sea; but not on a region that the name would hide, or seem to be of.
 };
 
