@@ -14,6 +14,8 @@ constexpr double border_width = 0.75;
 constexpr double path_width = 1.5;
 /// The dot at which a callout's leader starts.
 constexpr double callout_marker = 1.75;
+/// In font sizes, for a region's name that is left to the scatter labeler.
+constexpr double longest_leader = 6;
 
 std::vector<Point> in_pixels(std::vector<Point> path, const Viewport& view) {
     for (Point& point : path) {
@@ -175,6 +177,11 @@ private:
         }
         if (!feature.rings.empty() && !labels_.priority_field().given()) {
             request.priority = share - 1; // After other marks' labels, which have 0.
+        }
+        const Label& options = options_.label;
+        if (!feature.rings.empty() && options.method == LabelMethod::automatic && !options.within) {
+            request.max_leader =
+                options.max_leader.value_or(longest_leader * request.text.style.size);
         }
         request.marks_anchor = feature.points.empty();
         request.radius = request.marks_anchor ? callout_marker : context_.chart.theme.dot_radius;

@@ -46,7 +46,7 @@ Insets wanted_gutters(const PendingLabels& labels, const PanelSpace& space) {
             gutters.*side = gutters.*side > 0 ? gutters.*side : wanted.*side;
         }
     }
-    return gutters;
+    return widest(gutters, measure_candidates(labels, space));
 }
 
 Attempt run_strategies(PendingLabels labels, const PanelSpace& space, Obstacles& obstacles,

@@ -18,6 +18,10 @@ struct Candidate {
     bool covers_marks = false;
     /// Whether it has a halo of its ground's colour, as it reaches beyond that ground.
     bool has_ground_halo = false;
+    /// Whether it may lie in the panel's area beyond the frame.
+    bool may_leave_frame = false;
+    /// The label's text as it must be set to fit there, if that is not as it is.
+    std::shared_ptr<const LabelText> text{};
 };
 
 inline bool names_one_dot(const LabelRequest& request) {

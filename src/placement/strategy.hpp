@@ -23,6 +23,9 @@ void leave_clean_pins_to_scatter(std::span<PendingLabel> labels, const Placer& p
 
 /// Gives each label, the most important first, the first of its candidates that is clear.
 void place_at_candidates(std::span<PendingLabel> labels, Placer& placer);
+/// For first candidates that may leave the frame, and lie beyond the area. Other strategies may use
+/// these gutters too.
+Insets measure_candidates(std::span<const PendingLabel> labels, const PanelSpace& space);
 
 /// In the gutters, with leaders that do not cross.
 Insets measure_boundary(PendingLabels labels, const PanelSpace& space);

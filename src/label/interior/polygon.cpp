@@ -158,7 +158,8 @@ std::vector<Point> Polygon::centers_inside(Size size) const {
     return centers;
 }
 
-std::vector<Point> Polygon::centers_mostly_inside(Size size, double least_share) const {
+std::vector<Point> Polygon::centers_mostly_inside(Size size, double least_share,
+                                                  double tolerance) const {
     if (area_ < least_share * size.width * size.height || widest_ < least_share * size.width) {
         return {};
     }
@@ -177,6 +178,8 @@ std::vector<Point> Polygon::centers_mostly_inside(Size size, double least_share)
         }
     }
     std::ranges::stable_sort(ranked, {}, &std::pair<double, Point>::first);
+    const double worst = ranked.empty() ? 0 : ranked.front().first + tolerance;
+    std::erase_if(ranked, [&](const auto& entry) { return entry.first > worst; });
     std::vector<Point> centers(ranked.size());
     std::ranges::transform(ranked, centers.begin(), &std::pair<double, Point>::second);
     return centers;

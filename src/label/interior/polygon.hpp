@@ -24,8 +24,9 @@ public:
     /// Centres at which a box of that size lies inside. The first is far from the edges and near
     /// the middle, and the rest are spread out, the nearest to it first.
     std::vector<Point> centers_inside(Size size) const;
-    /// Centres at which at least that share of the box lies inside, the best first.
-    std::vector<Point> centers_mostly_inside(Size size, double least_share) const;
+    /// Centres at which at least that share of the box lies inside, the best first. None
+    /// is worse than that by more than the share `tolerance`.
+    std::vector<Point> centers_mostly_inside(Size size, double least_share, double tolerance) const;
 
     double share_inside(const Box& box) const;
 

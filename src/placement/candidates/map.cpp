@@ -13,10 +13,13 @@ namespace {
 
 /// Callouts may take this share of a map's width, or any that it has to spare.
 constexpr double most_for_callouts = 0.25;
-/// The leaders of more would cover the map, and could not all get past its names.
-constexpr std::size_t most_map_callouts = 16;
+/// More names than this, of those that found no room nearby, would cover the map with leaders.
+constexpr std::size_t most_left_over = 16;
 /// Within this share of the map's width from a side, a callout is better than a name on land.
 constexpr double near_margin = 0.2;
+
+/// No margin is kept for a name that another mark may displace.
+constexpr std::array for_planned{StrategyKind::candidates, StrategyKind::scatter};
 
 std::vector<RegionName*> unplanned(MapPlan& plan) {
     std::vector<RegionName*> names;
@@ -64,13 +67,25 @@ void move_anchors_into_the_open(MapPlan& plan) {
     }
 }
 
+void plan_at_sea(MapPlan& plan, NearbyGround sea, const Box& room) {
+    move_anchors_into_the_open(plan);
+    plan_nearby(plan, unplanned(plan), sea, room);
+}
+
+/// A map that fills the width may give some of it up to names by its coast. They then ask for a
+/// gutter, and are planned again with it.
+Box widest_room(const PanelSpace& space) {
+    const bool fills_width = space.area.width() - space.frame.width() < 1;
+    return grown(space.area, fills_width ? most_for_callouts / 2 * space.area.width() : 0, 0);
+}
+
 bool asks_for_callouts(const RegionName* name) {
     const Label& options = name->label->options();
     return options.leader || !options.sides.empty();
 }
 
 bool can_afford_callouts(std::span<RegionName* const> names, const PanelSpace& space) {
-    if (names.empty() || names.size() > most_map_callouts) {
+    if (names.empty()) {
         return false;
     }
     PendingLabels labels;
@@ -82,30 +97,53 @@ bool can_afford_callouts(std::span<RegionName* const> names, const PanelSpace& s
                                                     space.area.width() - space.frame.width());
 }
 
+/// Whether a leader could go straight to the nearer side.
+bool has_way_to_margin(const RegionName& name, MapPlan& plan) {
+    const Box& frame = plan.space.frame;
+    const Point anchor = name.label->anchor;
+    const Point side{anchor.x < frame.center().x ? frame.x0 : frame.x1, anchor.y};
+    return !plan.taken.blocks_leader(std::array{anchor, side});
+}
+
+/// Of the names that have no place, those that can be callouts.
+std::vector<RegionName*> callouts_of(MapPlan& plan) {
+    std::vector<RegionName*> names = unplanned(plan);
+    if (names.size() > most_left_over) {
+        return {};
+    }
+    std::erase_if(names, [&](const RegionName* name) { return !has_way_to_margin(*name, plan); });
+    return can_afford_callouts(names, plan.space) ? names : std::vector<RegionName*>();
+}
+
 /// For the names that found no room in the sea.
 void plan_landlocked(MapPlan& plan) {
     std::vector<RegionName*> names = unplanned(plan);
     if (std::ranges::any_of(names, asks_for_callouts)) {
         return;
     }
-    const Box& frame = plan.space.frame;
-    if (can_afford_callouts(names, plan.space)) {
-        std::erase_if(names, [&](const RegionName* name) {
-            const double x = name->label->anchor.x;
-            return std::min(x - frame.x0, frame.x1 - x) < near_margin * frame.width();
-        });
+    for (const RegionName* name : names) {
+        name->label->text = plan.is_crowded ? name->smallest_form() : name->forms.front();
     }
-    plan_nearby(plan, names, NearbyGround::large_regions);
+    const Box& frame = plan.space.frame;
+    for (RegionName* callout : callouts_of(plan)) {
+        const double x = callout->label->anchor.x;
+        if (std::min(x - frame.x0, frame.x1 - x) < near_margin * frame.width()) {
+            std::erase(names, callout);
+        }
+    }
+    move_anchors_into_the_open(plan);
+    plan_nearby(plan, names, NearbyGround::large_regions, plan.space.area);
     names = unplanned(plan);
-    if (can_afford_callouts(names, plan.space)) {
-        return;
+    const bool are_few = names.size() <= most_left_over;
+    for (RegionName* callout : callouts_of(plan)) {
+        std::erase(names, callout);
     }
     for (const RegionName* name : names) {
         PendingLabel& label = *name->label;
-        const bool scatters = names.size() <= most_map_callouts || label.options().max_leader ||
-                              label.options().overflow == Overflow::key;
+        const bool scatters =
+            are_few || label.options().max_leader || label.options().overflow == Overflow::key;
         label.strategies = label.strategies.last(scatters ? 1 : 0);
-        label.text = name->forms.back();
+        label.text = name->smallest_form();
     }
 }
 
@@ -136,6 +174,21 @@ void put_harmless_spares_first(MapPlan& plan) {
     }
 }
 
+/// Only other marks, or regions to avoid, can displace a name.
+void prepare_for_other_marks(MapPlan& plan) {
+    const ChartContext& context = plan.space.context;
+    if (context.chart.marks.size() == 1 && plan.names.front().label->options().avoid.empty()) {
+        return;
+    }
+    for (const RegionName& name : plan.names) {
+        check_not_cancelled(context.stop);
+        if (name.is_planned() && name.label->options().inside) {
+            add_small_spares(name, plan);
+        }
+    }
+    put_harmless_spares_first(plan);
+}
+
 } // namespace
 
 void MapPlan::index_dots() {
@@ -150,15 +203,19 @@ void MapPlan::index_dots() {
 void MapPlan::settle(const RegionName& name, const LabelText& form,
                      std::vector<Candidate> candidates) {
     taken.add_text(candidates.front().box, form.rotate);
-    taken.add_leader(candidates.front().leader);
+    if (const std::vector<Point>& leader = candidates.front().leader; !leader.empty()) {
+        taken.add_leader(leader);
+        taken.add_region(square_around(leader.front(), name.label->radius));
+    }
     name.label->text = form;
+    name.label->strategies = for_planned;
     name.label->candidates = std::move(candidates);
 }
 
 Fitted offer(const MapFeatures& map, std::span<PendingLabel> labels, const PanelSpace& space) {
     MapPlan plan{.space = space,
                  .features = map.features,
-                 .land = label::Land(space.frame),
+                 .land = label::Land(widest_room(space)),
                  .taken = Obstacles(space.frame),
                  .dots = BoxGrid(space.frame, 1)};
     add_names(map, labels, plan);
@@ -170,13 +227,16 @@ Fitted offer(const MapFeatures& map, std::span<PendingLabel> labels, const Panel
         plan.land.add(static_cast<label::Land::Region>(i), map.features[i].rings);
     }
     plan_inside(plan);
-    for (const NearbyGround sea : {NearbyGround::sea, NearbyGround::far_sea}) {
-        move_anchors_into_the_open(plan);
-        plan_nearby(plan, unplanned(plan), sea);
+    // Leaders on a crowded map are dear, and would take the room of larger regions' names.
+    plan_overhanging(plan, plan.is_crowded ? Overhang::but_for_islands : Overhang::slight);
+    plan_at_sea(plan, NearbyGround::sea, space.area);
+    if (unplanned(plan).size() <= most_left_over && plan.land.frame() != space.area) {
+        plan_at_sea(plan, NearbyGround::sea, plan.land.frame());
     }
-    move_anchors_into_the_open(plan);
+    plan_overhanging(plan, Overhang::any);
+    plan_at_sea(plan, NearbyGround::far_sea, space.area);
     plan_landlocked(plan);
-    put_harmless_spares_first(plan);
+    prepare_for_other_marks(plan);
     return {};
 }
 

@@ -8,17 +8,39 @@
 
 namespace legible::placement {
 
+Insets measure_candidates(std::span<const PendingLabel> labels, const PanelSpace& space) {
+    // As the gutter narrows the frame, what is named moves a little nearer to its side.
+    constexpr double slack = 10;
+    Insets gutters;
+    for (const PendingLabel& label : labels) {
+        if (!label.is_for(StrategyKind::candidates) || label.candidates.empty() ||
+            !label.candidates.front().may_leave_frame) {
+            continue;
+        }
+        const Box& box = label.candidates.front().box;
+        if (box.x0 < space.area.x0) {
+            gutters.left = std::max(gutters.left, std::ceil(space.frame.x0 - box.x0 + slack));
+        }
+        if (box.x1 > space.area.x1) {
+            gutters.right = std::max(gutters.right, std::ceil(box.x1 - space.frame.x1 + slack));
+        }
+    }
+    return gutters;
+}
+
 void place_at_candidates(std::span<PendingLabel> labels, Placer& placer) {
     std::ranges::stable_sort(labels, std::greater(), &PendingLabel::priority);
     const Box& frame = placer.space().frame;
     std::map<std::size_t, Labeling> by_mark;
-    for (const PendingLabel& label : labels) {
+    for (PendingLabel& label : labels) {
         check_not_cancelled(placer.context().stop);
         const auto clear = std::ranges::find_if(label.candidates, [&](const Candidate& place) {
-            return contains(grown(frame, 0.01), place.box) && placer.is_clear(place);
+            const Box& room = place.may_leave_frame ? placer.space().area : frame;
+            return contains(grown(room, 0.01), place.box) && placer.is_clear(place);
         });
         const Candidate* place = clear == label.candidates.end() ? nullptr : &*clear;
         if (place) {
+            label.text = place->text ? *place->text : label.text;
             placer.accept(label, *place);
         } else if (label.strategies.size() > 1) {
             continue;

@@ -14,9 +14,16 @@ constexpr double three_lines = 0.4;
 constexpr double as_good_as_inside = 0.94;
 /// Failing that it may overhang, if this much is inside and no more than that on other regions.
 constexpr double least_inside = 0.6;
+constexpr double inside_when_slight = 0.75;
 constexpr double most_on_others = 0.3;
 constexpr double least_overhang_contrast = 4;
-constexpr std::size_t most_overhanging_places = 8;
+/// To make room for a neighbour's name it gives up no more than this share, or it would straddle
+/// their border. To dodge another mark it may go anywhere.
+constexpr double usual_tolerance = 0.12;
+constexpr double any_tolerance = 1;
+
+/// A map is crowded when more than this share of its names shrink, or do not fit inside.
+constexpr double most_squeezed = 0.4;
 
 // What a form and its place cost, where a step down in size is about 1. A place is tight without
 // the comfortable air at each end, and is charged for each width of its region from near the
@@ -41,23 +48,21 @@ bool needs_halo(const Box& box, const RegionName& name, const MapPlan& plan) {
            });
 }
 
-std::vector<Candidate> candidates_at(std::span<const Point> centers, Size size, bool overhangs,
-                                     const RegionName& name, MapPlan& plan) {
-    std::vector<Candidate> found;
-    for (const Point center : centers) {
-        const Box box = box_around(center, size);
-        if (overhangs && found.size() == most_overhanging_places) {
-            break;
-        }
-        const bool strays =
-            overhangs && (!contains(plan.space.frame, box) ||
-                          plan.land.shares_of(box, name.region).others > most_on_others);
-        if (!strays && !plan.taken.blocks_label(box)) {
-            found.push_back({.box = box,
-                             .ground = name.label->request->ground,
-                             .has_ground_halo = overhangs && needs_halo(box, name, plan)});
-        }
+std::optional<Candidate> overhanging(const Box& box, const RegionName& name, const MapPlan& plan) {
+    if (!contains(plan.space.frame, box) ||
+        plan.land.shares_of(box, name.region).others > most_on_others) {
+        return std::nullopt;
     }
+    return Candidate{.box = box,
+                     .ground = name.label->request->ground,
+                     .has_ground_halo = needs_halo(box, name, plan)};
+}
+
+/// Those that are clear of other names, and first those that hide no other region's dot.
+std::vector<Candidate> clear_ones(std::vector<Candidate> found, const RegionName& name,
+                                  MapPlan& plan) {
+    std::erase_if(found,
+                  [&](const Candidate& place) { return plan.taken.blocks_label(place.box); });
     std::ranges::stable_partition(found, [&](const Candidate& place) {
         bool hides_dot = false;
         plan.dots.for_each_in(place.box, [&](std::uint32_t other) {
@@ -71,14 +76,23 @@ std::vector<Candidate> candidates_at(std::span<const Point> centers, Size size, 
 
 std::vector<Candidate> mostly_inside(Size size, double share, const RegionName& name,
                                      MapPlan& plan) {
-    return candidates_at(name.polygon.centers_mostly_inside(size, share), size, true, name, plan);
+    std::vector<Candidate> found;
+    for (const Point center : name.polygon.centers_mostly_inside(size, share, usual_tolerance)) {
+        if (std::optional<Candidate> place = overhanging(box_around(center, size), name, plan)) {
+            found.push_back(std::move(*place));
+        }
+    }
+    return clear_ones(std::move(found), name, plan);
 }
 
 std::vector<Candidate> wholly_inside(Size size, const RegionName& name, MapPlan& plan) {
-    const std::vector<Point> centers =
-        name.polygon.centers_inside({size.width + 2 * region_air, size.height});
-    return centers.empty() ? mostly_inside(size, as_good_as_inside, name, plan)
-                           : candidates_at(centers, size, false, name, plan);
+    std::vector<Candidate> found;
+    for (const Point center :
+         name.polygon.centers_inside({size.width + 2 * region_air, size.height})) {
+        found.push_back({box_around(center, size), name.label->request->ground});
+    }
+    return found.empty() ? mostly_inside(size, as_good_as_inside, name, plan)
+                         : clear_ones(std::move(found), name, plan);
 }
 
 double cost_of_place(const Box& box, const RegionName& name) {
@@ -124,14 +138,13 @@ void fit_inside(RegionName& name, MapPlan& plan) {
     }
 }
 
-/// An island's name is better beside it than across it.
 bool is_island(const RegionName& name, const MapPlan& plan) {
     const Box around = grown(name.polygon.bounds(), name.label->size().height);
     return plan.land.shares_of(around, name.region).others == 0;
 }
 
 /// Takes the form that overhangs least.
-void fit_overhanging(const RegionName& name, MapPlan& plan) {
+void fit_overhanging(const RegionName& name, double least_share, MapPlan& plan) {
     std::vector<Candidate> best;
     const LabelText* best_form = nullptr;
     double most = 0;
@@ -139,7 +152,7 @@ void fit_overhanging(const RegionName& name, MapPlan& plan) {
         if (form.style.size > name.forms.back().style.size) {
             continue;
         }
-        std::vector<Candidate> found = mostly_inside(form.size(), least_inside, name, plan);
+        std::vector<Candidate> found = mostly_inside(form.size(), least_share, name, plan);
         const double share = found.empty() ? 0 : name.polygon.share_inside(found.front().box);
         if (share > most) {
             most = share;
@@ -154,16 +167,51 @@ void fit_overhanging(const RegionName& name, MapPlan& plan) {
 
 } // namespace
 
+void add_small_spares(const RegionName& name, const MapPlan& plan) {
+    PendingLabel small = *name.label;
+    small.text = name.forms.front();
+    shrink(small, type_scales.back(), plan.space.context.shaper);
+    std::vector<Candidate>& candidates = name.label->candidates;
+    for (const double share : {1.0, two_lines}) {
+        const Size before = small.size();
+        wrap(small, share * before.width, plan.space.context.shaper, HUGE_VAL,
+             typeset::Align::center);
+        if (share < 1 && small.size() == before) {
+            return;
+        }
+        const auto text = std::make_shared<const LabelText>(small.text);
+        const std::vector<Point> centers =
+            name.polygon.centers_mostly_inside(small.size(), least_inside, any_tolerance);
+        for (const Point center : centers) {
+            if (std::optional<Candidate> spare =
+                    overhanging(box_around(center, small.size()), name, plan)) {
+                spare->text = text;
+                candidates.push_back(std::move(*spare));
+            }
+        }
+    }
+}
+
 void plan_inside(MapPlan& plan) {
     plan.index_dots();
     for (RegionName& name : plan.names) {
         check_not_cancelled(plan.space.context.stop);
         fit_inside(name, plan);
     }
+    const auto squeezed = std::ranges::count_if(plan.names, [](const RegionName& name) {
+        return !name.is_planned() || name.label->text.style.size < name.forms.front().style.size;
+    });
+    plan.is_crowded =
+        static_cast<double>(squeezed) > most_squeezed * static_cast<double>(plan.names.size()) + 1;
+}
+
+void plan_overhanging(MapPlan& plan, Overhang overhang) {
     for (const RegionName& name : plan.names) {
         check_not_cancelled(plan.space.context.stop);
-        if (!name.is_planned() && name.label->options().inside && !is_island(name, plan)) {
-            fit_overhanging(name, plan);
+        if (!name.is_planned() && name.label->options().inside &&
+            (overhang == Overhang::any || !is_island(name, plan))) {
+            fit_overhanging(name, overhang == Overhang::slight ? inside_when_slight : least_inside,
+                            plan);
         }
     }
 }

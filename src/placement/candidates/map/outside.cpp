@@ -15,9 +15,6 @@ constexpr double reach_over_land = 4;
 constexpr double least_visible_area = 20;
 /// Another's name may lie on a region that is this many times as large.
 constexpr double least_host_size = 4;
-/// When more than this share of the names lie outside, they take the smallest type. They would
-/// otherwise outweigh those of larger regions, which had to shrink to fit.
-constexpr double most_outside_at_full_size = 1.0 / 3;
 /// Round another name, and between a leader and another's dot.
 constexpr Size name_air{3, 1};
 constexpr double dot_air = 0.75;
@@ -61,19 +58,12 @@ std::vector<std::uint8_t> barred_regions(const MapPlan& plan, NearbyGround groun
     return barred;
 }
 
-bool is_crowded(const MapPlan& plan) {
-    const auto outside = std::ranges::count_if(plan.names, [](const RegionName& name) {
-        return !name.is_planned() || name.polygon.share_inside(name.label->candidates[0].box) == 0;
-    });
-    return static_cast<double>(outside) >
-           most_outside_at_full_size * static_cast<double>(plan.names.size());
-}
-
 class NearbyPlanner {
 public:
-    NearbyPlanner(MapPlan& plan, NearbyGround ground)
-        : plan_(plan), ground_(ground), barred_(plan.land, barred_regions(plan, ground)),
-          takes_smallest_type_(ground == NearbyGround::large_regions || is_crowded(plan)) {
+    NearbyPlanner(MapPlan& plan, NearbyGround ground, const Box& room)
+        : plan_(plan), ground_(ground), room_(room),
+          barred_(plan.land, barred_regions(plan, ground)),
+          takes_smallest_type_(ground == NearbyGround::large_regions || plan.is_crowded) {
         plan.index_dots();
     }
 
@@ -101,14 +91,14 @@ private:
     label::NearbySite site_of(const RegionName& name, std::span<const LabelText> forms) const {
         const LabelRequest& request = *name.label->request;
         const double em = request.text.style.size;
-        const Box& frame = plan_.space.frame;
+
         label::NearbySite site{
             .region = name.region,
             .anchor = name.label->anchor,
             .reach = std::min(em * nearby_reach.at(static_cast<std::size_t>(ground_)),
-                              request.max_leader),
+                              request.options->max_leader.value_or(HUGE_VAL)),
             .reach_over_land = em * reach_over_land,
-            .room = intersection(frame, request.within.value_or(frame)),
+            .room = intersection(room_, request.within.value_or(room_)),
             .side = towards(request.direction),
             .may_omit_leader = ground_ != NearbyGround::large_regions && !request.always_leader &&
                                name.polygon.area() >= least_visible_area};
@@ -146,9 +136,13 @@ private:
 
     Candidate candidate_at(const label::NearbyPlace& place) const {
         if (!place.leader) {
-            return {.box = place.box, .ground = plan_.space.context.theme.paper};
+            return {.box = place.box,
+                    .ground = plan_.space.context.theme.paper,
+                    .may_leave_frame = true};
         }
-        return {.box = place.box, .leader = {place.leader->from, place.leader->to}};
+        return {.box = place.box,
+                .leader = {place.leader->from, place.leader->to},
+                .may_leave_frame = true};
     }
 
     std::vector<Candidate> candidates_for(const label::NearbyPlace& chosen,
@@ -165,15 +159,17 @@ private:
 
     MapPlan& plan_;
     NearbyGround ground_;
+    Box room_;
     label::LandMask barred_;
     bool takes_smallest_type_;
 };
 
 } // namespace
 
-void plan_nearby(MapPlan& plan, std::span<RegionName* const> names, NearbyGround ground) {
+void plan_nearby(MapPlan& plan, std::span<RegionName* const> names, NearbyGround ground,
+                 const Box& room) {
     if (!names.empty()) {
-        NearbyPlanner(plan, ground).plan(names);
+        NearbyPlanner(plan, ground, room).plan(names);
     }
 }
 
