@@ -51,6 +51,7 @@ suites += {
   'compat-data-and-labels': {
     'sources': files(
       'compat/crowds_test.cpp',
+      'compat/maps_test.cpp',
       'compat/reading_test.cpp',
       'compat/relax_test.cpp',
       'compat/transform_test.cpp',

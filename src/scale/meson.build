@@ -15,7 +15,7 @@ scale_module = static_library(
   'ticks.cpp',
   'time_ticks.cpp',
   'value_format.cpp',
-  dependencies: [transform_dep, style_dep],
+  dependencies: [transform_dep, style_dep, geometry_dep],
   kwargs: module_defaults,
 )
-scale_dep = declare_dependency(link_with: scale_module, dependencies: [transform_dep, style_dep])
+scale_dep = declare_dependency(link_with: scale_module, dependencies: [transform_dep, style_dep, geometry_dep])

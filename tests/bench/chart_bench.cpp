@@ -54,9 +54,21 @@ void all_cores(benchmark::State& state) {
     state.SetItemsProcessed(state.iterations());
 }
 
+/// Every country is to be named. The shapes are read once.
+void world_map(benchmark::State& state) {
+    const Shapes world = read_shapes(LEGIBLE_SOURCE_DIR "/gallery/data/countries-110m.json");
+    const Chart chart{.width = 1000,
+                      .projection = Projection::equal_earth,
+                      .marks = {shape(world, {.label = {"name"}, .object = "countries"})}};
+    for ([[maybe_unused]] auto round : state) {
+        benchmark::DoNotOptimize(layout(chart, {.threads = 1}).png());
+    }
+}
+
 void add_all() {
     using Marks = std::vector<Mark>;
     benchmark::RegisterBenchmark("all_cores", all_cores)->ThreadPerCpu()->UseRealTime();
+    benchmark::RegisterBenchmark("world_map", world_map)->Unit(benchmark::kMillisecond);
     add("labelled_dots", {30},
         [](const Table& t) { return Marks{dot(t, {.x = "x", .y = "y", .label = {"name"}})}; });
     add("callouts", {50}, [](const Table& t) {

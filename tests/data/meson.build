@@ -9,6 +9,7 @@ suites += {
       'publishers_test.cpp',
       'robustness_test.cpp',
       'table_test.cpp',
+      'topojson_test.cpp',
       'workbook_test.cpp',
     ),
     'dependencies': [data_dep],

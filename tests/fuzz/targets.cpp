@@ -21,7 +21,8 @@ const Limits small{.pixels = 1'500'000,
                    .categories = 100,
                    .facets = 12,
                    .bins = 300,
-                   .image_pixels = 100'000};
+                   .image_pixels = 100'000,
+                   .shape_points = 20'000};
 
 void draw(const Chart& chart, std::size_t format) {
     static const Fonts bundled({.system = false});
@@ -84,6 +85,19 @@ void draw_labelled(Label label) {
     draw({.marks = {bar(rows, {.x = "name", .y = "n", .label = std::move(label)})}}, 2);
 }
 
+/// The input's length picks the projection, so that shapes are cut and projected in every way.
+void draw_shapes(std::string_view bytes) {
+    constexpr std::size_t projections = 6;
+    const Shapes shapes = parse_shapes(bytes, small);
+    const std::vector<std::string>& objects = shapes.objects();
+    const Chart chart{
+        .width = 300,
+        .projection = static_cast<Projection>(bytes.size() / 3 % projections),
+        .marks = {shape(shapes, {.label = {"id"}, .object = objects.empty() ? "" : objects[0]})}};
+    draw(chart, bytes.size());
+    parse_chart(to_json(chart), {.limits = small});
+}
+
 using Target = void (*)(std::string_view);
 
 const std::map<std::string_view, Target>& targets() {
@@ -106,6 +120,7 @@ const std::map<std::string_view, Target>& targets() {
          [](std::string_view bytes) { draw_labelled({.template_ = std::string(bytes)}); }},
         {"expression",
          [](std::string_view bytes) { draw_labelled({.text = "n", .where = std::string(bytes)}); }},
+        {"topojson", draw_shapes},
         {"geojson",
          [](std::string_view bytes) {
              draw({.width = 300, .marks = {shape(parse_shapes(bytes, small), {.label = {"id"}})}},

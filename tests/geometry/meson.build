@@ -1,1 +1,6 @@
-suites += {'geometry': {'sources': files('index_test.cpp', 'segment_test.cpp'), 'dependencies': [geometry_dep]}}
+suites += {
+  'geometry': {
+    'sources': files('antimeridian_test.cpp', 'index_test.cpp', 'segment_test.cpp'),
+    'dependencies': [geometry_dep],
+  },
+}

@@ -4,6 +4,7 @@ suites += {
       'column/column_test.cpp',
       'column/stack_test.cpp',
       'interior_test.cpp',
+      'nearby_test.cpp',
       'radial_test.cpp',
       'timeline_test.cpp',
     ),

@@ -1,4 +1,7 @@
 #include "layout/promise.hpp"
+#include "spec/round_trip.hpp"
+
+#include <ranges>
 
 namespace legible::testing {
 namespace {
@@ -28,7 +31,7 @@ TEST_CASE("a map keeps the shape that its projection gives it") {
     CHECK(aspect(Projection::mercator) == doctest::Approx(2.018).epsilon(0.001));
 }
 
-TEST_CASE("a region's name is inside it where it fits, and in the margin where not") {
+TEST_CASE("a region's name is inside it where it fits, and beside it where not") {
     const Figure figure =
         layout({.marks = {shape(parse_shapes(two_regions), {.label = {"name"}})}});
     CHECK(contains(first_region(figure), box_of(figure, "Large")));
@@ -49,6 +52,61 @@ TEST_CASE("regions take their colours from a table, by key") {
           mentions("1 row matches no feature and could not be shown, such as \"X\""));
 }
 
+TEST_CASE("a key matches with or without its leading zeros, unless they tell features apart") {
+    const auto warnings = [](const std::string& ids, const std::string& keys) {
+        std::string features;
+        for (const auto id : std::views::split(ids, ' ')) {
+            features += std::string(features.empty() ? "" : ",") + R"({"type": "Feature", "id": )" +
+                        std::string(id.begin(), id.end()) +
+                        R"(, "geometry": {"type": "Point", "coordinates": [0, 0]}})";
+        }
+        return warnings_of(figure_of(
+            R"({"marks": [{"type": "shape", "key": "id", "data": {"id": [)" + keys +
+            R"(]}, "source": {"type": "FeatureCollection", "features": [)" + features + "]}}]}"));
+    };
+    CHECK(warnings("4 0", R"("004", "00")") == "");
+    CHECK(warnings(R"("004" "840")", "4, 840") == "");
+    CHECK(warnings(R"("01" "1" "A")", R"("01", "1", "A")") == "");
+    CHECK(warnings(R"("01" "1" "A")", R"("001", "0A")") == mentions("2 rows match no feature"));
+}
+
+TEST_CASE("parts that overlap are both filled, and a hole is not, whichever way they wind") {
+    const std::string first = "[[0, 0], [6, 0], [6, 6], [0, 6]]";
+    for (const std::string hole :
+         {"[[1, 1], [2, 1], [2, 2], [1, 2]]", "[[1, 1], [1, 2], [2, 2], [2, 1]]"}) {
+        for (const std::string second :
+             {"[[4, 4], [9, 4], [9, 9], [4, 9]]", "[[4, 4], [4, 9], [9, 9], [9, 4]]"}) {
+            std::string source = R"({"type": "MultiPolygon", "coordinates": )";
+            source.append("[[").append(first).append(",").append(hole).append("], [").append(
+                second);
+            const Figure figure =
+                layout({.width = 90,
+                        .height = 90,
+                        .projection = Projection::plain,
+                        .theme = {.padding = 0},
+                        .marks = {shape(parse_shapes(source + "]]}"), {.color = "red"})}});
+            const Figure shown = layout({.marks = {image(parse_image(figure.png()))}});
+            const auto bitmap = items_of<scene::Image>(shown).at(0).bitmap;
+            CHECK(bitmap->pixels.at(40 * 90 + 50) == 0xFFFF0000);
+            CHECK(bitmap->pixels.at(75 * 90 + 15) == 0xFFFFFFFF);
+            CHECK(figure.svg().find(R"(fill-rule="nonzero")") != std::string::npos);
+        }
+    }
+}
+
+TEST_CASE("a chart names the object of its topology, and is written with that alone") {
+    const auto chart = [](const std::string& object) {
+        return R"({"marks": [{"type": "shape", "label": "id", )" + object +
+               R"("source": {"type": "Topology", "arcs": [[[0, 0], [4, 0], [4, 4], [0, 0]]],
+            "objects": {"land": {"type": "Polygon", "id": "L", "arcs": [[0]]},
+                        "road": {"type": "LineString", "id": "R", "arcs": [-1]}}}}]})";
+    };
+    CHECK(texts_of(figure_of(chart(R"("object": "road",)")), TextRole::label) == Texts{"R"});
+    CHECK(refusal_of(chart("")) ==
+          R"(marks[0].object: name one of the topology's objects: "land", "road")");
+    check_round_trip(parse_chart(chart(R"("object": "land",)")));
+}
+
 TEST_CASE("bare geometries and features without properties are shapes too") {
     CHECK(parse_shapes(R"({"type": "LineString", "coordinates": [[0, 0], [1, 1]]})")
               .properties()
@@ -67,7 +125,6 @@ TEST_CASE("malformed GeoJSON is refused with its place") {
     CHECK(refusal(R"({"type": "Polygon", "coordinates": [[[0, 0], [1], [1, 1]]]})") ==
           mentions("coordinates[0][1]: expected a position"));
     CHECK(refusal(R"({"type": "Poligon"})") == mentions("did you mean \"Polygon\"?"));
-    CHECK(refusal(R"({"type": "Topology"})") == mentions("TopoJSON"));
 }
 
 TEST_CASE("an image keeps its shape, and other marks address its pixels from the top left") {

@@ -69,16 +69,16 @@ Label RandomChart::callouts(const std::string& column) {
     return made;
 }
 
-Shapes RandomChart::shapes() {
+Shapes RandomChart::shapes(Point corner) {
     std::string features;
     for (std::size_t i = 0, count = 1 + random_.below(20); i < count; ++i) {
         const double size = random_.uniform(0.1, 1);
         const std::size_t row = i / 5;
+        const Point at = corner + Point{static_cast<double>(i % 5), static_cast<double>(row)};
         features += fmt::format(
             R"({0}{{"type": "Feature", "properties": {{"name": "{1}"}}, "geometry": {{"type": "Polygon",
             "coordinates": [[[{2}, {3}], [{4}, {3}], [{4}, {5}], [{2}, {5}]]]}}}})",
-            i == 0 ? "" : ",", words(1), i % 5, row, static_cast<double>(i % 5) + size,
-            static_cast<double>(row) + size);
+            i == 0 ? "" : ",", words(1), at.x, at.y, at.x + size, at.y + size);
     }
     return parse_shapes(R"({"type": "FeatureCollection", "features": [)" + features + "]}");
 }
@@ -176,7 +176,7 @@ RandomChart::Recipes RandomChart::annotated_recipes() {
         },
         [&] { return Marks{timeline(t, {.x = "day", .color = "group", .label = label("name")})}; },
         [&] { return Marks{timeline(t, {.y = "step", .label = label("name")})}; },
-        [&] { return Marks{shape(shapes(), {.label = label("name")})}; },
+        [&] { return Marks{shape(shapes({}), {.label = label("name")})}; },
         [&] { return Marks{dot(t, {.x = "signed", .y = "amount", .label = callouts("name")})}; },
     };
 }
@@ -237,6 +237,14 @@ RandomChart::Recipes RandomChart::mixed_recipes() {
                 bar(t, {.x = "step", .y = "signed", .name = "Down", .label = label("signed")})};
         },
         [&] { return Marks{dot(t, {.x = "panel", .y = 1, .label = label("name")})}; },
+        [&] {
+            const Table towns = Table()
+                                    .add("x", {-99.6, -98.5})
+                                    .add("y", {35.2, 35.9})
+                                    .add("name", {words(2), words(1)});
+            return Marks{shape(shapes({-100, 35}), {.label = label("name")}),
+                         dot(towns, {.x = "x", .y = "y", .label = label("name")})};
+        },
     };
 }
 
@@ -260,6 +268,9 @@ Chart RandomChart::make(std::size_t kind) {
     chart.theme.padding = random_.chance(0.2) ? 0 : 16;
     if (random_.chance(0.15) && data::find_column(chart.marks.back().definition().table, "panel")) {
         chart.facet = {.by = "panel", .free_x = random_.chance(0.3), .free_y = random_.chance(0.3)};
+    }
+    if (chart.marks.size() > 1 && chart.marks.front().definition().traits.type == "shape") {
+        chart.projection = any<Projection>(6);
     }
     if (roomy_) {
         chart.width = 1400;

@@ -26,7 +26,7 @@ private:
     Table table();
     Label label(const std::string& column);
     Label callouts(const std::string& column);
-    Shapes shapes();
+    Shapes shapes(Point corner);
     using Marks = std::vector<Mark>;
     using Recipes = std::vector<std::function<Marks()>>;
     Recipes recipes();

@@ -242,7 +242,7 @@ NearbyPlaces places_near(const NearbySite& site, const Land& land, const LandMas
     const RaySearch search(site, land, barred, surcharge);
     NearbyPlaces places;
     for (int ray = 0; ray < ray_count; ++ray) {
-        const double angle = 2 * std::numbers::pi * ray / ray_count;
+        const double angle = 2 * std::numbers::pi * (ray + site.ray_offset) / ray_count;
         const Point way{std::cos(angle), std::sin(angle)};
         for (std::size_t form = 0; form < site.sizes.size(); ++form) {
             search.follow(way, form, places);

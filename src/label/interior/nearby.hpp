@@ -22,6 +22,8 @@ struct NearbySite {
     Point side{};
     /// Whether a label right by its coast, and by no other, does without a leader.
     bool may_omit_leader = false;
+    /// Turns the rays that are searched by this share of the angle between two.
+    double ray_offset = 0;
 };
 
 struct NearbyPlace {

@@ -1,8 +1,8 @@
-// A map's gutters depend on which names need callouts, so all are laid out here on trial, before
-// the other marks are known. From the largest region down, a name goes inside, wrapped or smaller
-// if it must be; then over its border a little; then into the sea nearby; then into the margin, or
-// onto a large neighbour. A few that are left go to the scatter labeler. It knows nothing of
-// land, and many would bury the map, so those are dropped unless the user wants a key.
+// A map's gutters depend on which names need them, so all are laid out here on trial, before the
+// other marks are known. From the largest region down, a name goes inside, wrapped or smaller if it
+// must be; then a little over its border; then into the sea nearby; then into the margin, or onto a
+// large neighbour. A few that are left go to the scatter labeler. That knows nothing of land, and
+// many would bury the map, so those are dropped unless the user wants a key.
 #include "placement/candidates/map/plan.hpp"
 #include "placement/candidates/offer.hpp"
 #include "placement/strategy.hpp"

@@ -101,7 +101,9 @@ private:
             .room = intersection(room_, request.within.value_or(room_)),
             .side = towards(request.direction),
             .may_omit_leader = ground_ != NearbyGround::large_regions && !request.always_leader &&
-                               name.polygon.area() >= least_visible_area};
+                               name.polygon.area() >= least_visible_area,
+            // A second search looks between the rays of the first.
+            .ray_offset = ground_ == NearbyGround::far_sea ? 0.5 : 0};
         std::ranges::transform(forms, std::back_inserter(site.sizes), &LabelText::size);
         return site;
     }
