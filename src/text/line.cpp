@@ -9,6 +9,8 @@ namespace legible::typeset {
 namespace {
 
 constexpr char32_t white_square = 0x25A1;
+/// The text whose glyphs are remembered: a few thousand labels, in a few megabytes.
+constexpr std::size_t most_recent_bytes = 50'000;
 
 bool share_run(const Cluster& a, const Cluster& b) {
     return a.face == b.face && a.script == b.script && a.level == b.level && a.missing == b.missing;
@@ -87,6 +89,37 @@ std::vector<std::uint32_t> load(hb_buffer_t* buffer, std::span<const Cluster> cl
 
 } // namespace
 
+const std::vector<LineShaper::FontGlyph>& LineShaper::font_glyphs(const GlyphRun& run,
+                                                                  const TextStyle& style) {
+    RunKey key{run.text,          &*run.face,  hb_buffer_get_script(buffer_.get()),
+               run.right_to_left, run.missing, style.tabular};
+    if (const auto known = recent_.find(key); known != recent_.end()) {
+        return known->second;
+    }
+    const std::vector<hb_feature_t> features = features_for(*run.face, style);
+    hb_shape(run.face->font(), buffer_.get(), features.data(),
+             static_cast<unsigned>(features.size()));
+    if (hb_buffer_allocation_successful(buffer_.get()) == 0) {
+        throw std::bad_alloc();
+    }
+    unsigned count = 0;
+    const hb_glyph_info_t* infos = hb_buffer_get_glyph_infos(buffer_.get(), &count);
+    const hb_glyph_position_t* positions = hb_buffer_get_glyph_positions(buffer_.get(), &count);
+    std::vector<FontGlyph> glyphs(count);
+    for (unsigned i = 0; i < count; ++i) {
+        const Point offset{static_cast<double>(positions[i].x_offset),
+                           static_cast<double>(-positions[i].y_offset)};
+        glyphs[i] = {infos[i].codepoint, infos[i].cluster, offset,
+                     static_cast<double>(positions[i].x_advance)};
+    }
+    recent_bytes_ += run.text.size();
+    if (recent_bytes_ > most_recent_bytes) {
+        recent_.clear();
+        recent_bytes_ = run.text.size();
+    }
+    return recent_[std::move(key)] = std::move(glyphs);
+}
+
 GlyphRun LineShaper::shape_run(std::span<const Cluster> clusters, const TextStyle& style,
                                std::span<double> advances) {
     GlyphRun run;
@@ -94,25 +127,15 @@ GlyphRun LineShaper::shape_run(std::span<const Cluster> clusters, const TextStyl
     run.right_to_left = clusters.front().level % 2 == 1;
     run.missing = clusters.front().missing;
     const std::vector<std::uint32_t> starts = load(buffer_.get(), clusters, run);
-    const std::vector<hb_feature_t> features = features_for(*run.face, style);
-    hb_shape(run.face->font(), buffer_.get(), features.data(),
-             static_cast<unsigned>(features.size()));
-    if (hb_buffer_allocation_successful(buffer_.get()) == 0) {
-        throw std::bad_alloc();
-    }
-
-    unsigned count = 0;
-    const hb_glyph_info_t* glyphs = hb_buffer_get_glyph_infos(buffer_.get(), &count);
-    const hb_glyph_position_t* positions = hb_buffer_get_glyph_positions(buffer_.get(), &count);
+    const std::vector<FontGlyph>& glyphs = font_glyphs(run, style);
     const double unit = style.size / run.face->units_per_em();
-    run.glyphs.reserve(count);
-    for (unsigned i = 0; i < count; ++i) {
-        const Point origin{run.advance + positions[i].x_offset * unit,
-                           -positions[i].y_offset * unit};
-        run.glyphs.push_back({glyphs[i].codepoint, glyphs[i].cluster, origin});
-        const auto owner = std::ranges::upper_bound(starts, glyphs[i].cluster) - starts.begin() - 1;
-        advances[static_cast<std::size_t>(owner)] += positions[i].x_advance * unit;
-        run.advance += positions[i].x_advance * unit;
+    run.glyphs.reserve(glyphs.size());
+    for (const FontGlyph& glyph : glyphs) {
+        run.glyphs.push_back(
+            {glyph.id, glyph.cluster, Point{run.advance, 0} + glyph.offset * unit});
+        const auto owner = std::ranges::upper_bound(starts, glyph.cluster) - starts.begin() - 1;
+        advances[static_cast<std::size_t>(owner)] += glyph.advance * unit;
+        run.advance += glyph.advance * unit;
     }
     return run;
 }

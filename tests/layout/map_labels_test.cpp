@@ -58,14 +58,14 @@ TEST_CASE("all states are named, and the small ones at sea") {
 
 TEST_CASE("a name is wrapped before it shrinks, and shrinks before it leaves its region") {
     const Figure figure = plain_map({region_json("Upper Marshes", {0, 0, 60, 60}),
-                                     region_json("Whinmoor", {60, 0, 110, 60}),
-                                     region_json("Long Acre", {110, 0, 300, 60})},
+                                     region_json("Whinmoor", {60, 0, 106, 60}),
+                                     region_json("Long Acre", {106, 0, 300, 60})},
                                     300);
     CHECK(text_named(figure, "Upper Marshes").shaped.lines.size() == 2);
     CHECK(text_named(figure, "Upper Marshes").shaped.font_size == 11);
     CHECK(text_named(figure, "Whinmoor").shaped.font_size < 11);
-    CHECK(contains({76, 16, 126, 76}, box_of(figure, "Whinmoor")));
-    CHECK(distance(box_of(figure, "Long Acre").center(), Point{221, 46}) < 1);
+    CHECK(contains({76, 16, 122, 76}, box_of(figure, "Whinmoor")));
+    CHECK(distance(box_of(figure, "Long Acre").center(), Point{219, 46}) < 1);
 }
 
 TEST_CASE("the larger of two regions gets the only place, unless priority says otherwise") {

@@ -45,7 +45,7 @@ constexpr double beside_leader = 2.5;
 constexpr std::size_t most_displaced = 2;
 /// A site tries to displace others from this many of its places.
 constexpr std::size_t most_contested = 16;
-constexpr int shortening_rounds = 2;
+constexpr int shortening_rounds = 1;
 
 /// The box that a leader in that direction meets in the middle of a side.
 Box box_beyond(Point end, Point way, Size size) {
@@ -85,11 +85,17 @@ public:
             }
             if (std::exchange(is_first, false) && reached <= leaderless_reach &&
                 needs_no_leader(place.box, end)) {
-                add_if_free(place, places);
+                add_if_free(place, surcharge_(place).value_or(HUGE_VAL), places);
+            }
+            if (reached < next) {
+                continue;
             }
             place.leader = {site_.anchor, end};
-            place.cost += cost_of_leader + cost_over_land * over_land;
-            if (reached >= next && add_if_free(place, places)) {
+            const std::optional<double> extra = surcharge_(place);
+            if (!extra) {
+                return;
+            }
+            if (add_if_free(place, *extra + cost_of_leader + cost_over_land * over_land, places)) {
                 next = reached + between_places;
                 ++found;
             }
@@ -97,12 +103,12 @@ public:
     }
 
 private:
-    bool add_if_free(NearbyPlace place, NearbyPlaces& places) const {
-        place.cost += surcharge_(place);
-        if (std::isfinite(place.cost)) {
+    static bool add_if_free(NearbyPlace place, double extra, NearbyPlaces& places) {
+        place.cost += extra;
+        if (std::isfinite(extra)) {
             places.push_back(place);
         }
-        return std::isfinite(place.cost);
+        return std::isfinite(extra);
     }
 
     bool needs_no_leader(const Box& box, Point end) const {

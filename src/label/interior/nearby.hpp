@@ -38,8 +38,9 @@ struct NearbyPlace {
 
 using NearbyPlaces = std::vector<NearbyPlace>;
 
-/// What a place costs for what else is there; infinite if it is not free.
-using Surcharge = std::function<double(const NearbyPlace&)>;
+/// What a place costs for what else is there; infinite if its box is not free, and nothing if its
+/// leader is not, which also rules out every longer one.
+using Surcharge = std::function<std::optional<double>(const NearbyPlace&)>;
 
 /// Places round the site whose boxes keep off `barred`, the cheapest first.
 NearbyPlaces places_near(const NearbySite& site, const Land& land, const LandMask& barred,

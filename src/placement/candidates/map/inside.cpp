@@ -130,7 +130,14 @@ void fit_inside(RegionName& name, MapPlan& plan) {
     const double width = label.text.main->size.width;
     TextForms forms{.align = typeset::Align::center, .may_shrink = true};
     if (!label.options().wrap) {
-        forms.widths = {HUGE_VAL, two_lines * width, three_lines * width};
+        // Wrapping is dear, so only widths that can make a difference are tried.
+        const double word =
+            plan.space.context.shaper.widest_word(label.text.string(), label.text.style);
+        for (const double share : {two_lines, three_lines}) {
+            if (word < std::min(width, forms.widths.back())) {
+                forms.widths.push_back(share * width);
+            }
+        }
     }
     fit_text({name.label, 1}, forms, is_settled, plan.space.context);
     if (!best.empty()) {

@@ -108,10 +108,12 @@ private:
         return site;
     }
 
-    double surcharge(const label::NearbyPlace& place, const RegionName& own) const {
-        if (plan_.taken.blocks_label(grown(place.box, name_air.width, name_air.height)) ||
-            (place.leader &&
-             plan_.taken.blocks_leader(std::array{place.leader->from, place.leader->to}))) {
+    std::optional<double> surcharge(const label::NearbyPlace& place, const RegionName& own) const {
+        if (place.leader &&
+            plan_.taken.blocks_leader(std::array{place.leader->from, place.leader->to})) {
+            return std::nullopt;
+        }
+        if (plan_.taken.blocks_label(grown(place.box, name_air.width, name_air.height))) {
             return HUGE_VAL;
         }
         double cost = 0;
