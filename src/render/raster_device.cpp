@@ -11,6 +11,7 @@ namespace {
 // Below these, Cairo is quick enough, and more exact.
 constexpr std::size_t fewest_stamped_dots = 500;
 constexpr std::size_t fewest_sampled_points = 100;
+constexpr std::size_t fewest_sampled_corners = 8;
 constexpr std::size_t fewest_sampled_dashed_points = 1000;
 // In pixels. Cairo is more exact for smaller circles, and faster for larger ones.
 constexpr double smallest_direct_circle = 2;
@@ -77,12 +78,15 @@ void RasterDevice::fill_box(const Box& box, Color color) {
 }
 
 void RasterDevice::draw_shape(const scene::Shape& shape) {
-    if (shape.path.verbs.size() < fewest_sampled_points || shape.stroke.color.alpha == 0) {
+    // Cairo is slow at round joins, and a map has hundreds of small regions that are all corners.
+    const bool is_region = shape.rule == scene::FillRule::nonzero;
+    const std::size_t fewest = is_region ? fewest_sampled_corners : fewest_sampled_points;
+    if (shape.path.verbs.size() < fewest || shape.stroke.color.alpha == 0) {
         through_cairo([&] { cairo_.draw_shape(shape); });
         return;
     }
     through_cairo([&] { cairo_.draw_shape({shape.path, shape.fill, {}, shape.rule}); });
-    draw_lines(flattened(shape.path, fine_tolerance / scale_), shape.stroke);
+    sample_lines(flattened(shape.path, fine_tolerance / scale_), shape.stroke);
 }
 
 void RasterDevice::draw_image(const scene::Image& image) {
@@ -95,6 +99,11 @@ void RasterDevice::draw_lines(std::span<const Contour> lines, const scene::Strok
         through_cairo([&] { cairo_.draw_lines(lines, stroke); });
         return;
     }
+    sample_lines(lines, stroke);
+}
+
+void RasterDevice::sample_lines(std::span<const Contour> lines, const scene::Stroke& stroke) {
+    const bool dashed = !stroke.dash.empty();
     // A round end of this inset adds as much ink as it takes away.
     const double inset = stroke.width * std::numbers::pi / 8;
     std::vector<Contour> pieces = dashed && count_dashes(lines, stroke.dash) < most_dashes

@@ -28,6 +28,7 @@ public:
     std::optional<scene::Image> inked_part();
 
 private:
+    void sample_lines(std::span<const Contour> lines, const scene::Stroke& stroke);
     Point in_pixels(Point point) const { return (point - origin_) * scale_; }
     PixelBox in_pixels(const Box& box) const;
     /// Cairo must be told that we have changed its pixels, and must finish before we do so again.
