@@ -89,7 +89,9 @@ public:
         warn_of_lost_parts();
         std::vector<std::size_t> labelled_rows;
         for (std::size_t feature = 0; feature < rows_.size(); ++feature) {
-            if (plane_.features[feature].lost_parts && plane_.features[feature].empty()) {
+            // What the projection left out has a warning of its own.
+            const PlaneFeature& shown = plane_.features[feature];
+            if (shown.empty() && (shown.lost_parts || !rows_[feature])) {
                 continue;
             }
             colors_.use(key_of(feature), Swatch::square);

@@ -64,7 +64,7 @@ TEST_CASE("a name is wrapped before it shrinks, and shrinks before it leaves its
     CHECK(text_named(figure, "Upper Marshes").shaped.lines.size() == 2);
     CHECK(text_named(figure, "Upper Marshes").shaped.font_size == 11);
     CHECK(text_named(figure, "Whinmoor").shaped.font_size < 11);
-    CHECK(contains({76, 16, 122, 76}, box_of(figure, "Whinmoor")));
+    CHECK(contains({75, 16, 123, 76}, box_of(figure, "Whinmoor")));
     CHECK(distance(box_of(figure, "Long Acre").center(), Point{219, 46}) < 1);
 }
 

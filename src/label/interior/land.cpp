@@ -78,7 +78,8 @@ std::vector<Land::Region> Land::regions_in(const Box& box) const {
 }
 
 LandMask::LandMask(const Land& land, std::span<const std::uint8_t> chosen)
-    : land_(&land), sums_((land.columns_ + 1) * (land.rows_ + 1)) {
+    : land_(&land), chosen_(chosen.begin(), chosen.end()),
+      sums_((land.columns_ + 1) * (land.rows_ + 1)) {
     const std::size_t stride = land.columns_ + 1;
     for (std::size_t row = 0; row < land.rows_; ++row) {
         std::uint32_t in_row = 0;

@@ -33,8 +33,10 @@ private:
     friend class LandMask;
 
     std::size_t index_of(double offset, std::size_t count) const {
+        // By way of signed numbers, which convert in one instruction.
+        const auto last = static_cast<double>(static_cast<std::int64_t>(count) - 1);
         return static_cast<std::size_t>(
-            std::clamp(offset * cells_a_pixel_, 0.0, static_cast<double>(count - 1)));
+            static_cast<std::int64_t>(std::clamp(offset * cells_a_pixel_, 0.0, last)));
     }
     std::size_t column_of(double x) const { return index_of(x - frame_.x0, columns_); }
     std::size_t row_of(double y) const { return index_of(y - frame_.y0, rows_); }
@@ -52,10 +54,12 @@ public:
     /// `chosen` has an entry for each region.
     LandMask(const Land& land, std::span<const std::uint8_t> chosen);
 
+    bool holds(Land::Region region) const { return region != Land::sea && chosen_[region] != 0; }
     bool touches(const Box& box) const;
 
 private:
     const Land* land_;
+    std::vector<std::uint8_t> chosen_;
     /// For each corner of the grid, the chosen cells above and to the left of it.
     std::vector<std::uint32_t> sums_;
 };

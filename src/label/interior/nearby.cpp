@@ -20,8 +20,9 @@ constexpr double ray_step = 3;
 /// After a place is found, the next on its ray is at least this much further out.
 constexpr double between_places = 9;
 constexpr int places_a_ray = 3;
+constexpr double close_by = 15;
 /// A ray that leans less than this, as the cosine of its angle, meets the label above or below.
-constexpr double least_lean = 0.3;
+constexpr double least_lean = 0.55;
 /// Between a leader's end and its label, and between a label and a coast.
 constexpr double before_name = 2;
 constexpr double coast_air = 1;
@@ -47,12 +48,12 @@ constexpr std::size_t most_displaced = 2;
 constexpr std::size_t most_contested = 16;
 constexpr int shortening_rounds = 1;
 
-/// The box that a leader in that direction meets in the middle of a side.
-Box box_beyond(Point end, Point way, Size size) {
+/// The box that a leader in that direction, ending at the origin, meets in the middle of a side.
+Box box_beyond(Point way, Size size) {
     const Point offset = std::abs(way.x) >= least_lean
                              ? Point{std::copysign(size.width / 2 + before_name, way.x), 0}
                              : Point{0, std::copysign(size.height / 2 + before_name / 2, way.y)};
-    return box_around(end + offset, size);
+    return box_around(offset, size);
 }
 
 class RaySearch {
@@ -66,6 +67,7 @@ public:
             cost_of_form * static_cast<double>(form) +
             cost_of_slant * std::abs(way.y) * (1 + std::abs(way.x)) +
             cost_of_wrong_side * (length(site_.side) - dot_product(site_.side, way));
+        const Box at_origin = box_beyond(way, site_.sizes[form]);
         double over_land = 0;
         double next = least_nearby_leader;
         bool is_first = true;
@@ -78,11 +80,12 @@ public:
             if (over_land > site_.reach_over_land) {
                 return;
             }
-            NearbyPlace place{form, box_beyond(end, way, site_.sizes[form]), {}, base + reached};
-            if (!contains(site_.room, place.box) ||
-                barred_.touches(grown(place.box, coast_air, 0))) {
+            const Box box = moved(at_origin, end);
+            if (barred_.holds(under) || !contains(site_.room, box) ||
+                barred_.touches(grown(box, coast_air, 0))) {
                 continue;
             }
+            NearbyPlace place{form, box, {}, base + reached};
             if (std::exchange(is_first, false) && reached <= leaderless_reach &&
                 needs_no_leader(place.box, end)) {
                 add_if_free(place, surcharge_(place).value_or(HUGE_VAL), places);
@@ -251,7 +254,12 @@ NearbyPlaces places_near(const NearbySite& site, const Land& land, const LandMas
         const double angle = 2 * std::numbers::pi * (ray + site.ray_offset) / ray_count;
         const Point way{std::cos(angle), std::sin(angle)};
         for (std::size_t form = 0; form < site.sizes.size(); ++form) {
+            // A later form is only for where the earlier has no place close by.
+            const std::size_t first = places.size();
             search.follow(way, form, places);
+            if (places.size() > first && distance(site.anchor, places[first].box) < close_by) {
+                break;
+            }
         }
     }
     std::ranges::stable_sort(places, {}, &NearbyPlace::cost);

@@ -15,7 +15,7 @@ namespace {
 /// Lines across the part: a pixel apart, within these bounds.
 constexpr double fewest_lines = 7;
 constexpr double most_lines = 96;
-constexpr int margin_bisections = 5;
+constexpr int margin_bisections = 4;
 constexpr double share_of_margin = 0.75;
 /// Other centres are tried on a grid of at most this many points each way, at least this far apart.
 constexpr double most_grid_points = 7;

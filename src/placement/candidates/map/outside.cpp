@@ -8,9 +8,14 @@
 namespace legible::placement {
 namespace {
 
-/// In font sizes: the longest leader to each `NearbyGround`, and the most of it over other regions.
-constexpr std::array nearby_reach{5.5, 8.5, 4.0};
-constexpr double reach_over_land = 4;
+/// In font sizes: the longest leader, and the most of it over other regions.
+struct NearbyReach {
+    double whole = 0;
+    double over_land = 0;
+};
+
+/// For each `NearbyGround`.
+constexpr std::array<NearbyReach, 3> nearby_reach{{{5.5, 4}, {8.5, 2.5}, {4, 4}}};
 /// A smaller region, in square pixels, shows only by the dot of its leader.
 constexpr double least_visible_area = 20;
 /// Another's name may lie on a region that is this many times as large.
@@ -92,12 +97,12 @@ private:
         const LabelRequest& request = *name.label->request;
         const double em = request.text.style.size;
 
+        const NearbyReach& reach = nearby_reach.at(static_cast<std::size_t>(ground_));
         label::NearbySite site{
             .region = name.region,
             .anchor = name.label->anchor,
-            .reach = std::min(em * nearby_reach.at(static_cast<std::size_t>(ground_)),
-                              request.options->max_leader.value_or(HUGE_VAL)),
-            .reach_over_land = em * reach_over_land,
+            .reach = std::min(em * reach.whole, request.options->max_leader.value_or(HUGE_VAL)),
+            .reach_over_land = em * reach.over_land,
             .room = intersection(room_, request.within.value_or(room_)),
             .side = towards(request.direction),
             .may_omit_leader = ground_ != NearbyGround::large_regions && !request.always_leader &&
