@@ -53,6 +53,7 @@ suites += {
       'compat/color_test.cpp',
       'compat/crowds_test.cpp',
       'compat/lines_test.cpp',
+      'compat/maps_test.cpp',
       'compat/reading_test.cpp',
       'compat/relax_test.cpp',
       'compat/ticks_test.cpp',

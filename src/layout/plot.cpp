@@ -1,6 +1,7 @@
 #include "layout/plot.hpp"
 
 #include "layout/aspect.hpp"
+#include "layout/map_choice.hpp"
 #include "support/cancel.hpp"
 #include "support/messages.hpp"
 
@@ -53,6 +54,7 @@ Plot::Plot(const ChartContext& context)
     check_marks(context);
     const Chart& chart = context.chart;
     foresee_colors(chart.marks, scales_.color);
+    const std::optional<MapProjection> map = map_projection_for(chart);
     std::vector<FacetRows> facets = split_into_facets(context);
     for (FacetRows& facet : facets) {
         const Panel* first = panels_.empty() ? nullptr : &panels_.front();
@@ -62,6 +64,7 @@ Plot::Plot(const ChartContext& context)
         panel.y = domain_for(chart.y, "y", first && !chart.facet.free_y ? first->y : nullptr);
         panel.y2 = domain_for(chart.y2, "y2", first && !chart.facet.free_y ? first->y2 : nullptr);
         panel.drawings.resize(chart.marks.size());
+        panel.x->hints().map = map;
         if (chart.projection == Projection::mercator) {
             panel.y->settle(ScaleType::mercator);
         }
@@ -74,10 +77,8 @@ Plot::Plot(const ChartContext& context)
     if (std::optional<std::string> warning = scales_.color.warning()) {
         context.notices.warn(std::move(*warning));
     }
-    for (Panel& panel : panels_) {
-        apply_projection(panel, chart.projection);
-    }
     warn_of_clipping();
+    apply_projection(panels_, chart.projection);
     note_lack_of_rows();
 }
 

@@ -48,6 +48,8 @@ struct MarkTraits {
     /// Whether its labels have an `at`.
     bool labels_at = false;
     RowSource rows = RowSource::data;
+    /// Whether it takes its x and y together, as a curved projection needs.
+    bool follows_curved_maps = false;
 };
 
 /// A mark's `color` and `name`; empty for those that it lacks.

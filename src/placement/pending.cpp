@@ -12,6 +12,9 @@ bool PendingLabel::fits_in_dot() const {
 
 Extent PanelSpace::data_span() const {
     const AxisDomain& domain = x->domain();
+    if (domain.hints().map) {
+        return {frame.x0, frame.x1};
+    }
     Extent span;
     const auto include = [&](double value) {
         span.include(std::clamp((*x)(value), frame.x0, frame.x1));

@@ -19,6 +19,12 @@ struct Candidate {
     bool covers_marks = false;
     /// Degrees clockwise, where the place decides the angle and not the label.
     std::optional<double> rotate{};
+    /// Whether it has a halo of its ground's colour, as it reaches beyond that ground.
+    bool has_ground_halo = false;
+    /// Whether it may lie in the panel's area beyond the frame.
+    bool may_leave_frame = false;
+    /// The label's text as it must be set to fit there, if that is not as it is.
+    std::shared_ptr<const LabelText> text{};
 };
 
 inline bool names_one_dot(const LabelRequest& request) {
@@ -83,7 +89,8 @@ struct PanelSpace {
 
     /// Whether a heatmap or an image fills the frame.
     bool has_backdrop() const;
-    /// From the leftmost position that any mark has to the rightmost, within the frame.
+    /// From the leftmost position that any mark has to the rightmost, within the frame. On a map,
+    /// all of it.
     Extent data_span() const;
 };
 

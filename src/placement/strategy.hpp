@@ -28,6 +28,9 @@ void place_staggered(std::span<PendingLabel> labels, Placer& placer);
 
 /// Gives each label, the most important first, the first of its candidates that is clear.
 void place_at_candidates(std::span<PendingLabel> labels, Placer& placer);
+/// For first candidates that may leave the frame, and lie beyond the area. Other strategies may use
+/// these gutters too.
+Insets measure_candidates(std::span<const PendingLabel> labels, const PanelSpace& space);
 
 /// In the gutters, with leaders that do not cross.
 Insets measure_boundary(PendingLabels labels, const PanelSpace& space);

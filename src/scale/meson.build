@@ -12,6 +12,7 @@ scale_module = static_library(
   'field.cpp',
   'highlight.cpp',
   'lanes.cpp',
+  'map_projection.cpp',
   'name_list.cpp',
   'number_format.cpp',
   'position_scale.cpp',
@@ -21,7 +22,7 @@ scale_module = static_library(
   'ticks.cpp',
   'time_ticks.cpp',
   'value_format.cpp',
-  dependencies: [transform_dep, style_dep],
+  dependencies: [transform_dep, style_dep, geometry_dep],
   kwargs: module_defaults,
 )
-scale_dep = declare_dependency(link_with: scale_module, dependencies: [transform_dep, style_dep])
+scale_dep = declare_dependency(link_with: scale_module, dependencies: [transform_dep, style_dep, geometry_dep])

@@ -74,6 +74,17 @@ void dense_heatmap(benchmark::State& state, std::string (*write)(const Figure&))
     }
 }
 
+/// Every country is to be named. The shapes are read once.
+void world_map(benchmark::State& state) {
+    const Shapes world = read_shapes(LEGIBLE_SOURCE_DIR "/gallery/data/countries-110m.json");
+    const Chart chart{.width = 1000,
+                      .projection = Projection::equal_earth,
+                      .marks = {shape(world, {.label = {"name"}, .object = "countries"})}};
+    for ([[maybe_unused]] auto round : state) {
+        benchmark::DoNotOptimize(layout(chart, {.threads = 1}).png());
+    }
+}
+
 void add_all() {
     using Marks = std::vector<Mark>;
     benchmark::RegisterBenchmark("dense_heatmap/png", dense_heatmap, [](const Figure& figure) {
@@ -83,6 +94,7 @@ void add_all() {
         return figure.pdf();
     })->Unit(benchmark::kMillisecond);
     benchmark::RegisterBenchmark("all_cores", all_cores)->ThreadPerCpu()->UseRealTime();
+    benchmark::RegisterBenchmark("world_map", world_map)->Unit(benchmark::kMillisecond);
     add("labelled_dots", {30},
         [](const Table& t) { return Marks{dot(t, {.x = "x", .y = "y", .label = {"name"}})}; });
     add("callouts", {50}, [](const Table& t) {

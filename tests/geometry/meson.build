@@ -1,6 +1,11 @@
 suites += {
   'geometry': {
-    'sources': files('index_test.cpp', 'segment_test.cpp', 'turned_box_test.cpp'),
+    'sources': files(
+      'antimeridian_test.cpp',
+      'index_test.cpp',
+      'segment_test.cpp',
+      'turned_box_test.cpp',
+    ),
     'dependencies': [geometry_dep],
   },
 }

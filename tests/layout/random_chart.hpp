@@ -29,7 +29,7 @@ private:
     Table table();
     Label label(const std::string& column);
     Label callouts(const std::string& column);
-    Shapes shapes();
+    Shapes shapes(Point corner);
     void choose_ticks(Axis& axis, Extent within);
     using Marks = std::vector<Mark>;
     using Recipes = std::vector<std::function<Marks()>>;
