@@ -20,10 +20,14 @@ constexpr std::array<std::pair<std::string_view, GeometryType>, 7> geometry_type
     {"GeometryCollection", {PartKind::collection}},
 }};
 
+bool is_cell(const json::Value& value) {
+    return value.array() == nullptr && value.object() == nullptr;
+}
+
 json::Value row_of(const json::Node& feature) {
     json::Value row{json::Object()};
     const auto add = [&](const json::Member& member) {
-        if (!member.value.array() && !member.value.object()) {
+        if (is_cell(member.value)) {
             std::get<json::Object>(row.content).push_back(member);
         }
     };
@@ -32,9 +36,8 @@ json::Value row_of(const json::Node& feature) {
         std::ranges::for_each(properties.object(), add);
     }
     if (!row.find("id")) {
-        const bool has_id =
-            feature.has("id") && !feature["id"].value().array() && !feature["id"].value().object();
-        add({"id", has_id ? feature["id"].value() : json::Value()});
+        const json::Value* id = feature.value().find("id");
+        add({"id", id != nullptr && is_cell(*id) ? *id : json::Value()});
     }
     return row;
 }

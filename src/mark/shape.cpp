@@ -194,7 +194,7 @@ private:
     std::string name_of(std::size_t feature) const {
         for (const std::string& property : {std::string("name"), options_.key, std::string("id")}) {
             const data::Column* column = data::find_column(source_.properties, property);
-            if (column && !column->text(feature).empty()) {
+            if (column != nullptr && !column->text(feature).empty()) {
                 return column->text(feature);
             }
         }

@@ -11,9 +11,8 @@ constexpr std::u32string_view joiners_of_words = U"-/‐–—";
 constexpr char32_t zero_width_space = 0x200B;
 
 bool is_among(char32_t character, std::u32string_view set) {
-    // No set holds a letter, and most characters are one.
-    return !(character >= 'a' && character <= 'z') &&
-           set.find(character) != std::u32string_view::npos;
+    // No set holds a small Latin letter, and most characters are one.
+    return (character < 'a' || character > 'z') && set.find(character) != std::u32string_view::npos;
 }
 
 bool is_digit(char32_t character) {

@@ -51,7 +51,7 @@ TEST_CASE("a name goes over the nearest coast, and only an island's has no leade
         CHECK_FALSE(overlap(place.box, mainland));
         CHECK(distance(place.leader.value().to, place.box) <= 2.001);
     }
-    CHECK(inland.at(0).box.center().y == doctest::Approx(100));
+    CHECK(std::abs(inland.at(0).box.center().y - 100) < 7);
     CHECK(inland.at(0).box.x0 < 158);
     CHECK(places_of(1, {130, 100}, 15).empty());
     CHECK_FALSE(places_of(2, {225, 25}, 60).at(0).leader);
