@@ -25,6 +25,7 @@ public:
           opacity_(context.checked(options.opacity, 1, shares, "opacity")),
           labels_(options, {colors_, detail_, stroke_.width}, context) {
         identify_series();
+        labels_.settle_x(context.required_field(options.x, "x"));
         const Position x(context.required_field(options.x, "x"), context.x, context);
         const Position y =
             options.aggregate == Aggregate::automatic

@@ -276,7 +276,8 @@ bool Obstacles::has_only_lines_under(const Box& label, Point marker) {
     bool has_line = false;
     const bool has_other = any_near(label, [&](const Obstacle& obstacle) {
         if (is_marker_at(obstacle, marker)) {
-            return std::exchange(own, &obstacle) != nullptr;
+            own = std::max(own, &obstacle, std::less());
+            return false;
         }
         if (obstacle.shape != Obstacle::Shape::segment || obstacle.leaders != Blocking::never) {
             return obstacle.meets(label);

@@ -55,6 +55,22 @@ void keep_named_dots_clear(const LabelSets& sets, Obstacles& obstacles) {
     }
 }
 
+/// An area that was not asked for a name has none if a line has the same, as in a band round it.
+void name_bands_by_their_lines(PendingLabels& labels) {
+    const auto is_unasked_area = [](const PendingLabel& label) {
+        return std::holds_alternative<Areas>(*label.subject) && label.is_unasked();
+    };
+    std::set<std::string> of_lines;
+    for (const PendingLabel& label : labels) {
+        if (std::holds_alternative<Lines>(*label.subject)) {
+            of_lines.insert(label.text.string());
+        }
+    }
+    std::erase_if(labels, [&](const PendingLabel& label) {
+        return is_unasked_area(label) && of_lines.contains(label.text.string());
+    });
+}
+
 /// Only labels that can be scattered have a key.
 void warn_of_idle_key(const PendingLabel& dropped, Outcome& outcome) {
     const LabelRequest& request = *dropped.request;
@@ -87,6 +103,7 @@ PanelLabels::PanelLabels(LabelSets sets, const PanelSpace& space)
             labels_.push_back(std::move(label));
         }
     }
+    name_bands_by_their_lines(labels_);
     send_end_dots_to_columns(labels_, space_);
     for (std::size_t id = 0; id < labels_.size(); ++id) {
         labels_[id].id = id;

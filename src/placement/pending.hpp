@@ -66,6 +66,7 @@ struct PendingLabel {
     const Label& options() const { return *request->options; }
     double priority() const { return request->priority; }
     std::size_t item() const { return request->item; }
+    bool is_unasked() const { return options().text.empty() && options().template_.empty(); }
     bool may_relax() const { return request->may_relax && options().relax; }
     Size size() const { return text.size(); }
     /// Whether it may lie within its own dot, and would fit there.

@@ -44,6 +44,8 @@ public:
     bool is_clear(const PendingLabel& label, const Candidate& place) const;
     /// Puts a label there. It and its leader are obstacles from now on.
     void accept(const PendingLabel& label, const Candidate& place);
+    /// For a label that says the same of the same point as one that is placed.
+    void share_place(const PendingLabel& label) { placed_[label.id] = true; }
     bool is_placed(const PendingLabel& label) const { return placed_[label.id]; }
     /// The pinned label that covers a point, if one does.
     const LabelRequest* pin_over(Point point) const;

@@ -78,6 +78,43 @@ TEST_CASE("a highlight names the chosen line alone, and draws it last, in every 
     CHECK(lines[1].points.back().y < lines[1].points.front().y);
 }
 
+TEST_CASE("under a fixed domain a value is that of its point, and a name stands at the cut") {
+    const auto cut = [](const Axis& x, const Axis& y, const Label& label) {
+        return layout({.x = x,
+                       .y = y,
+                       .marks = {line(crossing(),
+                                      {.x = "year", .y = "n", .color = "town", .label = label})}});
+    };
+    const Label values{.template_ = "{town} {n}", .at = LabelAt::both};
+    CHECK(sorted(texts_of(cut({}, {.domain = {11, 50}}, values), TextRole::label)) ==
+          Texts{"Ash 31", "Ash 42", "Elm 12", "Elm 40"});
+    CHECK(methods_of(cut({.domain = {2020, 2022.6}}, {}, {})) == Texts{"series-end"});
+    CHECK(cut({.domain = {2020, 2020.9}}, {}, values).report().dropped.size() == 2);
+}
+
+TEST_CASE("the two years of a slope chart head its columns") {
+    const Table table =
+        parse_table("year,town,n\n1955,Ash,10\n2005,Ash,20\n1955,Elm,15\n2005,Elm,12");
+    const Figure figure = towns({.template_ = "{town} {n}", .at = LabelAt::both}, table);
+    CHECK(texts_of(figure, TextRole::tick) == Texts{"1955", "2005"});
+}
+
+TEST_CASE("a band round a line leaves the naming to the line") {
+    const Figure figure =
+        layout({.marks = {area(crossing(), {.x = "year", .y = "n", .to = 0, .color = "town"}),
+                          line(crossing(), {.x = "year", .y = "n", .color = "town"})}});
+    CHECK(sorted(texts_of(figure, TextRole::label)) == Texts{"Ash", "Elm"});
+}
+
+TEST_CASE("tied dots on lines show their number once, inside") {
+    const Table table = parse_table("year,town,n\n1,Ash,1\n2,Ash,7\n1,Elm,9\n2,Elm,7");
+    const Figure figure =
+        layout({.marks = {line(table, {.x = "year", .y = "n", .series = "town"}),
+                          dot(table, {.x = "year", .y = "n", .size = 12, .label = {"n"}})}});
+    CHECK(sorted(texts_of(figure, TextRole::label)) == Texts{"1", "7", "9"});
+    CHECK(figure.report().dropped.empty());
+}
+
 TEST_CASE("ends take what an aggregate made of their rows") {
     const Table table = parse_table("year,n\n1,1\n1,3\n2,5\n3,10\n3,20");
     const auto labels = [&](LabelAt at) {

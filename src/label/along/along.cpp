@@ -134,7 +134,7 @@ public:
                 contains(stations_.frame(), bounds({center, name_, turn}))) {
                 const double cost = bend_cost * bends.span() + angle_cost * std::abs(angle) +
                                     (is_below ? below_cost : 0);
-                places.push_back({center, angle,
+                places.push_back({center, angle, is_below,
                                   merit_beyond * std::sqrt(std::min(beyond, ample_room)) +
                                       merit_behind * std::sqrt(std::min(behind, ample_room)) -
                                       cost});

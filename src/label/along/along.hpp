@@ -10,6 +10,7 @@ struct PlaceAlong {
     Point center;
     /// Whole degrees clockwise; the text always reads from left to right.
     double angle = 0;
+    bool is_below = false;
     /// Higher where the line is more alone, straighter and more level.
     double merit = 0;
 };

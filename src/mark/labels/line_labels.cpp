@@ -50,13 +50,14 @@ std::size_t point_count(std::span<const Series> all) {
     return points;
 }
 
-/// A series of one point starts where it ends, and keeps the label on the nearer side.
+/// A series that starts where it ends keeps the label on the nearer side. The other would say the
+/// same, and is lost only if a domain hides the series' other points.
 void name_lone_points_once(std::vector<LabelRequest>& starts, std::vector<LabelRequest>& ends,
-                           const Box& frame) {
+                           std::span<const Series> series, const Box& frame) {
     std::set<std::size_t> lone;
     for (const LabelRequest& start : starts) {
         const auto end = std::ranges::lower_bound(ends, start.item, {}, &LabelRequest::item);
-        if (end != ends.end() && end->item == start.item && end->row == start.row) {
+        if (end != ends.end() && end->item == start.item && end->anchor == start.anchor) {
             lone.insert(start.item);
         }
     }
@@ -64,8 +65,34 @@ void name_lone_points_once(std::vector<LabelRequest>& starts, std::vector<LabelR
         return lone.contains(label.item) &&
                (label.anchor.x < frame.center().x) != (label.column == Side::left);
     };
-    std::erase_if(starts, is_on_far_side);
-    std::erase_if(ends, is_on_far_side);
+    const auto has_value = [](const Sample& sample) { return !std::isnan(sample.value); };
+    for (std::vector<LabelRequest>* labels : {&starts, &ends}) {
+        std::erase_if(*labels, [&](const LabelRequest& label) {
+            return is_on_far_side(label) &&
+                   std::ranges::count_if(series[label.item].samples, has_value) == 1;
+        });
+        for (LabelRequest& label : *labels) {
+            if (is_on_far_side(label)) {
+                label.strategies.clear();
+            }
+        }
+    }
+}
+
+/// Where a line that a fixed domain cuts leaves the frame on that side, if it does.
+std::optional<Point> way_out(std::span<const std::vector<Point>> runs, Side side,
+                             const Box& frame) {
+    const double edge = side == Side::left ? frame.x0 : frame.x1;
+    for (const std::vector<Point>& run : runs) {
+        for (std::size_t i = 1; i < run.size(); ++i) {
+            const Box piece = box_between(run[i - 1], run[i]);
+            const auto at = clipped({run[i - 1], run[i]}, {edge, frame.y0, edge, frame.y1});
+            if (at && piece.x0 < edge && edge < piece.x1) {
+                return at->from;
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 /// Whether the line is lower there, on the canvas, than a straight one between its neighbours.
@@ -90,6 +117,30 @@ LineLabels::LineLabels(const LineOptions& options, LineSource source, const Mark
         starts_.emplace(options.label, context, text_source(options));
     } else if (options.label.at == LabelAt::points) {
         values_.emplace(options.label, context, text_source(options));
+    }
+}
+
+void LineLabels::settle_x(const Field& x) const {
+    const Axis& axis = context_.x.options();
+    const Chart& chart = context_.chart.chart;
+    const auto has_other_rows = [&](const Mark& mark) {
+        const Mark::Definition& other = mark.definition();
+        return other.traits.stage == Stage::points &&
+               &other.table.contents() != &context_.table.contents();
+    };
+    if (!starts_ || !x.is_column() || x.is_text() || !axis.domain.empty() || !axis.ticks.empty() ||
+        chart.projection != Projection::automatic ||
+        std::ranges::any_of(chart.marks, has_other_rows)) {
+        return;
+    }
+    std::set<double> positions;
+    for (std::size_t row = 0; row < context_.table.rows() && positions.size() <= 2; ++row) {
+        if (!std::isnan(x.number(row))) {
+            positions.insert(x.number(row));
+        }
+    }
+    if (positions.size() == 2) {
+        context_.x.settle(ScaleType::category);
     }
 }
 
@@ -138,7 +189,7 @@ void LineLabels::hint_axes() const {
     const bool shows_all_values = names_.mentions(measure_) &&
                                   context_.chart.chart.marks.size() == 1 &&
                                   names_.count() + starts_->count() == point_count(*series_);
-    if (shows_all_values && context_.y.options() == Axis()) {
+    if (shows_all_values && !context_.x.is_clipped() && context_.y.options() == Axis()) {
         context_.y.hints().hidden = true;
     }
 }
@@ -165,7 +216,7 @@ void LineLabels::make_values() {
         values.combine(items);
     }
     if (!values.given() || values.field().shares_column(measure_)) {
-        values.make_numbers(items.rows, items.values, measure_);
+        values.make_numbers(items.rows, items.values, measure_, context_.y.options().format);
     } else {
         values.make(items.rows);
     }
@@ -198,11 +249,30 @@ std::optional<Point> LineLabels::end_of(const Series& series, Side side,
     return end;
 }
 
-LabelSet LineLabels::declare_ends(const Labels& labels, Side side, const Viewport& view) const {
+/// A name suits any point of its line. Any other text is true only at its own row.
+std::optional<Point> LineLabels::anchor_of(std::size_t item, Side side, const Viewport& view,
+                                           const Trace& trace) const {
+    const Series& series = (*series_)[item];
+    const std::optional<Point> end = end_of(series, side, view);
+    if (!names_.given() || names_.field().shares_column(source_.colors.field()) ||
+        names_.field().shares_column(source_.detail)) {
+        const bool is_cut = view.x.domain().is_clipped() && !options_.keep_order;
+        const std::optional<Point> out =
+            is_cut ? way_out(trace(series), side, view.frame) : std::nullopt;
+        return out ? out : end;
+    }
+    const SeriesEnds& rows = side == Side::left && starts_ ? other_ends_ : named_ends_;
+    const bool is_elsewhere = end && options_.aggregate != Aggregate::automatic && !view.map() &&
+                              end->x != view.x(rows.positions[item]);
+    return is_elsewhere ? std::nullopt : end;
+}
+
+LabelSet LineLabels::declare_ends(const Labels& labels, Side side, const Viewport& view,
+                                  const Trace& trace) const {
     LabelSet set = labels.declare(view, strategies_at(labels.options()));
     for (LabelRequest& request : set.requests) {
         const Series& series = (*series_)[request.item];
-        anchor_at_end(request, end_of(series, side, view), source_.width, side);
+        anchor_at_end(request, anchor_of(request.item, side, view, trace), source_.width, side);
         request.ink = source_.colors.ink(series.key);
         emphasize(request, source_.colors);
     }
@@ -239,16 +309,16 @@ bool LineLabels::is_worth_tracing(const Viewport& view) const {
 }
 
 LabelSets LineLabels::declare(const Viewport& view, const Trace& trace) const {
-    LabelSets sets = one_set(
-        declare_ends(names_, options_.label.at == LabelAt::start ? Side::left : Side::right, view));
+    LabelSets sets = one_set(declare_ends(
+        names_, options_.label.at == LabelAt::start ? Side::left : Side::right, view, trace));
     if (is_worth_tracing(view)) {
         Lines lines;
         std::ranges::transform(*series_, std::back_inserter(lines.runs), trace);
         sets.front().subject = std::move(lines);
     }
     if (starts_) {
-        sets.push_back(declare_ends(*starts_, Side::left, view));
-        name_lone_points_once(sets[1].requests, sets[0].requests, view.frame);
+        sets.push_back(declare_ends(*starts_, Side::left, view, trace));
+        name_lone_points_once(sets[1].requests, sets[0].requests, *series_, view.frame);
     }
     if (values_) {
         sets.push_back(declare_values(view));

@@ -23,6 +23,8 @@ public:
     LineLabels& operator=(const LineLabels&) = delete;
     ~LineLabels() = default;
 
+    /// Before the axis meets the field: a slope chart's two numbers or dates each head a column.
+    void settle_x(const Field& x) const;
     /// For series whose rows are not yet combined.
     void read_rows(std::span<const Series> series, const EndSource& source);
     /// For the same series as they are drawn, which must outlive this.
@@ -42,7 +44,10 @@ private:
     void hint_axes() const;
     void make_values();
     std::optional<Point> end_of(const Series& series, Side side, const Viewport& view) const;
-    LabelSet declare_ends(const Labels& labels, Side side, const Viewport& view) const;
+    std::optional<Point> anchor_of(std::size_t item, Side side, const Viewport& view,
+                                   const Trace& trace) const;
+    LabelSet declare_ends(const Labels& labels, Side side, const Viewport& view,
+                          const Trace& trace) const;
     LabelSet declare_values(const Viewport& view) const;
     bool is_worth_tracing(const Viewport& view) const;
 

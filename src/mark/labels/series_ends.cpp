@@ -31,7 +31,10 @@ private:
 Sample end_sample(const Series& series, const EndSource& source, const Rightness& rightness,
                   Side side) {
     const auto has_value = [](const Sample& sample) { return !std::isnan(sample.value); };
-    if (series.in_order && rightness.is_rising() && !source.x.domain().is_clipped()) {
+    // A value that is yet to be combined or stacked may end up anywhere.
+    const bool tests_values = !source.how;
+    if (series.in_order && rightness.is_rising() && !source.x.domain().is_clipped() &&
+        !(tests_values && source.y.domain().is_clipped())) {
         // This spares a line of a million points another pass.
         return side == Side::left
                    ? *std::ranges::find_if(series.samples, has_value)
@@ -39,7 +42,8 @@ Sample end_sample(const Series& series, const EndSource& source, const Rightness
     }
     const double outwards = side == Side::left ? -1 : 1;
     const auto lateness = [&](const Sample& sample) {
-        const bool shows = source.x.domain().fixed().holds(sample.position);
+        const bool shows = source.x.domain().fixed().holds(sample.position) &&
+                           (!tests_values || source.y.domain().fixed().holds(sample.value));
         return std::tuple(
             has_value(sample), shows,
             source.joining == Joining::in_row_order ? 0 : outwards * rightness(sample.position),

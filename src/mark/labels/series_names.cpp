@@ -17,6 +17,11 @@ CombinedItems as_labelled(CombinedItems ends) {
     return ends;
 }
 
+bool titles_panel(const Field& field, const MarkContext& context) {
+    return field.is_column() &&
+           field.column() == data::find_column(context.table, context.chart.chart.facet.by);
+}
+
 bool has_one_color_each(const NamedSeries& named) {
     return named.colors.names_series() &&
            std::ranges::adjacent_find(named.series, {}, &Series::key) == named.series.end();
@@ -54,10 +59,12 @@ std::vector<std::string> own_names(const NamedSeries& named, const MarkContext& 
     return names;
 }
 
-/// Those of the series that the highlight chose. A colour that several share is left to the legend.
-std::vector<std::string> chosen_names(const NamedSeries& named, const MarkContext& context) {
+/// Those of the series that the highlight does not mute. A colour that several share is left to the
+/// legend.
+std::vector<std::string> chosen_names(const NamedSeries& named, bool is_asked,
+                                      const MarkContext& context) {
     std::vector<std::string> names = color_names(named, context);
-    const bool names_colors = context.chart.prefers_direct_labels();
+    const bool names_colors = is_asked || context.chart.prefers_direct_labels();
     for (std::size_t i = 0; i < names.size(); ++i) {
         const Series& series = named.series[i];
         const std::size_t row = series.samples.back().row;
@@ -65,7 +72,7 @@ std::vector<std::string> chosen_names(const NamedSeries& named, const MarkContex
         if (naming && !naming->field().shares_column(named.colors.field()) &&
             naming->field().is_column()) {
             names[i] = naming->field().text(row);
-        } else if (!names_colors || named.colors.emphasis(row) != Emphasis::chosen ||
+        } else if (!names_colors || named.colors.emphasis(row) == Emphasis::muted ||
                    std::ranges::count(named.series, series.key, &Series::key) > 1) {
             names[i].clear();
         }
@@ -76,11 +83,15 @@ std::vector<std::string> chosen_names(const NamedSeries& named, const MarkContex
 /// For labels that were given no text. Empty for a series that is to have none.
 std::vector<std::string> unasked_names(const Label& options, const NamedSeries& named,
                                        const MarkContext& context) {
-    if (options.at != LabelAt::automatic) {
-        return own_names(named, context);
+    const bool is_asked = options.at != LabelAt::automatic;
+    if (!is_asked && titles_panel(named.colors.field(), context)) {
+        return std::vector<std::string>(named.series.size());
     }
-    if (named.colors.is_highlighted()) {
-        return chosen_names(named, context);
+    if (named.colors.is_highlighted() && options.at != LabelAt::both) {
+        return chosen_names(named, is_asked, context);
+    }
+    if (is_asked) {
+        return own_names(named, context);
     }
     const ChartContext& chart = context.chart;
     const bool are_few = has_one_color_each(named) && named.series.size() <= most_named_unasked;
@@ -95,14 +106,13 @@ std::vector<bool> explained_colors(const Labels& labels, const NamedSeries& name
                                    const MarkContext& context) {
     const Field& color = named.colors.field();
     const bool direct = context.chart.prefers_direct_labels();
-    const bool titles_panel =
-        color.is_column() &&
-        color.column() == data::find_column(context.table, context.chart.chart.facet.by);
-    std::vector<bool> explained(named.series.size(), direct && titles_panel);
+    std::vector<bool> explained(named.series.size(), direct && titles_panel(color, context));
     if (direct && labels.count() > 0) {
         const std::vector<std::string> names = color_names(named, context);
         for (const LabelRequest& label : labels.made()) {
-            if (labels.mentions(color) || label.text.string() == names[label.item]) {
+            const std::string& name = names[label.item];
+            if (labels.mentions(color) || label.text.string() == name ||
+                label.text.string().starts_with(name + " ")) {
                 explained[label.item] = true;
             }
         }

@@ -202,7 +202,7 @@ void MapPlan::index_dots() {
 
 void MapPlan::settle(const RegionName& name, const LabelText& form,
                      std::vector<Candidate> candidates) {
-    taken.add_text(candidates.front().box, form.rotate);
+    taken.add_label(form, candidates.front().box);
     if (const std::vector<Point>& leader = candidates.front().leader; !leader.empty()) {
         taken.add_leader(leader);
         taken.add_region(square_around(leader.front(), name.label->radius));

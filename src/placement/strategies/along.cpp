@@ -24,6 +24,14 @@ struct NameAlong {
     std::vector<label::PlaceAlong> places;
 };
 
+void prefer_side(std::vector<label::PlaceAlong>& places, label::Direction direction) {
+    if (direction == label::Direction::top || direction == label::Direction::bottom) {
+        std::ranges::stable_partition(places, [&](const label::PlaceAlong& place) {
+            return place.is_below == (direction == label::Direction::bottom);
+        });
+    }
+}
+
 /// The most important first, and then those with the least choice.
 std::vector<NameAlong> names_with_places(std::span<PendingLabel> names, const PanelSpace& space) {
     std::map<const Subject*, label::LinesToName> by_mark;
@@ -34,6 +42,7 @@ std::vector<NameAlong> names_with_places(std::span<PendingLabel> names, const Pa
             const auto to_name = by_mark.try_emplace(name.subject, lines->runs, space.frame).first;
             found.push_back(
                 {&name, to_name->second.places(name.item(), name.text.unturned_size())});
+            prefer_side(found.back().places, name.options().direction);
         }
     }
     std::ranges::stable_sort(found, {}, [](const NameAlong& one) {

@@ -38,12 +38,21 @@ void step_out_of_text(PendingLabel& label, Placer& placer) {
 /// The labeler keeps text off every line, but a line that runs under a dot does not show there.
 void keep_in_dots(std::span<const PendingLabel> labels, Placer& placer) {
     Labeling labeling = empty_labeling("dot", placer.space().frame);
+    // Dots that are tied show as one, and their number is written once.
+    std::set<std::tuple<double, double, std::string_view>> written;
     for (const PendingLabel& label : labels) {
+        const std::tuple<double, double, std::string_view> text{label.anchor.x, label.anchor.y,
+                                                                label.text.string()};
+        if (label.fits_in_dot() && written.contains(text)) {
+            placer.share_place(label);
+            continue;
+        }
         const Candidate place{box_around(label.anchor, label.size()), label.request->ground};
         if (label.fits_in_dot() && contains(placer.space().frame, place.box) &&
             placer.obstacles().has_only_lines_under(place.box, label.anchor)) {
             placer.accept(label, place);
             record(labeling, label, &place);
+            written.insert(text);
         }
     }
     placer.report(std::move(labeling));

@@ -82,6 +82,10 @@ void turn_along_rules(std::span<PendingLabel> labels, const PanelSpace& space) {
         label.text.rotate = -90;
         label.candidates.clear();
         offer(std::get<Guides>(*label.subject), {&label, 1}, space);
+        // All on one side, since between two rules it could not be told whose a label is.
+        std::ranges::stable_partition(label.candidates, [&](const Candidate& place) {
+            return place.box.x0 > label.anchor.x;
+        });
     }
 }
 
@@ -104,8 +108,6 @@ void place_staggered(std::span<PendingLabel> labels, Placer& placer) {
             return;
         }
         turn_along_rules(labels, space);
-    }
-    if (labels.size() > most_staggered) {
         return;
     }
     for (PendingLabel& label : labels) {

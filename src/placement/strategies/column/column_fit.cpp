@@ -37,6 +37,7 @@ ColumnFit::ColumnFit(PendingLabels names, const ColumnRoom& room, const PanelSpa
     const double text = room.width - indent_;
     if (!fit({{std::min(room.wrap_width, text)}}, Columns::one, space.context) &&
         !fit({.widths = {text}, .may_shrink = true}, Columns::one, space.context) &&
+        !fit_by_moving_lone_names({.widths = {text}, .may_shrink = true}, space.context) &&
         !fit({.widths = {text}, .may_shrink = true, .keeps_last = true}, Columns::up_to_two,
              space.context)) {
         place_most_important();
@@ -80,6 +81,23 @@ bool ColumnFit::fit(const TextForms& forms, Columns columns, const ChartContext&
         return placed.has_value();
     };
     return fit_text(names_, forms, fits, context);
+}
+
+/// A column that was asked for is better whole, though a crowd pushes a lone name from its line.
+bool ColumnFit::fit_by_moving_lone_names(const TextForms& forms, const ChartContext& context) {
+    const auto is_asked = [](const PendingLabel& name) {
+        return name.options().at != LabelAt::automatic;
+    };
+    const auto fits = [&](std::span<const PendingLabel> tried) {
+        std::vector<label::ColumnLabel> labels = column_labels(tried);
+        for (label::ColumnLabel& label : labels) {
+            label.is_lone = false;
+        }
+        auto placed = place(labels, Columns::one);
+        placed_ = placed.value_or(std::vector<label::PlacedLabel>());
+        return placed.has_value();
+    };
+    return std::ranges::any_of(names_, is_asked) && fit_text(names_, forms, fits, context);
 }
 
 /// Lone series last: there is room to name them at their ends, within the frame. Among equals,

@@ -61,7 +61,7 @@ bool is_at(const PendingLabel& name, const PendingLabel& dot) {
 }
 
 bool repeats(const PendingLabel& name, const PendingLabel& dot) {
-    return name.options().text.empty() && name.options().template_.empty() && is_at(name, dot) &&
+    return name.is_unasked() && is_at(name, dot) &&
            dot.text.string().find(name.text.string()) != std::string::npos;
 }
 
