@@ -30,6 +30,7 @@ mark_module = static_library(
   'labels/label_template.cpp',
   'labels/labels.cpp',
   'labels/line_labels.cpp',
+  'labels/line_values.cpp',
   'labels/point_labels.cpp',
   'labels/series_ends.cpp',
   'labels/series_names.cpp',

@@ -324,7 +324,9 @@ Chart RandomChart::make(std::size_t kind) {
         chart.facet = {.by = "panel", .free_x = random_.chance(0.3), .free_y = random_.chance(0.3)};
     }
     if (const Mark::Definition& first = chart.marks.front().definition();
-        first.traits.type == "line" && random_.chance(0.5)) {
+        first.traits.type == "line" &&
+        std::any_cast<const LineOptions&>(first.options).x.text() == "step" &&
+        random_.chance(0.5)) {
         choose_ticks(chart.x, {1990, 2001});
         choose_ticks(chart.y, {0, 1});
     }

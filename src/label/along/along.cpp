@@ -1,9 +1,7 @@
 // A name runs beside a stretch of its line that is as long as itself. For a stretch round each
 // station, a straight line is fitted by least squares, and the name is laid parallel to that, just
 // clear of the furthest bend, above and below. Each place is then rated by how far the other lines
-// are on both sides, less what bends and steepness cost the reader. These are the criteria of
-// Edmondson, Christensen, Marks and Shieber for line features, in "A General Cartographic Labeling
-// Algorithm" (1996); the distance to other lines takes the place of their count of crossings.
+// are on both sides, less what bends and steepness cost the reader.
 #include "label/along/along.hpp"
 
 #include "geometry/extent.hpp"

@@ -11,8 +11,8 @@ namespace {
 /// Tracing lines costs as much as drawing them. Past this many points, it is done only for names
 /// that are known to need it.
 constexpr std::size_t most_traced_unasked = 20'000;
-/// Pixels beyond a value's own box, at the ends of the axes.
-constexpr Size round_value{3, 9};
+/// Pixels between the highest line and a name above it.
+constexpr double under_name = 3;
 
 TextSource text_source(const LineOptions& options) {
     return options.aggregate == Aggregate::automatic ? TextSource::column
@@ -95,17 +95,6 @@ std::optional<Point> way_out(std::span<const std::vector<Point>> runs, Side side
     return std::nullopt;
 }
 
-/// Whether the line is lower there, on the canvas, than a straight one between its neighbours.
-bool dips_at(std::span<const Sample> samples, std::size_t at, const Viewport& view) {
-    const auto height = [&](std::size_t i) {
-        return view.point(samples[i].position, samples[std::isnan(samples[i].value) ? at : i].value)
-            .y;
-    };
-    const double before = height(at > 0 ? at - 1 : at);
-    const double after = height(at + 1 < samples.size() ? at + 1 : at);
-    return height(at) >= std::max(before, after) && height(at) > std::min(before, after);
-}
-
 } // namespace
 
 LineLabels::LineLabels(const LineOptions& options, LineSource source, const MarkContext& context)
@@ -116,7 +105,7 @@ LineLabels::LineLabels(const LineOptions& options, LineSource source, const Mark
     if (options.label.at == LabelAt::both) {
         starts_.emplace(options.label, context, text_source(options));
     } else if (options.label.at == LabelAt::points) {
-        values_.emplace(options.label, context, text_source(options));
+        values_.emplace(options.label, source_, context, text_source(options));
     }
 }
 
@@ -151,8 +140,8 @@ void LineLabels::read_rows(std::span<const Series> series, const EndSource& sour
     if (starts_) {
         other_ends_ = ends_of(series, source, *starts_, Side::left);
     }
-    if (values_ && values_->awaits_items()) {
-        tallies_ = tally_rows(series, values_->priority_field());
+    if (values_) {
+        values_->read_rows(series);
     }
 }
 
@@ -165,7 +154,7 @@ void LineLabels::make(const std::vector<Series>& series) {
                           context_);
     }
     if (values_) {
-        make_values();
+        values_->make(series, measure_);
     }
     hint_axes();
     named_.resize(series.size());
@@ -176,7 +165,7 @@ void LineLabels::make(const std::vector<Series>& series) {
 
 void LineLabels::hint_axes() const {
     if (options_.label.at == LabelAt::along) {
-        context_.y.keep_room(0, names_.largest().height + round_value.width);
+        context_.y.keep_room(0, names_.largest().height + under_name);
     }
     if (!starts_) {
         return;
@@ -191,40 +180,6 @@ void LineLabels::hint_axes() const {
                                   names_.count() + starts_->count() == point_count(*series_);
     if (shows_all_values && !context_.x.is_clipped() && context_.y.options() == Axis()) {
         context_.y.hints().hidden = true;
-    }
-}
-
-void LineLabels::make_values() {
-    CombinedItems items{.value = measure_};
-    std::size_t position = 0;
-    for (std::size_t series = 0; series < series_->size(); ++series) {
-        const std::vector<Sample>& samples = (*series_)[series].samples;
-        for (std::size_t i = 0; i < samples.size(); ++i, ++position) {
-            if (std::isnan(samples[i].value)) {
-                continue;
-            }
-            points_.push_back({series, i});
-            items.rows.push_back(samples[i].row);
-            items.values.push_back(samples[i].value);
-            if (!tallies_.empty()) {
-                items.tallies.push_back(tallies_[position]);
-            }
-        }
-    }
-    Labels& values = *values_;
-    if (values.awaits_items()) {
-        values.combine(items);
-    }
-    if (!values.given() || values.field().shares_column(measure_)) {
-        values.make_numbers(items.rows, items.values, measure_, context_.y.options().format);
-    } else {
-        values.make(items.rows);
-    }
-    const Size size = values.largest();
-    if (values.count() > 0) {
-        context_.x.keep_room(size.width / 2 + round_value.width,
-                             size.width / 2 + round_value.width);
-        context_.y.keep_room(size.height + round_value.height, size.height + round_value.height);
     }
 }
 
@@ -279,26 +234,6 @@ LabelSet LineLabels::declare_ends(const Labels& labels, Side side, const Viewpor
     return set;
 }
 
-LabelSet LineLabels::declare_values(const Viewport& view) const {
-    LabelSet set = values_->declare(view, {StrategyKind::points, StrategyKind::scatter});
-    for (LabelRequest& request : set.requests) {
-        const auto [index, sample] = points_[request.item];
-        const Series& series = (*series_)[index];
-        request.anchor = view.point(series.samples[sample].position, series.samples[sample].value);
-        request.radius = source_.width;
-        request.ink = source_.colors.ink(series.key);
-        emphasize(request, source_.colors);
-        if (request.direction == label::Direction::any) {
-            request.direction = dips_at(series.samples, sample, view) ? label::Direction::bottom
-                                                                      : label::Direction::top;
-        }
-        if (!contains(grown(view.frame, 0.5), request.anchor)) {
-            request.strategies.clear();
-        }
-    }
-    return set;
-}
-
 bool LineLabels::is_worth_tracing(const Viewport& view) const {
     const bool is_crowded =
         static_cast<double>(names_.count()) * names_.largest().height > view.frame.height();
@@ -321,7 +256,7 @@ LabelSets LineLabels::declare(const Viewport& view, const Trace& trace) const {
         name_lone_points_once(sets[1].requests, sets[0].requests, *series_, view.frame);
     }
     if (values_) {
-        sets.push_back(declare_values(view));
+        sets.push_back(values_->declare(view));
     }
     return sets;
 }

@@ -1,17 +1,10 @@
 #pragma once
 
+#include "mark/labels/line_values.hpp"
 #include "mark/labels/series_ends.hpp"
 #include "mark/labels/series_names.hpp"
 
 namespace legible {
-
-/// What a line's labels need to know of the line, besides its series.
-struct LineSource {
-    const ColorEncoding& colors;
-    /// The column that makes series without colouring them.
-    Field detail;
-    double width = 0;
-};
 
 /// The labels of a line mark: its series' names at their ends or along them, and values at points.
 class LineLabels {
@@ -36,19 +29,12 @@ public:
     LabelSets declare(const Viewport& view, const Trace& trace) const;
 
 private:
-    struct LinePoint {
-        std::size_t series = 0;
-        std::size_t sample = 0;
-    };
-
     void hint_axes() const;
-    void make_values();
     std::optional<Point> end_of(const Series& series, Side side, const Viewport& view) const;
     std::optional<Point> anchor_of(std::size_t item, Side side, const Viewport& view,
                                    const Trace& trace) const;
     LabelSet declare_ends(const Labels& labels, Side side, const Viewport& view,
                           const Trace& trace) const;
-    LabelSet declare_values(const Viewport& view) const;
     bool is_worth_tracing(const Viewport& view) const;
 
     const LineOptions& options_;
@@ -59,13 +45,11 @@ private:
     Labels names_;
     /// Those at the starts, if both ends are named.
     std::optional<Labels> starts_;
-    std::optional<Labels> values_;
+    std::optional<LineValues> values_;
     SeriesEnds named_ends_;
     SeriesEnds other_ends_;
-    std::vector<RowTally> tallies_;
     Field measure_;
     const std::vector<Series>* series_ = nullptr;
-    std::vector<LinePoint> points_;
     std::vector<bool> named_;
 };
 
