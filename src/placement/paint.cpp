@@ -107,7 +107,7 @@ public:
                              (has_backdrop_ || seen.unnamed_neighbours >= least_cloud);
         if (label.is_along_line) {
             items_.emplace_back(
-                scene::Dots{{scene::dot_at(label.anchor, label.radius + leader_width, request.ink)},
+                scene::Dots{{scene::dot_at(label.anchor, label.radius, request.ink)},
                             Symbol::circle,
                             {theme_.halo(), leader_width}});
         } else if (is_lost || (request.marks_anchor && !label.place.ground)) {

@@ -34,7 +34,8 @@ Table sample_table(std::int64_t rows) {
         .add("kind", all, named("Kind ", 7));
 }
 
-using Recipe = std::function<std::vector<Mark>(const Table&)>;
+using Marks = std::vector<Mark>;
+using Recipe = std::function<Marks(const Table&)>;
 
 void add(const std::string& name, const std::vector<std::int64_t>& sizes, const Recipe& recipe) {
     auto* entry = benchmark::RegisterBenchmark(name.c_str(), [recipe](benchmark::State& state) {
@@ -85,8 +86,7 @@ void world_map(benchmark::State& state) {
     }
 }
 
-void add_all() {
-    using Marks = std::vector<Mark>;
+void add_fixed_charts() {
     benchmark::RegisterBenchmark("dense_heatmap/png", dense_heatmap, [](const Figure& figure) {
         return figure.png();
     })->Unit(benchmark::kMillisecond);
@@ -95,15 +95,9 @@ void add_all() {
     })->Unit(benchmark::kMillisecond);
     benchmark::RegisterBenchmark("all_cores", all_cores)->ThreadPerCpu()->UseRealTime();
     benchmark::RegisterBenchmark("world_map", world_map)->Unit(benchmark::kMillisecond);
-    add("labelled_dots", {30},
-        [](const Table& t) { return Marks{dot(t, {.x = "x", .y = "y", .label = {"name"}})}; });
-    add("callouts", {50}, [](const Table& t) {
-        const Label callouts{.text = "name", .method = LabelMethod::boundary};
-        return Marks{dot(t, {.x = "x", .y = "y", .label = callouts})};
-    });
-    add("line", {200, 2000}, [](const Table& t) {
-        return Marks{line(t, {.x = "step", .y = "walk", .color = "series"})};
-    });
+}
+
+void add_line_labels() {
     for (const auto& [name, at] : {std::pair("line_at_both", LabelAt::both),
                                    {"line_along", LabelAt::along},
                                    {"line_at_points", LabelAt::points}}) {
@@ -120,6 +114,18 @@ void add_all() {
     });
     add("event_rules", {10}, [](const Table& t) {
         return Marks{line(t, {.x = "x", .y = "y"}), rule(t, {.x = "x", .label = {"name"}})};
+    });
+}
+
+void add_marks() {
+    add("labelled_dots", {30},
+        [](const Table& t) { return Marks{dot(t, {.x = "x", .y = "y", .label = {"name"}})}; });
+    add("callouts", {50}, [](const Table& t) {
+        const Label callouts{.text = "name", .method = LabelMethod::boundary};
+        return Marks{dot(t, {.x = "x", .y = "y", .label = callouts})};
+    });
+    add("line", {200, 2000}, [](const Table& t) {
+        return Marks{line(t, {.x = "step", .y = "walk", .color = "series"})};
     });
     add("area", {200, 2000}, [](const Table& t) {
         return Marks{area(t, {.x = "step", .y = "amount", .color = "series"})};
@@ -163,7 +169,9 @@ void add_all() {
 } // namespace legible
 
 int main(int count, char** words) {
-    legible::add_all();
+    legible::add_fixed_charts();
+    legible::add_line_labels();
+    legible::add_marks();
     benchmark::Initialize(&count, words);
     benchmark::RunSpecifiedBenchmarks();
 }

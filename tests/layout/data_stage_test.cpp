@@ -161,7 +161,7 @@ TEST_CASE("a series that where leaves unnamed gets a legend") {
             line(drinks(),
                  {.x = "year", .y = "tea", .color = "town", .label = {.where = "town = 'Ely'"}})}};
     CHECK(shown(chart) == Texts{"Ely"});
-    CHECK(shown(chart, TextRole::legend) == Texts{"Ely"});
+    CHECK(shown(chart, TextRole::legend) == Texts{"Ayr"});
 }
 
 TEST_CASE("a template shows cells as typed or by a format") {

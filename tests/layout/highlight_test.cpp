@@ -49,6 +49,19 @@ TEST_CASE("lines that are chosen by their series each get a colour") {
     CHECK(lines.at(0).stroke.color != lines.at(1).stroke.color);
 }
 
+TEST_CASE("a chosen region is in colour and named, and the others are grey") {
+    const Figure figure = figure_of(R"({"highlight": ["East"], "marks": [{"type": "shape", "source":
+        {"type": "FeatureCollection", "features": [
+          {"type": "Feature", "properties": {"name": "West"},
+           "geometry": {"type": "Polygon", "coordinates": [[[0, 0], [1, 0], [1, 1], [0, 1]]]}},
+          {"type": "Feature", "properties": {"name": "East"},
+           "geometry": {"type": "Polygon", "coordinates": [[[1, 0], [2, 0], [2, 1], [1, 1]]]}}]}}]})");
+    const std::vector<scene::Shape> regions = items_of<scene::Shape>(figure);
+    CHECK(regions.at(0).fill.red == regions.at(0).fill.blue);
+    CHECK(regions.at(1).fill.red < regions.at(1).fill.blue);
+    CHECK(texts_of(figure, TextRole::label) == Texts{"East"});
+}
+
 TEST_CASE("what is chosen is named once") {
     const auto says = [](const std::string& name, std::string_view marks) {
         const Figure figure = figure_of(towns(R"("highlight": [")" + name + R"("])", marks));

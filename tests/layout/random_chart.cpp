@@ -90,6 +90,7 @@ RandomChart::Recipes RandomChart::recipes() {
     std::ranges::move(annotated_recipes(), std::back_inserter(all));
     std::ranges::move(line_recipes(), std::back_inserter(all));
     std::ranges::move(mixed_recipes(), std::back_inserter(all));
+    std::ranges::move(crowded_recipes(), std::back_inserter(all));
     return all;
 }
 
@@ -270,6 +271,12 @@ RandomChart::Recipes RandomChart::mixed_recipes() {
                         .label = label("amount")}),
                 bar(t, {.x = "step", .y = "signed", .name = "Down", .label = label("signed")})};
         },
+    };
+}
+
+RandomChart::Recipes RandomChart::crowded_recipes() {
+    const Table& t = table_;
+    return {
         [&] { return Marks{dot(t, {.x = "panel", .y = 1, .label = label("name")})}; },
         [&] {
             return Marks{

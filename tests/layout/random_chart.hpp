@@ -39,6 +39,7 @@ private:
     /// Several ways of placing labels in one panel.
     Recipes line_recipes();
     Recipes mixed_recipes();
+    Recipes crowded_recipes();
 
     template <class Enum>
     Enum any(std::size_t count) {

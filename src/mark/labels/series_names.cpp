@@ -53,6 +53,7 @@ std::vector<std::string> own_names(const NamedSeries& named, const MarkContext& 
                     context.place("label.at"));
     }
     std::vector<std::string> names;
+    names.reserve(named.series.size());
     for (const Series& series : named.series) {
         names.push_back(named.detail.text(series.samples.front().row));
     }

@@ -18,6 +18,8 @@ constexpr Size between_spots{0.7, 2};
 /// which any line is plain to see.
 constexpr double least_clearance_share = 0.7;
 constexpr double ample_clearance = 8;
+/// By which the radius of the dot at a spot passes the width of its line.
+constexpr double spot_rim = 0.75;
 
 struct NameAlong {
     PendingLabel* name;
@@ -89,6 +91,7 @@ void point_to_spots(std::span<PendingLabel> names, const Placer& placer) {
             clear, [&](const LineSpot& spot) { return !taken.text_at(spot.at); });
         name.spot = apart == clear.end() ? clear[i % clear.size()] : *apart;
         name.anchor = name.spot->at;
+        name.radius += spot_rim;
         if (apart != clear.end()) {
             taken.add_text(grown(box_between(name.anchor, name.anchor),
                                  between_spots.width * name.size().width,

@@ -16,6 +16,8 @@ constexpr double widest_gutter = 0.45;
 constexpr double widest_of_two_gutters = 0.36;
 /// Keeps the left column from reading on from the labels of the y axis.
 constexpr double off_ticks = 8;
+/// The end of a line may pass the frame by this, and still be clear of its name.
+constexpr double unnoticed_overhang = 4;
 
 /// Whether every mark stays at its own positions, as a bar or a rule does not.
 bool has_only_points(const PanelSpace& space) {
@@ -164,7 +166,9 @@ std::optional<ColumnFit> nearest_fit(PendingLabels names, const ColumnSide& side
             return near;
         }
     }
-    return fit_beyond(side.edge(), std::move(names), side, placer);
+    // In a small panel, a large dot may reach out of the frame.
+    return fit_beyond(std::max(side.edge(), ends - unnoticed_overhang), std::move(names), side,
+                      placer);
 }
 
 void place_on_side(std::span<PendingLabel> labels, const ColumnSide& side, Placer& placer) {

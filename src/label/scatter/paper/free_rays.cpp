@@ -139,14 +139,14 @@ std::vector<std::size_t> FreeRays::nearest_rays() const {
     for (std::size_t ray = 0; site_->direction != Direction::any && ray < ray_count; ++ray) {
         costs[ray] += direction_cost(*site_, ray_directions[ray]);
     }
-    const auto least = std::ranges::min_element(costs);
+    const auto least = static_cast<std::size_t>(std::ranges::min_element(costs) - costs.begin());
     const auto is_near = [&](std::size_t ray) {
-        return costs[ray % ray_count] < *least + nearness_tolerance;
+        return costs[ray % ray_count] < costs[least] + nearness_tolerance;
     };
     std::vector<std::size_t> nearest;
     nearest.reserve(lane_count);
     for (std::size_t ray = 0; ray < ray_count; ++ray) {
-        if (is_near(ray) && (ray % compass_step == 0 || &costs[ray] == least ||
+        if (is_near(ray) && (ray % compass_step == 0 || ray == least ||
                              !is_near(ray + ray_count - 1) || !is_near(ray + 1))) {
             nearest.push_back(ray);
         }
