@@ -17,6 +17,8 @@ constexpr Extent slant_depth{8, 36};
 constexpr double slant_per_shift = 0.4;
 /// In line heights: the narrowest that names wrap to as they fan out.
 constexpr double narrowest_name = 5;
+/// Names wrap sooner than reach further than this share of an axis past its ends.
+constexpr double most_overhang = 0.1;
 
 struct FannedLabels {
     TickLabels labels;
@@ -83,6 +85,19 @@ double least_pitch(std::span<const Tick> ticks, const TickSetter& setter) {
     return pitch;
 }
 
+/// The pitch to wrap names to so that the first and the last take little of the margins, which
+/// would otherwise keep that width however the names end up wrapped.
+double pitch_within_ends(std::span<const Tick> ticks, const TickSetter& setter) {
+    const Extent& along = setter.edge().along;
+    const double to_end = std::min(setter.scale()(ticks.front().value) - along.low,
+                                   along.high - setter.scale()(ticks.back().value));
+    double width = 2 * (to_end + most_overhang * along.span());
+    for (const Tick& tick : ticks) {
+        width = std::max(width, setter.widest_word(tick) + 1);
+    }
+    return width + between_ticks;
+}
+
 /// Names wrap between their words; numbers and dates stay on one line.
 typeset::Wrapping flat_wrapping(std::span<const Tick> ticks, double pitch,
                                 const TickSetter& setter) {
@@ -108,8 +123,12 @@ bool is_whole(const TickLabels& labels) {
 /// Flat if they need not move far for it, and otherwise turned if that loses nothing.
 TickLabels along_bottom(std::span<const Tick> ticks, const TickSetter& setter) {
     const double pitch = least_pitch(ticks, setter);
-    if (auto wrapped = setter.are_names() ? setter.try_flat(ticks, pitch) : std::nullopt) {
-        return std::move(*wrapped);
+    if (setter.are_names()) {
+        for (const double tried : {std::min(pitch, pitch_within_ends(ticks, setter)), pitch}) {
+            if (auto wrapped = setter.try_flat(ticks, tried)) {
+                return std::move(*wrapped);
+            }
+        }
     }
     FannedLabels flat = fanned(ticks, {flat_wrapping(ticks, pitch, setter)}, setter);
     const bool flat_fits = is_whole(flat.labels);

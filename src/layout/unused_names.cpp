@@ -58,7 +58,8 @@ std::vector<std::string> unused_name_warnings(const Chart& chart, const NamesInU
                    warnings);
     warn_of_unused(std::move(mapped), names.color_map,
                    {"color.map", "no colour category",
-                    "; no mark is coloured by category, and numbers on a ramp take no map"},
+                    R"(; set a mark's "color" to the column that holds it, but note that )"
+                    "numbers on a ramp take no map"},
                    warnings);
     return warnings;
 }

@@ -44,6 +44,7 @@ public:
           texts_(options, values_, context),
           opacity_(context.checked(options.opacity, 1, shares, "opacity")) {
         colors_.identify_by(categories_.field());
+        colors_.map_by(categories_.field());
         if (texts_.labels().field().is_text()) {
             colors_.identify_by(texts_.labels().field());
         }
@@ -56,6 +57,9 @@ public:
             pile_up();
         }
         texts_.make(set_, pile_.get(), first_series_);
+        if (!set_.stacks.empty() && texts_.totals_add_sizes(set_)) {
+            end_stacks_above_zero(set_, *pile_);
+        }
         feed_scales();
         keep_room_for_labels();
     }
@@ -74,9 +78,9 @@ public:
 
     void draw(const Canvas& canvas) const override {
         const auto* room = std::get_if<BarRoom>(&canvas.room);
-        const std::vector<BarShape> shapes =
-            shapes_of(set_.bars, room ? room->thickness : thickest_bar(orientation_), canvas);
-        for (const BarShape& shape : shapes) {
+        std::vector<BarShape> shapes = shapes_of(set_.bars, canvas);
+        for (BarShape& shape : shapes) {
+            shape.thickness = room ? std::min(shape.thickness, room->thickness) : shape.thickness;
             draw_bar(shape, canvas);
         }
         // A highlight makes the pieces of a stack one grey.
@@ -87,7 +91,7 @@ public:
 
 private:
     LabelSet declare_totals(const Viewport& view) const {
-        Bars stacks{shapes_of(set_.stacks, thickest_bar(orientation_), view)};
+        Bars stacks{shapes_of(set_.stacks, view)};
         for (BarShape& stack : stacks.shapes) {
             stack.stacked = false;
         }
@@ -95,11 +99,13 @@ private:
     }
 
     LabelSet declare_labels(const Viewport& view) const {
-        const double thickest = thickest_bar(orientation_);
+        const double pitch = fit_of(set_.bars.front(), view).pitch;
+        // To their names, the lanes of a row are rows of their own.
+        const double step = set_.lanes > 1 ? pitch : orientation_.across(view.x, view.y).step();
         LabelSet set = declare_on_bars(texts_.labels(),
-                                       {.shapes = shapes_of(set_.bars, thickest, view),
-                                        .pitch = fit_of(set_.bars.front(), thickest, view).pitch,
-                                        .step = orientation_.across(view.x, view.y).step(),
+                                       {.shapes = shapes_of(set_.bars, view),
+                                        .pitch = pitch,
+                                        .step = step,
                                         .may_thin = is_stacked() && pile_->members == 1,
                                         .share_rows = set_.grouping == Grouping::in_rows},
                                        view);
@@ -122,6 +128,10 @@ private:
         std::vector<Series> series = split_into_series({categories_, values_, colors_}, context_);
         if (!options_.to.empty()) {
             set_ = ranged_bars(series, values_, options_, context_);
+            // Ranges that can be seen through show where they overlap.
+            if (opacity_ == 1) {
+                part_into_lanes(set_);
+            }
             values_.domain().hints().round_ends = !orientation_.horizontal;
             return;
         }
@@ -151,10 +161,11 @@ private:
         // Bars that each have their category's colour are named by the axis already.
         const bool named = colors_.field().shares_column(categories_.field()) &&
                            context_.chart.prefers_direct_labels();
+        const std::set<std::size_t> said = colors_.names_of_one_color();
         for (const Bar& bar : set_.bars) {
             across.include(bar.position);
             values_.domain().include(bar.span.to);
-            colors_.use(bar.key, named ? Swatch::none : Swatch::square, colors_.emphasis(bar.row));
+            colors_.use_row(bar.row, named ? Swatch::none : Swatch::square, said);
             if (set_.grouping == Grouping::side_by_side) {
                 across.lanes().add(bar.position, bar.key);
             }
@@ -165,7 +176,8 @@ private:
         }
         across.hints().least_step =
             std::max(across.hints().least_step,
-                     horizontal_bar_pitch * static_cast<double>(across.lanes().most()));
+                     horizontal_bar_pitch *
+                         static_cast<double>(std::max(across.lanes().most(), set_.lanes)));
         if (is_pyramid()) {
             values_.domain().hints().two_sided = true;
         }
@@ -186,26 +198,25 @@ private:
         keep_room_for(texts_.totals(), orientation_, values_.domain());
         if (set_.grouping == Grouping::in_rows && labels.count() > 0) {
             double& step = categories_.domain().hints().least_step;
-            step =
-                std::max(step, horizontal_bar_pitch + labels.largest().height + air_between_rows);
+            const double lane = horizontal_bar_pitch + labels.largest().height + air_between_rows;
+            step = std::max(step, lane * static_cast<double>(set_.lanes));
         } else if (!is_stacked() && !(orientation_.horizontal && options_.label.inside)) {
             keep_room_for(labels, orientation_, values_.domain());
         }
     }
 
-    LaneFit fit_of(const Bar& bar, double thickest, const Viewport& view) const {
+    LaneFit fit_of(const Bar& bar, const Viewport& view) const {
         const auto lane = set_.grouping == Grouping::side_by_side
                               ? categories_.domain().lanes().find(bar.position, bar.key)
                               : std::nullopt;
-        return fit_lane(orientation_.across(view.x, view.y), bar.position, lane.value_or(Lane()),
-                        thickest);
+        return fit_lane(orientation_.across(view.x, view.y), bar.position, lane.value_or(bar.lane),
+                        thickest_bar(orientation_));
     }
 
-    std::vector<BarShape> shapes_of(const std::vector<Bar>& bars, double thickest,
-                                    const Viewport& view) const {
+    std::vector<BarShape> shapes_of(const std::vector<Bar>& bars, const Viewport& view) const {
         std::vector<BarShape> shapes(bars.size());
         std::ranges::transform(bars, shapes.begin(), [&](const Bar& bar) {
-            return shape_of(bar, fit_of(bar, thickest, view), view);
+            return shape_of(bar, fit_of(bar, view), view);
         });
         return shapes;
     }
@@ -219,10 +230,9 @@ private:
         if (!options_.to.empty() && std::abs(to - from) < 1) {
             to = from + (to < from ? -1 : 1);
         }
-        return {
-            orientation_, fit.center, fit.thickness,
-            from,         to,         faded(colors_(bar.key, colors_.emphasis(bar.row)), opacity_),
-            is_stacked()};
+        const Color fill = colors_(colors_.key(bar.row), colors_.emphasis(bar.row));
+        return {orientation_,          fit.center,  fit.thickness, from, to,
+                faded(fill, opacity_), is_stacked()};
     }
 
     const BarOptions& options_;

@@ -51,8 +51,10 @@ public:
           labels_(options.label, context) {
         whisker_reaches.check(options.whisker, context.place("whisker"));
         colors_.identify_by(categories_.field());
+        colors_.map_by(categories_.field());
+        const std::set<std::size_t> said = colors_.names_of_one_color();
         for (Series& series : split_into_series({categories_, values_, colors_}, context)) {
-            add_plots(std::move(series));
+            add_plots(std::move(series), said);
         }
         if (labels_.given()) {
             labels_.make(outlier_rows_);
@@ -82,7 +84,7 @@ public:
     }
 
 private:
-    void add_plots(Series series) {
+    void add_plots(Series series, const std::set<std::size_t>& said) {
         const bool named = colors_.field().shares_column(categories_.field()) &&
                            context_.chart.prefers_direct_labels();
         AxisDomain& values = values_.domain();
@@ -97,14 +99,14 @@ private:
             });
             std::ranges::transform(summary.outliers, std::back_inserter(outlier_rows_),
                                    &Sample::row);
-            lanes_.add(summary.position, series.key);
+            const std::size_t row = row_at.at(summary.position);
+            lanes_.add(summary.position, colors_.key(row));
             if (options_.sort != Sort::none) {
                 categories_.domain().weigh(
                     summary.position, summary.median * (options_.sort == Sort::ascending ? 1 : -1));
             }
-            const Emphasis emphasis = colors_.emphasis(row_at.at(summary.position));
-            colors_.use(series.key, named ? Swatch::none : Swatch::square, emphasis);
-            plots_.push_back({std::move(summary), series.key, emphasis});
+            colors_.use_row(row, named ? Swatch::none : Swatch::square, said);
+            plots_.push_back({std::move(summary), colors_.key(row), colors_.emphasis(row)});
         }
     }
 

@@ -108,9 +108,10 @@ private:
         if (!colors_.field().given()) {
             return;
         }
-        for_each_drawn([&](std::size_t row) {
-            colors_.use(colors_.key(row), Swatch::dot, colors_.emphasis(row));
-        });
+        std::set<std::size_t> said = colors_.names_of_one_color();
+        std::erase_if(said,
+                      [&](std::size_t name) { return !names_ || !names_->said().contains(name); });
+        for_each_drawn([&](std::size_t row) { colors_.use_row(row, Swatch::dot, said); });
         for_each_naming_its_color([&](std::size_t row) {
             colors_.use(colors_.key(row), Swatch::none, colors_.emphasis(row));
         });
@@ -159,7 +160,7 @@ private:
         context_.y.include(y);
         drawn_[row] = 1;
         ++count_;
-        chosen_count_ += colors_.naming(row) ? 1U : 0U;
+        chosen_count_ += colors_.emphasis(row) == Emphasis::chosen ? 1U : 0U;
     }
 
     bool admit_size(std::size_t row) const {

@@ -45,6 +45,10 @@ public:
             colors_.identify_by(across.field());
         }
         colors_.identify_by_text_of(context.table);
+        // An axis names what is chosen, or else the mark that the intervals belong to does.
+        const bool is_named =
+            across.domain().type() == ScaleType::category || context.chart.chart.marks.size() > 1;
+        const auto said = is_named ? colors_.names_of_one_color() : std::set<std::size_t>();
         context.rows.for_each([&](std::size_t row) {
             if (std::isnan(across.counted(row)) || std::isnan(along.counted(row))) {
                 return;
@@ -54,6 +58,7 @@ public:
             if (!std::isnan(ends.high)) {
                 add({across(row), ends.low, ends.high, colors_.key(row), colors_.emphasis(row)},
                     across.domain(), along.domain());
+                colors_.use_row(row, Swatch::line, said);
             }
         });
         context.x.keep_room(error_bar_room, error_bar_room);
@@ -120,7 +125,6 @@ private:
         across.include(interval.position);
         along.include(interval.from);
         along.include(interval.to);
-        colors_.use(interval.key, Swatch::line, interval.emphasis);
     }
 
     Color ink_;

@@ -1,3 +1,4 @@
+#include "mark/encoding/color.hpp"
 #include "mark/encoding/position.hpp"
 #include "mark/labels/labels.hpp"
 #include "mark/mark.hpp"
@@ -9,7 +10,9 @@ namespace {
 /// Cells smaller than this touch; larger ones are a pixel apart.
 constexpr double least_cell_with_gap = 7;
 /// Cells that a highlight leaves out fade: in one grey they would show nothing but their place.
-constexpr double muted_cell_opacity = 0.25;
+constexpr double muted_cell_strength = 0.25;
+/// The most of its chroma that such a cell keeps, so that it never competes with a chosen one.
+constexpr double most_muted_chroma = 0.6;
 
 struct Cell {
     double x = 0;
@@ -24,12 +27,34 @@ Size cell_size(const Viewport& view) {
     return {view.x.step() - gap, view.y.step() - gap};
 }
 
+/// As in HSL, from 0 to 1.
+double hsl_lightness(Color color) {
+    const auto [least, most] = std::minmax({color.red, color.green, color.blue});
+    return (least + most) / 510.0;
+}
+
+/// Nearer to the paper in lightness, with its hue and about its saturation. A dark colour that is
+/// only made transparent turns grey, which means no data.
+Color paled(Color color, Color paper) {
+    const auto widest_chroma = [](double lightness) { return 1 - std::abs(2 * lightness - 1); };
+    const double from = hsl_lightness(color);
+    const double to = std::lerp(hsl_lightness(paper), from, muted_cell_strength);
+    const double kept = widest_chroma(to) < most_muted_chroma * widest_chroma(from)
+                            ? widest_chroma(to) / widest_chroma(from)
+                            : most_muted_chroma;
+    const auto moved = [&](std::uint8_t part) {
+        return static_cast<std::uint8_t>(std::lround(255 * to + kept * (part - 255 * from)));
+    };
+    return {moved(color.red), moved(color.green), moved(color.blue), color.alpha};
+}
+
 class HeatmapDrawing final : public Drawing {
 public:
     HeatmapDrawing(const HeatmapOptions& options, const MarkContext& context)
         : context_(context), color_(context.field(options.color, "color")),
           labels_(options.label, context, TextSource::column_or_count),
-          counting_(!color_.given() || options.aggregate == Aggregate::count) {
+          counting_(!color_.given() || options.aggregate == Aggregate::count),
+          panel_(emphasis_of_panel(context)) {
         const Position x(context.required_field(options.x, "x"), context.x, context,
                          PositionKind::band);
         const Position y(context.required_field(options.y, "y"), context.y, context,
@@ -82,9 +107,10 @@ private:
     Color fill_of(const Cell& cell) const {
         const auto names_it = [&](const auto& rows) { return rows->name_of(cell.row).has_value(); };
         const Color color = context_.scales.color(cell.value);
-        return chosen_.empty() || std::ranges::any_of(chosen_, names_it)
+        const bool is_plain = chosen_.empty() && panel_ == Emphasis::plain;
+        return is_plain || panel_ == Emphasis::chosen || std::ranges::any_of(chosen_, names_it)
                    ? color
-                   : faded(color, muted_cell_opacity);
+                   : paled(color, context_.chart.theme.paper);
     }
 
     void merge_cells(Aggregate how) {
@@ -157,6 +183,7 @@ private:
     Field color_;
     Labels labels_;
     bool counting_;
+    Emphasis panel_;
     std::vector<Cell> cells_;
     std::vector<RowTally> tallies_;
     /// For each axis on which the highlight names a category.

@@ -70,6 +70,24 @@ bool CategoryColors::maps_any_of(const Field& field) const {
     return !map_names_.empty() && !NamedRows(map_names_, field).empty();
 }
 
+std::shared_ptr<const NamedRows> CategoryColors::search_map(const Field& field) {
+    if (map_names_.empty() || !field.is_column()) {
+        return nullptr;
+    }
+    const auto [known, is_new] = searched_.try_emplace(field.column());
+    if (is_new) {
+        auto rows = std::make_shared<const NamedRows>(map_names_, field);
+        for (const std::size_t name : rows->found()) {
+            map_outcome_.found.insert(map_names_.text(name));
+        }
+        for (std::size_t row = 0; row < field.column()->size(); ++row) {
+            map_outcome_.offer(field.text(row));
+        }
+        known->second = rows->empty() ? nullptr : std::move(rows);
+    }
+    return known->second;
+}
+
 std::size_t CategoryColors::most_distinct() const {
     return std::max(can_grow_ ? most_told_apart : 0, palette_.size() + map_outcome_.found.size());
 }

@@ -17,6 +17,10 @@ public:
     void assign(std::size_t category, Color color) { assigned_[category] = color; }
     /// Whether `color.map` names any value of the field.
     bool maps_any_of(const Field& field) const;
+    /// The rows that `color.map` names in a column that is not on the colour scale; null if none.
+    std::shared_ptr<const NamedRows> search_map(const Field& field);
+    /// By the index of its name.
+    Color of_map(std::size_t name) const { return map_colors_[name]; }
 
     /// Hands the colours out, once all categories are known. The first `listed` are the domain's.
     void settle(const Categories& categories, std::size_t listed, const Highlight& highlight);
@@ -42,6 +46,7 @@ private:
     NameList map_names_;
     std::vector<Color> map_colors_;
     NameSearch map_outcome_;
+    std::map<const data::Column*, std::shared_ptr<const NamedRows>> searched_;
     std::unordered_map<std::size_t, Color> assigned_;
     std::vector<Color> colors_;
 };

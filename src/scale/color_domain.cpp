@@ -56,6 +56,9 @@ void ColorDomain::adopt(const Field& field, Coloring coloring) {
             field.type() == ColumnType::date ? ScaleType::time : ScaleType::linear;
         settle(takes_as_categories(field, coloring) ? ScaleType::category : continuous,
                field.name());
+        is_ranked_ = !is_ramp() && coloring == Coloring::by_value_or_group &&
+                     options_->type == ScaleType::automatic && options_->palette.empty() &&
+                     listed_ == 0 && !colors_.maps_any_of(field) && ranks_groups(field);
     }
     first_column_ = first_column_ ? first_column_ : field.column();
     field.share_unit(unit_, plain_numbers_under(options_->format));
@@ -105,7 +108,19 @@ void ColorDomain::close() {
     if (ramp_) {
         ramp_->close();
     }
+    // A category that is chosen stands alone among greys, and needs a strong colour.
+    if (is_ranked_ && categories_.are_ordered() && !has_chosen()) {
+        assign_steps();
+    }
     colors_.settle(categories_, listed_, highlight_);
+}
+
+void ColorDomain::assign_steps() {
+    const std::vector<std::size_t> rising = categories_.rising_order();
+    const std::vector<Color> steps = ramp_steps(rising.size(), *theme_);
+    for (std::size_t rank = 0; rank < rising.size(); ++rank) {
+        colors_.assign(rising[rank], steps[rank]);
+    }
 }
 
 double ColorDomain::value(const Field& field, std::size_t row) const {

@@ -67,6 +67,7 @@ public:
     Color operator()(double value) const;
     Color unmuted(double value) const;
     const CategoryColors& category_colors() const { return colors_; }
+    CategoryColors& category_colors() { return colors_; }
 
     bool is_ramp() const { return ramp_.has_value(); }
     const ColorRamp& ramp() const { return *ramp_; }
@@ -104,6 +105,7 @@ private:
     bool takes_as_categories(const Field& field, Coloring coloring) const;
     void settle(ScaleType natural, const std::string& title);
     void add_categories(const Field& field);
+    void assign_steps();
 
     const ColorScale* options_;
     const ResolvedTheme* theme_;
@@ -124,6 +126,8 @@ private:
     bool has_chosen_value_ = false;
     bool has_chosen_mark_ = false;
     bool was_shown_ = false;
+    /// Whether the categories are numbers whose order the colours should show.
+    bool is_ranked_ = false;
 };
 
 } // namespace legible

@@ -12,6 +12,8 @@ constexpr double palest_blue_class = 0.08;
 constexpr double palest_grey_class = 0.22;
 /// The ink in the grey of no data, which among grey classes must be paler than any.
 constexpr double missing_among_greys = 0.07;
+/// With less against the paper, a dot is hard to find.
+constexpr double least_step_contrast = 1.5;
 
 ColorScheme scheme_for(const ColorScale& options, const ResolvedTheme& theme) {
     if (options.scheme != ColorScheme::automatic) {
@@ -142,6 +144,29 @@ std::vector<Tick> ColorRamp::ticks(double steps, const Pattern& pattern) const {
     const Extent positions = ends();
     const Extent values{untransformed(type_, positions.low), untransformed(type_, positions.high)};
     return round_ticks({type_, values, steps, is_whole_}, pattern);
+}
+
+std::vector<Color> ramp_steps(std::size_t count, const ResolvedTheme& theme) {
+    constexpr double nudge = 0.02;
+    constexpr double most_trimmed = 0.3;
+    const std::vector<Color> stops = stops_for({}, theme);
+    const auto is_faint = [&](double fraction) {
+        return contrast(color_along(stops, fraction), theme.paper) < least_step_contrast;
+    };
+    Extent used{0, 1};
+    while (used.low < most_trimmed && is_faint(used.low)) {
+        used.low += nudge;
+    }
+    while (used.high > 1 - most_trimmed && is_faint(used.high)) {
+        used.high -= nudge;
+    }
+    std::vector<Color> steps;
+    steps.reserve(count);
+    for (std::size_t step = 0; step < count; ++step) {
+        const double share = static_cast<double>(step) / static_cast<double>(count - 1);
+        steps.push_back(color_along(stops, used.low + share * used.span()));
+    }
+    return steps;
 }
 
 } // namespace legible

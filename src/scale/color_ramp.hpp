@@ -49,4 +49,7 @@ private:
     std::optional<ColorClasses> classes_;
 };
 
+/// Two or more even steps along as much of the theme's ramp as shows on its paper.
+std::vector<Color> ramp_steps(std::size_t count, const ResolvedTheme& theme);
+
 } // namespace legible

@@ -13,6 +13,15 @@ constexpr std::size_t most_groups = 6;
 /// Three amounts on three rows are no groups.
 constexpr std::size_t least_rows_in_group = 2;
 constexpr Extent likely_years{1800, 2100};
+/// Two values have no order that colours could show.
+constexpr std::size_t least_ranks = 3;
+
+bool holds_times(const Field& field) {
+    return field.type() == ColumnType::date ||
+           std::ranges::all_of(field.column()->numbers(), [](double number) {
+               return std::isnan(number) || likely_years.holds(number);
+           });
+}
 
 } // namespace
 
@@ -38,15 +47,13 @@ bool names_groups(const Field& field) {
     if (groups == 0) {
         return false;
     }
-    std::size_t rows = 0;
-    bool are_years = true;
-    for (const double number : field.column()->numbers()) {
-        if (!std::isnan(number)) {
-            ++rows;
-            are_years = are_years && likely_years.holds(number);
-        }
-    }
-    return are_years || field.type() == ColumnType::date || rows >= least_rows_in_group * groups;
+    const auto rows = static_cast<std::size_t>(std::ranges::count_if(
+        field.column()->numbers(), [](double number) { return !std::isnan(number); }));
+    return holds_times(field) || rows >= least_rows_in_group * groups;
+}
+
+bool ranks_groups(const Field& field) {
+    return count_if_few(field).value_or(0) >= least_ranks && !holds_times(field);
 }
 
 } // namespace legible

@@ -14,6 +14,7 @@
 #include <charconv>
 #include <cmath>
 #include <limits>
+#include <map>
 
 namespace legible {
 namespace {
@@ -215,31 +216,58 @@ std::vector<std::string> NumberFormat::computed(std::span<const double> numbers)
         return values(numbers);
     }
     const Magnitudes sizes(numbers);
-    const auto [unit, digits] = shared_form(numbers, sizes);
-    const double last_digit = shifted(1, digits - unit.exponent);
+    const Form shared = shared_form(numbers, sizes);
+    const double last_digit = shifted(1, shared.digits - shared.unit.exponent);
     // Beside billions, a few thousand would read as nothing, and "0.00B" is no help.
-    const bool far_apart =
-        notation_ != Notation::percent && unit.exponent != 0 && sizes.smallest < last_digit / 2;
+    const bool far_apart = notation_ != Notation::percent && shared.unit.exponent != 0 &&
+                           sizes.smallest < last_digit / 2;
     // The mean of some years is one too, but few sums lie only among them.
     const bool grouped = sizes.smallest < 1800 || sizes.largest > 2100;
+    const std::vector<Form> own_forms =
+        far_apart ? forms_by_unit(numbers, sizes) : std::vector<Form>();
     std::vector<std::string> texts;
     texts.reserve(numbers.size());
-    for (const double number : numbers) {
-        const double in_unit = shifted(number, unit.exponent);
+    for (std::size_t i = 0; i < numbers.size(); ++i) {
+        const double number = numbers[i];
         if (sizes.is_noise(number)) {
-            texts.push_back(spell(0, unit, digits, grouped));
-        } else if (far_apart) {
-            const Unit own = unit_for(to_three_digits(number), least_abbreviated_among);
-            texts.push_back(
-                spell(number, own, rounded_decimals(shifted(number, own.exponent)), grouped));
-        } else {
-            // One that is there never reads as 0.
-            const bool vanishes = std::abs(number) < last_digit / 2;
-            texts.push_back(
-                spell(number, unit, vanishes ? -order_of_magnitude(in_unit) : digits, grouped));
+            texts.push_back(spell(0, shared.unit, shared.digits, grouped));
+            continue;
         }
+        const auto& [unit, digits] = far_apart ? own_forms[i] : shared;
+        // One that is there never reads as 0.
+        const bool vanishes = std::abs(number) < shifted(1, digits - unit.exponent) / 2;
+        const int first_digit = -order_of_magnitude(shifted(number, unit.exponent));
+        texts.push_back(spell(number, unit, vanishes ? first_digit : digits, grouped));
     }
     return texts;
+}
+
+/// Each number in a unit of its own. Those that share one have the decimals of three significant
+/// digits of any, as long as the largest gets no more than four.
+std::vector<NumberFormat::Form> NumberFormat::forms_by_unit(std::span<const double> numbers,
+                                                            const Magnitudes& sizes) const {
+    struct Decimals {
+        int wanted = 0;
+        int most = most_digits;
+    };
+    std::map<int, Decimals> by_exponent;
+    std::vector<Form> forms;
+    forms.reserve(numbers.size());
+    for (const double number : numbers) {
+        const double size = sizes.is_noise(number) ? 0 : to_three_digits(number);
+        const Form& form = forms.emplace_back(Form{unit_for(size, least_abbreviated_among)});
+        if (size > 0 && std::isfinite(size)) {
+            const double in_unit = shifted(size, form.unit.exponent);
+            Decimals& decimals = by_exponent[form.unit.exponent];
+            decimals.wanted = std::max(decimals.wanted, rounded_decimals(in_unit));
+            decimals.most = std::min(decimals.most, std::max(0, 3 - order_of_magnitude(in_unit)));
+        }
+    }
+    for (Form& form : forms) {
+        const Decimals& decimals = by_exponent[form.unit.exponent];
+        form.digits = std::min(decimals.wanted, decimals.most);
+    }
+    return forms;
 }
 
 NumberFormat::Form NumberFormat::shared_form(std::span<const double> numbers,

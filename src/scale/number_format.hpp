@@ -38,7 +38,7 @@ public:
     std::vector<std::string> values(std::span<const double> numbers,
                                     Digits kept = Digits::computed) const;
     /// Sums, means and the like that are read together: in one unit and with one number of
-    /// decimals, unless the smallest would then read as 0.
+    /// decimals. If the smallest would then read as 0, in several units, each with its decimals.
     std::vector<std::string> computed(std::span<const double> numbers) const;
     /// Rising, evenly spaced ticks in one unit, with the digits that it takes to tell them apart.
     std::vector<std::string> ticks(std::span<const double> numbers) const;
@@ -71,6 +71,7 @@ private:
     Unit unit_for(double largest, double abbreviate_from) const;
     Unit unit_once_rounded(double number) const;
     Form shared_form(std::span<const double> numbers, const Magnitudes& sizes) const;
+    std::vector<Form> forms_by_unit(std::span<const double> numbers, const Magnitudes& sizes) const;
     std::string spell(double number, const Unit& unit, int digits, bool grouped) const;
 
     std::string decimal_mark_;

@@ -135,5 +135,16 @@ TEST_CASE("ranges sort by all of a category's bars, and have no totals") {
     CHECK(warnings_of(figure) == mentions("only stacks have totals"));
 }
 
+TEST_CASE("a value whose whisker is cut off stays at the end of its bar") {
+    const Table table = groups_of(1, {48});
+    const Figure figure =
+        layout({.y = {.domain = {0, 50}},
+                .marks = {bar(table, {.x = "group", .y = "n", .label = {"n"}}),
+                          error_bar(table, {.x = "group", .y = "n", .error = 9})}});
+    const Box bar = items_of<scene::Rectangle>(figure).front().box;
+    CHECK(box_of(figure, "48").y0 == doctest::Approx(bar.y0 + 4));
+    CHECK(box_of(figure, "48").x0 > bar.center().x);
+}
+
 } // namespace
 } // namespace legible::testing

@@ -172,5 +172,38 @@ TEST_CASE("the legend comes back for dots on lines whose names are dropped") {
     CHECK(texts_of(figure, TextRole::legend) == Texts{"North", "South"});
 }
 
+TEST_CASE("ratings keep their order in colour, and years get hues") {
+    const std::string cells = "3, 1, 2, 3, 1, 2";
+    const Texts colors = colors_of(cells, "{}");
+    const auto on_white = [&](std::size_t dot) {
+        return contrast(*parse_color(colors.at(dot)), rgb(0xffffff));
+    };
+    CHECK(colors[1] == "#440154");
+    CHECK(on_white(1) > on_white(2));
+    CHECK(on_white(2) > on_white(0));
+    CHECK(on_white(0) >= 1.5);
+    CHECK(legend_of(dots_of(cells)) == Texts{"c", "1", "2", "3"});
+    CHECK(colors_of(cells, R"({"type": "category"})")[1] == first_color);
+    CHECK(colors_of("2021, 2022, 2023", "{}").front() == first_color);
+    CHECK(colors_of("0, 1, 0, 1", "{}").front() == first_color);
+}
+
+TEST_CASE("a map colours the bars and boxes whose category is on the axis") {
+    const auto with = [](std::string_view mark) {
+        return figure_of(towns(R"("color": {"map": {"Lima": "red", "Bern": "blue"}})", mark));
+    };
+    const Figure bars = with(R"({"type": "bar", "x": "town", "y": "y"})");
+    const Texts fills = fill_colors<scene::Rectangle>(bars);
+    const Color rest = items_of<scene::Rectangle>(bars).front().fill;
+    CHECK(fills == Texts{hex_of(rest), "#ff0000", "#0000ff", hex_of(rest)});
+    CHECK(std::abs(rest.red - rest.blue) < 16);
+    CHECK(texts_of(bars, TextRole::legend).empty());
+    CHECK(warnings_of(bars) == "");
+    CHECK(fill_colors<scene::Rectangle>(with(R"({"type": "box", "x": "town", "y": "y"})")).at(1) ==
+          "#ff8c8c");
+    CHECK(warnings_of(with(R"({"type": "bar", "x": "town", "y": "y", "color": "teal"})")) ==
+          mentions(R"(set a mark's "color" to the column)"));
+}
+
 } // namespace
 } // namespace legible::testing

@@ -25,8 +25,8 @@ TEST_CASE("a highlighted category takes the first colour, on top, and alone in t
 TEST_CASE("a dot that is chosen by another column keeps its colour, and is named unasked") {
     const Figure figure = figure_of(towns(R"("highlight": ["Lima"])", dots_by("region")));
     CHECK(std::ranges::count(dot_colors(figure), muted_color) == 3);
-    CHECK(std::ranges::count(dot_colors(figure), second_color) == 2);
-    CHECK(texts_of(figure, TextRole::legend) == Texts{"South"});
+    CHECK(std::ranges::count(dot_colors(figure), second_color) == 1);
+    CHECK(texts_of(figure, TextRole::legend).empty());
     CHECK(texts_of(figure, TextRole::label) == Texts{"Lima"});
 }
 
@@ -155,8 +155,8 @@ TEST_CASE("every kind of mark mutes what is not chosen") {
               .front() == first_color);
     const auto cells = items_of<scene::Rectangle>(
         with(R"({"type": "heatmap", "x": "region", "y": "town", "color": "y"})"));
-    CHECK(std::ranges::count(cells, 255,
-                             [](const scene::Rectangle& cell) { return cell.fill.alpha; }) == 2);
+    const auto is_pale = [](const scene::Rectangle& cell) { return cell.fill.blue > 200; };
+    CHECK(std::ranges::count_if(cells, is_pale) == 2);
 }
 
 TEST_CASE("a chosen slice is not merged into the rest") {
@@ -182,6 +182,45 @@ TEST_CASE("a page hands its highlight down, and warns only of what none of its c
     CHECK(texts_of(figure, TextRole::label) == Texts{"Lima", "Bern"});
     CHECK(figure.report().warnings.size() == 1);
     CHECK(warnings_of(figure) == mentions("\"Rome\""));
+}
+
+TEST_CASE("the legend explains the colours of chosen rows only where their names do not") {
+    const auto legend = [](std::string_view keys, std::string_view mark) {
+        return texts_of(figure_of(towns(keys, mark)), TextRole::legend);
+    };
+    const char* lima = R"("highlight": ["Lima"])";
+    CHECK(legend(R"("highlight": ["Lima", "North"])", dots_by("region")) == Texts{"North"});
+    CHECK(legend(R"("highlight": ["Lima"], "legend": "top")", dots_by("region")) == Texts{"South"});
+    CHECK(legend(lima, R"({"type": "bar", "x": "town", "y": "y", "color": "region"})").empty());
+    CHECK(legend(lima, R"({"type": "box", "x": "town", "y": "y", "color": "region"})").empty());
+    CHECK(legend(R"("highlight": ["South"])",
+                 R"({"type": "bar", "x": "region", "y": "y", "color": "town"})") ==
+          Texts{"Lima", "Quito"});
+}
+
+TEST_CASE("a facet is chosen by its value, and the other panels are grey") {
+    const auto with = [](std::string_view type) {
+        return figure_of(towns(R"("highlight": [2025], "facet": "year")",
+                               fmt::format(R"({{"type": "{}", "x": "x", "y": "y"}})", type)));
+    };
+    const Texts both{muted_color, first_color};
+    const Texts pairs{muted_color, muted_color, first_color, first_color};
+    CHECK(line_colors(with("line")) == both);
+    CHECK(texts_of(with("line"), TextRole::label).empty());
+    CHECK(warnings_of(with("line")) == "");
+    CHECK(fill_colors<scene::Shape>(with("area")) == both);
+    CHECK(fill_colors<scene::Rectangle>(with("bar")) == pairs);
+    CHECK(dot_colors(with("dot")) == pairs);
+}
+
+TEST_CASE("the cells that a highlight leaves out keep their hue and their order") {
+    const auto cells = items_of<scene::Rectangle>(
+        figure_of(towns(R"("highlight": ["North"], "color": {"scheme": "blues"}, "legend": "none")",
+                        R"({"type": "heatmap", "x": "region", "y": "town", "color": "y"})")));
+    const Color darkest = cells.at(3).fill;
+    CHECK(darkest.blue - darkest.red > 50);
+    CHECK(darkest.red > 150);
+    CHECK(darkest.red < cells.at(2).fill.red);
 }
 
 } // namespace

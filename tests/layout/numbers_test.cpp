@@ -243,5 +243,20 @@ TEST_CASE("an axis is not titled after the first of several named marks") {
     }
 }
 
+TEST_CASE("where signs are dropped, a total is the sum of the sizes") {
+    const char* data = R"("q": ["a", "a"], "k": ["Yes", "No"], "v": [25, -65], "size": [25, 65])";
+    const auto stack = [](std::string_view label) {
+        return fmt::format(
+            R"({{"type": "bar", "x": "v", "y": "q", "color": "k", "totals": true, "label": {}}})",
+            label);
+    };
+    const Figure figure = with_marks(data, stack(R"("v")"), R"("x": {"format": "abs"},)");
+    CHECK(sorted(texts_of(figure, TextRole::label)) == Texts{"25", "65", "90"});
+    CHECK(box_of(figure, "90").x0 > box_of(figure, "25").x1);
+    CHECK(labels_of(data, stack(R"({"text": "v", "format": "abs"})")) == Texts{"25", "65", "90"});
+    CHECK(labels_of(data, stack(R"("size")")) == Texts{"25", "65", "90"});
+    CHECK(labels_of(data, stack(R"("v")")) == Texts{"25", "−40", "−65"});
+}
+
 } // namespace
 } // namespace legible::testing

@@ -10,13 +10,16 @@ struct Job {
     double to = 0;
 };
 
-Figure gantt(const std::vector<Job>& jobs, std::optional<double> height = {}) {
+Figure gantt(const std::vector<Job>& jobs, std::optional<double> height = {},
+             std::optional<double> opacity = {}) {
     Table table;
     table.add("row", jobs, &Job::row).add("name", jobs, &Job::name);
     table.add("from", jobs, &Job::from).add("to", jobs, &Job::to);
     return layout(
         {.height = height,
-         .marks = {bar(table, {.x = "from", .y = "row", .to = "to", .label = {"name"}})}});
+         .marks = {
+             bar(table,
+                 {.x = "from", .y = "row", .to = "to", .opacity = opacity, .label = {"name"}})}});
 }
 
 Box task_box(const Figure& figure, std::size_t index) {
@@ -49,8 +52,25 @@ TEST_CASE("a task's name lies in it, wrapped if need be, or else beside its row"
 }
 
 TEST_CASE("a name keeps to the part of its task that no other covers") {
-    const Figure figure = gantt({{"A", "Under", 0, 100}, {"A", "Over", 30, 90}});
+    const Figure figure = gantt({{"A", "Under", 0, 100}, {"A", "Over", 30, 90}}, {}, 0.6);
+    CHECK(task_box(figure, 0).y0 == task_box(figure, 1).y0);
     CHECK(box_of(figure, "Under").x1 < task_box(figure, 1).x0);
+}
+
+TEST_CASE("tasks that overlap get lanes of their row, and no more than they need") {
+    const std::vector<Job> jobs{{"A", "Hull", 0, 10},
+                                {"A", "Deck", 6, 16},
+                                {"A", "Mast", 10, 20},
+                                {"A", "Survey", 12, 12},
+                                {"B", "Sails", 0, 20}};
+    const Figure figure = gantt(jobs);
+    CHECK(broken_promise(figure, Roominess::roomy) == "");
+    CHECK(task_box(figure, 0).y0 == task_box(figure, 2).y0);
+    CHECK(task_box(figure, 0).y1 < task_box(figure, 1).y0);
+    CHECK(task_box(figure, 1).y1 < task_box(figure, 3).y0);
+    CHECK(task_box(figure, 1).center().y == doctest::Approx(box_of(figure, "A").center().y));
+    CHECK(task_box(figure, 4).center().y == doctest::Approx(box_of(figure, "B").center().y));
+    CHECK(contains(task_box(figure, 1), box_of(figure, "Deck")));
 }
 
 TEST_CASE("rows get thinner, so that every short task is named between them") {

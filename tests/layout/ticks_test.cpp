@@ -111,5 +111,15 @@ TEST_CASE("tick labels that do not match the ticks are refused") {
           mentions("x.ticks[1]: is the same tick as ticks[0]"));
 }
 
+TEST_CASE("names at the ends of an axis wrap, and leave facets their width") {
+    const Figure figure = figure_of(R"({"width": 720, "facet": "k",
+        "x": {"ticks": [0, 1, 2], "tick_labels": ["The first of them", "Then one more", "The last of them"]},
+        "data": {"k": ["a", "a", "b", "b", "c", "c"], "n": [0, 2, 0, 2, 0, 2]},
+        "marks": [{"type": "line", "x": "n", "y": "n"}]})");
+    const std::vector<Point> line = items_of<scene::Polyline>(figure).front().points;
+    CHECK(3 * (line.back().x - line.front().x) > 0.7 * 720);
+    CHECK(broken_promise(figure, Roominess::roomy) == "");
+}
+
 } // namespace
 } // namespace legible::testing

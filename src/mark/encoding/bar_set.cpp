@@ -1,5 +1,7 @@
 #include "mark/encoding/bar_set.hpp"
 
+#include <set>
+
 namespace legible {
 namespace {
 
@@ -33,6 +35,30 @@ Grouping grouping_where_shared(const Pile& pile) {
                : Grouping::stacked;
 }
 
+Extent stretch_of(const Bar& bar) {
+    return {std::min(bar.span.from, bar.span.to), std::max(bar.span.from, bar.span.to)};
+}
+
+/// In the order of their starts, each takes the first lane that is free. A lane is opened only
+/// where all the others are taken, so no fewer would do. Returns how many there are.
+std::size_t part_row(std::vector<Bar*>& row) {
+    std::ranges::stable_sort(row, {}, [](const Bar* bar) {
+        return std::pair(stretch_of(*bar).low, stretch_of(*bar).high);
+    });
+    std::multimap<double, std::size_t> taken_until;
+    std::set<std::size_t> vacant;
+    for (Bar* bar : row) {
+        const Extent stretch = stretch_of(*bar);
+        while (!taken_until.empty() && taken_until.begin()->first <= stretch.low) {
+            vacant.insert(taken_until.extract(taken_until.begin()).mapped());
+        }
+        bar->lane.index =
+            vacant.empty() ? taken_until.size() : vacant.extract(vacant.begin()).value();
+        taken_until.emplace(stretch.high, bar->lane.index);
+    }
+    return taken_until.size() + vacant.size();
+}
+
 } // namespace
 
 BarSet piled_bars(std::span<const Series> series, Pile& pile, const Position& values,
@@ -62,6 +88,14 @@ BarSet piled_bars(std::span<const Series> series, Pile& pile, const Position& va
     return set;
 }
 
+void end_stacks_above_zero(BarSet& set, const Pile& pile) {
+    for (Bar& stack : set.stacks) {
+        if (const double top = pile.stacker->reach(stack.position).high; top > 0) {
+            stack.span.to = top;
+        }
+    }
+}
+
 BarSet ranged_bars(const std::vector<Series>& series, const Position& values,
                    const BarOptions& options, const MarkContext& context) {
     const Position to(context.field(options.to, "to"), values.domain(), context);
@@ -87,6 +121,23 @@ BarSet ranged_bars(const std::vector<Series>& series, const Position& values,
     axis.hints().zero = axis.extent().holds(0);
     axis.hints().title = "";
     return set;
+}
+
+void part_into_lanes(BarSet& set) {
+    std::map<double, std::vector<Bar*>> rows;
+    for (Bar& bar : set.bars) {
+        rows[bar.position].push_back(&bar);
+    }
+    for (auto& [position, row] : rows) {
+        const std::size_t count = part_row(row);
+        set.lanes = std::max(set.lanes, count);
+        for (Bar* bar : row) {
+            bar->lane.count = count;
+        }
+    }
+    for (Bar& bar : set.bars) {
+        bar.lane.most = set.lanes;
+    }
 }
 
 } // namespace legible

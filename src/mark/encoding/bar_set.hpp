@@ -14,6 +14,8 @@ struct Bar {
     double weight = 0;
     /// What its label shows as its value.
     double amount = 0;
+    /// Of a range, within its row.
+    Lane lane{};
 };
 
 /// How the bars of one category stand to each other.
@@ -31,6 +33,8 @@ struct BarSet {
     /// Each whole stack as one bar, when totals are asked for.
     std::vector<Bar> stacks{};
     Grouping grouping = Grouping::apart;
+    /// The most that a row of ranges has.
+    std::size_t lanes = 1;
 };
 
 template <class Member>
@@ -45,8 +49,14 @@ std::vector<Member> each_of(const std::vector<Bar>& bars, Member Bar::* member) 
 BarSet piled_bars(std::span<const Series> series, Pile& pile, const Position& values,
                   const MarkContext& context);
 
+/// Has the totals of two-sided stacks all stand on one side, as sums of sizes belong to neither.
+void end_stacks_above_zero(BarSet& set, const Pile& pile);
+
 /// A bar for each row, from its value to its `to`.
 BarSet ranged_bars(const std::vector<Series>& series, const Position& values,
                    const BarOptions& options, const MarkContext& context);
+
+/// Gives ranges that overlap in a row different lanes of it, and the row as few as will do.
+void part_into_lanes(BarSet& set);
 
 } // namespace legible

@@ -6,7 +6,8 @@ ColorEncoding::ColorEncoding(const Channel& color, const std::string& name,
                              const MarkContext& context, Coloring coloring,
                              std::optional<Color> fallback)
     : domain_(&context.scales.color), theme_(&context.chart.theme),
-      constant_(fallback.value_or(domain_->category_colors().first())) {
+      constant_(fallback.value_or(domain_->category_colors().first())),
+      prefers_direct_labels_(context.chart.prefers_direct_labels()) {
     if (color.number()) {
         throw Error("expected a column or a CSS colour, but found a number",
                     context.place("color"));
@@ -21,6 +22,10 @@ ColorEncoding::ColorEncoding(const Channel& color, const std::string& name,
     if (!field_.given() && !name.empty()) {
         field_ = Field(name, context.place("name"));
         coloring = Coloring::by_series;
+    }
+    // Rules, trends and the like keep their own ink in every panel.
+    if (!fallback || field_.given()) {
+        panel_ = emphasis_of_panel(context);
     }
     if (!field_.given()) {
         return;
@@ -56,6 +61,12 @@ void ColorEncoding::identify_by_text_of(const Table& table) {
     }
 }
 
+void ColorEncoding::map_by(const Field& field) {
+    if (!field_.given() && !accent_) {
+        mapped_ = domain_->category_colors().search_map(field);
+    }
+}
+
 const NamedRows* ColorEncoding::naming(std::size_t row) const {
     const auto found = std::ranges::find_if(
         named_, [&](const auto& rows) { return rows->name_of(row).has_value(); });
@@ -63,18 +74,45 @@ const NamedRows* ColorEncoding::naming(std::size_t row) const {
 }
 
 Emphasis ColorEncoding::emphasis(std::size_t row) const {
-    if (!named_.empty()) {
-        return naming(row) ? Emphasis::chosen : Emphasis::muted;
+    if (!named_.empty() || panel_ != Emphasis::plain) {
+        return panel_ == Emphasis::chosen || naming(row) ? Emphasis::chosen : Emphasis::muted;
     }
     return is_highlighted() ? domain_->emphasis(key(row)) : Emphasis::plain;
 }
 
+std::set<std::size_t> ColorEncoding::names_of_one_color() const {
+    if (named_.empty() || !field_.is_column() || !names_series() || !prefers_direct_labels_) {
+        return {};
+    }
+    // NaN for a name whose rows differ.
+    std::map<std::size_t, double> keys;
+    for (std::size_t row = 0; row < field_.column()->size(); ++row) {
+        const NamedRows* rows = naming(row);
+        if (rows && !rows->field().shares_column(field_)) {
+            double& shared = keys.try_emplace(*rows->name_of(row), key(row)).first->second;
+            shared = shared == key(row) ? shared : no_value;
+        }
+    }
+    std::set<std::size_t> names;
+    for (const auto& [name, shared] : keys) {
+        if (!std::isnan(shared)) {
+            names.insert(name);
+        }
+    }
+    return names;
+}
+
 bool ColorEncoding::is_highlighted() const {
-    return !named_.empty() || (names_series() && domain_->has_chosen());
+    return !named_.empty() || panel_ != Emphasis::plain ||
+           (names_series() && domain_->has_chosen());
 }
 
 Emphasis ColorEncoding::settled(Emphasis emphasis, double key) const {
-    return emphasis == Emphasis::plain && field_.given() ? domain_->emphasis(key) : emphasis;
+    if (emphasis != Emphasis::plain) {
+        return emphasis;
+    }
+    const Emphasis own = field_.given() ? domain_->emphasis(key) : Emphasis::plain;
+    return panel_ == Emphasis::plain || own == Emphasis::chosen ? own : panel_;
 }
 
 void ColorEncoding::use(double key, Swatch swatch, Emphasis emphasis) const {
@@ -89,6 +127,16 @@ void ColorEncoding::use(double key, Swatch swatch, Emphasis emphasis) const {
         domain_->set_named(key, true);
     } else {
         domain_->show(key, swatch);
+    }
+}
+
+void ColorEncoding::use_row(std::size_t row, Swatch swatch,
+                            const std::set<std::size_t>& said) const {
+    const NamedRows* rows = said.empty() ? nullptr : naming(row);
+    if (rows && !rows->field().shares_column(field_) && said.contains(*rows->name_of(row))) {
+        domain_->show(key(row), Swatch::none);
+    } else {
+        use(key(row), swatch, emphasis(row));
     }
 }
 
@@ -113,6 +161,12 @@ Color ColorEncoding::operator()(double key, Emphasis emphasis) const {
     }
     if (field_.given()) {
         return domain_->unmuted(key);
+    }
+    if (mapped_ && !std::isnan(key)) {
+        return domain_->category_colors().of_map(static_cast<std::size_t>(key));
+    }
+    if (mapped_ && emphasis != Emphasis::chosen) {
+        return theme_->neutral;
     }
     const std::size_t rank = chosen_series_ ? static_cast<std::size_t>(key) : 0;
     return emphasis == Emphasis::chosen
@@ -142,6 +196,19 @@ void ColorEncoding::use_dash(double key, const std::vector<double>& own) const {
     if (names_series() && !std::isnan(key)) {
         domain_->assign_dash(key, dash(key, own, Emphasis::chosen));
     }
+}
+
+Emphasis emphasis_of_panel(const MarkContext& context) {
+    const std::string& by = context.chart.chart.facet.by;
+    const data::Column* column = by.empty() ? nullptr : data::find_column(context.table, by);
+    const std::shared_ptr<const NamedRows> named =
+        column ? context.scales.color.highlight().search(Field(*column, "facet.by")) : nullptr;
+    if (!named) {
+        return Emphasis::plain;
+    }
+    bool is_named = false;
+    context.rows.for_each([&](std::size_t row) { is_named = is_named || named->name_of(row); });
+    return is_named ? Emphasis::chosen : Emphasis::muted;
 }
 
 std::vector<double> checked_dash(const std::vector<double>& dash, const MarkContext& context) {

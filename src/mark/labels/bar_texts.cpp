@@ -6,18 +6,19 @@
 namespace legible {
 namespace {
 
-/// The totals that a pile shows, whichever of its marks draws them.
-std::vector<Amount> totals_in(const Pile& pile) {
-    std::map<double, std::size_t> pieces;
+struct StackTotal {
+    double sum = 0;
+    std::size_t pieces = 0;
+};
+
+/// By position, whichever of the pile's marks draws them.
+std::map<double, StackTotal> totals_in(const Pile& pile, bool of_sizes) {
+    std::map<double, StackTotal> totals;
     for (const Series& series : pile.series) {
         for (const Sample& sample : series.samples) {
-            ++pieces[sample.position];
-        }
-    }
-    std::vector<Amount> totals;
-    for (const auto& [position, count] : pieces) {
-        if (count > 1) {
-            totals.push_back({pile.stacker->total(position)});
+            StackTotal& total = totals[sample.position];
+            total.sum += of_sizes ? std::abs(sample.value) : sample.value;
+            ++total.pieces;
         }
     }
     return totals;
@@ -101,6 +102,19 @@ bool BarTexts::show_sizes(const BarSet& set) const {
     });
 }
 
+bool BarTexts::totals_add_sizes(const BarSet& set) const {
+    const auto is_below = [](const Series& series) { return series.values.low < 0; };
+    if (!pile_ || std::ranges::none_of(pile_->series, is_below)) {
+        return false;
+    }
+    Pattern pattern = totals_.pattern();
+    if (pattern.text.empty()) {
+        pattern.text = values_.domain().options().format;
+    }
+    return pattern.number_format().drops_sign() || values_.domain().hints().two_sided ||
+           (pile_->is_two_sided() && show_sizes(set));
+}
+
 std::vector<Amount> BarTexts::labelled_in_pile(std::optional<std::size_t> but_for_mark) const {
     std::vector<Amount> all;
     for (const auto& [mark, amounts] : pile_->labelled) {
@@ -128,7 +142,11 @@ std::vector<std::string> BarTexts::value_texts(const BarSet& set) const {
     }
     std::vector<Amount> neighbours = labelled_in_pile(context_.index);
     if (pile_->has_totals && pile_->how != Stack::none) {
-        std::ranges::copy(totals_in(*pile_), std::back_inserter(neighbours));
+        for (const auto& [position, total] : totals_in(*pile_, totals_add_sizes(set))) {
+            if (total.pieces > 1) {
+                neighbours.push_back({total.sum});
+            }
+        }
     }
     return written(set.bars, &Bar::weight, values_.field(), labels_.pattern(), neighbours);
 }
@@ -199,10 +217,17 @@ void BarTexts::make_totals(const BarSet& set) {
         counts_rows()) {
         total_style_.format.clear(); // It is for shares or counts, and totals are amounts.
     }
+    std::vector<Bar> stacks = set.stacks;
+    if (totals_add_sizes(set)) {
+        const std::map<double, StackTotal> sizes = totals_in(*pile_, true);
+        for (Bar& stack : stacks) {
+            stack.amount = sizes.at(stack.position).sum;
+        }
+    }
     // Totals have the column's unit, unless the marks on the axis differ in it.
     const bool has_unit = !shares_pile() || values_.field().unit() == values_.domain().unit();
     const std::vector<std::string> texts =
-        written(set.stacks, &Bar::amount, has_unit ? values_.field() : Field(), totals_.pattern(),
+        written(stacks, &Bar::amount, has_unit ? values_.field() : Field(), totals_.pattern(),
                 labelled_in_pile(std::nullopt));
     totals_.make(each_of(set.stacks, &Bar::row), [&](std::size_t item) { return texts[item]; });
 }

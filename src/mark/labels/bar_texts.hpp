@@ -25,6 +25,8 @@ public:
     const Labels& totals() const { return totals_; }
     /// Whether the labels give the bars below zero their sizes, without a sign.
     bool show_sizes(const BarSet& set) const;
+    /// Whether signs are dropped, so that a total is the sum of the sizes and not a difference.
+    bool totals_add_sizes(const BarSet& set) const;
 
 private:
     bool counts_rows() const;

@@ -60,9 +60,16 @@ ChosenNames::ChosenNames(std::span<const std::size_t> rows, const Labels& asked,
         const std::size_t row = group.front();
         const Field& field = colors.naming(row)->field();
         const bool is_color = colors.names_series() && field.shares_column(colors.field());
-        if (!field.is_column() || (is_color && !context.chart.prefers_direct_labels()) ||
-            is_named_elsewhere(field, row, context)) {
+        if (!field.is_column() || (is_color && !context.chart.prefers_direct_labels())) {
             continue;
+        }
+        if (is_named_elsewhere(field, row, context)) {
+            said_.insert(name);
+            continue;
+        }
+        if (!asked.given() || group.size() == 1 ||
+            (asked.mentions(field) && labelled.contains(row))) {
+            said_.insert(name);
         }
         if (group.size() == 1 && !labelled.contains(row)) {
             singles.push_back(row);

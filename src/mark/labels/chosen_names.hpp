@@ -20,6 +20,9 @@ public:
     /// The rows whose label says what their colour stands for.
     const std::vector<std::size_t>& named_colors() const { return named_colors_; }
 
+    /// The indices of the highlight's names that the plot says, with these labels or otherwise.
+    const std::set<std::size_t>& said() const { return said_; }
+
     LabelSets declare(const Position& x, const Position& y, const Viewport& view) const;
 
 private:
@@ -28,6 +31,7 @@ private:
     PointLabels singles_;
     PointLabels groups_;
     std::vector<std::size_t> named_colors_;
+    std::set<std::size_t> said_;
 };
 
 } // namespace legible

@@ -30,6 +30,12 @@ struct BarShape {
     Box box() const { return orientation.box(center, thickness, from, to); }
 };
 
+/// What error bars cover of a bar's line, from its foot outwards. It includes the bar's end.
+struct WhiskerReach {
+    double start = 0;
+    double end = 0;
+};
+
 struct Bars {
     std::vector<BarShape> shapes{};
     /// From the middle of a bar to that of the nearest there can be, and of the next category.
@@ -39,8 +45,8 @@ struct Bars {
     bool may_thin = false;
     /// Whether they are ranges, several of which lie in one row, as the tasks of a Gantt chart do.
     bool share_rows = false;
-    /// For each bar, the far end of it or of its error bar; empty if none has an error bar.
-    std::vector<double> whisker_ends{};
+    /// For each bar; empty if none has an error bar.
+    std::vector<WhiskerReach> whiskers{};
 };
 
 /// Boxes of one size round the anchors.

@@ -119,20 +119,28 @@ void offer_on_bar(PendingLabel& label, const BarShape& bar, double outwards, Col
     }
 }
 
-/// Beyond the whisker, and only failing that at the foot of the bar.
-void offer_by_whisker(PendingLabel& label, const BarShape& bar, double end, double outwards,
-                      Color paper) {
+/// Beyond the whisker; or inside the end of the bar, next to the whisker; or as near to that end as
+/// the whisker leaves room.
+void offer_by_whisker(PendingLabel& label, const BarShape& bar, WhiskerReach whisker,
+                      double outwards, Color paper) {
+    const auto [start, end] = whisker;
     offer_beyond(label, bar, end + outwards, outwards); // Its cap has some thickness.
-    offer_inside(label, bar, bar.from + outwards * reach_of(label, bar), paper);
+    const double reach = reach_of(label, bar);
+    BarShape half = bar;
+    half.thickness = bar.thickness / 2;
+    half.center += bar.sideways() * bar.thickness / 4;
+    offer_inside(label, half, bar.to - outwards * reach, paper);
+    offer_inside(label, bar, start - outwards * reach, paper);
+    offer_inside(label, bar, bar.from + outwards * reach, paper);
 }
 
-void anchor_on_bar(PendingLabel& label, BarShape bar, std::optional<double> whisker_end,
+void anchor_on_bar(PendingLabel& label, BarShape bar, std::optional<WhiskerReach> whisker,
                    const PanelSpace& space) {
     const Extent shown = bar.orientation.span_along(space.frame);
     const double outwards = bar.outwards();
     bar.from = std::clamp(bar.from, shown.low, shown.high);
     bar.to = std::clamp(bar.to, shown.low, shown.high);
-    const double end = std::clamp(whisker_end.value_or(bar.to), shown.low, shown.high);
+    const double end = std::clamp(whisker ? whisker->end : bar.to, shown.low, shown.high);
     const double edge = bar.center + bar.sideways() * bar.thickness / 2;
     label.anchor = nearest_point(space.frame,
                                  bar.stacked ? bar.orientation.point(edge, (bar.from + bar.to) / 2)
@@ -140,8 +148,9 @@ void anchor_on_bar(PendingLabel& label, BarShape bar, std::optional<double> whis
     if (!label.is_for(StrategyKind::candidates)) {
         return;
     }
-    if (whisker_end) {
-        offer_by_whisker(label, bar, end, outwards, space.context.theme.paper);
+    if (whisker) {
+        offer_by_whisker(label, bar, {std::clamp(whisker->start, shown.low, shown.high), end},
+                         outwards, space.context.theme.paper);
     } else {
         offer_on_bar(label, bar, outwards, space.context.theme.paper);
     }
@@ -226,8 +235,8 @@ Fitted offer(const Bars& bars, std::span<PendingLabel> labels, const PanelSpace&
         BarShape bar = bars.shapes[label.item()];
         bar.thickness = thinned.value_or(bar.thickness);
         anchor_on_bar(label, bar,
-                      bars.whisker_ends.empty() ? std::nullopt
-                                                : std::optional(bars.whisker_ends[label.item()]),
+                      bars.whiskers.empty() ? std::nullopt
+                                            : std::optional(bars.whiskers[label.item()]),
                       space);
         if (bar.stacked && label.candidates.empty() && label.is_for(StrategyKind::candidates)) {
             beside_stacks[bar.center].push_back(&label);

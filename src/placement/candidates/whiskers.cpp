@@ -3,34 +3,29 @@
 namespace legible::placement {
 namespace {
 
-/// The far end of the bar or of the whiskers on it; unset if there are none. They are in the order
-/// of their centres.
-std::optional<double> whisker_end(const BarShape& bar, std::span<const BarShape> whiskers) {
-    const double outwards = bar.outwards();
-    const auto further = [&](double a, double b) { return outwards * a > outwards * b ? a : b; };
-    std::optional<double> end;
-    for (auto whisker = std::ranges::lower_bound(whiskers, bar.center - bar.thickness / 2, {},
-                                                 &BarShape::center);
-         whisker != whiskers.end() && whisker->center <= bar.center + bar.thickness / 2;
-         ++whisker) {
-        if (overlap(grown(whisker->box(), 0.5), bar.box())) {
-            end = further(end.value_or(bar.to), further(whisker->from, whisker->to));
-        }
-    }
-    return end;
+void extend(WhiskerReach& reach, double to, double outwards) {
+    reach.start = outwards * to < outwards * reach.start ? to : reach.start;
+    reach.end = outwards * to > outwards * reach.end ? to : reach.end;
 }
 
+/// The whiskers are in the order of their centres. Another mark's may have been attached before.
 void attach_to(Bars& bars, std::span<const BarShape> whiskers) {
     for (std::size_t i = 0; i < bars.shapes.size(); ++i) {
         const BarShape& bar = bars.shapes[i];
-        const std::optional<double> end = bar.stacked ? std::nullopt : whisker_end(bar, whiskers);
-        if (end && bars.whisker_ends.empty()) {
-            std::ranges::transform(bars.shapes, std::back_inserter(bars.whisker_ends),
-                                   &BarShape::to);
-        }
-        // Another mark's whisker may reach further.
-        if (end && bar.outwards() * (*end - bars.whisker_ends[i]) > 0) {
-            bars.whisker_ends[i] = *end;
+        for (auto whisker = std::ranges::lower_bound(whiskers, bar.center - bar.thickness / 2, {},
+                                                     &BarShape::center);
+             whisker != whiskers.end() && whisker->center <= bar.center + bar.thickness / 2;
+             ++whisker) {
+            if (bar.stacked || !overlap(grown(whisker->box(), 0.5), bar.box())) {
+                continue;
+            }
+            if (bars.whiskers.empty()) {
+                std::ranges::transform(
+                    bars.shapes, std::back_inserter(bars.whiskers),
+                    [](const BarShape& each) { return WhiskerReach{each.to, each.to}; });
+            }
+            extend(bars.whiskers[i], whisker->from, bar.outwards());
+            extend(bars.whiskers[i], whisker->to, bar.outwards());
         }
     }
 }
