@@ -99,13 +99,10 @@ private:
     }
 
     LabelSet declare_labels(const Viewport& view) const {
-        const double pitch = fit_of(set_.bars.front(), view).pitch;
-        // To their names, the lanes of a row are rows of their own.
-        const double step = set_.lanes > 1 ? pitch : orientation_.across(view.x, view.y).step();
         LabelSet set = declare_on_bars(texts_.labels(),
                                        {.shapes = shapes_of(set_.bars, view),
-                                        .pitch = pitch,
-                                        .step = step,
+                                        .pitch = fit_of(set_.bars.front(), view).pitch,
+                                        .step = orientation_.across(view.x, view.y).step(),
                                         .may_thin = is_stacked() && pile_->members == 1,
                                         .share_rows = set_.grouping == Grouping::in_rows},
                                        view);

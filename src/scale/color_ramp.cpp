@@ -13,7 +13,7 @@ constexpr double palest_grey_class = 0.22;
 /// The ink in the grey of no data, which among grey classes must be paler than any.
 constexpr double missing_among_greys = 0.07;
 /// With less against the paper, a dot is hard to find.
-constexpr double least_step_contrast = 1.5;
+constexpr double least_step_contrast = 2;
 
 ColorScheme scheme_for(const ColorScale& options, const ResolvedTheme& theme) {
     if (options.scheme != ColorScheme::automatic) {

@@ -181,7 +181,7 @@ TEST_CASE("ratings keep their order in colour, and years get hues") {
     CHECK(colors[1] == "#440154");
     CHECK(on_white(1) > on_white(2));
     CHECK(on_white(2) > on_white(0));
-    CHECK(on_white(0) >= 1.5);
+    CHECK(on_white(0) >= 2);
     CHECK(legend_of(dots_of(cells)) == Texts{"c", "1", "2", "3"});
     CHECK(colors_of(cells, R"({"type": "category"})")[1] == first_color);
     CHECK(colors_of("2021, 2022, 2023", "{}").front() == first_color);

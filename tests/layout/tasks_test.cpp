@@ -73,6 +73,20 @@ TEST_CASE("tasks that overlap get lanes of their row, and no more than they need
     CHECK(contains(task_box(figure, 1), box_of(figure, "Deck")));
 }
 
+TEST_CASE("where lanes are close, short tasks in the last are named below it") {
+    const Figure figure = gantt({{"A", "Hull", 0, 100},
+                                 {"A", "Inspect", 20, 22},
+                                 {"A", "Certify", 23, 25},
+                                 {"A", "Paint", 26, 90},
+                                 {"B", "Mast", 0, 50},
+                                 {"B", "Boom", 0, 50},
+                                 {"B", "Sail", 0, 50},
+                                 {"B", "Ropes", 0, 50}},
+                                230);
+    CHECK(broken_promise(figure, Roominess::roomy) == "");
+    CHECK(box_of(figure, "Inspect").y0 > task_box(figure, 1).y1);
+}
+
 TEST_CASE("rows get thinner, so that every short task is named between them") {
     std::vector<Job> jobs;
     for (int row = 0; row < 8; ++row) {

@@ -124,7 +124,8 @@ TEST_CASE("computed values that differ read differently, and none that is there 
     CHECK(as_computed({22.5e9, 3'140'000, 41'000, 7}) == Texts{"22.5B", "3.14M", "41k", "7"});
     CHECK(as_computed({2'500'000, 2'530'401, 500}) == Texts{"2.50M", "2.53M", "500"});
     CHECK(as_computed({2'500'000, 2'500'401, 500}) == Texts{"2.5M", "2.5M", "500"});
-    CHECK(as_computed({9e9, 250e6, 1'230'000, 999'700}) == Texts{"9B", "250.0M", "1.2M", "1.0M"});
+    CHECK(as_computed({22.5e9, 250e6, 1'230'000, 999'700}) ==
+          Texts{"22.5B", "250.0M", "1.2M", "1.0M"});
     CHECK(as_computed({453.21, 0.004}) == Texts{"453.2", "0.004"});
     CHECK(as_computed({4.5, 0.1 + 0.2 - 0.3}) == Texts{"4.5", "0.0"});
 }

@@ -16,20 +16,19 @@ constexpr int most_name_tiers = 3;
 } // namespace
 
 void RowSides::line_up(std::span<PendingLabel* const> labels) const {
-    const double usual = row_.sideways();
     const auto holds_two = [&](const PendingLabel* label) {
         return 2 * (from_row.low + breadth_of(*label)) + to_next_row <= gap_;
     };
     if (!is_crowded(labels) || !std::ranges::all_of(labels, holds_two)) {
-        line_up_on(usual, gap_ - to_next_row, labels);
+        line_up_on(side_, gap_ - to_next_row, labels);
         return;
     }
     std::array<std::vector<PendingLabel*>, 2> turns;
     for (std::size_t i = 0; i < labels.size(); ++i) {
         turns.at(i % 2).push_back(labels[i]);
     }
-    line_up_on(usual, (gap_ - to_next_row) / 2, turns[0]);
-    line_up_on(-usual, (gap_ - to_next_row) / 2, turns[1]);
+    line_up_on(side_, (gap_ - to_next_row) / 2, turns[0]);
+    line_up_on(-side_, (gap_ - to_next_row) / 2, turns[1]);
 }
 
 void RowSides::offer_others(PendingLabel& label) const {
@@ -40,7 +39,7 @@ void RowSides::offer_others(PendingLabel& label) const {
         if (out + breadth > gap_) {
             break;
         }
-        for (const double side : {row_.sideways(), -row_.sideways()}) {
+        for (const double side : {side_, -side_}) {
             for (const double shift : {0.0, aside, -aside}) {
                 offer_at(label, side, out, anchor_of(label) + shift);
             }

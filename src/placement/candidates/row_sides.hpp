@@ -12,9 +12,10 @@ inline constexpr double to_next_row = 3;
 /// Offers places in the gaps on the two sides of a row of bars, each with a leader from the row.
 class RowSides {
 public:
-    /// `step` is the distance from one row to the next.
-    RowSides(const BarShape& row, double step, const Box& frame)
-        : row_(row), gap_(step - row.thickness), along_(row.orientation.span_along(frame)) {}
+    /// `side`, 1 or -1, is tried first. `step` is the distance from one row to the next.
+    RowSides(const BarShape& row, double side, double step, const Box& frame)
+        : row_(row), side_(side), gap_(step - row.thickness),
+          along_(row.orientation.span_along(frame)) {}
 
     /// One place each, in a line on one side. If that is crowded and the gap holds two lines, they
     /// take turns on the two sides. The labels are in the order of their anchors.
@@ -32,6 +33,7 @@ private:
     void offer_at(PendingLabel& label, double side, double out, double center) const;
 
     BarShape row_;
+    double side_;
     double gap_;
     Extent along_;
 };

@@ -1,6 +1,6 @@
 // Tasks share rows, so a name beyond the end of one would lie on the next. A name goes in the part
 // of its task that shows, wrapped if need be. The others line up in the gap beside their row, each
-// with a leader, and the rows get thinner to make that gap.
+// with a leader, and the rows get thinner to make that gap. The lanes of a row count as rows here.
 
 #include "mark/labels/bar_labels.hpp"
 #include "placement/candidates/bar.hpp"
@@ -16,6 +16,10 @@ namespace {
 constexpr std::size_t most_lines_in_task = 3;
 /// In heights of a name: rows get no thinner than this only to give leaders more room.
 constexpr double ample_row = 1.6;
+
+bool has_lanes(const Bars& bars) {
+    return bars.pitch < bars.step;
+}
 
 /// Stretches of a row that do not overlap: the end of each, by its start.
 using Covered = std::map<double, double>;
@@ -107,7 +111,7 @@ bool fit_in_task(PendingLabel& label, const BarShape& task, const ChartContext& 
 /// Columns leave little width between them, so names there are wrapped to it.
 void fit_beside(PendingLabel& label, const Bars& bars, const ChartContext& context) {
     if (!bars.shapes.front().orientation.horizontal && label.text.rotate == 0) {
-        wrap(label, (1 - least_stack_share) * bars.step - from_row.low - to_next_row,
+        wrap(label, (1 - least_stack_share) * bars.pitch - from_row.low - to_next_row,
              context.shaper);
     }
 }
@@ -117,9 +121,9 @@ double thickness_beside(const PendingLabel& label, const Bars& bars) {
     const BarShape& row = bars.shapes.front();
     const Size size = label.size();
     const double breadth = row.orientation.across(size.width, size.height);
-    const double left = bars.step - breadth - to_next_row;
+    const double left = bars.pitch - breadth - to_next_row;
     const double most = left - from_row.low;
-    if (most < size.height && most < least_stack_share * bars.step / 2) {
+    if (most < size.height && most < least_stack_share * bars.pitch / 2) {
         return row.thickness;
     }
     return std::min(most, std::max(left - from_row.high, ample_row * size.height));
@@ -147,8 +151,19 @@ void offer_in_task(PendingLabel& label, const BarShape& task, Color paper) {
     }
 }
 
-/// Nothing follows the last task of a row, so its name can, if the frame has room.
-bool offer_after_row(PendingLabel& label, const BarShape& task, const Box& frame) {
+/// The side of a lane for its names: the usual one, unless only the other has no lane next to it.
+double side_for_names(const BarShape& lane, const std::set<double>& centers, const Bars& bars) {
+    const auto has_neighbour = [&](double side) {
+        const double at = lane.center + side * bars.pitch;
+        const auto found = centers.lower_bound(at - 0.01);
+        return found != centers.end() && *found <= at + 0.01;
+    };
+    const double usual = lane.sideways();
+    return has_lanes(bars) && has_neighbour(usual) && !has_neighbour(-usual) ? -usual : usual;
+}
+
+/// Says whether the frame has room for the name there.
+bool offer_after_task(PendingLabel& label, const BarShape& task, const Box& frame) {
     const Size size = label.size();
     const double reach = task.orientation.along(size.width, size.height) / 2 + bar_end_gap;
     const Box box = box_around(task.orientation.point(task.center, task.to + reach), size);
@@ -164,13 +179,18 @@ Fitted offer_on_tasks(const Bars& bars, std::span<PendingLabel> labels, const Pa
     const ResolvedOrientation orientation = bars.shapes.front().orientation;
     std::vector<Task> tasks = tasks_of(bars, space.frame);
     const double thickness = row_thickness(bars, tasks, labels, space.context);
+    std::set<double> centers;
+    for (const BarShape& bar : bars.shapes) {
+        centers.insert(bar.center);
+    }
     std::map<double, std::vector<PendingLabel*>> beside_rows;
     for (PendingLabel& label : labels) {
         BarShape& task = tasks[label.item()].shown;
         task.thickness = thickness;
         label.anchor = nearest_point(
-            space.frame, orientation.point(task.center + task.sideways() * thickness / 2,
-                                           (task.from + task.to) / 2));
+            space.frame,
+            orientation.point(task.center + side_for_names(task, centers, bars) * thickness / 2,
+                              (task.from + task.to) / 2));
         if (!label.is_for(StrategyKind::candidates)) {
             continue;
         }
@@ -179,12 +199,13 @@ Fitted offer_on_tasks(const Bars& bars, std::span<PendingLabel> labels, const Pa
             continue;
         }
         fit_beside(label, bars, space.context);
-        if (!tasks[label.item()].ends_row || !offer_after_row(label, task, space.frame)) {
+        if (!tasks[label.item()].ends_row || !offer_after_task(label, task, space.frame)) {
             beside_rows[task.center].push_back(&label);
         }
     }
     const auto sides_of = [&](const PendingLabel& label) {
-        return RowSides(tasks[label.item()].shown, bars.step, space.frame);
+        const BarShape& task = tasks[label.item()].shown;
+        return RowSides(task, side_for_names(task, centers, bars), bars.pitch, space.frame);
     };
     for (auto& [center, members] : beside_rows) {
         std::ranges::stable_sort(members, {}, [&](const PendingLabel* label) {
@@ -195,10 +216,14 @@ Fitted offer_on_tasks(const Bars& bars, std::span<PendingLabel> labels, const Pa
     for (PendingLabel& label : labels) {
         if (label.is_for(StrategyKind::candidates)) {
             sides_of(label).offer_others(label);
+            // Between lanes that are close there may be no room at all.
+            if (has_lanes(bars)) {
+                offer_after_task(label, tasks[label.item()].shown, space.frame);
+            }
         }
     }
     return {.room = BarRoom{thickness},
-            .axis_room = axis_room_for(labels, orientation, bars.step - thickness, space.frame)};
+            .axis_room = axis_room_for(labels, orientation, bars.pitch - thickness, space.frame)};
 }
 
 } // namespace legible::placement
