@@ -44,7 +44,12 @@ TEST_CASE("bars as shares, side by side, and between two values") {
         bars_of({.x = "shop", .y = "sold", .color = "kind", .stack = Stack::none});
     CHECK(grouped[0].x1 <= grouped[2].x0);
     CHECK(grouped[2].y1 == 10);
-    CHECK(bars_of({.x = "kind", .y = "sold", .to = 70}).back() == Box{112, -20, 188, 70});
+    CHECK(bars_of({.x = "kind", .y = "sold", .to = 70, .opacity = 0.5}).back() ==
+          Box{112, -20, 188, 70});
+    // Opaque ranges that overlap share their category's width.
+    const std::vector<Box> ranges = bars_of({.x = "kind", .y = "sold", .to = 70});
+    CHECK(ranges[4].x1 <= ranges[2].x0);
+    CHECK(ranges[4].height() == 90);
 }
 
 TEST_CASE("bars sort by their totals, and show values and totals") {
