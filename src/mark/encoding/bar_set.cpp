@@ -49,7 +49,9 @@ std::size_t part_row(std::vector<Bar*>& row) {
     std::set<std::size_t> vacant;
     for (Bar* bar : row) {
         const Extent stretch = stretch_of(*bar);
-        while (!taken_until.empty() && taken_until.begin()->first <= stretch.low) {
+        // Ends that were worked out, as in a waterfall, may pass each other by a rounding error.
+        const double start = stretch.low + 1e-12 * std::abs(stretch.low);
+        while (!taken_until.empty() && taken_until.begin()->first <= start) {
             vacant.insert(taken_until.extract(taken_until.begin()).mapped());
         }
         bar->lane.index =

@@ -173,6 +173,20 @@ bool offer_after_task(PendingLabel& label, const BarShape& task, const Box& fram
     return contains(frame, box);
 }
 
+/// After a task and then before it. A name that is broader than the lane may jut out to one side.
+void offer_at_ends(PendingLabel& label, const BarShape& task) {
+    const Size size = label.size();
+    const double reach = task.orientation.along(size.width, size.height) / 2 + bar_end_gap;
+    const double jut =
+        std::max(0.0, task.orientation.across(size.width, size.height) - task.thickness) / 2;
+    for (const double aside : {0.0, jut, -jut}) {
+        for (const double along : {task.to + reach, task.from - reach}) {
+            label.candidates.push_back(
+                {box_around(task.orientation.point(task.center + aside, along), size)});
+        }
+    }
+}
+
 } // namespace
 
 Fitted offer_on_tasks(const Bars& bars, std::span<PendingLabel> labels, const PanelSpace& space) {
@@ -218,7 +232,7 @@ Fitted offer_on_tasks(const Bars& bars, std::span<PendingLabel> labels, const Pa
             sides_of(label).offer_others(label);
             // Between lanes that are close there may be no room at all.
             if (has_lanes(bars)) {
-                offer_after_task(label, tasks[label.item()].shown, space.frame);
+                offer_at_ends(label, tasks[label.item()].shown);
             }
         }
     }

@@ -60,7 +60,9 @@ TEST_CASE("the lookahead foresees the space that placing a label leaves") {
         const double foreseen = rays.space_with(neighbour);
         lost += rays.space() - foreseen;
         rays.remove(neighbour);
-        CHECK(rays.space() == doctest::Approx(foreseen).epsilon(0.03));
+        // It overlooks 1%, and takes the room between a label and its leader for lost.
+        CHECK(foreseen < 1.01 * rays.space());
+        CHECK(foreseen > 0.95 * rays.space());
     }
     CHECK(lost > 1);
 }

@@ -109,7 +109,7 @@ TEST_CASE("an interval set agrees with a row of cells") {
 TEST_CASE("space falls off exponentially") {
     CHECK(space_beyond(0) == 1);
     CHECK(space_beyond(30) == doctest::Approx(std::pow(space_beyond(10), 3)));
-    CHECK(space_beyond(901) < space_beyond(900));
+    CHECK(space_beyond(601) < space_beyond(600));
 }
 
 TEST_CASE(

@@ -10,8 +10,8 @@ namespace {
 constexpr float beside_stretch = 0.01F;
 /// The paper's allowance for rounding, within which rays count as equally near.
 constexpr float nearness_tolerance = 3;
-/// Rays from one of the eight points of the compass to the next.
-constexpr std::size_t compass_step = ray_count / 8;
+/// Within a run of nearest rays, one in this many is tried. With fewer, labels begin to be lost.
+constexpr std::size_t tried_ray_step = 4;
 
 /// The lookahead overlooks a loss of less than this share of a label's space.
 constexpr double negligible_share = 0.01;
@@ -146,7 +146,7 @@ std::vector<std::size_t> FreeRays::nearest_rays() const {
     std::vector<std::size_t> nearest;
     nearest.reserve(lane_count);
     for (std::size_t ray = 0; ray < ray_count; ++ray) {
-        if (is_near(ray) && (ray % compass_step == 0 || ray == least ||
+        if (is_near(ray) && (ray % tried_ray_step == 0 || ray == least ||
                              !is_near(ray + ray_count - 1) || !is_near(ray + 1))) {
             nearest.push_back(ray);
         }

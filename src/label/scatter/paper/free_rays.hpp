@@ -27,7 +27,7 @@ public:
     float remoteness(std::size_t ray) const;
 
     /// The rays whose first free place is nearest, but for a tolerance: Algorithm 1, line 6. Of a
-    /// run of such rays, only the ends and the points of the compass: those between differ little.
+    /// run of such rays, only the ends and a few between, as neighbours differ little.
     std::vector<std::size_t> nearest_rays() const;
 
     /// At the ray's first free place.

@@ -11,8 +11,8 @@ namespace legible::label::scatter {
 /// is the part of an unbroken ray's that lies beyond a distance: e^(−a·x). It is the sixteenth
 /// power of a short series, because std::exp differs between machines.
 constexpr float space_beyond(float distance) {
-    // The paper leaves a open: space loses half its worth every 10 pixels.
-    constexpr float decay_rate = 0.07F;
+    // The paper leaves a open: space loses half its worth every 7 pixels.
+    constexpr float decay_rate = 0.1F;
     // Further out, the result would be too small for a float, and slow to work with.
     constexpr float furthest = 70 / decay_rate;
     const float y = decay_rate / 16 * lesser(greater(distance, 0), furthest);

@@ -32,7 +32,9 @@ public:
         Lanes<float> new_to;
         for_lanes([&](std::size_t i) {
             const Interval cut = rule(octant_->sliding_label(i));
-            const float far_away = cut.empty() ? infinity : 0;
+            // What lies before the first free place must not stretch the interval.
+            const float far_away =
+                greater(cut.low, octant_->first_free(i)) < cut.high ? 0 : infinity;
             new_from[i] = lesser(from[i], cut.low + far_away);
             new_to[i] = greater(to[i], cut.high - far_away);
         });
