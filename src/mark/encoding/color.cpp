@@ -133,7 +133,8 @@ void ColorEncoding::use(double key, Swatch swatch, Emphasis emphasis) const {
 void ColorEncoding::use_row(std::size_t row, Swatch swatch,
                             const std::set<std::size_t>& said) const {
     const NamedRows* rows = said.empty() ? nullptr : naming(row);
-    if (rows && !rows->field().shares_column(field_) && said.contains(*rows->name_of(row))) {
+    if (rows != nullptr && !rows->field().shares_column(field_) &&
+        said.contains(*rows->name_of(row))) {
         domain_->show(key(row), Swatch::none);
     } else {
         use(key(row), swatch, emphasis(row));

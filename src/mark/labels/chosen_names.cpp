@@ -80,6 +80,11 @@ ChosenNames::ChosenNames(std::span<const std::size_t> rows, const Labels& asked,
             groups.push_back(std::move(group));
         }
     }
+    make(singles, std::move(groups), colors);
+}
+
+void ChosenNames::make(std::span<const std::size_t> singles,
+                       std::vector<std::vector<std::size_t>> groups, const ColorEncoding& colors) {
     const auto name_of = [&](std::size_t row) { return colors.naming(row)->field().text(row); };
     embolden_chosen(singles_.labels(), colors);
     embolden_chosen(groups_.labels(), colors);

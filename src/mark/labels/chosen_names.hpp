@@ -26,6 +26,9 @@ public:
     LabelSets declare(const Position& x, const Position& y, const Viewport& view) const;
 
 private:
+    void make(std::span<const std::size_t> singles, std::vector<std::vector<std::size_t>> groups,
+              const ColorEncoding& colors);
+
     /// The user's look, without what chooses rows. The labels refer to it.
     Label options_;
     PointLabels singles_;
