@@ -40,7 +40,8 @@ TEST_CASE("a region across the antimeridian fills the frame, and dots follow it"
               doctest::Approx(box.x0 + 0.75 * box.width()).epsilon(1e-3));
         CHECK(dot_center(figure, 1).x ==
               doctest::Approx(box.x0 + 0.25 * box.width()).epsilon(1e-3));
-        for (const Point corner : items_of<scene::Shape>(figure).at(1).path.points) {
+        const scene::Shape drawn = items_of<scene::Shape>(figure).at(1);
+        for (const Point corner : drawn.path.points) {
             CHECK(std::abs(corner.y - box.center().y) + std::abs(corner.x - box.center().x) > 100);
         }
     }
