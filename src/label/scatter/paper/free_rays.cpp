@@ -10,7 +10,7 @@ namespace {
 constexpr float beside_stretch = 0.01F;
 /// The paper's allowance for rounding, within which rays count as equally near.
 constexpr float nearness_tolerance = 3;
-/// Within a run of nearest rays, one in this many is tried. With fewer, labels begin to be lost.
+/// Within a run of nearest rays, one in this many is tried: neighbours differ very little.
 constexpr std::size_t tried_ray_step = 4;
 
 /// The lookahead overlooks a loss of less than this share of a label's space.
