@@ -67,7 +67,6 @@ public:
         if (pile_ && pile_->how != Stack::none && labels_.reads_items()) {
             ends_.items.shares = shares_at_ends();
         }
-        embolden_chosen(labels_, colors_);
         name_series(labels_, {series_, ends_.items, colors_}, Swatch::square, context_);
     }
 

@@ -87,12 +87,6 @@ double fit_to_stacks(std::span<PendingLabel> labels, const Bars& bars,
                                      least_stack_share * bars.step / 2}));
 }
 
-/// From an end of a bar to the middle of a label that is next to it.
-double reach_of(const PendingLabel& label, const BarShape& bar) {
-    const Size size = label.size();
-    return bar.orientation.along(size.width, size.height) / 2 + bar_end_gap;
-}
-
 void offer_beyond(PendingLabel& label, const BarShape& bar, double end, double outwards) {
     const double along = end + outwards * (reach_of(label, bar) - 1);
     label.candidates.push_back(
@@ -186,6 +180,11 @@ Size room_needed(const PendingLabel& label) {
     const Size size = label.size();
     return label.text.rotate == 0 ? Size{size.width + 2 * air_at_ends, size.height}
                                   : Size{size.width - 1, size.height + 2 * air_at_ends};
+}
+
+double reach_of(const PendingLabel& label, const BarShape& bar) {
+    const Size size = label.size();
+    return bar.orientation.along(size.width, size.height) / 2 + bar_end_gap;
 }
 
 void offer_inside(PendingLabel& label, const BarShape& bar, double along, Color paper) {

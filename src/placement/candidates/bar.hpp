@@ -13,6 +13,9 @@ inline constexpr double least_stack_share = 0.42;
 /// The size of the smallest bar that holds the label.
 Size room_needed(const PendingLabel& label);
 
+/// From an end of a bar to the middle of a label that is next to it.
+double reach_of(const PendingLabel& label, const BarShape& bar);
+
 /// Offers the place with its middle that far along the bar, if the label fits in the bar there.
 void offer_inside(PendingLabel& label, const BarShape& bar, double along, Color paper);
 

@@ -144,8 +144,7 @@ double row_thickness(const Bars& bars, std::span<const Task> tasks,
 }
 
 void offer_in_task(PendingLabel& label, const BarShape& task, Color paper) {
-    const Size size = label.size();
-    const double reach = task.orientation.along(size.width, size.height) / 2 + bar_end_gap;
+    const double reach = reach_of(label, task);
     for (const double along : {(task.from + task.to) / 2, task.from + reach, task.to - reach}) {
         offer_inside(label, task, along, paper);
     }
@@ -165,7 +164,7 @@ double side_for_names(const BarShape& lane, const std::set<double>& centers, con
 /// Says whether the frame has room for the name there.
 bool offer_after_task(PendingLabel& label, const BarShape& task, const Box& frame) {
     const Size size = label.size();
-    const double reach = task.orientation.along(size.width, size.height) / 2 + bar_end_gap;
+    const double reach = reach_of(label, task);
     const Box box = box_around(task.orientation.point(task.center, task.to + reach), size);
     if (contains(frame, box)) {
         label.candidates.push_back({box});
@@ -176,7 +175,7 @@ bool offer_after_task(PendingLabel& label, const BarShape& task, const Box& fram
 /// After a task and then before it. A name that is broader than the lane may jut out to one side.
 void offer_at_ends(PendingLabel& label, const BarShape& task) {
     const Size size = label.size();
-    const double reach = task.orientation.along(size.width, size.height) / 2 + bar_end_gap;
+    const double reach = reach_of(label, task);
     const double jut =
         std::max(0.0, task.orientation.across(size.width, size.height) - task.thickness) / 2;
     for (const double aside : {0.0, jut, -jut}) {

@@ -67,18 +67,8 @@ LEGIBLE_VECTORISED bool touches_open_sample(const RayPacket& packet, Rect rect) 
     return untouched != packet.open;
 }
 
-/// Folds the lanes in halves, which vectorises where a running minimum would not.
-template <std::size_t Count>
-float least(const std::array<float, Count>& values) {
-    if constexpr (Count == 1) {
-        return values[0];
-    } else {
-        std::array<float, Count / 2> folded;
-        for (std::size_t i = 0; i < folded.size(); ++i) {
-            folded[i] = lesser(values[i], values[i + folded.size()]);
-        }
-        return least(folded);
-    }
+float least(const Lanes<float>& values) {
+    return fold(values, [](float a, float b) { return lesser(a, b); });
 }
 
 /// The projection of the open samples, with their leaders, on a line through the site.

@@ -26,6 +26,21 @@ void for_lanes(const auto& body) {
     }
 }
 
+/// Combines the values in halves. That vectorises where a running result would not, and adds in
+/// the same order at any width of vector.
+template <std::size_t Count>
+float fold(const std::array<float, Count>& values, const auto& combine) {
+    if constexpr (Count == 1) {
+        return values[0];
+    } else {
+        std::array<float, Count / 2> halved;
+        for (std::size_t i = 0; i < halved.size(); ++i) {
+            halved[i] = combine(values[i], values[i + halved.size()]);
+        }
+        return fold(halved, combine);
+    }
+}
+
 /// What a candidate pays for lacking clearance.
 constexpr float tightness_cost = 4;
 

@@ -55,18 +55,8 @@ private:
     const Octant* octant_;
 };
 
-/// In halves, which vectorises, and adds in the same order at any width.
-template <std::size_t Count>
-float sum_of(const std::array<float, Count>& values) {
-    if constexpr (Count == 1) {
-        return values[0];
-    } else {
-        std::array<float, Count / 2> folded;
-        for (std::size_t i = 0; i < folded.size(); ++i) {
-            folded[i] = values[i] + values[i + folded.size()];
-        }
-        return sum_of(folded);
-    }
+float sum_of(const Lanes<float>& values) {
+    return fold(values, [](float a, float b) { return a + b; });
 }
 
 } // namespace

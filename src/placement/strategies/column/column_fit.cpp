@@ -74,11 +74,16 @@ ColumnFit::place(std::span<const label::ColumnLabel> labels, Columns columns) co
                : std::nullopt;
 }
 
+/// Keeps their places, or none if they do not all fit, and says which.
+bool ColumnFit::place_all(std::span<const label::ColumnLabel> labels, Columns columns) {
+    auto placed = place(labels, columns);
+    placed_ = placed.value_or(std::vector<label::PlacedLabel>());
+    return placed.has_value();
+}
+
 bool ColumnFit::fit(const TextForms& forms, Columns columns, const ChartContext& context) {
     const auto fits = [&](std::span<const PendingLabel> tried) {
-        auto placed = place(column_labels(tried), columns);
-        placed_ = placed.value_or(std::vector<label::PlacedLabel>());
-        return placed.has_value();
+        return place_all(column_labels(tried), columns);
     };
     return fit_text(names_, forms, fits, context);
 }
@@ -93,9 +98,7 @@ bool ColumnFit::fit_by_moving_lone_names(const TextForms& forms, const ChartCont
         for (label::ColumnLabel& label : labels) {
             label.is_lone = false;
         }
-        auto placed = place(labels, Columns::one);
-        placed_ = placed.value_or(std::vector<label::PlacedLabel>());
-        return placed.has_value();
+        return place_all(labels, Columns::one);
     };
     return std::ranges::any_of(names_, is_asked) && fit_text(names_, forms, fits, context);
 }

@@ -32,6 +32,7 @@ public:
 private:
     std::optional<std::vector<label::PlacedLabel>> place(std::span<const label::ColumnLabel> labels,
                                                          label::Columns columns) const;
+    bool place_all(std::span<const label::ColumnLabel> labels, label::Columns columns);
     bool fit(const TextForms& forms, label::Columns columns, const ChartContext& context);
     bool fit_by_moving_lone_names(const TextForms& forms, const ChartContext& context);
     void place_most_important();
