@@ -1,6 +1,7 @@
 #include "render/encode_png.hpp"
 
-#include "support/handle.hpp"
+#include "render/deflate.hpp"
+#include "render/device.hpp"
 
 #include <libdeflate.h>
 
@@ -11,8 +12,6 @@
 namespace legible::render {
 namespace {
 
-// The fastest for a chart, level 1 included. Level 6 saves 6% and takes a third longer.
-constexpr int compression_level = 2;
 constexpr double css_pixels_per_metre = 96 / 0.0254;
 
 std::string big_endian(std::size_t number) {
@@ -46,10 +45,11 @@ void store_big_endian(unsigned char* to, std::uint32_t word) {
 
 /// Rewrites the pixels as PNG's rows, in place: writing starts in the spare pixels before the first
 /// row, and never catches up with reading. Unfiltered rows suit charts best, in size and in time.
-std::span<const unsigned char> as_rows(Raster& raster, Alpha alpha) {
+std::span<const unsigned char> as_rows(Raster& raster, Alpha alpha, const std::stop_token& stop) {
     auto* const start = reinterpret_cast<unsigned char*>(raster.row(0) - 2);
     unsigned char* next = start;
     for (int y = 0; y < raster.height(); ++y) {
+        throw_if_cancelled(stop);
         *next++ = 0;
         const std::span<const std::uint32_t> pixels(raster.row(y),
                                                     static_cast<std::size_t>(raster.width()));
@@ -69,28 +69,18 @@ std::span<const unsigned char> as_rows(Raster& raster, Alpha alpha) {
     return {start, next};
 }
 
-void append_pixels(std::string& file, std::span<const unsigned char> rows) {
-    const Handle<libdeflate_compressor, libdeflate_free_compressor> compressor(
-        libdeflate_alloc_compressor(compression_level));
-    if (!compressor) {
-        throw std::bad_alloc();
-    }
-    const std::size_t room = libdeflate_zlib_compress_bound(compressor.get(), rows.size());
-    // NOLINTNEXTLINE(modernize-avoid-c-arrays): a vector would touch all of it, and little is used.
-    const auto packed = std::make_unique_for_overwrite<char[]>(room);
-    const std::size_t size =
-        libdeflate_zlib_compress(compressor.get(), rows.data(), rows.size(), packed.get(), room);
+void append_pixels(std::string& file, std::string_view packed) {
     constexpr std::size_t longest_chunk = std::size_t{1} << 30U;
     constexpr std::size_t room_for_framing = 100;
-    file.reserve(file.size() + size + room_for_framing);
-    for (std::size_t at = 0; at < size; at += longest_chunk) {
-        append_chunk(file, "IDAT", {&packed[at], std::min(size - at, longest_chunk)});
+    file.reserve(file.size() + packed.size() + room_for_framing);
+    for (std::size_t at = 0; at < packed.size(); at += longest_chunk) {
+        append_chunk(file, "IDAT", packed.substr(at, longest_chunk));
     }
 }
 
 } // namespace
 
-std::string encode_png(Raster& raster, Alpha alpha, double scale) {
+std::string encode_png(Raster& raster, Alpha alpha, double scale, const std::stop_token& stop) {
     const char color_type = alpha == Alpha::kept ? 6 : 2;
     std::string file = "\x89PNG\r\n\x1A\n";
     append_chunk(file, "IHDR",
@@ -100,7 +90,9 @@ std::string encode_png(Raster& raster, Alpha alpha, double scale) {
     const std::string density =
         big_endian(static_cast<std::size_t>(std::lround(scale * css_pixels_per_metre)));
     append_chunk(file, "pHYs", density + density + '\1');
-    append_pixels(file, as_rows(raster, alpha));
+    const std::size_t pixel_size = alpha == Alpha::kept ? 4 : 3;
+    const RowLayout layout{pixel_size, 1 + pixel_size * static_cast<std::size_t>(raster.width())};
+    append_pixels(file, deflate_rows(as_rows(raster, alpha, stop), layout, stop));
     append_chunk(file, "IEND", "");
     return file;
 }

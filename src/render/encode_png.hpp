@@ -3,6 +3,7 @@
 #include "render/raster.hpp"
 #include "scene/scene.hpp"
 
+#include <stop_token>
 #include <string>
 
 namespace legible::render {
@@ -11,7 +12,7 @@ enum class Alpha { none, kept };
 
 /// A PNG file that says it has `scale` pixels to a CSS pixel. The raster's memory is used as
 /// working space, and its pixels are lost.
-std::string encode_png(Raster& raster, Alpha alpha, double scale);
+std::string encode_png(Raster& raster, Alpha alpha, double scale, const std::stop_token& stop = {});
 
 std::string encode_png(const scene::Bitmap& bitmap);
 

@@ -17,6 +17,8 @@ render_module = static_library(
   'decode_image.cpp',
   'decode_jpeg.cpp',
   'decode_png.cpp',
+  'deflate.cpp',
+  'deflate_writer.cpp',
   'draw.cpp',
   'encode_png.cpp',
   'fingerprint.cpp',

@@ -36,7 +36,7 @@ std::string png(const scene::Scene& scene, const PngOptions& options, const Limi
     draw(scene, device, pixel_medium(options.scale), options.stop);
     throw_if_cancelled(options.stop);
     const Alpha alpha = scene.background.alpha == 255 ? Alpha::none : Alpha::kept;
-    return encode_png(device.finished(), alpha, options.scale);
+    return encode_png(device.finished(), alpha, options.scale, options.stop);
 }
 
 } // namespace legible::render

@@ -3,6 +3,7 @@ suites += {
     'sources': files(
       'browser_test.cpp',
       'decode_image_test.cpp',
+      'deflate_test.cpp',
       'dense_test.cpp',
       'draw_test.cpp',
       'paint_test.cpp',
