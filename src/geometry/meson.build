@@ -2,7 +2,6 @@ geometry_module = static_library(
   'geometry',
   'antimeridian.cpp',
   'box_grid.cpp',
-  'box_tree.cpp',
   'segment.cpp',
   'thinned_line.cpp',
   'turned_box.cpp',

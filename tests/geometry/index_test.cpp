@@ -1,5 +1,4 @@
 #include "geometry/box_grid.hpp"
-#include "geometry/box_tree.hpp"
 #include "harness/random.hpp"
 
 #include <doctest/doctest.h>
@@ -32,37 +31,6 @@ void check_found(std::vector<std::uint32_t> found, const std::vector<Box>& boxes
     }
     std::ranges::sort(found);
     CHECK(found == expected);
-}
-
-TEST_CASE("a tree finds each box in a region once") {
-    testing::Random random(1);
-    for (std::size_t count = 0; count < 400; count += 7) {
-        const std::vector<Box> boxes = some_boxes(count, random);
-        const Box region = some_box(random);
-        std::vector<std::uint32_t> found;
-        BoxTree(boxes).walk(
-            region.center(),
-            [&](const Box& bounds, std::uint32_t) { return overlap(bounds, region); },
-            [&](std::uint32_t id) { found.push_back(id); });
-        check_found(found, boxes, region);
-    }
-}
-
-TEST_CASE("a tree finds the nearest box after looking at few") {
-    testing::Random random(2);
-    const std::vector<Box> boxes = some_boxes(5000, random);
-    const Point from{400, 20};
-    double nearest = 1e9;
-    int asked = 0;
-    const auto is_nearer = [&](const Box& bounds, std::uint32_t) {
-        ++asked;
-        return distance(from, bounds) < nearest;
-    };
-    BoxTree(boxes).walk(from, is_nearer,
-                        [&](std::uint32_t id) { nearest = distance(from, boxes[id]); });
-    CHECK(
-        std::ranges::none_of(boxes, [&](const Box& box) { return distance(from, box) < nearest; }));
-    CHECK(asked < 200);
 }
 
 TEST_CASE("a grid finds each box in a region once, as boxes move") {

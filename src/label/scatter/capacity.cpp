@@ -1,6 +1,6 @@
 #include "label/scatter/capacity.hpp"
 
-#include "label/scatter/moves/solution.hpp"
+#include "label/scatter/moves/label_rows.hpp"
 
 namespace legible::label::scatter {
 

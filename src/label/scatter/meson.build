@@ -1,21 +1,22 @@
-# The flag lets the compiler vectorise loops that choose between floats. It changes no result.
-scatter_module = static_library(
-  'scatter',
+scatter_sources = files(
   'automatic.cpp',
   'candidates/beside.cpp',
   'candidates/candidate_set.cpp',
   'candidates/leaders.cpp',
-  'candidates/ray_packet.cpp',
+  'candidates/packing.cpp',
+  'candidates/prune.cpp',
   'candidates/ray_set.cpp',
   'candidates/relaxed.cpp',
   'candidates/tier.cpp',
   'capacity.cpp',
   'greedy/greedy.cpp',
   'greedy/rounds.cpp',
+  'model/box_tree.cpp',
   'model/cover_map.cpp',
   'model/obstacle_index.cpp',
   'moves/best_of.cpp',
   'moves/congestion.cpp',
+  'moves/label_rows.cpp',
   'moves/move_finder.cpp',
   'moves/neighbours.cpp',
   'moves/solution.cpp',
@@ -34,7 +35,13 @@ scatter_module = static_library(
   'search/negotiation.cpp',
   'search/search.cpp',
   'validate.cpp',
+)
+# It lets the compiler vectorise loops that choose between floats, and changes no result.
+scatter_arguments = ['-fno-trapping-math']
+scatter_module = static_library(
+  'scatter',
+  scatter_sources,
   dependencies: [label_dep],
-  kwargs: module_defaults + {'cpp_args': strict_warnings + ['-fno-trapping-math']},
+  kwargs: module_defaults + {'cpp_args': strict_warnings + scatter_arguments},
 )
 scatter_dep = declare_dependency(link_with: scatter_module, dependencies: [label_dep])

@@ -6,12 +6,9 @@
 
 namespace legible::label::scatter {
 
-/// The tiers of a label's candidates, from the most wanted to the least.
-enum class Level : std::uint8_t { inside, beside, near, far, bent, crossing, covering };
-
-constexpr bool is_relaxed(Level level) {
-    return level > Level::bent;
-}
+/// The tiers of a label's candidates, from the most wanted to the least. Where labels may be
+/// relaxed, `far` holds only some of the long rays, and `spare` the others.
+enum class Level : std::uint8_t { inside, beside, near, far, spare, bent, covering };
 
 /// Further than this from a marker, a reader loses the thread.
 constexpr float farthest_leader = 200;
@@ -24,12 +21,28 @@ struct LongRays {
     float farthest = farthest_leader;
 };
 
-/// What an effort buys. Work is counted in tests of one packet against one shape.
+/// How missing labels negotiate for room. Large steps find it sooner, but leave longer leaders.
+struct NegotiationPlan {
+    /// The work for each label in trouble; 0 for no negotiation.
+    float work = 0;
+    /// Once every label is admitted the end is near, and worth this many times the budget.
+    float finishing_factor = 3;
+    /// What pushing out a label costs at first: more than a free place does, however far away.
+    float first_price = 580;
+    /// How much more each time that it has had to push out others, since it is then hard to place.
+    float price_step = 60;
+    /// How much costlier a place gets each time that a label is pushed out of it.
+    float congestion_step = 45;
+    /// What a leader pays for running across the way out of the crowd, where it blocks many others.
+    float straying_cost = 210;
+};
+
+/// What an effort buys. Work is counted in tests of sixteen leaders against one shape.
 struct Plan {
     /// Greedy rounds before the search.
     std::size_t rounds = 1;
     /// The last clean tier that the search looks in.
-    Level level = Level::far;
+    Level level = Level::spare;
     LongRays long_rays{};
     /// The most labels that the first move of a step may push out.
     std::size_t first_evictions = 1;
@@ -41,20 +54,19 @@ struct Plan {
     float greedy_work = 0;
     /// How many pixels of leader it is worth to place one more label.
     float label_worth = 0;
-    /// The work that negotiation may spend for each label in trouble; 0 for no negotiation.
-    float negotiation_work = 0;
+    NegotiationPlan negotiation{};
 };
 
 constexpr Plan plan_for(Effort effort) {
     switch (effort) {
     case Effort::fast:
         return {.rounds = 1,
-                .level = Level::far,
+                .level = Level::spare,
                 .long_rays = {.stride = 4},
                 .first_evictions = 1,
                 .chain_length = 8,
-                .search_work = 1'000,
-                .greedy_work = 600,
+                .search_work = 1'600,
+                .greedy_work = 800,
                 .label_worth = 220};
     case Effort::best:
         return {.rounds = 6,
@@ -62,9 +74,10 @@ constexpr Plan plan_for(Effort effort) {
                 .long_rays = {.stride = 1},
                 .first_evictions = 3,
                 .chain_length = 14,
-                .search_work = 170'000,
-                .greedy_work = 10'000,
-                .label_worth = 1'000};
+                .search_work = 200'000,
+                .greedy_work = 12'000,
+                .label_worth = 700,
+                .negotiation = {.work = 150'000}};
     case Effort::default_:
         break;
     }
@@ -73,23 +86,36 @@ constexpr Plan plan_for(Effort effort) {
             .long_rays = {.stride = 2},
             .first_evictions = 3,
             .chain_length = 10,
-            .search_work = 20'000,
-            .greedy_work = 2'000,
+            .search_work = 32'000,
+            .greedy_work = 2'500,
             .label_worth = 230};
 }
 
-/// Where labels may be relaxed, the aim is to place every one.
+/// Where labels may be relaxed, the aim is to place every one, and negotiation does most for that.
 constexpr Plan relaxed_plan_for(Effort effort) {
     // About what the costliest relaxed places add, so that each is better than none.
     constexpr float extra_worth = 270;
     // Far enough to get out of the middle of a crowd of a hundred, and past its other labels.
     constexpr float farthest = 300;
     Plan plan = plan_for(effort);
+    plan.rounds = 1;
     plan.label_worth += extra_worth;
-    // With less, crowds that have room for all their labels are often left unfinished.
-    plan.negotiation_work = 2 * plan.search_work;
-    // Twice the rays, as those leaders must pass side by side through narrow gaps.
-    plan.long_rays = {(plan.long_rays.stride + 1) / 2, farthest};
+    plan.long_rays.farthest = farthest;
+    if (effort == Effort::fast) {
+        plan.search_work = 400;
+        plan.negotiation = {.work = 2'200,
+                            .finishing_factor = 1.5,
+                            .first_price = 1'500,
+                            .price_step = 90,
+                            .congestion_step = 280,
+                            .straying_cost = 350};
+    } else if (effort == Effort::default_) {
+        plan.search_work = 16'000;
+        // With less, crowds that have room for all their labels are often left unfinished.
+        plan.negotiation.work = 40'000;
+    } else {
+        plan.negotiation.work = 300'000;
+    }
     return plan;
 }
 

@@ -2,6 +2,7 @@ suites += {
   'scatter': {
     'sources': files(
       'control_test.cpp',
+      'moves_test.cpp',
       'paper_test.cpp',
       'piles_test.cpp',
       'relax_test.cpp',
@@ -9,6 +10,7 @@ suites += {
       'scatter_test.cpp',
       'sweep_test.cpp',
       'thin_test.cpp',
+      'tree_test.cpp',
     ),
     'dependencies': [scatter_dep, chart_label_dep],
   },

@@ -197,6 +197,12 @@ TEST_CASE("the cover map counts the dots and the length of line under a box") {
     problem.obstacles = {{.line = {{-50, 190}, {350, 190}}},
                          {.line = {{0, 180}, {300, 180}}, .barrier = true}};
     const scatter::CoverMap map(problem, {});
+    const auto covered_by = [&](const Box& box) {
+        const Point site{17, 40};
+        scatter::RectLanes boxes{};
+        boxes.set(5, scatter::to_rect(box, site));
+        return map.covered_by(site, boxes)[5];
+    };
     const auto dots_in = [&](const Box& box) {
         return static_cast<double>(std::ranges::count_if(problem.sites, [&](const auto& site) {
             return testing::scatter_rules::covers(box, site);
@@ -204,11 +210,11 @@ TEST_CASE("the cover map counts the dots and the length of line under a box") {
     };
     for (int i = 0; i < 50; ++i) {
         const Box box = box_at(testing::point_in({-20, -5, 280, 140}, random), {40, 13});
-        CHECK(map.covered_by(box) > dots_in(grown(box, -3)) - 1e-6);
-        CHECK(map.covered_by(box) < dots_in(grown(box, 5)) + 1e-6);
+        CHECK(covered_by(box) > dots_in(grown(box, -3)) - 1e-6);
+        CHECK(covered_by(box) < dots_in(grown(box, 5)) + 1e-6);
     }
-    CHECK(map.covered_by({100, 170, 180, 195}) == doctest::Approx(10).epsilon(0.05));
-    CHECK(map.covered_by({100, 170, 180, 185}) == doctest::Approx(0));
+    CHECK(covered_by({100, 170, 180, 195}) == doctest::Approx(10).epsilon(0.05));
+    CHECK(covered_by({100, 170, 180, 185}) == doctest::Approx(0));
 
     const std::stop_source source;
     source.request_stop();

@@ -108,7 +108,11 @@ TEST_CASE("an interval set agrees with a row of cells") {
 
 TEST_CASE("space falls off exponentially") {
     CHECK(space_beyond(0) == 1);
-    CHECK(space_beyond(30) == doctest::Approx(std::pow(space_beyond(10), 3)));
+    for (int tenths = 0; tenths < 6000; tenths += 7) {
+        const float distance = static_cast<float>(tenths) / 10;
+        CHECK(space_beyond(distance) / std::exp(-distance / 10) ==
+              doctest::Approx(1).scale(0).epsilon(0.001));
+    }
     CHECK(space_beyond(601) < space_beyond(600));
 }
 

@@ -30,7 +30,7 @@ struct Anchor {
 constexpr Vec slant{std::numbers::sqrt3_v<float> / 2, 0.5F};
 
 // Imhof's order of preference, except that a chart's labels read best in line with their markers.
-// The first sixteen fill one packet, which is all that most labels ever look at.
+// The first sixteen fill one port, which is all that most labels ever look at.
 constexpr auto anchors = std::to_array<Anchor>({
     {{1, 0}, {0, 0.5F}, 0},
     {{-1, 0}, {1, 0.5F}, 1},

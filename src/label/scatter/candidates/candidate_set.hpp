@@ -7,8 +7,8 @@
 
 namespace legible::label::scatter {
 
-constexpr std::array levels{Level::inside, Level::beside,   Level::near,    Level::far,
-                            Level::bent,   Level::crossing, Level::covering};
+constexpr std::array levels{Level::inside, Level::beside, Level::near,    Level::far,
+                            Level::spare,  Level::bent,   Level::covering};
 
 /// A label's place in the order of importance: 0 is first, and equals share a rank.
 using Rank = std::uint32_t;
@@ -27,17 +27,28 @@ public:
     const ObstacleIndex& obstacles() const { return *obstacles_; }
     void check_stop() const { obstacles_->check_stop(); }
 
-    /// Leaves empty the clean tiers beyond this one that are not worked out yet, to save the work.
+    /// Leaves empty the tiers beyond this one that are not worked out yet, to save the work.
     void give_up_beyond(Level last);
 
-    /// The same for the relaxed tiers.
+    /// Leaves the label only clean candidates in those tiers.
     void give_up_relaxing();
+
+    bool may_relax() const { return relaxed_ != nullptr; }
+
+    /// Whether the label may relax, and has so many others round it that it should head outwards.
+    bool is_in_a_crowd();
+
+    /// See `ObstacleIndex::outwards`.
+    Vec outwards();
 
     /// A lower bound on the costs in a tier, which does not need the tier.
     float least_cost(Level level) const { return least_costs_[static_cast<std::size_t>(level)]; }
 
-    /// The least of those bounds. It is infinite once the label is known to have no candidate.
-    float ideal_cost() const { return std::ranges::min(least_costs_); }
+    /// False once the label is known to have no candidate.
+    bool may_have_a_place() const { return std::ranges::min(least_costs_) < infinity; }
+
+    /// The least cost in the tiers worked out so far.
+    float ideal_cost() const { return ideal_cost_; }
 
     /// Adds to `work` if the tier has to be worked out.
     const Tier& tier(Level level, std::size_t& work);
@@ -51,8 +62,12 @@ private:
     void give_up(Level level);
     void settle(Level level, Tier tier);
     Tier work_out(Level level, std::size_t& work);
-    Tier clean(const RaySet& rays, std::size_t& work) const;
-    Tier far_tier(std::size_t& work) const;
+    Packets clean(const RaySet& rays, std::size_t& work) const;
+    Packets straight(const RaySet& rays, std::size_t& work);
+    Tier far_tier(std::size_t& work);
+    Tier fan_tier(RayRange range, std::size_t& work);
+    Tier spare_tier(std::size_t& work);
+    RayRange way_out();
     Tier bent_tier(std::size_t& work);
 
     const ObstacleIndex* obstacles_;
@@ -61,7 +76,10 @@ private:
     SiteId id_;
     Rank rank_;
     LongRays long_rays_;
+    std::optional<bool> is_in_a_crowd_;
+    std::optional<Vec> outwards_;
     Rect reach_;
+    float ideal_cost_ = infinity;
     std::array<float, levels.size()> least_costs_{};
     std::array<std::optional<Tier>, levels.size()> tiers_;
 };

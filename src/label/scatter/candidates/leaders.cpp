@@ -37,9 +37,8 @@ constexpr Interval bend_cosines{-0.01F, 0.97F};
 constexpr float sharpness_cost = 10;
 
 // Sines of a leader's angle to the horizontal, so that none grazes the side that it meets.
-constexpr float steepest_to_end = 0.9F;
+constexpr float steepest_to_end = 0.89F;
 constexpr float flattest_to_corner = 0.4F;
-constexpr float flattest_to_middle = 0.85F;
 /// A leader to a corner meets the top or bottom this far in, so that it points at a letter.
 constexpr float corner_inset = 2;
 constexpr float near_corner_cost = 6;
@@ -58,12 +57,13 @@ void for_each_port(Vec size, Vec direction, const auto& use) {
     const float inset = lesser(corner_inset, size.x / 2);
     if (steepness < steepest_to_end) {
         port(-leader_standoff, size.y / 2, end_slant_cost * steepness);
+    } else {
+        port(size.x / 2, 0, 1 + middle_slant_cost * (1 - steepness));
     }
     if (steepness > flattest_to_corner) {
         port(inset, 0, near_corner_cost);
     }
-    if (steepness > flattest_to_middle) {
-        port(size.x / 2, 0, 1 + middle_slant_cost * (1 - steepness));
+    if (steepness >= steepest_to_end) {
         port(size.x - inset, 0, far_corner_cost);
     }
 }
@@ -94,12 +94,13 @@ float first_leader(const ScatterSite& site) {
     return leader_near(site.always_leader ? deliberate_leader : shortest_leader, site);
 }
 
-RaySet straight_rays(const ScatterSite& site, float step, std::size_t stride, Interval lengths) {
+RaySet straight_rays(const ScatterSite& site, float step, std::size_t stride, Interval lengths,
+                     RayRange range = {}) {
     RaySet rays = empty_rays(site, {Leader::straight, own_gap_share * first_leader(site)}, step);
-    constexpr std::size_t usual_ports = 3;
-    rays.lanes.reserve(usual_ports * ray_count / stride);
+    rays.lanes.reserve(most_ports * range.count / stride);
     const float cost = base_cost(site) + leader_cost;
-    for (std::size_t i = 0; i < ray_count; i += stride) {
+    for (std::size_t k = 0; k < range.count; k += stride) {
+        const std::size_t i = (range.first + k) % ray_count;
         add_ray(rays, ray_directions[i] * rim_of(site), ray_directions[i], lengths,
                 cost + direction_cost(site, ray_directions[i]));
     }
@@ -137,12 +138,13 @@ void add_leaders_to(RaySet& rays, const ScatterSite& site, const Box& place) {
     }
 }
 
-RaySet long_rays(const ScatterSite& site, const Box& room, LongRays extent, float shortest) {
+RaySet long_rays(const ScatterSite& site, const Box& room, LongRays extent, RayRange range,
+                 float shortest) {
     const Point center = center_of(site);
     const auto to_room = static_cast<float>(distance(center, room)) - rim_of(site);
     RaySet rays = straight_rays(
         site, far_step, extent.stride,
-        {greater(shortest, to_room), leader_lengths(site, room, extent.farthest).high});
+        {greater(shortest, to_room), leader_lengths(site, room, extent.farthest).high}, range);
     if (!contains(room, center)) {
         // A small room far away can slip between the rays.
         const Box centers = grown(room, -*site.w / 2, -*site.h / 2);
@@ -158,12 +160,12 @@ RaySet near_rays(const ScatterSite& site) {
                          {first_leader(site), lesser(far_leader, longest_leader(site))});
 }
 
-RaySet far_rays(const ScatterSite& site, const Box& room, LongRays extent) {
-    return long_rays(site, room, extent, far_leader);
+RaySet far_rays(const ScatterSite& site, const Box& room, LongRays extent, RayRange range) {
+    return long_rays(site, room, extent, range, far_leader);
 }
 
 RaySet plain_leader_rays(const ScatterSite& site, const Box& room, LongRays extent) {
-    return long_rays(site, room, extent, leader_near(deliberate_leader, site));
+    return long_rays(site, room, extent, {}, leader_near(deliberate_leader, site));
 }
 
 RaySet stem_rays(const ScatterSite& site, std::size_t stride) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "label/scatter/candidates/ray_set.hpp"
+#include "label/scatter/model/directions.hpp"
 #include "label/scatter/plan.hpp"
 
 // Places for a label at the end of a leader.
@@ -11,7 +12,7 @@ namespace legible::label::scatter {
 RaySet near_rays(const ScatterSite& site);
 
 /// On longer straight leaders.
-RaySet far_rays(const ScatterSite& site, const Box& room, LongRays extent);
+RaySet far_rays(const ScatterSite& site, const Box& room, LongRays extent, RayRange range = {});
 
 /// On straight leaders of any length that plainly shows.
 RaySet plain_leader_rays(const ScatterSite& site, const Box& room, LongRays extent);

@@ -1,67 +1,20 @@
 #pragma once
 
 #include "label/scatter/candidates/sample_mask.hpp"
+#include "label/scatter/model/reach.hpp"
 #include "label/scatter/model/rules.hpp"
 
-// Functions that loop over a packet are compiled once for each width of vector, and the loader
-// picks one. They use only exactly rounded operations, so all give the same bits. The loader
-// would run the choice before ThreadSanitizer is ready.
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) &&                            \
-    !defined(__SANITIZE_THREAD__)
-#define LEGIBLE_VECTORISED [[gnu::flatten, gnu::target_clones("avx512f", "avx2", "default")]]
-#else
-#define LEGIBLE_VECTORISED [[gnu::flatten]]
-#endif
+#include <vector>
 
 namespace legible::label::scatter {
-
-constexpr std::size_t lane_count = 16;
-
-template <class T>
-using Lanes = std::array<T, lane_count>;
-
-void for_lanes(const auto& body) {
-    for (std::size_t i = 0; i < lane_count; ++i) {
-        body(i);
-    }
-}
-
-/// Combines the values in halves. That vectorises where a running result would not, and adds in
-/// the same order at any width of vector.
-template <std::size_t Count>
-float fold(const std::array<float, Count>& values, const auto& combine) {
-    if constexpr (Count == 1) {
-        return values[0];
-    } else {
-        std::array<float, Count / 2> halved;
-        for (std::size_t i = 0; i < halved.size(); ++i) {
-            halved[i] = combine(values[i], values[i + halved.size()]);
-        }
-        return fold(halved, combine);
-    }
-}
 
 /// What a candidate pays for lacking clearance.
 constexpr float tightness_cost = 4;
 
-/// One ray of candidates for a label.
-struct Lane {
-    /// Where the leader's last segment starts: on the marker's rim, or at an elbow.
-    Vec origin;
-    Vec direction{1, 0};
-    /// The label's top left corner, measured from the leader's tip.
-    Vec corner;
-    /// The distance of the first sample.
-    float start = 0;
-    /// The cost at the first sample; each pixel further out adds one.
-    float cost = 0;
-    /// The samples at which nothing fixed is in the way.
-    SampleMask open = 0;
-    /// The samples at which label and leader also keep clear of what they are allowed to come near.
-    SampleMask roomy = Sampling::all;
-};
+/// The most ports that one ray of a packet has.
+constexpr std::size_t most_ports = 3;
 
-/// What the lanes of a packet have in common.
+/// What the rays of a packet have in common.
 struct PacketShape {
     Attachment attachment;
     Vec size;
@@ -71,98 +24,150 @@ struct PacketShape {
     float step = 1;
 };
 
-/// A region that holds candidates: a rectangle, cut by a slanting band that fits slanting rays.
-struct Reach {
-    Rect rect;
-    /// The band runs along this unit vector,
-    Vec axis;
-    /// between these distances to the side of the site.
-    Interval band;
-
-    bool meets(const Rect& other) const {
-        const Vec half = (other.high - other.low) * 0.5F;
-        const float aside = across(axis, other.low + half);
-        const float spread = std::abs(axis.y) * half.x + std::abs(axis.x) * half.y;
-        const float miss = greater(band.low - aside, aside - band.high) - spread;
-        return greater(miss, separation(rect, other)) <= 0;
-    }
+/// For each ray of a packet, one point of the label's edge at which its leader may arrive.
+struct Port {
+    /// The label's top left corner, measured from the leader's tip.
+    VecLanes corner{};
+    /// The cost at the first sample; each pixel further out adds one.
+    Lanes<float> cost{};
+    /// The samples at which nothing fixed is in the way.
+    SampleLanes open{};
+    /// The samples at which label and leader also keep clear of what they are allowed to come near.
+    SampleLanes roomy{};
 };
 
-/// Sixteen rays of one site, a field at a time, as vector instructions want them.
-struct alignas(64) RayPacket {
-    Lanes<float> origin_x{};
-    Lanes<float> origin_y{};
-    Lanes<float> direction_x{};
-    Lanes<float> direction_y{};
-    Lanes<float> corner_x{};
-    Lanes<float> corner_y{};
+/// Sixteen rays of one site, a field at a time, as vector instructions want them. What blocks a
+/// leader does so for all the ports of its ray.
+struct RayPacket {
+    /// Where the leader's last segment starts: on the marker's rim, or at an elbow.
+    VecLanes origin{};
+    VecLanes direction{};
+    VecLanes inverse{};
+    /// The distance of the first sample.
     Lanes<float> start{};
-    Lanes<float> cost{};
-    Lanes<SampleMask> open{};
-    Lanes<SampleMask> roomy{};
+    /// The samples at which the leader passes over markers, and what it then pays.
+    SampleLanes crossing{};
+    Lanes<float> crossing_cost{};
+    std::vector<Port> ports{};
     PacketShape shape;
-    /// Holds every open candidate, with its leader.
-    Reach reach;
+    /// They point away from the first ray and the last.
+    std::array<Vec, 2> normals{};
     float least_cost = 0;
 
-    Lane lane(std::size_t i) const {
-        return {{origin_x[i], origin_y[i]},
-                {direction_x[i], direction_y[i]},
-                {corner_x[i], corner_y[i]},
-                start[i],
-                cost[i],
-                open[i],
-                roomy[i]};
-    }
-
-    void set_lane(std::size_t i, const Lane& lane) {
-        origin_x[i] = lane.origin.x;
-        origin_y[i] = lane.origin.y;
-        direction_x[i] = lane.direction.x;
-        direction_y[i] = lane.direction.y;
-        corner_x[i] = lane.corner.x;
-        corner_y[i] = lane.corner.y;
-        start[i] = lane.start;
-        cost[i] = lane.cost;
-        open[i] = lane.open;
-        roomy[i] = lane.roomy;
-    }
-
-    SlidingLabel sliding_label(std::size_t i) const {
-        const Vec corner{corner_x[i], corner_y[i]};
-        return {ray_from({origin_x[i], origin_y[i]}, {direction_x[i], direction_y[i]}),
-                {corner, corner + shape.size}};
-    }
+    Ray ray(std::size_t i) const { return {origin[i], direction[i], inverse[i]}; }
 
     Sampling sampling(std::size_t i) const { return {start[i], shape.step}; }
 
+    /// The leader's tip at the last of the samples.
+    Vec tip(std::size_t i, SampleMask samples) const {
+        return origin[i] + direction[i] * sampling(i).distance(number_of_last(samples));
+    }
+
+    SlidingLabel sliding_label(const Port& port, std::size_t i) const {
+        return {ray(i), {port.corner[i], port.corner[i] + shape.size}};
+    }
+
     /// The cost of one sample, given as a single bit.
-    float cost_at(std::size_t i, SampleMask sample) const {
+    float cost_at(const Port& port, std::size_t i, SampleMask sample) const {
         const float further = sampling(i).distance(number_of_last(sample)) - start[i];
-        const float tightness = (sample & roomy[i]) == 0 ? tightness_cost : 0;
-        return cost[i] + further + tightness + (sample == 0 ? infinity : 0);
+        const float tightness = (sample & port.roomy[i]) == 0 ? tightness_cost : 0;
+        const float surcharge = crossing_cost[i] * ((sample & crossing[i]) != 0 ? 1.0F : 0.0F);
+        return port.cost[i] + further + tightness + surcharge + (sample == 0 ? infinity : 0);
+    }
+
+    /// The samples that are open at any port.
+    SampleLanes open() const {
+        SampleLanes samples{};
+        for (const Port& port : ports) {
+            samples = samples | port.open;
+        }
+        return samples;
+    }
+
+    /// Holds the leaders to the samples. It meets nothing if there are none.
+    Reach leader_reach(const SampleLanes& samples) const {
+        const float stem = shape.attachment.leader == Leader::bent ? 0 : -infinity;
+        return reach_of(samples, [&](std::size_t i, const Vec& axis) {
+            return greater(greater(along(axis, origin[i]), along(axis, tip(i, samples[i]))), stem);
+        });
+    }
+
+    /// The same for the labels.
+    Reach label_reach(const Port& port, const SampleLanes& samples) const {
+        return reach_of(samples, [&](std::size_t i, const Vec& axis) {
+            return greater(along(axis, tip(i, first_of(samples[i]))),
+                           along(axis, tip(i, samples[i]))) +
+                   along(axis, port.corner[i]) + greatest_along(axis, {{}, shape.size});
+        });
+    }
+
+private:
+    Reach reach_of(const SampleLanes& samples, const auto& furthest_along) const {
+        const auto furthest = [&](Vec axis) {
+            return greatest_of(each_lane([&](std::size_t i) {
+                return furthest_along(i, axis) - (samples[i] == 0 ? infinity : 0);
+            }));
+        };
+        return {{{-furthest({-1, 0}), -furthest({0, -1})}, {furthest({1, 0}), furthest({0, 1})}},
+                {{{normals[0], furthest(normals[0])}, {normals[1], furthest(normals[1])}}}};
     }
 };
 
-/// One sample of one lane: a place for a label.
+/// One sample of one ray, at one port: a place for a label.
 struct Candidate {
     const RayPacket* packet = nullptr;
-    std::uint16_t lane = 0;
-    std::uint16_t sample = 0;
+    std::uint8_t port = 0;
+    std::uint8_t lane = 0;
+    std::uint8_t sample = 0;
     /// How much worse than ideal it looks, in pixels of leader.
     float cost = 0;
+
+    bool is_among(const SampleLanes& samples) const { return (samples[lane] >> sample & 1U) != 0; }
 
     friend bool operator==(const Candidate&, const Candidate&) = default;
 };
 
-/// The first sixteen of the lanes, of which there must be one.
-RayPacket packet_of(std::span<const Lane> lanes, const PacketShape& shape);
+/// Collects the samples at which the rules keep a packet's leaders from going on.
+class LeaderCuts {
+public:
+    explicit LeaderCuts(const RayPacket& packet) : packet_(&packet) { limits_.fill(infinity); }
 
-/// Holds the open samples, with their leaders. It meets nothing if there are none.
-Reach reach_of(const RayPacket& packet);
+    void label(const auto& /*rule*/) {}
+    void tip(const auto& /*rule*/) {}
+    void leader(const auto& rule) {
+        limits_ =
+            each_lane([&](std::size_t i) { return lesser(rule(packet_->ray(i)), limits_[i]); });
+    }
 
-/// Closes the samples that the frame, a marker or an obstacle rules out, and sets the reach.
-/// Returns the number of shapes that it tested.
-std::size_t prune(RayPacket& packet, const ObstacleIndex& obstacles, SiteId site);
+    SampleLanes samples() const {
+        return each_lane([&](std::size_t i) { return packet_->sampling(i).from(limits_[i]); });
+    }
+
+private:
+    const RayPacket* packet_;
+    Lanes<float> limits_;
+};
+
+/// Collects the samples at which the rules keep the label from lying at one port.
+class LabelCuts {
+public:
+    LabelCuts(const RayPacket& packet, const Port& port) : packet_(&packet), port_(&port) {}
+
+    void label(const auto& rule) {
+        samples_ = each_lane([&](std::size_t i) {
+            return samples_[i] |
+                   packet_->sampling(i).within(rule(packet_->sliding_label(*port_, i)));
+        });
+    }
+    void tip(const auto& rule) { label(rule); }
+    void leader(const auto& /*rule*/) {}
+
+    SampleLanes samples() const { return samples_; }
+
+private:
+    const RayPacket* packet_;
+    const Port* port_;
+    SampleLanes samples_{};
+};
 
 } // namespace legible::label::scatter

@@ -3,42 +3,41 @@
 namespace legible::label::scatter {
 namespace {
 
-/// Pruning tests a shape for clearance as well as room, and has to find it first.
-constexpr std::size_t work_per_pruning = 3;
-
-float least_cost_in(const RayPacket& packet) {
-    float least = infinity;
-    for (std::size_t i = 0; i < lane_count; ++i) {
-        least = lesser(least, packet.cost_at(i, first_of(packet.open[i])));
-        least = lesser(least, packet.cost_at(i, first_of(packet.open[i] & packet.roomy[i])));
+/// Sets the packet's least cost, and returns its reach.
+LEGIBLE_VECTORISED Rect measure(RayPacket& packet) {
+    Rect reach = packet.leader_reach(packet.open()).rect;
+    packet.least_cost = infinity;
+    for (const Port& port : packet.ports) {
+        reach = hull(reach, packet.label_reach(port, port.open).rect);
+        const Lanes<float> costs = each_lane([&](std::size_t i) {
+            return lesser(packet.cost_at(port, i, first_of(port.open[i])),
+                          packet.cost_at(port, i, first_of(port.open[i] & port.roomy[i])));
+        });
+        packet.least_cost = lesser(packet.least_cost, least_of(costs));
     }
-    return least;
+    return reach;
 }
 
 } // namespace
 
-void Tier::add(const RaySet& rays) {
-    packets.reserve(packets.size() + (rays.lanes.size() + lane_count - 1) / lane_count);
-    for (std::size_t first = 0; first < rays.lanes.size(); first += lane_count) {
-        RayPacket& packet =
-            packets.emplace_back(packet_of(std::span(rays.lanes).subspan(first), rays.shape));
-        packet.reach = reach_of(packet);
-        packet.least_cost = least_cost_in(packet);
-        reach = hull(reach, packet.reach.rect);
+void Tier::add(Packets more) {
+    for (RayPacket& packet : more) {
+        std::erase_if(packet.ports, [](const Port& port) { return !any(port.open); });
+        reach = hull(reach, measure(packet));
         least_cost = lesser(least_cost, packet.least_cost);
+    }
+    std::erase_if(more, [](const RayPacket& packet) { return packet.ports.empty(); });
+    if (packets.empty()) {
+        packets = std::move(more);
+    } else {
+        std::ranges::move(more, std::back_inserter(packets));
     }
 }
 
-Tier tier_of(const RaySet& rays) {
+Tier tier_of(Packets packets) {
     Tier tier;
-    tier.add(rays);
+    tier.add(std::move(packets));
     return tier;
-}
-
-RaySet pruned(const RaySet& rays, const ObstacleIndex& obstacles, SiteId site, std::size_t& work) {
-    return edited(rays, [&](RayPacket& packet) {
-        work += work_per_pruning * prune(packet, obstacles, site);
-    });
 }
 
 } // namespace legible::label::scatter

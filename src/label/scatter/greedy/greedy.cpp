@@ -12,12 +12,14 @@ constexpr float least_allowance = 300;
 /// Labels beside a spot that many sites share would enclose the rest. They start on a ring wide
 /// enough for all, and are drawn in later.
 float ring_cost(const CandidateSet& candidates) {
+    constexpr float pile_radius = 4;
     constexpr std::uint32_t largest_pile_beside = 3;
     constexpr std::uint32_t largest_pile = 100;
     // In label heights for each label: half the labels go on each side, over most of the height.
     constexpr float pitch = 0.35F;
     constexpr float widest_ring = 150;
-    const std::uint32_t pile = candidates.obstacles().pile_at(candidates.id(), largest_pile);
+    const std::uint32_t pile =
+        candidates.obstacles().labelled_near(candidates.id(), pile_radius, largest_pile);
     if (pile <= largest_pile_beside) {
         return 0;
     }
@@ -76,13 +78,17 @@ private:
     /// Relaxed places are given up only where there is no room for all labels anyway.
     void economise(CandidateSet& candidates) const {
         const auto work = static_cast<float>(finder_->work());
-        if (best_.empty() && work > allowance_ && !candidates.site().pin) {
-            candidates.give_up_beyond(work > 2 * allowance_ && gap_beside(candidates.site())
-                                          ? Level::beside
-                                          : Level::near);
-            if (is_overfull()) {
-                candidates.give_up_relaxing();
-            }
+        if (!best_.empty() || work <= allowance_ || candidates.site().pin) {
+            return;
+        }
+        if (is_overfull()) {
+            candidates.give_up_relaxing();
+        }
+        if (candidates.may_relax()) {
+            candidates.give_up_beyond(Level::spare);
+        } else {
+            const bool only_beside = work > 2 * allowance_ && gap_beside(candidates.site());
+            candidates.give_up_beyond(only_beside ? Level::beside : Level::near);
         }
     }
 

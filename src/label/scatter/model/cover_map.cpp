@@ -71,25 +71,6 @@ CoverMap::CoverMap(const ScatterProblem& problem, const std::stop_token& stop)
     accumulate(stop);
 }
 
-double CoverMap::covered_by(const Box& box) const {
-    if (!overlap(box, area_)) {
-        return 0;
-    }
-    const Cells cells = cells_of(box);
-    const auto before = [&](std::size_t column, std::size_t row) {
-        return sums_[row * (columns_ + 2) + column];
-    };
-    return std::max(0.0, before(cells.right, cells.bottom) - before(cells.left, cells.bottom) -
-                             before(cells.right, cells.top) + before(cells.left, cells.top));
-}
-
-bool CoverMap::surely_covers(const Box& box) const {
-    // Far more than the rounding of the sums, and less than a dot leaves in one cell.
-    constexpr double trace = 0.01;
-    const Box core = grown(box, -cell_side_);
-    return core.width() >= 0 && core.height() >= 0 && covered_by(core) > trace;
-}
-
 CoverMap::Cells CoverMap::cells_of(const Box& box) const {
     const auto cell = [&](double offset, std::size_t count) {
         return static_cast<std::size_t>(

@@ -31,4 +31,18 @@ constexpr std::array<Vec, ray_count> ray_directions = [] {
     return directions;
 }();
 
+/// Consecutive rays of a site, clockwise, which may wrap round past the last.
+struct RayRange {
+    std::size_t first = 0;
+    std::size_t count = ray_count;
+
+    RayRange rest() const { return {first + count, ray_count - count}; }
+
+    void for_each(const auto& visit) const {
+        for (std::size_t i = 0; i < count; ++i) {
+            visit((first + i) % ray_count);
+        }
+    }
+};
+
 } // namespace legible::label::scatter

@@ -1,6 +1,67 @@
 #include "label/scatter/model/obstacle_index.hpp"
 
 namespace legible::label::scatter {
+namespace {
+
+/// Calls `add(bounds, counts)` with the shapes that are near, sixteen at a time. A group that is no
+/// longer than `group_side` stands for all its shapes. The counts of the other lanes are 0.
+void sum_near(const BoxTree& tree, Point center, float group_side, const auto& is_near,
+              const auto& add) {
+    const auto choose = [&](const Siblings& siblings) {
+        const Lanes<float> near = each_lane([&](std::size_t i) {
+            return siblings.counts[i] * (is_near(siblings.bounds[i]) ? 1.0F : 0.0F);
+        });
+        const Lanes<float> whole = each_lane([&](std::size_t i) {
+            const float most = longer_side(siblings.bounds[i]) > group_side ? 1 : infinity;
+            return near[i] * (near[i] <= most ? 1.0F : 0.0F);
+        });
+        add(siblings.bounds, whole);
+        return lanes_where([&](std::size_t i) { return whole[i] < near[i]; });
+    };
+    tree.walk(center, choose, [](const Rect&) { return true; }, [](std::uint32_t, const Box&) {});
+}
+
+LEGIBLE_VECTORISED float crowding_at(const BoxTree& tree, Point center) {
+    // A label's height, its width and twice that: the distances over which labels compete.
+    static constexpr std::array radii{25.0F, 50.0F, 100.0F};
+    float total = 0;
+    sum_near(
+        tree, center, radii.front(),
+        [](const Rect& bounds) { return separation(bounds, {}) < radii.back(); },
+        [&](const RectLanes& bounds, const Lanes<float>& counts) {
+            total += sum_of(each_lane([&](std::size_t i) {
+                const auto within = [&](float radius) {
+                    return separation(bounds[i], {}) < radius ? 1.0F : 0.0F;
+                };
+                return counts[i] * (within(radii[0]) + within(radii[1]) + 1);
+            }));
+        });
+    return total;
+}
+
+LEGIBLE_VECTORISED Vec outwards_at(const BoxTree& tree, Point center) {
+    // As far as most leaders go, in groups of about a label's size.
+    constexpr float radius = 170;
+    constexpr float group_side = 40;
+    Vec sum;
+    float total = 0;
+    sum_near(
+        tree, center, group_side,
+        [](const Rect& bounds) { return squared_distance(bounds) <= radius * radius; },
+        [&](const RectLanes& bounds, const Lanes<float>& counts) {
+            VecLanes pushes;
+            for_lanes([&](std::size_t i) {
+                const Vec away = (bounds[i].low + bounds[i].high) * -0.5F;
+                const float distance = greater(std::sqrt(along(away, away)), group_side / 2);
+                pushes.set(i, away * (counts[i] / distance));
+            });
+            sum = sum + Vec{sum_of(pushes.x), sum_of(pushes.y)};
+            total += sum_of(counts);
+        });
+    return sum * (1 / greater(total, 1));
+}
+
+} // namespace
 
 ObstacleIndex::ObstacleIndex(const ScatterProblem& problem, std::stop_token stop, Scope scope)
     : problem_(&problem), stop_(std::move(stop)), tree_(gather(scope), [this] { check_stop(); }) {}
@@ -10,64 +71,38 @@ Box ObstacleIndex::room_for(SiteId id) const {
 }
 
 std::uint32_t ObstacleIndex::crowding(SiteId id) const {
-    // A label's height, its width and twice that: the distances over which labels compete.
-    constexpr std::array radii{25.0, 50.0, 100.0};
-    const Point center = center_of(site(id));
-    std::uint32_t total = 0;
-    const auto count_within = [&](const Box& bounds, std::uint32_t count) {
-        if (!overlap(bounds, square_around(center, radii.back()))) {
-            return false;
-        }
-        if (count > 1 && std::max(bounds.width(), bounds.height()) > radii.front()) {
-            return true;
-        }
-        for (const double radius : radii) {
-            total += overlap(bounds, square_around(center, radius)) ? count : 0;
-        }
-        return false;
-    };
-    tree_.walk(center, count_within, [](std::uint32_t) {});
-    return total;
+    return static_cast<std::uint32_t>(crowding_at(tree_, center_of(site(id))));
 }
 
 Vec ObstacleIndex::outwards(SiteId id) const {
-    // As far as most leaders go, in groups of about a label's size.
-    constexpr double radius = 150;
-    constexpr double group_side = 40;
-    const Point center = center_of(site(id));
-    Point sum;
-    double total = 0;
-    const auto add_within = [&](const Box& bounds, std::uint32_t count) {
-        if (distance(center, bounds) > radius) {
-            return false;
-        }
-        if (count > 1 && std::max(bounds.width(), bounds.height()) > group_side) {
-            return true;
-        }
-        const Point away = center - bounds.center();
-        sum = sum + away * (count / std::max(length(away), group_side / 2));
-        total += count;
-        return false;
+    // There is no way out through the edge of the room, so it pushes back from this near, at most
+    // about half as hard as a cloud does.
+    constexpr float edge_range = 90;
+    constexpr float edge_push = 0.4F;
+    const auto push = [](float gap) {
+        return edge_push * greater(0, 1 - greater(gap, 0) / edge_range);
     };
-    tree_.walk(center, add_within, [](std::uint32_t) {});
-    return to_vec(sum * (1 / std::max(total, 1.0)));
+    const Point center = center_of(site(id));
+    const Rect room = to_rect(room_for(id), center);
+    return outwards_at(tree_, center) +
+           Vec{push(-room.low.x) - push(room.high.x), push(-room.low.y) - push(room.high.y)};
 }
 
-std::uint32_t ObstacleIndex::pile_at(SiteId id, std::uint32_t most) const {
-    constexpr double pile_radius = 4;
+std::uint32_t ObstacleIndex::labelled_near(SiteId id, float radius, std::uint32_t most) const {
     const Point center = center_of(site(id));
-    const Box spot = square_around(center, pile_radius);
     std::uint32_t count = 0;
-    const auto matters = [&](const Box& bounds, std::uint32_t) {
-        return count < most && overlap(bounds, spot);
+    const auto in_the_square = [radius](const Siblings& siblings) {
+        return lanes_where(
+            [&](std::size_t i) { return separation(siblings.bounds[i], {}) < radius; });
     };
-    tree_.walk(center, matters, [&](std::uint32_t index) {
-        if (index < markers_.size()) {
-            const ScatterSite& other = site(markers_[index]);
-            count += other.w && contains(spot, center_of(other)) ? 1U : 0U;
-        }
-    });
-    return count;
+    tree_.walk(
+        center, in_the_square, [&](const Rect&) { return count < most; },
+        [&](std::uint32_t index, const Box& box) {
+            const bool counts = index < markers_.size() && site(markers_[index]).w &&
+                                contains(square_around(center, radius), box.center());
+            count += counts ? 1U : 0U;
+        });
+    return std::min(count, most);
 }
 
 std::vector<Box> ObstacleIndex::gather(Scope scope) {
@@ -106,19 +141,8 @@ std::vector<Box> ObstacleIndex::gather(Scope scope) {
 
 bool ObstacleIndex::admits(bool coverable, Scope scope) {
     const bool admitted = !coverable || scope == Scope::all;
-    has_coverable_ |= coverable && admitted;
+    coverable_count_ += coverable && admitted ? 1U : 0U;
     return admitted;
-}
-
-// From the marker's box, which the walk has just read: its site would be a miss in the cache.
-Marker ObstacleIndex::marker_seen_from(SiteId viewer, std::uint32_t index) const {
-    const Point offset = tree_[index].center() - center_of(site(viewer));
-    const double radius = tree_[index].width() / 2;
-    const Disc disc{to_vec(offset), static_cast<float>(radius)};
-    if (!are_twins(offset, site(viewer).r + radius)) {
-        return {disc, Marker::Relation::separate};
-    }
-    return {disc, markers_[index] == viewer ? Marker::Relation::own : Marker::Relation::twin};
 }
 
 } // namespace legible::label::scatter

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "geometry/box_tree.hpp"
 #include "label/cancel.hpp"
+#include "label/scatter/model/box_tree.hpp"
 #include "label/scatter/model/position.hpp"
 
 namespace legible::label::scatter {
@@ -46,8 +46,9 @@ public:
 
     const Box& frame() const { return problem_->frame; }
 
-    /// Whether it holds anything that a relaxed label may cover.
-    bool has_coverable() const { return has_coverable_; }
+    /// How many of its shapes a relaxed label may cover.
+    std::size_t coverable_count() const { return coverable_count_; }
+    bool has_coverable() const { return coverable_count_ != 0; }
 
     /// A placed label as others see it. Underlines are forbidden only where labels may be relaxed,
     /// since elsewhere the rule would cost some labels their places.
@@ -63,24 +64,29 @@ public:
     /// How many shapes lie round the site, with nearer ones counting for more.
     std::uint32_t crowding(SiteId id) const;
 
-    /// Points away from the shapes round the site. Its length is near 1 at the edge of a cloud, and
-    /// near 0 in the middle.
+    /// Points away from the shapes round the site, and from the edges of its room. Its length is
+    /// near 1 at the edge of a cloud, and near 0 in the middle.
     Vec outwards(SiteId id) const;
 
-    /// How many labelled sites share the site's spot, itself included, up to `most`.
-    std::uint32_t pile_at(SiteId id, std::uint32_t most) const;
+    /// How many labelled sites lie in a square round the site, itself included, up to `most`.
+    std::uint32_t labelled_near(SiteId id, float radius, std::uint32_t most) const;
 
     /// Shows `visit` each Marker, BoxObstacle and LineObstacle that may matter, nearer ones first.
-    /// `matters(rect, count)` says whether `count` shapes within `rect` still could.
-    void for_each_near(SiteId id, const auto& matters, const auto& visit) const {
+    /// `may_matter(rect)` is asked of sixteen rectangles at once, so it must not branch, and
+    /// `still_matters(rect)` of each group when its turn comes. A stop ends it early, without a
+    /// throw.
+    void for_each_near(SiteId id, const auto& may_matter, const auto& still_matters,
+                       const auto& visit) const {
         const Point center = center_of(site(id));
-        const auto seen = [&](const Box& bounds, std::uint32_t count) {
-            return matters(to_rect(bounds, center), count);
+        const auto choose = [&](const Siblings& siblings) {
+            return lanes_where([&](std::size_t i) { return may_matter(siblings.bounds[i]); });
         };
-        tree_.walk(center, seen, [&](std::uint32_t index) {
-            check_stop();
+        const auto goes_on = [&](const Rect& bounds) {
+            return !stop_.stop_requested() && still_matters(bounds);
+        };
+        tree_.walk(center, choose, goes_on, [&](std::uint32_t index, const Box& box) {
             if (index < markers_.size()) {
-                visit(marker_seen_from(id, index));
+                visit(marker_seen_from(id, index, box));
             } else if (index -= static_cast<std::uint32_t>(markers_.size());
                        index < boxes_.size()) {
                 visit(BoxObstacle{to_rect(boxes_[index].box, center), boxes_[index].crossable});
@@ -109,11 +115,21 @@ private:
 
     std::vector<Box> gather(Scope scope);
     bool admits(bool coverable, Scope scope);
-    Marker marker_seen_from(SiteId viewer, std::uint32_t index) const;
+
+    // From the marker's box, which the walk has just read: its site would be a miss in the cache.
+    Marker marker_seen_from(SiteId viewer, std::uint32_t index, const Box& box) const {
+        const Point offset = box.center() - center_of(site(viewer));
+        const double radius = box.width() / 2;
+        const Disc disc{to_vec(offset), static_cast<float>(radius)};
+        if (!are_twins(offset, site(viewer).r + radius)) {
+            return {disc, Marker::Relation::separate};
+        }
+        return {disc, markers_[index] == viewer ? Marker::Relation::own : Marker::Relation::twin};
+    }
 
     const ScatterProblem* problem_;
     std::stop_token stop_;
-    bool has_coverable_ = false;
+    std::size_t coverable_count_ = 0;
     std::vector<SiteId> markers_;
     std::vector<StoredBox> boxes_;
     std::vector<StoredSegment> segments_;

@@ -56,9 +56,6 @@ struct Neighbour {
     Vec offset;
     /// Whether the two markers touch, so that straight leaders cannot help starting close together.
     bool twin = false;
-    LabelId label = 0;
-    /// What pushing it out is expected to cost; infinite if it must stay.
-    float price = infinity;
 };
 
 inline Neighbour neighbour_of(const ScatterSite& site, const ScatterSite& owner,

@@ -22,6 +22,8 @@ constexpr float greater(float a, float b) {
 struct Vec {
     float x = 0;
     float y = 0;
+
+    friend bool operator==(const Vec&, const Vec&) = default;
 };
 
 constexpr Vec operator+(Vec a, Vec b) {
@@ -61,6 +63,15 @@ constexpr Rect shifted(const Rect& rect, Vec by) {
 constexpr float separation(const Rect& a, const Rect& b) {
     return greater(greater(a.low.x - b.high.x, b.low.x - a.high.x),
                    greater(a.low.y - b.high.y, b.low.y - a.high.y));
+}
+/// From the origin.
+constexpr float squared_distance(const Rect& rect) {
+    const Vec gap{greater(greater(rect.low.x, -rect.high.x), 0),
+                  greater(greater(rect.low.y, -rect.high.y), 0)};
+    return along(gap, gap);
+}
+constexpr float longer_side(const Rect& rect) {
+    return greater(rect.high.x - rect.low.x, rect.high.y - rect.low.y);
 }
 constexpr Rect hull(const Rect& a, const Rect& b) {
     return {{lesser(a.low.x, b.low.x), lesser(a.low.y, b.low.y)},

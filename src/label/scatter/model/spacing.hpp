@@ -78,10 +78,15 @@ constexpr float rim_of(const ScatterSite& site) {
     return greater(static_cast<float>(site.r), 1);
 }
 
+/// Above 0 if two markers are apart.
+constexpr double twin_excess(const Point& between, double sum_of_radii) {
+    const double touching = sum_of_radii + 1 - slack;
+    return dot_product(between, between) - touching * touching;
+}
+
 /// Markers that touch read as one blot: a leader may cross the other to get out.
 constexpr bool are_twins(Point between, double sum_of_radii) {
-    const double touching = sum_of_radii + 1 - slack;
-    return dot_product(between, between) <= touching * touching;
+    return twin_excess(between, sum_of_radii) <= 0;
 }
 
 } // namespace legible::label::scatter

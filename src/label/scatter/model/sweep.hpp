@@ -108,7 +108,7 @@ inline Interval label_on(const SlidingLabel& label, const Disc& disc) {
 }
 
 /// While the label, grown by `margin`, lies on the stroke: the three separating axes.
-inline Interval label_on(const SlidingLabel& label, const Stroke& stroke, Vec margin) {
+inline Interval label_on(const SlidingLabel& label, const Stroke& stroke, const Vec& margin) {
     const Rect body = padded(label.body, margin);
     const Vec half = (body.high - body.low) * 0.5F;
     const float reach =

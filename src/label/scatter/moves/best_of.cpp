@@ -1,255 +1,365 @@
+// A packet meets its neighbours twice. Its leaders go first: they are cheap to test, they serve all
+// its ports, and in a crowd most of them are soon blocked. Only the samples that are left then have
+// their labels tested, a port at a time, against the few neighbours that lie near those.
+//
+// No test decides whether the next is made. That would cost a few tests less, but the processor
+// could then no longer work on several at once.
 #include "label/scatter/moves/best_of.hpp"
 
 namespace legible::label::scatter {
 namespace {
 
-/// Rays with their divisions done once, rather than for every neighbour.
-struct RayLanes {
-    Lanes<float> origin_x;
-    Lanes<float> origin_y;
-    Lanes<float> direction_x;
-    Lanes<float> direction_y;
-    Lanes<float> inverse_x;
-    Lanes<float> inverse_y;
+using Conflict = Conflicts::Conflict;
 
-    Ray operator[](std::size_t i) const {
-        return {{origin_x[i], origin_y[i]},
-                {direction_x[i], direction_y[i]},
-                {inverse_x[i], inverse_y[i]}};
-    }
+/// A label's test takes about as long as this many of a leader's.
+constexpr std::size_t work_per_label_test = 2;
+/// What it takes to start on a packet's leaders or on a port, before the first test.
+constexpr std::size_t work_per_pass = 5;
 
-    void set(std::size_t i, const Ray& ray) {
-        origin_x[i] = ray.origin.x;
-        origin_y[i] = ray.origin.y;
-        direction_x[i] = ray.direction.x;
-        direction_y[i] = ray.direction.y;
-        inverse_x[i] = ray.inverse.x;
-        inverse_y[i] = ray.inverse.y;
-    }
-};
-
-/// A packet, readied for testing against many neighbours.
-class PacketTester {
+/// A packet's leaders, with the stems of bent ones.
+class Leaders {
 public:
-    explicit PacketTester(const RayPacket& packet) : packet_(&packet) {
-        for_lanes([&](std::size_t i) { rays_.set(i, packet.sliding_label(i).ray); });
+    explicit Leaders(const RayPacket& packet) : packet_(&packet) {
         if (is_bent()) {
             for_lanes([&](std::size_t i) {
-                const Vec elbow = rays_[i].origin;
-                const float radius = std::sqrt(along(elbow, elbow));
-                const Vec direction = elbow * reciprocal(radius);
-                stems_.set(i, ray_from(direction * packet.shape.rim, direction));
-                stem_lengths_[i] = radius - packet.shape.rim;
+                const float radius = std::sqrt(along(packet.origin[i], packet.origin[i]));
+                const Ray stem = ray_from({}, packet.origin[i] * reciprocal(radius));
+                direction_.set(i, stem.direction);
+                inverse_.set(i, stem.inverse);
+                lengths_[i] = radius - packet.shape.rim;
             });
         }
     }
 
-    const Lanes<SampleMask>& blocked_by(const Neighbour& neighbour, Vec clearance) {
-        blocked_ = {};
-        forbid(neighbour, packet_->shape.attachment, clearance, *this);
-        return blocked_;
-    }
-
-    void label(const auto& rule) {
-        for_lanes([&](std::size_t i) {
-            const Vec corner{packet_->corner_x[i], packet_->corner_y[i]};
-            const SlidingLabel sliding_label{rays_[i], {corner, corner + packet_->shape.size}};
-            blocked_[i] |= packet_->sampling(i).within(rule(sliding_label));
-        });
-    }
-
-    void tip(const auto& rule) { label(rule); }
-
-    void leader(const auto& rule) {
-        for_lanes([&](std::size_t i) { blocked_[i] |= packet_->sampling(i).from(rule(rays_[i])); });
-        if (is_bent()) {
-            for_lanes([&](std::size_t i) {
-                blocked_[i] |= rule(stems_[i]) < stem_lengths_[i] ? ~0U : 0U;
-            });
+    SampleLanes blocked_by(const Neighbour& neighbour, Vec clearance) const {
+        LeaderCuts cuts(*packet_);
+        forbid(neighbour, packet_->shape.attachment, clearance, cuts);
+        if (!is_bent()) {
+            return cuts.samples();
         }
+        StemCuts stems{this};
+        forbid(neighbour, packet_->shape.attachment, clearance, stems);
+        return cuts.samples() | stems.samples;
     }
 
 private:
+    struct StemCuts {
+        const Leaders* stems;
+        SampleLanes samples{};
+
+        void label(const auto& /*rule*/) {}
+        void tip(const auto& /*rule*/) {}
+        void leader(const auto& rule) {
+            samples = each_lane([&](std::size_t i) {
+                const Vec direction = stems->direction_[i];
+                const Ray stem{direction * stems->packet_->shape.rim, direction,
+                               stems->inverse_[i]};
+                return samples[i] | (rule(stem) < stems->lengths_[i] ? ~0U : 0U);
+            });
+        }
+    };
+
     bool is_bent() const { return packet_->shape.attachment.leader == Leader::bent; }
 
     const RayPacket* packet_;
-    RayLanes rays_;
-    RayLanes stems_;
-    Lanes<float> stem_lengths_;
-    Lanes<SampleMask> blocked_;
+    VecLanes direction_;
+    VecLanes inverse_;
+    Lanes<float> lengths_;
 };
 
-bool any_common(const Lanes<SampleMask>& a, const Lanes<SampleMask>& b) {
-    SampleMask any = 0;
-    for_lanes([&](std::size_t i) { any |= a[i] & b[i]; });
-    return any != 0;
+SampleLanes labels_blocked_by(const Neighbour& neighbour, const RayPacket& packet, const Port& port,
+                              Vec clearance) {
+    LabelCuts cuts(packet, port);
+    forbid(neighbour, packet.shape.attachment, clearance, cuts);
+    return cuts.samples();
 }
 
-/// Element n holds the samples that at most n neighbours block, each counted by its weight.
-using Tally = std::array<Lanes<SampleMask>, most_evictions + 1>;
-
-/// For each lane, what is left of the limits after its first sample's cost and surcharge.
-Lanes<float> allowances_of(const RayPacket& packet, const Terms& terms) {
-    Lanes<float> surcharges{};
-    if (terms.surcharges && packet.shape.attachment.has_leader()) {
-        for_lanes([&](std::size_t i) {
-            surcharges[i] =
-                terms.surcharges->for_leader({packet.direction_x[i], packet.direction_y[i]});
-        });
-    }
-    Lanes<float> allowances;
-    for_lanes([&](std::size_t i) {
-        const float limit = lesser(terms.cost_limit, terms.score_limit - surcharges[i]);
-        allowances[i] = packet.open[i] == 0 ? 0 : limit - packet.cost[i];
-    });
-    return allowances;
-}
-
-Lanes<SampleMask> affordable_samples(const RayPacket& packet, const Terms& terms,
-                                     const Lanes<float>& allowances) {
-    Lanes<SampleMask> samples;
-    for_lanes([&](std::size_t i) {
-        const Sampling sampling = packet.sampling(i);
-        const float farthest = packet.start[i] + allowances[i];
-        const float nearest = packet.start[i] + (terms.cost_floor - packet.cost[i]);
-        samples[i] = packet.open[i] & sampling.within({nearest, farthest}) &
-                     (packet.roomy[i] | ~sampling.from(farthest - tightness_cost));
-    });
-    return samples;
-}
-
-/// How many times a neighbour counts in the tally. With surcharges, prices are far above costs, so
-/// a neighbour counts once for each share of the allowance that it uses up. A packet that cannot
-/// beat the best so far is then known after a neighbour or two, and not only after four.
-class Weights {
+/// For each n up to the most evictions, the samples that at most n neighbours block.
+class Tally {
 public:
-    Weights(const Terms& terms, const Lanes<float>& allowances)
-        : score_limit_(terms.score_limit), unyielding_(static_cast<float>(terms.evictions + 1)),
-          per_price_(terms.surcharges ? unyielding_ / greater(1, std::ranges::max(allowances))
-                                      : 0) {}
+    Tally(const SampleLanes& samples, std::size_t evictions) : evictions_(evictions) {
+        for (std::size_t n = 0; n <= most_evictions; ++n) {
+            rows_[n] = {};
+            rows_[none + n] = samples;
+        }
+    }
 
-    bool yields(const Neighbour& neighbour) const { return neighbour.price < score_limit_; }
+    const SampleLanes& at_most(std::size_t n) const { return rows_[none + n]; }
+    const SampleLanes& viable() const { return at_most(evictions_); }
 
-    std::size_t of(const Neighbour& neighbour) const {
-        return static_cast<std::uint32_t>(
-            yields(neighbour) ? std::clamp(neighbour.price * per_price_, 1.0F, unyielding_)
-                              : unyielding_);
+    /// Starts again from another tally, with only these of its samples.
+    void restrict(const Tally& other, const SampleLanes& samples) {
+        for (std::size_t n = 0; n <= evictions_; ++n) {
+            rows_[none + n] = other.at_most(n) & samples;
+        }
+    }
+
+    /// Counts a neighbour `weight` times.
+    void count(const SampleLanes& blocked, std::size_t weight) {
+        for (std::size_t row = none + evictions_; row >= none; --row) {
+            rows_[row] = rows_[row] & (~blocked | rows_[row - weight]);
+        }
     }
 
 private:
-    float score_limit_;
-    float unyielding_;
-    float per_price_;
+    /// The row for n = 0. Those before it are empty, which spares `count` a branch.
+    static constexpr std::size_t none = most_evictions + 1;
+
+    std::array<SampleLanes, 2 * none> rows_;
+    std::size_t evictions_;
 };
 
-void count_neighbour(Tally& tally, std::size_t evictions, const Lanes<SampleMask>& blocked,
-                     std::size_t weight) {
-    for (std::size_t n = evictions + 1; n-- > 0;) {
-        const Lanes<SampleMask> tolerated = n >= weight ? tally[n - weight] : Lanes<SampleMask>{};
-        for_lanes([&](std::size_t i) { tally[n][i] &= ~blocked[i] | tolerated[i]; });
-    }
-}
-
-/// Lets the first of each lane's samples compete to be the best.
-void score_first_samples(const RayPacket& packet, const Lanes<SampleMask>& samples,
-                         std::span<const Conflict> conflicts, BestOf& result) {
-    if (!any_common(samples, samples)) {
-        return;
-    }
-    Lanes<SampleMask> first;
-    Lanes<float> scores;
-    for_lanes([&](std::size_t i) {
-        first[i] = first_of(samples[i]);
-        scores[i] = packet.cost_at(i, first[i]);
-    });
-    for (const Conflict& conflict : conflicts) {
-        const float price = conflict.neighbour->price;
-        for_lanes(
-            [&](std::size_t i) { scores[i] += (conflict.samples[i] & first[i]) != 0 ? price : 0; });
-    }
-    for (std::uint16_t i = 0; i < lane_count; ++i) {
-        if (scores[i] < result.score) {
-            result.score = scores[i];
-            result.candidate = {&packet, i, static_cast<std::uint16_t>(number_of_last(first[i])),
-                                packet.cost_at(i, first[i])};
+class PacketSearch {
+public:
+    PacketSearch(const RayPacket& packet, const Neighbours& neighbours, const Terms& terms,
+                 Conflicts& conflicts)
+        : packet_(&packet), neighbours_(&neighbours), terms_(&terms), conflicts_(&conflicts),
+          best_{.score = terms.score_limit} {
+        if (terms.surcharges && has_leader()) {
+            surcharges_ = each_lane(
+                [&](std::size_t i) { return terms.surcharges->for_leader(packet.direction[i]); });
         }
     }
-}
 
-/// With surcharges a lane's first sample need not be its best, so each is scored.
-void score_all_samples(const RayPacket& packet, const Lanes<SampleMask>& samples,
-                       std::span<const Conflict> conflicts, const Surcharges& surcharges,
-                       BestOf& result) {
-    for (std::uint16_t i = 0; i < lane_count; ++i) {
-        const Lane lane = packet.lane(i);
-        const Vec start = lane.origin + lane.corner + packet.shape.size * 0.5F;
-        const float for_leader =
-            packet.shape.attachment.has_leader() ? surcharges.for_leader(lane.direction) : 0;
-        for (SampleMask left = samples[i]; left != 0; left &= left - 1) {
-            const SampleMask sample = first_of(left);
-            const auto number = static_cast<std::uint16_t>(std::countr_zero(sample));
-            const float cost = packet.cost_at(i, sample);
-            if (cost + for_leader - tightness_cost >= result.score) {
-                break;
+    BestOf run() {
+        SampleLanes wanted{};
+        for (const Port& port : packet_->ports) {
+            wanted = wanted | affordable(port);
+        }
+        if (!any(wanted)) {
+            return best_;
+        }
+        set_weights();
+        Tally leaders(wanted, terms_->evictions);
+        if (has_leader() && !test_leaders(leaders)) {
+            return best_;
+        }
+        const std::size_t leader_tests = tested_;
+        Tally labels({}, terms_->evictions);
+        for (const Port& port : packet_->ports) {
+            tested_ = leader_tests;
+            labels.restrict(leaders, affordable(port));
+            if (any(labels.viable()) && test_labels(port, labels)) {
+                score(port, labels);
             }
-            const Vec center = start + lane.direction * packet.sampling(i).distance(number);
-            float score = cost + for_leader + surcharges.for_label(center);
-            for (std::size_t n = 0; n < conflicts.size() && score < result.score; ++n) {
-                score +=
-                    (conflicts[n].samples[i] & sample) != 0 ? conflicts[n].neighbour->price : 0;
+        }
+        return best_;
+    }
+
+private:
+    bool has_leader() const { return packet_->shape.attachment.has_leader(); }
+
+    /// The open samples whose cost alone meets the terms.
+    SampleLanes affordable(const Port& port, float price = 0) const {
+        const SampleMask may_cross = terms_->may_relax ? ~0U : 0U;
+        const float cost_limit = terms_->cost_limit;
+        const float cost_floor = terms_->cost_floor;
+        return each_lane([&](std::size_t i) {
+            const Sampling sampling = packet_->sampling(i);
+            const float at_no_cost = sampling.start - port.cost[i];
+            const auto below = [&](float limit) {
+                return ~sampling.from(at_no_cost + limit) &
+                       (port.roomy[i] | ~sampling.from(at_no_cost + limit - tightness_cost));
+            };
+            const float limit = lesser(cost_limit, best_.score - surcharges_[i] - price);
+            const SampleMask crossing = may_cross & below(limit - packet_->crossing_cost[i]);
+            return port.open[i] & sampling.from(at_no_cost + cost_floor) & below(limit) &
+                   (crossing | ~packet_->crossing[i]);
+        });
+    }
+
+    /// With surcharges, prices are far above costs, so a neighbour counts in the tally once for
+    /// each share of the allowance that it uses up. A packet that cannot beat the best so far is
+    /// then known after a neighbour or two, and not only after four.
+    void set_weights() {
+        unyielding_ = static_cast<float>(terms_->evictions + 1);
+        if (terms_->surcharges) {
+            const float allowance = best_.score - packet_->least_cost - least_of(surcharges_);
+            weight_per_price_ = unyielding_ / greater(1, allowance);
+        }
+    }
+
+    std::size_t weight_of(float price) const {
+        const float weight = lesser(greater(price * weight_per_price_, 1), unyielding_);
+        return static_cast<std::uint32_t>(greater(weight, price < best_.score ? 0 : unyielding_));
+    }
+
+    /// Counts `blocked_by(index)` for each neighbour within reach, while any sample is viable.
+    bool count_within(const Reach& reach, Tally& tally, const auto& on_row,
+                      const auto& blocked_by) {
+        const Reach region = with_margin(reach, widest_spacing + terms_->clearance);
+        best_.work += work_per_pass;
+        for (std::size_t row = 0; row < neighbours_->rows().size(); ++row) {
+            const NeighbourRow& neighbours = neighbours_->rows()[row];
+            const LaneBits near = neighbours.within(region);
+            on_row(row, near);
+            if (near == 0) {
+                continue;
             }
-            if (score < result.score) {
-                result.score = score;
-                result.candidate = {&packet, i, number, cost};
+            for_each_bit(near, [&](std::size_t lane) {
+                const SampleLanes& blocked = blocked_by(row, lane, neighbours[lane]);
+                tally.count(blocked, weight_of(neighbours.prices[lane]));
+                conflicts_->tested[tested_++] = {&blocked, neighbours.prices[lane],
+                                                 neighbours.row->labels[lane]};
+            });
+            if (!any(tally.viable())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    bool test_leaders(Tally& tally) {
+        const Leaders leaders(*packet_);
+        return count_within(
+            packet_->leader_reach(tally.viable()), tally,
+            [&](std::size_t row, LaneBits near) { conflicts_->leader_tested[row] = near; },
+            [&](std::size_t row, std::size_t lane, const Neighbour& neighbour) -> auto& {
+                ++best_.work;
+                return conflicts_->of_leader[row * lane_count + lane] =
+                           leaders.blocked_by(neighbour, terms_->clearance);
+            });
+    }
+
+    bool test_labels(const Port& port, Tally& tally) {
+        LaneBits known = 0;
+        return count_within(
+            packet_->label_reach(port, tally.viable()), tally,
+            [&](std::size_t row, LaneBits /*near*/) {
+                known = has_leader() ? conflicts_->leader_tested[row] : 0;
+            },
+            [&](std::size_t row, std::size_t lane, const Neighbour& neighbour) -> auto& {
+                best_.work += work_per_label_test;
+                const std::size_t index = row * lane_count + lane;
+                const SampleLanes blocked =
+                    labels_blocked_by(neighbour, *packet_, port, terms_->clearance);
+                // Where it blocks the leader too, it has been counted.
+                const SampleMask is_known = 0U - (known >> lane & 1U);
+                const SampleLanes& counted = conflicts_->of_leader[index];
+                return conflicts_->of_label[index] = each_lane(
+                           [&](std::size_t i) { return blocked[i] & ~(counted[i] & is_known); });
+            });
+    }
+
+    /// Of the neighbours tested, those that block any of the samples.
+    std::span<const Conflict> conflicts_among(const SampleLanes& samples) const {
+        std::size_t count = 0;
+        for (const Conflict& conflict : std::span(conflicts_->tested).first(tested_)) {
+            conflicts_->found[count] = conflict;
+            count += any(*conflict.samples & samples) ? 1U : 0U;
+        }
+        return std::span(conflicts_->found).first(count);
+    }
+
+    void score(const Port& port, const Tally& tally) {
+        const float before = best_.score;
+        const std::span<const Conflict> conflicts =
+            terms_->evictions == 0 ? std::span<const Conflict>() : conflicts_among(tally.viable());
+        if (terms_->surcharges) {
+            score_all(port, tally.at_most(0), {});
+            float least_price = std::numeric_limits<float>::max();
+            for (const Conflict& conflict : conflicts) {
+                least_price = lesser(least_price, conflict.price);
+            }
+            score_all(port, tally.viable() & ~tally.at_most(0) & affordable(port, least_price),
+                      conflicts);
+        } else {
+            score_first(port, tally.at_most(0) & port.roomy, {});
+            score_first(port, tally.at_most(0), {});
+            for (std::size_t n = 1; n <= terms_->evictions; ++n) {
+                score_first(port, tally.at_most(n), conflicts);
+            }
+        }
+        if (best_.score < before) {
+            Move& move = best_.move;
+            for (const Conflict& conflict : conflicts) {
+                if (move.candidate.is_among(*conflict.samples)) {
+                    move.evicted[move.evictions++] = conflict.label;
+                }
             }
         }
     }
-}
+
+    void take(const Port& port, std::size_t lane, SampleMask sample, float score) {
+        best_.score = score;
+        best_.move = {{packet_, static_cast<std::uint8_t>(&port - packet_->ports.data()),
+                       static_cast<std::uint8_t>(lane),
+                       static_cast<std::uint8_t>(std::countr_zero(sample)),
+                       packet_->cost_at(port, lane, sample)}};
+    }
+
+    /// Lets the first of each ray's samples compete to be the best.
+    void score_first(const Port& port, const SampleLanes& samples,
+                     std::span<const Conflict> conflicts) {
+        const SampleLanes first = each_lane([&](std::size_t i) { return first_of(samples[i]); });
+        Lanes<float> scores =
+            each_lane([&](std::size_t i) { return packet_->cost_at(port, i, first[i]); });
+        if (terms_->surcharges) {
+            VecLanes centers;
+            for_lanes([&](std::size_t i) {
+                centers.set(i, packet_->tip(i, first[i]) + port.corner[i] +
+                                   packet_->shape.size * 0.5F);
+            });
+            const Lanes<float> places = terms_->surcharges->for_labels(centers);
+            scores =
+                each_lane([&](std::size_t i) { return scores[i] + surcharges_[i] + places[i]; });
+        }
+        for (const Conflict& conflict : conflicts) {
+            const float price = conflict.price;
+            scores = each_lane([&](std::size_t i) {
+                return scores[i] + (((*conflict.samples)[i] & first[i]) != 0 ? price : 0);
+            });
+        }
+        if (const float least = least_of(scores); least < best_.score) {
+            const auto lane = static_cast<std::size_t>(
+                std::countr_zero(lanes_where([&](std::size_t i) { return scores[i] == least; })));
+            take(port, lane, first[lane], least);
+        }
+    }
+
+    /// With surcharges a ray's first sample need not be its best, so each is scored.
+    void score_all(const Port& port, SampleLanes samples, std::span<const Conflict> conflicts) {
+        while (any(samples)) {
+            score_first(port, samples, conflicts);
+            samples = each_lane([&](std::size_t i) { return samples[i] & (samples[i] - 1); });
+            ++best_.work;
+        }
+    }
+
+    /// For each ray's leader.
+    Lanes<float> surcharges_{};
+    const RayPacket* packet_;
+    const Neighbours* neighbours_;
+    const Terms* terms_;
+    Conflicts* conflicts_;
+    BestOf best_;
+    std::size_t tested_ = 0;
+    float unyielding_ = 1;
+    float weight_per_price_ = 0;
+};
 
 } // namespace
 
+void Conflicts::make_room(const Neighbours& neighbours) {
+    if (leader_tested.size() < neighbours.rows().size()) {
+        leader_tested.resize(neighbours.rows().size());
+        of_leader.resize(neighbours.rows().size() * lane_count);
+        of_label.resize(of_leader.size());
+        tested.resize(2 * of_leader.size());
+        found.resize(tested.size());
+    }
+}
+
 LEGIBLE_VECTORISED BestOf best_of(const RayPacket& packet, const Neighbours& neighbours,
-                                  const Terms& terms, std::span<Conflict> conflicts) {
-    Tally tally;
-    const Lanes<float> allowances = allowances_of(packet, terms);
-    tally.fill(affordable_samples(packet, terms, allowances));
-    const Lanes<SampleMask>& viable = tally[terms.evictions];
-    if (terms.surcharges && !any_common(viable, viable)) {
-        return {};
-    }
-    const Weights weights(terms, allowances);
-    PacketTester tester(packet);
-    BestOf result{.score = terms.score_limit};
-    const bool is_viable = neighbours.all_within(packet.reach, [&](const Neighbour& neighbour) {
-        ++result.tests;
-        const Lanes<SampleMask>& blocked = tester.blocked_by(neighbour, terms.clearance);
-        if (!any_common(blocked, viable)) {
-            return true;
-        }
-        count_neighbour(tally, terms.evictions, blocked, weights.of(neighbour));
-        if (weights.yields(neighbour)) {
-            conflicts[result.conflicts++] = {blocked, &neighbour};
-        }
-        return any_common(viable, viable);
-    });
-    if (is_viable && terms.surcharges) {
-        score_all_samples(packet, viable, conflicts.first(result.conflicts), *terms.surcharges,
-                          result);
-    } else if (is_viable) {
-        Lanes<SampleMask> roomy;
-        for_lanes([&](std::size_t i) { roomy[i] = tally[0][i] & packet.roomy[i]; });
-        score_first_samples(packet, roomy, {}, result);
-        for (std::size_t n = 0; n <= terms.evictions; ++n) {
-            score_first_samples(packet, tally[n], conflicts.first(n == 0 ? 0 : result.conflicts),
-                                result);
-        }
-    }
-    return result;
+                                  const Terms& terms, Conflicts& conflicts) {
+    return PacketSearch(packet, neighbours, terms, conflicts).run();
 }
 
 LEGIBLE_VECTORISED bool is_in_the_way(const Neighbour& neighbour, const Candidate& candidate) {
-    PacketTester tester(*candidate.packet);
-    return (tester.blocked_by(neighbour, {})[candidate.lane] >> candidate.sample & 1U) != 0;
+    const RayPacket& packet = *candidate.packet;
+    return candidate.is_among(
+        Leaders(packet).blocked_by(neighbour, {}) |
+        labels_blocked_by(neighbour, packet, packet.ports[candidate.port], {}));
 }
 
 } // namespace legible::label::scatter

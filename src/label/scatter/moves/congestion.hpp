@@ -1,6 +1,6 @@
 #pragma once
 
-#include "label/scatter/model/shapes.hpp"
+#include "label/scatter/model/lanes.hpp"
 
 #include <vector>
 
@@ -15,30 +15,40 @@ public:
     /// Charges the full amount to a label centred on the box, and less the less it overlaps it.
     void add(const Box& box, float amount);
 
-    /// For a label centred on the point.
-    float at(Point center) const {
-        return costs_[row_of(center.y) * columns_ + column_of(center.x)];
+    /// The point, measured from the map's corner.
+    Vec on_map(Point point) const { return to_vec(point - origin_); }
+
+    /// For labels centred at these offsets from a point on the map.
+    Lanes<float> at(Vec on_map, const VecLanes& offsets) const {
+        const auto cells = each_lane([&](std::size_t i) {
+            return row_of(on_map.y + offsets.y[i]) * columns_ + column_of(on_map.x + offsets.x[i]);
+        });
+        const float* costs = costs_.data();
+        return each_lane([&](std::size_t i) { return costs[cells[i]]; });
     }
 
 private:
-    std::size_t column_of(double x) const { return cell_of(x - origin_.x, columns_); }
-    std::size_t row_of(double y) const { return cell_of(y - origin_.y, rows_); }
-    std::size_t cell_of(double offset, std::size_t count) const {
+    std::uint32_t column_of(float x) const { return cell_of(x, last_cell_.x); }
+    std::uint32_t row_of(float y) const { return cell_of(y, last_cell_.y); }
+    std::uint32_t cell_of(float offset, float last) const {
         return static_cast<std::uint32_t>(
-            std::clamp(offset * cells_per_pixel_, 0.0, static_cast<double>(count - 1)));
+            static_cast<std::int32_t>(lesser(greater(offset * cells_per_pixel_, 0), last)));
     }
 
     Point origin_;
-    double cells_per_pixel_;
-    std::size_t columns_;
-    std::size_t rows_;
+    float cells_per_pixel_;
+    Vec last_cell_;
+    std::uint32_t columns_;
+    /// Scratch space for `add`.
+    std::vector<float> shares_;
     std::vector<float> costs_;
 };
 
 /// What one label pays on top of its candidates' own costs, to leave room for others.
 struct Surcharges {
     const CongestionMap* congestion = nullptr;
-    Point site;
+    /// On that map.
+    Vec site;
     /// The way out of the crowd, of length 1 or less. Leaders that all take it seldom meet.
     Vec outwards;
     /// For a leader at right angles to that. One that heads inwards pays up to twice as much.
@@ -50,8 +60,8 @@ struct Surcharges {
                (agreement > 0 ? std::abs(across(outwards, direction)) : 1 - agreement);
     }
 
-    /// `center` is measured from the site.
-    float for_label(Vec center) const { return congestion->at(site + to_point(center)); }
+    /// The centres are measured from the site.
+    Lanes<float> for_labels(const VecLanes& centers) const { return congestion->at(site, centers); }
 };
 
 } // namespace legible::label::scatter

@@ -5,6 +5,8 @@ namespace {
 
 /// What it takes to start on a tier or a packet, before the first test.
 constexpr std::size_t setup_work = 3;
+/// What it takes to gather and price a row of neighbours.
+constexpr std::size_t work_per_row = 3;
 
 } // namespace
 
@@ -18,8 +20,12 @@ std::optional<Move> MoveFinder::best_move(LabelId label, const Request& request)
     std::optional<Move> best;
     std::optional<Rect> gathered;
     for (const Level level : levels) {
-        const bool wanted = is_relaxed(level) ? request.may_relax : level <= request.level;
+        const bool wanted = level == Level::covering ? terms.may_relax : level <= request.level;
         if (!wanted || too_costly(candidates.least_cost(level))) {
+            continue;
+        }
+        if (!request.is_thorough &&
+            (level == Level::spare || (level == Level::bent && candidates.is_in_a_crowd()))) {
             continue;
         }
         const Tier& tier = candidates.tier(level, work_);
@@ -39,10 +45,10 @@ std::optional<Move> MoveFinder::best_move(LabelId label, const Request& request)
             }
             candidates.check_stop();
             const BestOf result = best_of(packet, neighbours_, terms, conflicts_);
-            work_ += setup_work + result.tests;
-            if (result.candidate.packet) {
+            work_ += setup_work + result.work;
+            if (result.move.candidate.packet) {
                 terms.score_limit = result.score;
-                best = move_of(result);
+                best = result.move;
             }
         }
     }
@@ -58,42 +64,28 @@ bool MoveFinder::place(LabelId label, const Request& request) {
     return move.has_value();
 }
 
-std::vector<LabelId> MoveFinder::blockers(LabelId label, const Candidate& candidate) const {
+std::vector<LabelId> MoveFinder::blockers(LabelId label, const Candidate& candidate) {
     const CandidateSet& candidates = solution_->candidates(label);
     candidates.check_stop();
     const Rect extent =
         to_rect(candidates.position(candidate).extent(), center_of(candidates.site()));
     std::vector<LabelId> found;
-    solution_->for_each_neighbour(label, extent, [&](const Neighbour& neighbour) {
-        if (is_in_the_way(neighbour, candidate)) {
-            found.push_back(neighbour.label);
-        }
-    });
+    neighbours_.gather(solution_->rows(), label, candidates.site(), extent, {});
+    for (const NeighbourRow& row : neighbours_.rows()) {
+        for_each_bit(row.near, [&](std::size_t lane) {
+            if (is_in_the_way(row[lane], candidate)) {
+                found.push_back(row.row->labels[lane]);
+            }
+        });
+    }
     return found;
 }
 
 void MoveFinder::gather_neighbours(LabelId label, const Rect& reach, const Request& request) {
-    found_.clear();
-    solution_->for_each_neighbour(
-        label, padded(reach, request.terms.clearance), [&](Neighbour neighbour) {
-            neighbour.price = request.price ? request.price(neighbour.label) : infinity;
-            if (neighbour.price != overlooked) {
-                found_.push_back(neighbour);
-            }
-        });
-    neighbours_.assign(found_, request.terms.clearance);
-    conflicts_.resize(std::max(conflicts_.size(), found_.size()));
-    work_ += setup_work + found_.size();
-}
-
-Move MoveFinder::move_of(const BestOf& result) const {
-    Move move{result.candidate};
-    for (const Conflict& conflict : std::span(conflicts_).first(result.conflicts)) {
-        if ((conflict.samples[result.candidate.lane] >> result.candidate.sample & 1U) != 0) {
-            move.evicted[move.evictions++] = conflict.neighbour->label;
-        }
-    }
-    return move;
+    neighbours_.gather(solution_->rows(), label, solution_->candidates(label).site(),
+                       padded(reach, request.terms.clearance), request.price);
+    conflicts_.make_room(neighbours_);
+    work_ += setup_work + work_per_row * neighbours_.rows().size();
 }
 
 } // namespace legible::label::scatter

@@ -3,29 +3,18 @@
 #include "label/scatter/moves/best_of.hpp"
 #include "label/scatter/moves/solution.hpp"
 
-#include <functional>
-
 namespace legible::label::scatter {
-
-/// A candidate, and the labels that must leave to make it free.
-struct Move {
-    Candidate candidate;
-    std::array<LabelId, most_evictions> evicted{};
-    std::size_t evictions = 0;
-};
-
-/// The price at which a neighbour is overlooked altogether.
-constexpr float overlooked = -1;
 
 /// What is asked of a move.
 struct Request {
     Terms terms{};
-    /// The last clean tier to look in.
+    /// The last tier to look in, apart from that of covering labels.
     Level level = Level::bent;
-    /// Whether to look in the relaxed tiers too, if the label has any.
-    bool may_relax = true;
+    /// Whether to look at the spare rays, and in a crowd at bent leaders, which seldom gain
+    /// anything.
+    bool is_thorough = false;
     /// The price of evicting each label. Without it, every label stays.
-    std::function<float(LabelId)> price{};
+    Price price{};
 };
 
 /// Finds the best move for a label, and counts the work that all its finding took.
@@ -44,17 +33,15 @@ public:
     bool place(LabelId label, const Request& request = {});
 
     /// The placed labels that stand in a candidate's way.
-    std::vector<LabelId> blockers(LabelId label, const Candidate& candidate) const;
+    std::vector<LabelId> blockers(LabelId label, const Candidate& candidate);
 
 private:
     void gather_neighbours(LabelId label, const Rect& reach, const Request& request);
-    Move move_of(const BestOf& result) const;
 
     Solution* solution_;
     std::size_t work_ = 0;
-    std::vector<Neighbour> found_;
     Neighbours neighbours_;
-    std::vector<Conflict> conflicts_;
+    Conflicts conflicts_;
 };
 
 } // namespace legible::label::scatter

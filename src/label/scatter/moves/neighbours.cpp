@@ -1,51 +1,58 @@
 #include "label/scatter/moves/neighbours.hpp"
 
-#include <numeric>
-
 namespace legible::label::scatter {
 namespace {
 
-/// Neighbours are ordered to within half a line of text, out to where the order stops helping.
-constexpr std::size_t ring_count = 16;
-constexpr float ring_width = 8;
-
-std::uint8_t ring_of(const Neighbour& neighbour) {
-    const Rect box = shifted(neighbour.footprint->box, neighbour.offset);
-    const float to_box = greater(greater(box.low.x, -box.high.x), greater(box.low.y, -box.high.y));
-    const float to_site = greater(std::abs(neighbour.offset.x), std::abs(neighbour.offset.y));
-    const float ring = greater(0, lesser(to_box, to_site)) / ring_width;
-    return static_cast<std::uint8_t>(lesser(ring, ring_count - 1));
+LEGIBLE_VECTORISED void look_at(const LabelRow& row, LabelId label, const ScatterSite& site,
+                                const Rect& region, NeighbourRow& seen) {
+    const Lanes<double> x = each_lane([&](std::size_t i) { return row.site_x[i] - site.x; });
+    const Lanes<double> y = each_lane([&](std::size_t i) { return row.site_y[i] - site.y; });
+    const VecLanes offsets{each_lane([&](std::size_t i) { return static_cast<float>(x[i]); }),
+                           each_lane([&](std::size_t i) { return static_cast<float>(y[i]); })};
+    const auto moved = [&](const VecLanes& points) {
+        return VecLanes{each_lane([&](std::size_t i) { return points.x[i] + offsets.x[i]; }),
+                        each_lane([&](std::size_t i) { return points.y[i] + offsets.y[i]; })};
+    };
+    seen.row = &row;
+    seen.offsets = offsets;
+    seen.bodies.low = moved(row.bodies.low);
+    seen.bodies.high = moved(row.bodies.high);
+    seen.starts = moved(row.starts);
+    seen.prices = each_lane([](std::size_t) { return infinity; });
+    seen.near =
+        row.placed & lanes_where([&](std::size_t i) { return row.labels[i] != label; }) &
+        lanes_where([&](std::size_t i) {
+            return separation(hull(seen.bodies[i], {seen.starts[i], seen.starts[i]}), region) <= 0;
+        });
+    const Lanes<float> gaps = each_lane([&](std::size_t i) {
+        return static_cast<float>(twin_excess({x[i], y[i]}, site.r + row.site_r[i]));
+    });
+    seen.twins = lanes_where([&](std::size_t i) { return gaps[i] <= 0; });
 }
 
 } // namespace
 
-// A counting sort by ring.
-void Neighbours::assign(std::span<const Neighbour> neighbours, Vec clearance) {
-    std::array<std::uint32_t, ring_count> next{};
-    rings_.resize(neighbours.size());
-    for (std::size_t i = 0; i < neighbours.size(); ++i) {
-        rings_[i] = ring_of(neighbours[i]);
-        ++next[rings_[i]];
-    }
-    std::exclusive_scan(next.begin(), next.end(), next.begin(), 0U);
-
-    sorted_.resize(std::max(sorted_.size(), neighbours.size()));
-    rows_.resize((neighbours.size() + lane_count - 1) / lane_count);
-    if (!rows_.empty()) {
-        // The lanes that no neighbour fills lie beyond every reach.
-        rows_.back() = {};
-        rows_.back().x.fill(std::numeric_limits<float>::max());
-    }
-    for (std::size_t i = 0; i < neighbours.size(); ++i) {
-        const std::uint32_t at = next[rings_[i]]++;
-        sorted_[at] = neighbours[i];
-        const Rect extent = padded(neighbours[i].footprint->extent, clearance);
-        const Vec half = (extent.high - extent.low) * 0.5F;
-        Row& row = rows_[at / lane_count];
-        row.x[at % lane_count] = neighbours[i].offset.x + extent.low.x + half.x;
-        row.y[at % lane_count] = neighbours[i].offset.y + extent.low.y + half.y;
-        row.half_width[at % lane_count] = half.x;
-        row.half_height[at % lane_count] = half.y;
+void Neighbours::gather(const LabelRows& rows, LabelId label, const ScatterSite& site,
+                        const Rect& region, const Price& price) {
+    const Point center = center_of(site);
+    by_distance_.clear();
+    rows.for_each_in(to_box(region, center), [&](const LabelRow& row) {
+        if (row.placed != 0) {
+            const Point away = nearest_point(row.spread, center) - center;
+            by_distance_.emplace_back(dot_product(away, away), &row);
+        }
+    });
+    std::ranges::sort(by_distance_);
+    rows_.resize(std::max(rows_.size(), by_distance_.size()));
+    count_ = 0;
+    for (const auto& [distance, row] : by_distance_) {
+        NeighbourRow& seen = rows_[count_];
+        look_at(*row, label, site, padded(region, widest_spacing), seen);
+        for_each_bit(price ? seen.near : 0, [&](std::size_t i) {
+            seen.prices[i] = price(seen.row->labels[i]);
+            seen.near &= ~(seen.prices[i] == overlooked ? 1U << i : 0);
+        });
+        count_ += seen.near != 0 ? 1 : 0;
     }
 }
 

@@ -1,54 +1,55 @@
 #pragma once
 
-#include "label/scatter/candidates/ray_packet.hpp"
+#include "label/scatter/moves/label_rows.hpp"
 
-#include <vector>
+#include <functional>
 
 namespace legible::label::scatter {
 
-/// The neighbours round one site, roughly nearest first: near ones block the most, so that a packet
-/// with no free sample is soon known.
-class Neighbours {
-public:
-    /// Each extent is grown by `clearance`.
-    void assign(std::span<const Neighbour> neighbours, Vec clearance);
+/// What pushing out a label is expected to cost: infinite if it must stay.
+using Price = std::function<float(LabelId)>;
 
-    /// Shows `test` the neighbours that may come within the reach, until it returns false.
-    bool all_within(const Reach& reach, const auto& test) const {
-        for (std::size_t row = 0; row < rows_.size(); ++row) {
-            for (std::uint32_t near = rows_[row].within(reach); near != 0; near &= near - 1) {
-                if (!test(sorted_[row * lane_count +
-                                  static_cast<std::size_t>(std::countr_zero(near))])) {
-                    return false;
-                }
-            }
-        }
-        return true;
+/// The price at which a neighbour is overlooked altogether.
+constexpr float overlooked = -1;
+
+/// A row of labels as one site sees it.
+struct NeighbourRow {
+    VecLanes offsets;
+    RectLanes bodies;
+    VecLanes starts;
+    Lanes<float> prices;
+    const LabelRow* row;
+    /// Those that are placed, and near enough to matter.
+    LaneBits near;
+    /// Those whose markers touch the site's.
+    LaneBits twins;
+
+    Neighbour operator[](std::size_t lane) const {
+        const Footprint& footprint = row->footprints[lane];
+        return {&footprint, offsets[lane], (twins >> lane & 1U) != 0 && footprint.segments == 1};
     }
 
+    /// Those whose label or leader may lie within the reach.
+    LaneBits within(const Reach& reach) const {
+        return near & lanes_where([&](std::size_t i) { return reach.meets(bodies[i], starts[i]); });
+    }
+};
+
+/// The placed labels round one site, the nearest rows first: near labels block the most, so that a
+/// packet with no free sample is soon known.
+class Neighbours {
+public:
+    /// Takes those that may matter to candidates within a region, which is measured from the
+    /// label's site. Without a price, all must stay.
+    void gather(const LabelRows& rows, LabelId label, const ScatterSite& site, const Rect& region,
+                const Price& price);
+
+    std::span<const NeighbourRow> rows() const { return std::span(rows_).first(count_); }
+
 private:
-    /// Sixteen neighbours' extents, as centres and half sizes.
-    struct alignas(64) Row {
-        Lanes<float> x;
-        Lanes<float> y;
-        Lanes<float> half_width;
-        Lanes<float> half_height;
-
-        /// Bit n is set if the n-th neighbour may come within the reach.
-        std::uint32_t within(const Reach& reach) const {
-            std::uint32_t found = 0;
-            for (std::uint32_t i = 0; i < lane_count; ++i) {
-                const Vec center{x[i], y[i]};
-                const Vec half{half_width[i], half_height[i]};
-                found |= (reach.meets({center - half, center + half}) ? 1U : 0U) << i;
-            }
-            return found;
-        }
-    };
-
-    std::vector<std::uint8_t> rings_;
-    std::vector<Neighbour> sorted_;
-    std::vector<Row> rows_;
+    std::vector<std::pair<double, const LabelRow*>> by_distance_;
+    std::vector<NeighbourRow> rows_;
+    std::size_t count_ = 0;
 };
 
 } // namespace legible::label::scatter

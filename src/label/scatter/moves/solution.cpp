@@ -3,31 +3,9 @@
 #include <numeric>
 
 namespace legible::label::scatter {
-namespace {
-
-BoxGrid grid_for(std::span<const CandidateSet> candidate_sets) {
-    // Cells of a few labels' width, but no more of them than there are labels.
-    constexpr double cell_side = 128;
-    const Box area = spread_of(candidate_sets);
-    const double cells = (area.width() / cell_side + 1) * (area.height() / cell_side + 1);
-    return {area,
-            static_cast<std::size_t>(std::min(cells, static_cast<double>(candidate_sets.size())))};
-}
-
-} // namespace
-
-Box spread_of(std::span<const CandidateSet> candidate_sets) {
-    std::optional<Box> spread;
-    for (const CandidateSet& candidates : candidate_sets) {
-        const Box spot = square_around(center_of(candidates.site()), 0);
-        spread = united(spread.value_or(spot), spot);
-    }
-    return spread.value_or(Box{});
-}
 
 Solution::Solution(std::span<CandidateSet> candidate_sets)
-    : candidate_sets_(candidate_sets), arrangement_(candidate_sets.size()),
-      footprints_(candidate_sets.size()), grid_(grid_for(candidate_sets)) {}
+    : candidate_sets_(candidate_sets), arrangement_(candidate_sets.size()), rows_(candidate_sets) {}
 
 Positions Solution::positions() const {
     Positions positions(size());
@@ -55,15 +33,13 @@ void Solution::set(LabelId label, const std::optional<Candidate>& candidate) {
     if (arrangement_[label] == candidate) {
         return;
     }
-    if (arrangement_[label]) {
-        grid_.erase(label, extent(label));
-    }
     arrangement_[label] = candidate;
     if (candidate) {
         const CandidateSet& candidates = candidate_sets_[label];
-        footprints_[label] =
-            candidates.obstacles().footprint(candidates.id(), candidates.position(*candidate));
-        grid_.insert(label, extent(label));
+        rows_.place(label, candidates.obstacles().footprint(candidates.id(),
+                                                            candidates.position(*candidate)));
+    } else {
+        rows_.lift(label);
     }
 }
 
@@ -72,10 +48,6 @@ void Solution::arrange(const Arrangement& arrangement) {
         candidate_sets_[label].check_stop();
         set(label, arrangement[label]);
     }
-}
-
-Box Solution::extent(LabelId label) const {
-    return to_box(footprints_[label].extent, center_of(candidate_sets_[label].site()));
 }
 
 } // namespace legible::label::scatter

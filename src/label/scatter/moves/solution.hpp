@@ -1,15 +1,11 @@
 #pragma once
 
-#include "geometry/box_grid.hpp"
-#include "label/scatter/candidates/candidate_set.hpp"
+#include "label/scatter/moves/label_rows.hpp"
 
 namespace legible::label::scatter {
 
 /// For each label, its candidate if it is placed.
 using Arrangement = std::vector<std::optional<Candidate>>;
-
-/// Holds the sites' centres.
-Box spread_of(std::span<const CandidateSet> candidate_sets);
 
 /// A set of labels, and where each of them is now.
 class Solution {
@@ -23,10 +19,11 @@ public:
     const CandidateSet& candidates(LabelId label) const { return candidate_sets_[label]; }
     const std::optional<Candidate>& at(LabelId label) const { return arrangement_[label]; }
     const Arrangement& arrangement() const { return arrangement_; }
+    const LabelRows& rows() const { return rows_; }
 
     /// Whether the label is left out, and is not known to have no candidate at all.
     bool is_missing(LabelId label) const {
-        return !at(label) && candidates(label).ideal_cost() < infinity;
+        return !at(label) && candidates(label).may_have_a_place();
     }
 
     Positions positions() const;
@@ -38,26 +35,10 @@ public:
     void set(LabelId label, const std::optional<Candidate>& candidate);
     void arrange(const Arrangement& arrangement);
 
-    /// Shows `visit` the other labels that come near a region measured from this one's site.
-    void for_each_neighbour(LabelId label, const Rect& region, const auto& visit) const {
-        const ScatterSite& site = candidate_sets_[label].site();
-        grid_.for_each_in(to_box(region, center_of(site)), [&](LabelId other) {
-            if (other != label) {
-                Neighbour neighbour =
-                    neighbour_of(site, candidate_sets_[other].site(), footprints_[other]);
-                neighbour.label = other;
-                visit(neighbour);
-            }
-        });
-    }
-
 private:
-    Box extent(LabelId label) const;
-
     std::span<CandidateSet> candidate_sets_;
     Arrangement arrangement_;
-    std::vector<Footprint> footprints_;
-    BoxGrid grid_;
+    LabelRows rows_;
 };
 
 } // namespace legible::label::scatter

@@ -86,6 +86,7 @@ private:
                     {{next_mover_, ray},
                      trials_.size(),
                      footprint_of(mover.rays->position(ray), center_of(*mover.site))});
+                trials_.back().spaces.reserve(lane_count);
                 try_until_harmful(trials_.back());
                 queue_.push_back(&trials_.back());
                 std::ranges::push_heap(queue_, by_lead());
@@ -118,8 +119,14 @@ private:
 
 // Line 1 sorts by falling space, to find a good ray early; the order decides only ties.
 ChosenRay find_best_ray(std::span<Waiting> waiting) {
-    std::ranges::sort(waiting, {},
-                      [](const Waiting& one) { return std::pair(one.rays->space(), one.label); });
+    // They are nearly in order from the last time, which suits an insertion sort.
+    const auto key = [](const Waiting& one) { return std::pair(one.rays->space(), one.label); };
+    for (auto next = waiting.begin(); next != waiting.end(); ++next) {
+        if (next != waiting.begin() && key(*next) < key(*(next - 1))) {
+            std::rotate(std::ranges::upper_bound(waiting.begin(), next, key(*next), {}, key), next,
+                        next + 1);
+        }
+    }
     return Lookahead(waiting).best_ray();
 }
 

@@ -28,26 +28,18 @@ public:
         : sliding_label_(sliding_label), free_(&free), part_(part) {}
 
     void label(const auto& rule) { remove(rule(sliding_label_)); }
-    void tip(const auto& rule) { remove(rule(sliding_label_)); }
     void leader(const auto& rule) { remove({rule(sliding_label_.ray), infinity}); }
-    bool has_cut() const { return has_cut_; }
 
 private:
-    void remove(Interval interval) {
-        if (free_->meets(common(interval, part_))) {
-            free_->remove(common(interval, part_));
-            has_cut_ = true;
-        }
-    }
+    void remove(Interval interval) { free_->remove(common(interval, part_)); }
 
     SlidingLabel sliding_label_;
     IntervalSet* free_;
     Interval part_;
-    bool has_cut_ = false;
 };
 
 /// Calls `apply(attachment, cutter)` for the part of a ray without a leader, and for the part with.
-bool cut_both_parts(const SlidingLabel& sliding_label, float beside, float gap, IntervalSet& free,
+void cut_both_parts(const SlidingLabel& sliding_label, float beside, float gap, IntervalSet& free,
                     const auto& apply) {
     Cutter without(sliding_label, free, {-infinity, beside + beside_stretch});
     if (free.meets({-infinity, beside + beside_stretch})) {
@@ -55,7 +47,6 @@ bool cut_both_parts(const SlidingLabel& sliding_label, float beside, float gap, 
     }
     Cutter with(sliding_label, free, {beside + beside_stretch, infinity});
     apply(Attachment{Leader::straight, 0}, with);
-    return without.has_cut() || with.has_cut();
 }
 
 /// A label whose centre is on a ray, from a marker of that radius.
@@ -68,10 +59,15 @@ SlidingLabel centered_on(Vec direction, float rim, Vec size) {
     return {line, {center - half, center + half}};
 }
 
-void for_each_bit(Bits bits, const auto& visit) {
-    for (; bits != 0; bits &= bits - 1) {
-        visit(static_cast<std::size_t>(std::countr_zero(bits)));
-    }
+Rect bounds_of(const Marker& marker) {
+    return padded({marker.disc.center, marker.disc.center},
+                  {marker.disc.radius, marker.disc.radius});
+}
+Rect bounds_of(const BoxObstacle& box) {
+    return box.rect;
+}
+Rect bounds_of(const LineObstacle& line) {
+    return hull({line.stroke.from, line.stroke.from}, {line.stroke.to, line.stroke.to});
 }
 
 } // namespace
@@ -114,15 +110,17 @@ void FreeRays::remove(const Neighbour& neighbour) {
         if (spaces_[octant] == 0) {
             return;
         }
-        for_each_bit(octants_[octant].rays_met(neighbour), [&](std::size_t lane) {
-            if (const std::size_t ray = octant * lane_count + lane; cut(ray, neighbour)) {
+        const Cuts cuts = octants_[octant].cuts_by(neighbour);
+        for_each_bit(cuts.rays_met, [&](std::size_t lane) {
+            if (const std::size_t ray = octant * lane_count + lane; cut(ray, cuts)) {
                 octants_[octant].set_free(lane, free_[ray]);
                 changed = true;
             }
         });
-        spaces_[octant] = octants_[octant].space();
+        spaces_[octant] = cuts.rays_met != 0 ? octants_[octant].space() : spaces_[octant];
     });
     if (changed) {
+        nearest_.clear();
         add_up_space();
     }
 }
@@ -131,31 +129,40 @@ float FreeRays::remoteness(std::size_t ray) const {
     return octants_[ray / lane_count].first_free(ray % lane_count) - beside(ray);
 }
 
-std::vector<std::size_t> FreeRays::nearest_rays() const {
+std::span<const std::uint8_t> FreeRays::nearest_rays() const {
+    if (nearest_.empty()) {
+        find_nearest_rays();
+    }
+    return nearest_;
+}
+
+void FreeRays::find_nearest_rays() const {
     std::array<float, ray_count> costs{};
-    for (std::size_t ray = 0; ray < ray_count; ++ray) {
-        costs[ray] = remoteness(ray);
+    for (std::size_t octant = 0; octant < octant_count; ++octant) {
+        std::ranges::copy(octants_[octant].remoteness(), &costs[octant * lane_count]);
     }
     for (std::size_t ray = 0; site_->direction != Direction::any && ray < ray_count; ++ray) {
         costs[ray] += direction_cost(*site_, ray_directions[ray]);
     }
-    const auto least = static_cast<std::size_t>(std::ranges::min_element(costs) - costs.begin());
+    const float least = fold(costs, [](float a, float b) { return lesser(a, b); });
     const auto is_near = [&](std::size_t ray) {
-        return costs[ray % ray_count] < costs[least] + nearness_tolerance;
+        return costs[ray % ray_count] < least + nearness_tolerance;
     };
-    std::vector<std::size_t> nearest;
-    nearest.reserve(lane_count);
-    for (std::size_t ray = 0; ray < ray_count; ++ray) {
-        if (is_near(ray) && (ray % tried_ray_step == 0 || ray == least ||
-                             !is_near(ray + ray_count - 1) || !is_near(ray + 1))) {
-            nearest.push_back(ray);
-        }
+    const auto nearest = static_cast<std::size_t>(std::ranges::find(costs, least) - costs.begin());
+    for (std::size_t first = 0; first < ray_count; first += lane_count) {
+        for_each_bit(lanes_where([&](std::size_t i) { return is_near(first + i); }),
+                     [&](std::size_t i) {
+                         const std::size_t ray = first + i;
+                         if (ray % tried_ray_step == 0 || ray == nearest ||
+                             !is_near(ray + ray_count - 1) || !is_near(ray + 1)) {
+                             nearest_.push_back(static_cast<std::uint8_t>(ray));
+                         }
+                     });
     }
     // Ties go to the earlier ray: the nearest, and of those the most nearly horizontal.
-    std::ranges::sort(nearest, {}, [&](std::size_t ray) {
+    std::ranges::sort(nearest_, {}, [&](std::size_t ray) {
         return std::tuple(costs[ray], std::abs(ray_directions[ray].y), ray);
     });
-    return nearest;
 }
 
 Position FreeRays::position(std::size_t ray) const {
@@ -196,32 +203,40 @@ void FreeRays::open_rays(SiteId id) {
 
 void FreeRays::prune(SiteId id) {
     const Vec margin{gap_ + 1, gap_ + 1};
-    RayRange range;
-    const auto matters = [&](const Rect& bounds, std::uint32_t /*count*/) {
+    const auto matters = [&](const Rect& bounds) {
         const Rect near = padded(bounds, margin);
-        range = rays_near(near);
         bool touched = false;
-        range.for_each([&](std::size_t ray) {
+        rays_near(near).for_each([&](std::size_t ray) {
             const IntervalSet& free = free_[ray];
             touched = touched || (!free.empty() &&
                                   free.meets({label_on(sliding_label(ray), near).low, infinity}));
         });
         return touched;
     };
-    // The last bounds to be asked about are those of the shape itself.
-    obstacles_->for_each_near(id, matters, [&](const auto& shape) {
-        range.for_each([&](std::size_t ray) {
-            cut_both_parts(
-                sliding_label(ray), beside(ray), gap_, free_[ray],
-                [&](Attachment attachment, Cutter& cutter) { forbid(shape, attachment, cutter); });
+    obstacles_->for_each_near(
+        id, [&](const Rect& bounds) { return separation(padded(bounds, margin), reach_) <= 0; },
+        matters,
+        [&](const auto& shape) {
+            rays_near(padded(bounds_of(shape), margin)).for_each([&](std::size_t ray) {
+                cut_both_parts(sliding_label(ray), beside(ray), gap_, free_[ray],
+                               [&](Attachment attachment, Cutter& cutter) {
+                                   forbid(shape, attachment, cutter);
+                               });
+            });
         });
-    });
+    check_stop();
 }
 
-bool FreeRays::cut(std::size_t ray, const Neighbour& neighbour) {
-    return cut_both_parts(
-        sliding_label(ray), beside(ray), gap_, free_[ray],
-        [&](Attachment attachment, Cutter& cutter) { forbid(neighbour, attachment, {}, cutter); });
+bool FreeRays::cut(std::size_t ray, const Cuts& cuts) {
+    const std::size_t lane = ray % lane_count;
+    IntervalSet& free = free_[ray];
+    const float led_from = beside(ray) + beside_stretch;
+    bool has_cut = free.remove({greater(cuts.leader_limits[lane], led_from), infinity});
+    for (std::size_t n = 0; n < cuts.count; ++n) {
+        const Interval part{n == cuts.tip ? led_from : -infinity, infinity};
+        has_cut |= free.remove(common({cuts.lows[n][lane], cuts.highs[n][lane]}, part));
+    }
+    return has_cut;
 }
 
 void FreeRays::add_up_space() {

@@ -28,7 +28,7 @@ public:
 
     /// The rays whose first free place is nearest, but for a tolerance: Algorithm 1, line 6. Of a
     /// run of such rays, only the ends and a few between, as neighbours differ little.
-    std::vector<std::size_t> nearest_rays() const;
+    std::span<const std::uint8_t> nearest_rays() const;
 
     /// At the ray's first free place.
     Position position(std::size_t ray) const;
@@ -44,7 +44,8 @@ private:
     RayRange rays_near(const Rect& rect) const;
     void open_rays(SiteId id);
     void prune(SiteId id);
-    bool cut(std::size_t ray, const Neighbour& neighbour);
+    bool cut(std::size_t ray, const Cuts& cuts);
+    void find_nearest_rays() const;
     void add_up_space();
 
     const ObstacleIndex* obstacles_;
@@ -63,6 +64,8 @@ private:
     std::vector<Octant> octants_;
     std::array<float, octant_count> spaces_{};
     double space_ = 0;
+    /// Empty until asked for, and again after a change.
+    mutable std::vector<std::uint8_t> nearest_;
 };
 
 } // namespace legible::label::scatter

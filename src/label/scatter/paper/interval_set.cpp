@@ -1,5 +1,7 @@
 #include "label/scatter/paper/interval_set.hpp"
 
+#include <utility>
+
 namespace legible::label::scatter {
 
 void IntervalSet::append(Interval interval) {
@@ -8,25 +10,34 @@ void IntervalSet::append(Interval interval) {
     }
 }
 
-void IntervalSet::remove(Interval cut) {
+bool IntervalSet::remove(Interval cut) {
     if (cut.empty()) {
-        return;
+        return false;
     }
-    const auto first =
-        std::ranges::find_if(intervals_, [&](Interval kept) { return kept.high > cut.low; });
-    const auto last =
-        std::find_if(first, intervals_.end(), [&](Interval kept) { return kept.low >= cut.high; });
-    if (first == last) {
-        return;
+    auto first = intervals_.begin();
+    while (first != intervals_.end() && first->high <= cut.low) {
+        ++first;
     }
-    const Interval before{first->low, cut.low};
-    const Interval after{cut.high, (last - 1)->high};
-    auto at = intervals_.erase(first, last);
-    for (const Interval rest : {after, before}) {
-        if (!rest.empty()) {
-            at = intervals_.insert(at, rest);
+    if (first == intervals_.end() || first->low >= cut.high) {
+        return false;
+    }
+    if (first->low < cut.low) {
+        const Interval after{cut.high, std::exchange(first->high, cut.low)};
+        ++first;
+        if (!after.empty()) {
+            intervals_.insert(first, after);
+            return true;
         }
     }
+    auto last = first;
+    while (last != intervals_.end() && last->high <= cut.high) {
+        ++last;
+    }
+    if (last != intervals_.end()) {
+        last->low = greater(last->low, cut.high);
+    }
+    intervals_.erase(first, last);
+    return true;
 }
 
 bool IntervalSet::meets(Interval interval) const {

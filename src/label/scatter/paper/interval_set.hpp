@@ -2,23 +2,30 @@
 
 #include "label/scatter/model/sweep.hpp"
 
+#include <bit>
+#include <cstdint>
+#include <numbers>
 #include <span>
 #include <vector>
 
 namespace legible::label::scatter {
 
 /// The paper's measure of a ray's space is the integral of a·e^(−a·x) over its free intervals. This
-/// is the part of an unbroken ray's that lies beyond a distance: e^(−a·x). It is the sixteenth
-/// power of a short series, because std::exp differs between machines.
+/// is the part of an unbroken ray's that lies beyond a distance: e^(−a·x). std::exp differs between
+/// machines, so it is a power of two, whose whole part goes into a float's exponent and whose
+/// fraction into a polynomial.
 constexpr float space_beyond(float distance) {
-    // The paper leaves a open: space loses half its worth every 7 pixels.
-    constexpr float decay_rate = 0.1F;
-    // Further out, the result would be too small for a float, and slow to work with.
-    constexpr float furthest = 70 / decay_rate;
-    const float y = decay_rate / 16 * lesser(greater(distance, 0), furthest);
-    const auto squared = [](float x) { return x * x; };
-    const float series = 1 + y * (1 + y * (0.5F + y * (1.0F / 6 + y * (1.0F / 24))));
-    return squared(squared(squared(squared(1 / series))));
+    // The paper leaves a open. It is 0.1, so that space loses half its worth every 7 pixels.
+    constexpr float halvings_per_pixel = 0.1F * std::numbers::log2e_v<float>;
+    // With more, the result would be too small for a float, and slow to work with.
+    constexpr float most_halvings = 100;
+    const float halvings = lesser(greater(distance * halvings_per_pixel, 0), most_halvings);
+    const auto whole = static_cast<std::int32_t>(halvings);
+    const float part = halvings - static_cast<float>(whole);
+    // The cubic with the values and slopes of 2^−x at 0 and 1.
+    constexpr float slope = std::numbers::ln2_v<float>;
+    const float fall = part * (slope - part * ((2.5F * slope - 1.5F) - part * (1.5F * slope - 1)));
+    return (1 - fall) * std::bit_cast<float>((127 - whole) << 23);
 }
 
 /// Half-open intervals, apart from each other and in rising order.
@@ -30,7 +37,8 @@ public:
     /// The interval must lie beyond all the others. An empty one is ignored.
     void append(Interval interval);
 
-    void remove(Interval cut);
+    /// Returns whether it took anything.
+    bool remove(Interval cut);
     bool meets(Interval interval) const;
 
 private:

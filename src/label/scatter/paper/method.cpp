@@ -16,9 +16,8 @@ Positions settle_fixed_labels(std::span<CandidateSet> candidate_sets) {
     Solution solution(candidate_sets);
     MoveFinder finder(solution);
     for (const LabelId label : solution.by_rank()) {
-        finder.place(label,
-                     {.level = candidate_sets[label].site().pin ? Level::near : Level::inside,
-                      .may_relax = false});
+        const Level level = candidate_sets[label].site().pin ? Level::near : Level::inside;
+        finder.place(label, {.terms = {.may_relax = false}, .level = level});
     }
     return solution.positions();
 }

@@ -10,13 +10,6 @@ namespace {
 /// However short or far an interval is, it has this share of the space beyond its start.
 constexpr float least_share = 1e-6F;
 
-/// Into a fresh array: the compiler would update one in place by masked stores, which are slow.
-Lanes<float> for_each_lane(const auto& value_of) {
-    Lanes<float> values;
-    for_lanes([&](std::size_t i) { values[i] = value_of(i); });
-    return values;
-}
-
 /// What one neighbour forbids on each ray of an octant.
 class Forbidden {
 public:
@@ -43,7 +36,7 @@ public:
     }
     void tip(const auto& rule) { label(rule); }
     void leader(const auto& rule) {
-        limit = for_each_lane(
+        limit = each_lane(
             [&](std::size_t i) { return lesser(limit[i], rule(octant_->sliding_label(i).ray)); });
     }
 
@@ -55,9 +48,39 @@ private:
     const Octant* octant_;
 };
 
-float sum_of(const Lanes<float>& values) {
-    return fold(values, [](float a, float b) { return a + b; });
-}
+/// Writes down each rule's interval exactly.
+class CutRecorder {
+public:
+    CutRecorder(const Octant& octant, Cuts& cuts) : octant_(&octant), cuts_(&cuts) {
+        cuts.count = 0;
+        cuts.leader_limits.fill(infinity);
+    }
+
+    void label(const auto& rule) {
+        Lanes<float> lows;
+        Lanes<float> highs;
+        for_lanes([&](std::size_t i) {
+            const Interval cut = rule(octant_->sliding_label(i));
+            lows[i] = cut.low;
+            highs[i] = cut.high;
+        });
+        cuts_->lows[cuts_->count] = lows;
+        cuts_->highs[cuts_->count++] = highs;
+    }
+    void tip(const auto& rule) {
+        cuts_->tip = cuts_->count;
+        label(rule);
+    }
+    void leader(const auto& rule) {
+        cuts_->leader_limits = each_lane([&](std::size_t i) {
+            return lesser(cuts_->leader_limits[i], rule(octant_->sliding_label(i).ray));
+        });
+    }
+
+private:
+    const Octant* octant_;
+    Cuts* cuts_;
+};
 
 } // namespace
 
@@ -101,27 +124,31 @@ void Octant::set_free(std::size_t lane, const IntervalSet& free) {
 LEGIBLE_VECTORISED float Octant::space() const {
     Lanes<float> spaces{};
     for (std::size_t k = 0; k < kept_intervals; ++k) {
-        spaces = for_each_lane(
+        spaces = each_lane(
             [&](std::size_t i) { return spaces[i] + (beyond_start_[k][i] - beyond_end_[k][i]); });
     }
     return sum_of(spaces);
 }
 
-LEGIBLE_VECTORISED Bits Octant::rays_met(const Neighbour& neighbour) const {
-    const Forbidden cut(*this, neighbour);
-    Bits met = 0;
-    for (std::size_t i = 0; i < lane_count; ++i) {
-        const float from =
-            lesser(cut.limit[i], cut.to[i] > first_free_[i] ? cut.from[i] : infinity);
-        met |= from < last_free_[i] ? Bits{1} << i : 0;
+LEGIBLE_VECTORISED Cuts Octant::cuts_by(const Neighbour& neighbour) const {
+    Cuts cuts;
+    CutRecorder recorder(*this, cuts);
+    forbid(neighbour, {Leader::straight}, {}, recorder);
+    Lanes<float> from = cuts.leader_limits;
+    for (std::size_t n = 0; n < cuts.count; ++n) {
+        from = each_lane([&](std::size_t i) {
+            const bool takes = greater(cuts.lows[n][i], first_free_[i]) < cuts.highs[n][i];
+            return lesser(from[i], cuts.lows[n][i] + (takes ? 0 : infinity));
+        });
     }
-    return met;
+    cuts.rays_met = lanes_where([&](std::size_t i) { return from[i] < last_free_[i]; });
+    return cuts;
 }
 
 LEGIBLE_VECTORISED float Octant::space_with(const Neighbour& neighbour) const {
     const Forbidden cut(*this, neighbour);
     const auto beyond = [&](const Lanes<float>& distances) {
-        return for_each_lane([&](std::size_t i) {
+        return each_lane([&](std::size_t i) {
             return space_beyond(distances[i] - beside_[i]) *
                    (distances[i] < infinity ? 1.0F : 0.0F);
         });
@@ -131,7 +158,7 @@ LEGIBLE_VECTORISED float Octant::space_with(const Neighbour& neighbour) const {
     const Lanes<float> to = beyond(cut.to);
     Lanes<float> left{};
     for (std::size_t k = 0; k < kept_intervals; ++k) {
-        left = for_each_lane([&](std::size_t i) {
+        left = each_lane([&](std::size_t i) {
             const float start = beyond_start_[k][i];
             const float end = greater(beyond_end_[k][i], limit[i]);
             const float before = greater(start - greater(end, from[i]), 0);

@@ -15,6 +15,23 @@ using Bits = std::uint32_t;
 /// The octants in which a label of this size, centred on a ray, may meet the rectangle.
 Bits octants_near(const Rect& rect, Vec label_size);
 
+/// What one neighbour forbids on each ray of an octant.
+struct Cuts {
+    /// Its label, the tip of a leader near that, its own tip, and two rules for each segment.
+    static constexpr std::size_t most = 7;
+
+    /// Where the label may not lie, one rule at a time.
+    std::array<Lanes<float>, most> lows;
+    std::array<Lanes<float>, most> highs;
+    /// The length that a leader may not reach.
+    Lanes<float> leader_limits;
+    std::size_t count;
+    /// The rule that holds only for a label with a leader.
+    std::size_t tip;
+    /// The rays that it may take something from.
+    LaneBits rays_met;
+};
+
 /// Sixteen of a site's rays and their free intervals, a field at a time, so that what a neighbour
 /// would take from them is found for all at once.
 class alignas(64) Octant {
@@ -35,8 +52,12 @@ public:
     float first_free(std::size_t lane) const { return first_free_[lane]; }
     float beside(std::size_t lane) const { return beside_[lane]; }
 
-    /// All the rays that the neighbour may take something from.
-    Bits rays_met(const Neighbour& neighbour) const;
+    /// How far each ray's first free place is from lying beside the marker.
+    Lanes<float> remoteness() const {
+        return each_lane([&](std::size_t i) { return first_free_[i] - beside_[i]; });
+    }
+
+    Cuts cuts_by(const Neighbour& neighbour) const;
     /// Above 0 if any ray has a free interval.
     float space() const;
     /// About what that would be with the neighbour placed; exactly the same if it takes nothing.

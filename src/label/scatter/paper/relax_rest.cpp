@@ -15,7 +15,7 @@ RayPacket packet_at(const ScatterSite& site, const Position& position) {
         const Stroke leader = to_stroke({position.path[0], position.path[1]}, center_of(site));
         lane = {leader.from, leader.direction, lane.corner - leader.to, leader.length, 0, 1};
     }
-    return packet_of({&lane, 1}, empty_rays(site, {position.leader}).shape);
+    return packed({empty_rays(site, {position.leader}).shape, {lane}}).front();
 }
 
 } // namespace

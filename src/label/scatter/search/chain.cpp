@@ -5,10 +5,9 @@
 namespace legible::label::scatter {
 namespace {
 
-/// A chain that only shortens a leader has little to gain, and soon runs out of it.
-constexpr std::size_t shortening_length = 6;
-/// Such a chain sees prices at this share, or it would seldom find a first move worth trying.
-constexpr float shortening_discount = 0.2F;
+/// A chain that only shortens a leader sees prices at this share, or it would seldom find a first
+/// move worth trying.
+constexpr float shortening_discount = 0.5F;
 /// How much of the latest experience goes into a label's regret.
 constexpr float learning_rate = 0.4F;
 /// The share of the regret of the labels that it pushes out that a label takes on.
@@ -65,9 +64,8 @@ float Chain::price_of(LabelId neighbour) const {
 }
 
 Terms Chain::terms_for_link(float allowance) const {
-    const std::optional<Candidate>& start = links_.front().before;
     if (next_ == 0) {
-        if (start) {
+        if (const std::optional<Candidate>& start = links_.front().before) {
             return {.cost_limit = start->cost - slack, .evictions = plan_.first_evictions};
         }
         // The cheapest place is often just that of the label pushed out, which gains nothing.
@@ -75,7 +73,7 @@ Terms Chain::terms_for_link(float allowance) const {
         return {.evictions = plan_.first_evictions, .cost_floor = chance * floor_slope};
     }
     // If later links could push out several labels too, chains would seldom end.
-    const bool may_grow = links_.size() < (start ? shortening_length : plan_.chain_length);
+    const bool may_grow = links_.size() < plan_.chain_length;
     return {.cost_limit = allowance,
             .score_limit = lesser(allowance + optimism, plan_.label_worth),
             .evictions = may_grow ? 1U : 0U};

@@ -14,9 +14,13 @@ std::optional<Move> move_past_lesser(MoveFinder& finder, LabelId label) {
             return solution.candidates(neighbour).rank() > rank ? price : infinity;
         };
     };
-    const std::optional<Move> move = finder.best_move(
-        label, {.terms = {.evictions = most_evictions}, .price = lesser_ones_at(eviction_price)});
-    return move ? move : finder.best_move(label, {.price = lesser_ones_at(overlooked)});
+    const std::optional<Move> move =
+        finder.best_move(label, {.terms = {.evictions = most_evictions},
+                                 .is_thorough = true,
+                                 .price = lesser_ones_at(eviction_price)});
+    return move ? move
+                : finder.best_move(label,
+                                   {.is_thorough = true, .price = lesser_ones_at(overlooked)});
 }
 
 } // namespace
@@ -24,8 +28,7 @@ std::optional<Move> move_past_lesser(MoveFinder& finder, LabelId label) {
 void shorten_leaders(MoveFinder& finder) {
     Solution& solution = finder.solution();
     for (LabelId label = 0; label < solution.size(); ++label) {
-        if (solution.at(label) &&
-            solution.at(label)->cost > solution.candidates(label).ideal_cost()) {
+        if (solution.at(label) && solution.at(label)->cost > 0) {
             finder.place(label, {.terms = {.cost_limit = solution.at(label)->cost - slack}});
         }
     }
@@ -48,7 +51,7 @@ void enforce_ranks(MoveFinder& finder) {
     const std::vector<LabelId> order = solution.by_rank();
     for (const LabelId label : order) {
         const Rank rank = solution.candidates(label).rank();
-        if (solution.at(label) || finder.place(label) ||
+        if (solution.at(label) || finder.place(label, {.is_thorough = true}) ||
             rank == solution.candidates(order.back()).rank()) {
             continue;
         }

@@ -17,18 +17,12 @@
 namespace legible::label::scatter {
 namespace {
 
-/// What pushing out a label costs at first: more than a free place does, however far away.
-constexpr float first_price = 500;
-/// How much more each time that it has had to push out others, since it is then hard to place.
-constexpr float price_step = 180;
 /// Prices vary by this share either way, or two labels could trade one place for ever.
-constexpr float price_noise = 0.3F;
+constexpr float price_noise = 0.1F;
 /// A label that is not due costs this share of its price, since it will push out no other.
 constexpr float undue_price_share = 0.17F;
-/// How much costlier a place gets each time. Less gives shorter leaders, but takes more turns.
-constexpr float congestion_step = 120;
-/// What a leader pays for running across the way out of the crowd, where it blocks many others.
-constexpr float straying_cost = 130;
+/// A label looks at its spare rays in one of this many turns, and whenever it has found no move.
+constexpr std::uint32_t turns_per_thorough_look = 10;
 /// Missing labels are admitted while the queue is shorter than this. All at once, in a crowd that
 /// has no room for them all, they would only push each other round.
 constexpr std::size_t short_queue = 30;
@@ -38,8 +32,6 @@ constexpr std::uint32_t most_turns = 160;
 constexpr float top_worth = 4;
 /// A few missing labels may need a whole crowd rebuilt, so they earn the work of this many more.
 constexpr float base_trouble = 20;
-/// Once every label is admitted the end is near, and worth this many times the budget.
-constexpr float finishing_factor = 3;
 /// It ends after this many turns for each label with no gain, so that a small problem with no
 /// room for all its labels does not take as long as a large one.
 constexpr std::size_t idle_turns_per_label = 40;
@@ -60,8 +52,9 @@ Box map_area(const Solution& solution) {
 class Negotiation {
 public:
     Negotiation(MoveFinder& finder, const Plan& plan, const std::vector<LabelId>& missing)
-        : finder_(&finder), solution_(&finder.solution()), label_worth_(plan.label_worth),
-          congestion_(map_area(*solution_)), records_(solution_->size()) {
+        : finder_(&finder), solution_(&finder.solution()), plan_(plan.negotiation),
+          label_worth_(plan.label_worth), congestion_(map_area(*solution_)),
+          records_(solution_->size()) {
         for (const LabelId label : missing) {
             waiting_.emplace(rank_of(label), label);
         }
@@ -86,9 +79,10 @@ private:
     using ByRank = std::set<std::pair<Rank, LabelId>>;
 
     struct Record {
-        float price = first_price;
+        /// What pushing it out costs beyond the first price.
+        float surcharge = 0;
         std::uint32_t turns = 0;
-        std::optional<Vec> outwards;
+        bool is_stuck = false;
     };
 
     Rank rank_of(LabelId label) const { return solution_->candidates(label).rank(); }
@@ -101,7 +95,7 @@ private:
         const std::size_t start = finder_->work();
         std::size_t fewest_missing = missing_.size();
         while (admit(short_queue) && !is_idle() &&
-               work_since(start) < budget * (waiting_.empty() ? finishing_factor : 1)) {
+               work_since(start) < budget * (waiting_.empty() ? plan_.finishing_factor : 1)) {
             step();
             if (missing_.size() < fewest_missing) {
                 fewest_missing = missing_.size();
@@ -154,18 +148,19 @@ private:
         Record& record = records_[label];
         ++record.turns;
         const std::optional<Move> move = best_move(label, is_due(label) ? most_evictions : 0);
+        record.is_stuck = !move;
         if (!move) {
             put_back(label);
             return;
         }
         for (const LabelId other : std::span(move->evicted).first(move->evictions)) {
             const Box box = solution_->candidates(other).position(*solution_->at(other)).box;
-            congestion_.add(box, congestion_step);
+            congestion_.add(box, plan_.congestion_step);
             set(other, std::nullopt);
             enqueue(other);
         }
         set(label, move->candidate);
-        record.price += move->evictions > 0 ? price_step : 0;
+        record.surcharge += move->evictions > 0 ? plan_.price_step : 0;
     }
 
     void put_back(LabelId label) {
@@ -187,12 +182,15 @@ private:
 
     /// With a straight leader or none: a bent one takes longer to find, and blocks more.
     std::optional<Move> best_move(LabelId label, std::size_t evictions) {
-        const Surcharges surcharges{&congestion_, center_of(solution_->candidates(label).site()),
-                                    outwards(label), straying_cost};
-        return finder_->best_move(label,
-                                  {.terms = {.evictions = evictions, .surcharges = &surcharges},
-                                   .level = Level::far,
-                                   .price = [this](LabelId other) { return price_of(other); }});
+        const Record& record = records_[label];
+        const Surcharges surcharges{
+            &congestion_, congestion_.on_map(center_of(solution_->candidates(label).site())),
+            outwards(label), plan_.straying_cost};
+        return finder_->best_move(
+            label, {.terms = {.evictions = evictions, .surcharges = &surcharges},
+                    .level = Level::spare,
+                    .is_thorough = record.is_stuck || record.turns % turns_per_thorough_look == 0,
+                    .price = [this](LabelId other) { return price_of(other); }});
     }
 
     float price_of(LabelId label) const {
@@ -200,19 +198,15 @@ private:
             return infinity;
         }
         const float noise = 1 + price_noise * (2 * pseudo_random(label, step_) - 1);
-        return records_[label].price * noise * (is_due(label) ? 1 : undue_price_share);
+        return (plan_.first_price + records_[label].surcharge) * noise *
+               (is_due(label) ? 1 : undue_price_share);
     }
 
     Vec outwards(LabelId label) {
         // Keeps the direction finite in the very middle of a crowd.
         constexpr float least_length = 0.02F;
-        std::optional<Vec>& known = records_[label].outwards;
-        if (!known) {
-            const CandidateSet& candidates = solution_->candidates(label);
-            const Vec away = candidates.obstacles().outwards(candidates.id());
-            known = away * (1 / (std::sqrt(along(away, away)) + least_length));
-        }
-        return *known;
+        const Vec away = solution_->candidates(label).outwards();
+        return away * (1 / (std::sqrt(along(away, away)) + least_length));
     }
 
     /// From 1 for the least important labels up to `top_worth`.
@@ -250,6 +244,7 @@ private:
 
     MoveFinder* finder_;
     Solution* solution_;
+    NegotiationPlan plan_;
     float label_worth_;
     CongestionMap congestion_;
     std::vector<Record> records_;
@@ -281,7 +276,7 @@ bool negotiate(MoveFinder& finder, std::span<const LabelId> labels, const Plan& 
     }
     const float trouble = lesser(static_cast<float>(missing.size()) + base_trouble,
                                  trouble_limit_of(solution.candidate_sets()));
-    return Negotiation(finder, plan, missing).run(plan.negotiation_work * trouble);
+    return Negotiation(finder, plan, missing).run(plan.negotiation.work * trouble);
 }
 
 } // namespace legible::label::scatter

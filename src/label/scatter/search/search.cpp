@@ -22,11 +22,11 @@ struct Phase {
 /// Filling starts with a threshold high enough to rebuild a crowd: at this share of a label's
 /// worth.
 constexpr float filling_threshold = 0.4F;
-/// Tidying starts at this share of the mean excess cost.
-constexpr float tidying_threshold = 0.7F;
+/// Tidying starts at this many times the mean excess cost.
+constexpr float tidying_threshold = 1.5F;
 /// Filling spends most of its work on the labels that are left out, and tidying on the others.
 constexpr float filling_urgent_excess = 300;
-constexpr float tidying_urgent_excess = 100;
+constexpr float tidying_urgent_excess = 35;
 constexpr float tidying_retry_chance = 0.2F;
 
 /// In tidying, this much excess cost earns as much work as a missing label does in filling.
@@ -34,10 +34,10 @@ constexpr float excess_per_trouble = 300;
 /// In a crowd tidying gains little, so it gets at most this share of the work that filling may.
 constexpr float tidying_share = 0.1F;
 /// Negotiation leaves leaders longer than they need be, so after it tidying gets more.
-constexpr float rebuilt_tidying_share = 0.5F;
+constexpr float rebuilt_tidying_share = 0.25F;
 /// Chains keep leaders shorter than negotiation does, so they try first, with this share of their
 /// work.
-constexpr float share_before_negotiation = 0.2F;
+constexpr float share_before_negotiation = 0.05F;
 /// Their share if negotiation has rebuilt the crowd. If it found nothing better, they get the rest.
 constexpr float share_after_negotiation = 0.3F;
 
@@ -131,7 +131,7 @@ private:
 
 void search(MoveFinder& finder, std::span<const LabelId> labels, const Plan& plan) {
     Search search(finder, labels, plan);
-    if (plan.negotiation_work == 0) {
+    if (plan.negotiation.work == 0) {
         search.fill(1);
         search.tidy(tidying_share);
         return;
@@ -139,8 +139,6 @@ void search(MoveFinder& finder, std::span<const LabelId> labels, const Plan& pla
     search.fill(share_before_negotiation);
     const bool rebuilt = negotiate(finder, labels, plan);
     if (rebuilt) {
-        // Twice, since a label that comes in makes room for the one beyond it.
-        shorten_leaders(finder);
         shorten_leaders(finder);
     }
     search.fill(rebuilt ? share_after_negotiation : 1 - share_before_negotiation);
