@@ -124,3 +124,24 @@ foreach name, suite : benchmarks
     )
   endif
 endforeach
+
+# The scatter labeler again, held to one instruction set at a time.
+if host_machine.cpu_family() == 'x86_64'
+  variants = []
+  foreach instruction_set : ['sse2', 'avx2']
+    variants += executable(
+      'variant-' + instruction_set,
+      ['bench/scatter_bench.cpp', scatter_sources],
+      dependencies: [google_benchmark, chart_label_dep],
+      include_directories: test_headers,
+      cpp_args: scatter_arguments + ['-DLEGIBLE_INSTRUCTION_SET="@0@"'.format(instruction_set)],
+      build_by_default: false,
+    )
+  endforeach
+  benchmark(
+    'instruction-sets',
+    python,
+    args: [files('bench/instruction_sets.py'), variants],
+    timeout: 1200,
+  )
+endif

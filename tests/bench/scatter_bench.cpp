@@ -86,9 +86,12 @@ ScatterProblem relaxing(ScatterProblem problem) {
 }
 
 /// The same nine clusters.
-void relaxed_clusters(benchmark::State& state) {
+void relaxed_clusters(benchmark::State& state, Effort effort) {
     Problems problems = nine_clusters();
-    std::ranges::transform(problems, problems.begin(), relaxing);
+    for (ScatterProblem& problem : problems) {
+        problem.effort = effort;
+        problem.relax = true;
+    }
     place_all(state, problems);
 }
 
@@ -140,12 +143,14 @@ BENCHMARK_CAPTURE(clusters, iterative_greedy, Effort::default_, iterative_greedy
 BENCHMARK(easy)->Apply(in_milliseconds);
 BENCHMARK(uniform)
     ->ArgNames({"labels", "threads"})
-    ->ArgsProduct({{1'000, 10'000}, {1, 2}})
+    ->ArgsProduct({{1'000, 4'000, 10'000, 40'000}, {1, 2}})
     ->Apply(in_milliseconds);
 BENCHMARK(overfull)->Arg(500)->Arg(3'000)->Arg(50'000)->Apply(in_milliseconds);
 BENCHMARK(cloud)->Arg(100'000)->Arg(1'000'000)->Apply(in_milliseconds);
-BENCHMARK(relaxed_clusters)->Apply(in_milliseconds);
-BENCHMARK(relaxed_cloud)->Arg(100'000)->Arg(1'000'000)->Apply(in_milliseconds);
+BENCHMARK_CAPTURE(relaxed_clusters, fast, Effort::fast)->Apply(in_milliseconds);
+BENCHMARK_CAPTURE(relaxed_clusters, default, Effort::default_)->Apply(in_milliseconds);
+BENCHMARK_CAPTURE(relaxed_clusters, best, Effort::best)->Apply(in_milliseconds);
+BENCHMARK(relaxed_cloud)->Arg(5'000)->Arg(100'000)->Arg(1'000'000)->Apply(in_milliseconds);
 BENCHMARK(thinned)->Arg(500)->Arg(3'000)->Arg(50'000)->Apply(in_milliseconds);
 BENCHMARK_CAPTURE(cancel, relaxed, [] { return relaxing(cloud_problem(60, 1'000'000, 1)); })
     ->Iterations(50)

@@ -86,7 +86,7 @@ constexpr Plan plan_for(Effort effort) {
             .long_rays = {.stride = 2},
             .first_evictions = 3,
             .chain_length = 10,
-            .search_work = 32'000,
+            .search_work = 34'000,
             .greedy_work = 2'500,
             .label_worth = 230};
 }

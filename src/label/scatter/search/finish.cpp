@@ -28,8 +28,10 @@ std::optional<Move> move_past_lesser(MoveFinder& finder, LabelId label) {
 void shorten_leaders(MoveFinder& finder) {
     Solution& solution = finder.solution();
     for (LabelId label = 0; label < solution.size(); ++label) {
-        if (solution.at(label) && solution.at(label)->cost > 0) {
-            finder.place(label, {.terms = {.cost_limit = solution.at(label)->cost - slack}});
+        if (const std::optional<Candidate> place = solution.at(label); place && place->cost > 0) {
+            // Covering is a last resort, so such a label looks everywhere.
+            finder.place(label, {.terms = {.cost_limit = place->cost - slack},
+                                 .is_thorough = place->packet->shape.attachment.relaxed});
         }
     }
 }
