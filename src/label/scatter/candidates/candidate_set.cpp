@@ -21,6 +21,9 @@ constexpr float crowd_radius = 100;
 /// fan, to pass between others; more directions place no more labels, and no nearer.
 constexpr std::size_t fan_rays = ray_count / 4;
 
+/// With fewer long candidates than this, as in a small frame, a label needs its spare rays too.
+constexpr std::size_t ample_candidates = 150;
+
 /// Whether only a few long leaders get out.
 bool is_enclosed(const Packets& far) {
     constexpr std::size_t few_rays = 4;
@@ -73,6 +76,14 @@ void CandidateSet::give_up_beyond(Level last) {
 void CandidateSet::give_up_relaxing() {
     relaxed_ = nullptr;
     give_up(Level::covering);
+}
+
+bool CandidateSet::is_seldom_needed(Level level) {
+    if (level == Level::spare) {
+        const std::optional<Tier>& far = tiers_[static_cast<std::size_t>(Level::far)];
+        return !far || far->size >= ample_candidates;
+    }
+    return level == Level::bent && is_in_a_crowd();
 }
 
 bool CandidateSet::is_in_a_crowd() {

@@ -35,8 +35,8 @@ public:
 
     bool may_relax() const { return relaxed_ != nullptr; }
 
-    /// Whether the label may relax, and has so many others round it that it should head outwards.
-    bool is_in_a_crowd();
+    /// Whether a tier is worth a look only now and then, when all others have failed.
+    bool is_seldom_needed(Level level);
 
     /// See `ObstacleIndex::outwards`.
     Vec outwards();
@@ -67,6 +67,7 @@ private:
     Tier far_tier(std::size_t& work);
     Tier fan_tier(RayRange range, std::size_t& work);
     Tier spare_tier(std::size_t& work);
+    bool is_in_a_crowd();
     RayRange way_out();
     Tier bent_tier(std::size_t& work);
 

@@ -1,5 +1,7 @@
 #include "label/scatter/candidates/tier.hpp"
 
+#include <bitset>
+
 namespace legible::label::scatter {
 namespace {
 
@@ -23,6 +25,9 @@ LEGIBLE_VECTORISED Rect measure(RayPacket& packet) {
 void Tier::add(Packets more) {
     for (RayPacket& packet : more) {
         std::erase_if(packet.ports, [](const Port& port) { return !any(port.open); });
+        for (const Port& port : packet.ports) {
+            for_lanes([&](std::size_t i) { size += std::bitset<32>(port.open[i]).count(); });
+        }
         reach = hull(reach, measure(packet));
         least_cost = lesser(least_cost, packet.least_cost);
     }

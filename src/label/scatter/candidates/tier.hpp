@@ -10,6 +10,8 @@ struct Tier {
     /// Holds every candidate, with its leader.
     Rect reach{{infinity, infinity}, {-infinity, -infinity}};
     float least_cost = infinity;
+    /// How many candidates it has.
+    std::size_t size = 0;
 
     /// Leaves out the ports and packets that have no open sample.
     void add(Packets more);

@@ -24,8 +24,7 @@ std::optional<Move> MoveFinder::best_move(LabelId label, const Request& request)
         if (!wanted || too_costly(candidates.least_cost(level))) {
             continue;
         }
-        if (!request.is_thorough &&
-            (level == Level::spare || (level == Level::bent && candidates.is_in_a_crowd()))) {
+        if (!request.is_thorough && candidates.is_seldom_needed(level)) {
             continue;
         }
         const Tier& tier = candidates.tier(level, work_);

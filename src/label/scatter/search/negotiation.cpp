@@ -21,8 +21,8 @@ namespace {
 constexpr float price_noise = 0.1F;
 /// A label that is not due costs this share of its price, since it will push out no other.
 constexpr float undue_price_share = 0.17F;
-/// A label looks at its spare rays in one of this many turns, and whenever it has found no move.
-constexpr std::uint32_t turns_per_thorough_look = 10;
+/// A label looks at its spare rays from this turn on, and whenever it has found no move.
+constexpr std::uint32_t first_thorough_turn = 15;
 /// Missing labels are admitted while the queue is shorter than this. All at once, in a crowd that
 /// has no room for them all, they would only push each other round.
 constexpr std::size_t short_queue = 30;
@@ -189,7 +189,7 @@ private:
         return finder_->best_move(
             label, {.terms = {.evictions = evictions, .surcharges = &surcharges},
                     .level = Level::spare,
-                    .is_thorough = record.is_stuck || record.turns % turns_per_thorough_look == 0,
+                    .is_thorough = record.is_stuck || record.turns >= first_thorough_turn,
                     .price = [this](LabelId other) { return price_of(other); }});
     }
 
