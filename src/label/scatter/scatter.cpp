@@ -12,8 +12,8 @@
 //
 // The default method departs from the paper in three ways. A ray is 31 samples rather than exact
 // intervals, so that sixteen rays are tested at once. A count of nearby shapes stands in for the
-// space integral and the lookahead. And a local search follows the rounds. Relaxed labels,
-// which the paper does not have, are two more tiers of candidates, at a higher cost.
+// space integral and the lookahead. And a local search follows the rounds. Relaxed labels, which
+// the paper does not have, are further candidates at a higher cost.
 
 #include "label/scatter/automatic.hpp"
 #include "label/scatter/paper/method.hpp"

@@ -20,6 +20,8 @@ constexpr float crowd_radius = 100;
 /// There a long leader heads out of the crowd, within a right angle. It needs every ray of that
 /// fan, to pass between others; more directions place no more labels, and no nearer.
 constexpr std::size_t fan_rays = ray_count / 4;
+/// Where `outwards` is shorter than this, as in the middle of a row, no one way leads out.
+constexpr float plain_way_out = 0.15F;
 
 /// With fewer long candidates than this, as in a small frame, a label needs its spare rays too.
 constexpr std::size_t ample_candidates = 150;
@@ -156,7 +158,7 @@ Tier CandidateSet::work_out(Level level, std::size_t& work) {
     case Level::near:
         return tier_of(straight(site().pin ? pinned_away_rays(site()) : near_rays(site()), work));
     case Level::far:
-        return is_in_a_crowd() ? fan_tier(way_out(), work) : far_tier(work);
+        return has_a_way_out() ? fan_tier(way_out(), work) : far_tier(work);
     case Level::spare:
         return spare_tier(work);
     case Level::bent:
@@ -187,6 +189,11 @@ Tier CandidateSet::fan_tier(RayRange range, std::size_t& work) {
     return tier_of(straight(far_rays(site(), obstacles_->room_for(id_), every_ray, range), work));
 }
 
+bool CandidateSet::has_a_way_out() {
+    return site().direction == Direction::any && is_in_a_crowd() &&
+           along(outwards(), outwards()) >= plain_way_out * plain_way_out;
+}
+
 RayRange CandidateSet::way_out() {
     const auto agreement = [away = outwards()](Vec direction) { return along(away, direction); };
     const auto middle = static_cast<std::size_t>(
@@ -204,7 +211,7 @@ Tier CandidateSet::far_tier(std::size_t& work) {
 }
 
 Tier CandidateSet::spare_tier(std::size_t& work) {
-    if (is_in_a_crowd()) {
+    if (has_a_way_out()) {
         return fan_tier(way_out().rest(), work);
     }
     if (!relaxed_ || long_rays_.stride == 1) {

@@ -35,7 +35,7 @@ public:
 
     bool may_relax() const { return relaxed_ != nullptr; }
 
-    /// Whether a tier is worth a look only now and then, when all others have failed.
+    /// Whether a tier is worth a look only if the label is in trouble.
     bool is_seldom_needed(Level level);
 
     /// See `ObstacleIndex::outwards`.
@@ -68,6 +68,7 @@ private:
     Tier fan_tier(RayRange range, std::size_t& work);
     Tier spare_tier(std::size_t& work);
     bool is_in_a_crowd();
+    bool has_a_way_out();
     RayRange way_out();
     Tier bent_tier(std::size_t& work);
 

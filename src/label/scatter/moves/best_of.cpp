@@ -6,6 +6,8 @@
 // could then no longer work on several at once.
 #include "label/scatter/moves/best_of.hpp"
 
+#include "label/scatter/moves/blocking.hpp"
+
 namespace legible::label::scatter {
 namespace {
 
@@ -15,99 +17,6 @@ using Conflict = Conflicts::Conflict;
 constexpr std::size_t work_per_label_test = 2;
 /// What it takes to start on a packet's leaders or on a port, before the first test.
 constexpr std::size_t work_per_pass = 5;
-
-/// A packet's leaders, with the stems of bent ones.
-class Leaders {
-public:
-    explicit Leaders(const RayPacket& packet) : packet_(&packet) {
-        if (is_bent()) {
-            for_lanes([&](std::size_t i) {
-                const float radius = std::sqrt(along(packet.origin[i], packet.origin[i]));
-                const Ray stem = ray_from({}, packet.origin[i] * reciprocal(radius));
-                direction_.set(i, stem.direction);
-                inverse_.set(i, stem.inverse);
-                lengths_[i] = radius - packet.shape.rim;
-            });
-        }
-    }
-
-    SampleLanes blocked_by(const Neighbour& neighbour, Vec clearance) const {
-        LeaderCuts cuts(*packet_);
-        forbid(neighbour, packet_->shape.attachment, clearance, cuts);
-        if (!is_bent()) {
-            return cuts.samples();
-        }
-        StemCuts stems{this};
-        forbid(neighbour, packet_->shape.attachment, clearance, stems);
-        return cuts.samples() | stems.samples;
-    }
-
-private:
-    struct StemCuts {
-        const Leaders* stems;
-        SampleLanes samples{};
-
-        void label(const auto& /*rule*/) {}
-        void tip(const auto& /*rule*/) {}
-        void leader(const auto& rule) {
-            samples = each_lane([&](std::size_t i) {
-                const Vec direction = stems->direction_[i];
-                const Ray stem{direction * stems->packet_->shape.rim, direction,
-                               stems->inverse_[i]};
-                return samples[i] | (rule(stem) < stems->lengths_[i] ? ~0U : 0U);
-            });
-        }
-    };
-
-    bool is_bent() const { return packet_->shape.attachment.leader == Leader::bent; }
-
-    const RayPacket* packet_;
-    VecLanes direction_;
-    VecLanes inverse_;
-    Lanes<float> lengths_;
-};
-
-SampleLanes labels_blocked_by(const Neighbour& neighbour, const RayPacket& packet, const Port& port,
-                              Vec clearance) {
-    LabelCuts cuts(packet, port);
-    forbid(neighbour, packet.shape.attachment, clearance, cuts);
-    return cuts.samples();
-}
-
-/// For each n up to the most evictions, the samples that at most n neighbours block.
-class Tally {
-public:
-    Tally(const SampleLanes& samples, std::size_t evictions) : evictions_(evictions) {
-        for (std::size_t n = 0; n <= most_evictions; ++n) {
-            rows_[n] = {};
-            rows_[none + n] = samples;
-        }
-    }
-
-    const SampleLanes& at_most(std::size_t n) const { return rows_[none + n]; }
-    const SampleLanes& viable() const { return at_most(evictions_); }
-
-    /// Starts again from another tally, with only these of its samples.
-    void restrict(const Tally& other, const SampleLanes& samples) {
-        for (std::size_t n = 0; n <= evictions_; ++n) {
-            rows_[none + n] = other.at_most(n) & samples;
-        }
-    }
-
-    /// Counts a neighbour `weight` times.
-    void count(const SampleLanes& blocked, std::size_t weight) {
-        for (std::size_t row = none + evictions_; row >= none; --row) {
-            rows_[row] = rows_[row] & (~blocked | rows_[row - weight]);
-        }
-    }
-
-private:
-    /// The row for n = 0. Those before it are empty, which spares `count` a branch.
-    static constexpr std::size_t none = most_evictions + 1;
-
-    std::array<SampleLanes, 2 * none> rows_;
-    std::size_t evictions_;
-};
 
 class PacketSearch {
 public:
@@ -149,7 +58,7 @@ public:
 private:
     bool has_leader() const { return packet_->shape.attachment.has_leader(); }
 
-    /// The open samples whose cost alone meets the terms.
+    /// The open samples that meet the terms, if the neighbours in their way cost `price`.
     SampleLanes affordable(const Port& port, float price = 0) const {
         const SampleMask may_cross = terms_->may_relax ? ~0U : 0U;
         const float cost_limit = terms_->cost_limit;
@@ -180,11 +89,12 @@ private:
     }
 
     std::size_t weight_of(float price) const {
-        const float weight = lesser(greater(price * weight_per_price_, 1), unyielding_);
-        return static_cast<std::uint32_t>(greater(weight, price < best_.score ? 0 : unyielding_));
+        const float weight = price < best_.score ? price * weight_per_price_ : unyielding_;
+        return static_cast<std::uint32_t>(lesser(greater(weight, 1), unyielding_));
     }
 
-    /// Counts `blocked_by(index)` for each neighbour within reach, while any sample is viable.
+    /// Counts `blocked_by(row, lane, neighbour)` for each neighbour within reach, while any sample
+    /// is viable. `on_row(row, lanes)` is first told which those are.
     bool count_within(const Reach& reach, Tally& tally, const auto& on_row,
                       const auto& blocked_by) {
         const Reach region = with_margin(reach, widest_spacing + terms_->clearance);

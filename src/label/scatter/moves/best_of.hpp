@@ -2,13 +2,11 @@
 
 #include "label/scatter/moves/congestion.hpp"
 #include "label/scatter/moves/neighbours.hpp"
+#include "label/scatter/moves/tally.hpp"
 
 #include <span>
 
 namespace legible::label::scatter {
-
-/// The most labels that one candidate may push out.
-constexpr std::size_t most_evictions = 3;
 
 /// A candidate, and the labels that must leave to make it free.
 struct Move {

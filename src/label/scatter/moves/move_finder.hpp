@@ -10,8 +10,7 @@ struct Request {
     Terms terms{};
     /// The last tier to look in, apart from that of covering labels.
     Level level = Level::bent;
-    /// Whether to look at the spare rays, and in a crowd at bent leaders, which seldom gain
-    /// anything.
+    /// Whether to look in the tiers that are seldom needed, too.
     bool is_thorough = false;
     /// The price of evicting each label. Without it, every label stays.
     Price price{};

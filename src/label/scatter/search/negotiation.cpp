@@ -203,8 +203,8 @@ private:
     }
 
     Vec outwards(LabelId label) {
-        // Keeps the direction finite in the very middle of a crowd.
-        constexpr float least_length = 0.02F;
+        // In the very middle of a crowd, the direction counts for less.
+        constexpr float least_length = 0.08F;
         const Vec away = solution_->candidates(label).outwards();
         return away * (1 / (std::sqrt(along(away, away)) + least_length));
     }
