@@ -36,8 +36,12 @@ scatter_sources = files(
   'search/search.cpp',
   'validate.cpp',
 )
-# It lets the compiler vectorise loops that choose between floats, and changes no result.
+# Neither changes a result. The first lets the compiler vectorise loops that choose between floats.
+# The second keeps g++ -O3 from unrolling a loop over sixteen lanes before it can be vectorised.
 scatter_arguments = ['-fno-trapping-math']
+if meson.get_compiler('cpp').get_id() == 'gcc'
+  scatter_arguments += '--param=max-completely-peel-times=8'
+endif
 scatter_module = static_library(
   'scatter',
   scatter_sources,

@@ -35,10 +35,7 @@ constexpr float excess_per_trouble = 300;
 constexpr float tidying_share = 0.1F;
 /// Negotiation leaves leaders longer than they need be, so after it tidying gets more.
 constexpr float rebuilt_tidying_share = 0.25F;
-/// Chains keep leaders shorter than negotiation does, so they try first, with this share of their
-/// work.
-constexpr float share_before_negotiation = 0.05F;
-/// Their share if negotiation has rebuilt the crowd. If it found nothing better, they get the rest.
+/// The share of their work that chains get if negotiation has rebuilt the crowd.
 constexpr float share_after_negotiation = 0.3F;
 
 class Search {
@@ -130,18 +127,12 @@ private:
 } // namespace
 
 void search(MoveFinder& finder, std::span<const LabelId> labels, const Plan& plan) {
-    Search search(finder, labels, plan);
-    if (plan.negotiation.work == 0) {
-        search.fill(1);
-        search.tidy(tidying_share);
-        return;
-    }
-    search.fill(share_before_negotiation);
-    const bool rebuilt = negotiate(finder, labels, plan);
+    const bool rebuilt = plan.negotiation.work > 0 && negotiate(finder, labels, plan);
     if (rebuilt) {
         shorten_leaders(finder);
     }
-    search.fill(rebuilt ? share_after_negotiation : 1 - share_before_negotiation);
+    Search search(finder, labels, plan);
+    search.fill(rebuilt ? share_after_negotiation : 1);
     search.tidy(rebuilt ? rebuilt_tidying_share : tidying_share);
 }
 
