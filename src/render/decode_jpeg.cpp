@@ -48,13 +48,13 @@ std::size_t exif_orientation(std::string_view segment) {
 }
 
 /// How stored pixels are moved to stand upright: mirrored first, then transposed.
-struct Turn {
+struct Uprighting {
     bool mirror_x = false;
     bool mirror_y = false;
     bool transpose = false;
 };
 
-Turn turn_for(std::size_t orientation) {
+Uprighting turn_for(std::size_t orientation) {
     const auto is = [&](auto... values) { return ((orientation == values) || ...); };
     return {is(2U, 3U, 7U, 8U), is(3U, 4U, 6U, 7U), is(5U, 6U, 7U, 8U)};
 }
@@ -93,7 +93,7 @@ public:
     }
 
     scene::Bitmap read_pixels() {
-        const Turn turn = turn_for(orientation_);
+        const Uprighting turn = turn_for(orientation_);
         info_.out_color_space = info_.num_components == 4 ? JCS_CMYK : JCS_RGB;
         guarded([&] { jpeg_start_decompress(&info_); });
         const std::size_t width = info_.output_width;

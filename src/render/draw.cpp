@@ -23,6 +23,8 @@ constexpr std::size_t dots_in_a_batch = 4096;
 constexpr double radius_of_a_whole_batch = 100;
 
 constexpr double most_pixels_in_a_picture = 16e6;
+// In its pixels: how far snapping and smoothing may spread ink.
+constexpr double snapping_reach = 3;
 
 /// Paints items within one clip.
 struct Painter {
@@ -150,7 +152,8 @@ struct Painter {
             device.draw_lines(lines, stroke);
             return;
         }
-        draw_as_picture([&](const Painter& painter) { painter.device.draw_lines(lines, stroke); });
+        draw_as_picture(grown(bounds_of(lines), stroke.width),
+                        [&](const Painter& painter) { painter.device.draw_lines(lines, stroke); });
     }
 
     void operator()(const Dots& dots) const {
@@ -181,13 +184,18 @@ struct Painter {
         flush();
     }
 
-    void draw_as_picture(const auto& paint) const {
+    /// Only the pixels round `ink` are made, as each of many panels may ask for a picture.
+    void draw_as_picture(const Box& ink, const auto& paint) const {
         const double affordable =
             std::sqrt(most_pixels_in_a_picture / (visible.width() * visible.height()));
         const double longest_side = std::max(visible.width(), visible.height());
         const double scale = std::min(
             {medium.picture_detail, affordable, (Raster::largest_side - 2) / longest_side});
-        RasterDevice raster(visible, scale, stop);
+        const Box area = intersection(visible, grown(ink, snapping_reach / scale));
+        if (!has_area(area)) {
+            return;
+        }
+        RasterDevice raster(area, scale, stop);
         paint(Painter{raster, pixel_medium(scale), stop, visible});
         if (const std::optional<Image> picture = raster.inked_part()) {
             device.draw_image(*picture);
@@ -205,7 +213,8 @@ struct Painter {
         while (!items.empty()) {
             const RasterFallback::Group group = fallback.first_group(items);
             if (group.as_picture) {
-                draw_as_picture([&](const Painter& painter) { painter.draw_items(group.items); });
+                draw_as_picture(ink_bounds(group.items),
+                                [&](const Painter& painter) { painter.draw_items(group.items); });
             } else {
                 draw_items(group.items);
             }

@@ -1,5 +1,7 @@
 #include "render/glyph_masks.hpp"
 
+#include "geometry/turned_box.hpp"
+
 #include FT_OUTLINE_H
 
 #include <cmath>
@@ -11,6 +13,13 @@ namespace {
 constexpr std::size_t most_cached_bytes = std::size_t{4} << 20U;
 // FreeType counts in 64ths of a pixel.
 constexpr int freetype_pixel = 64;
+
+/// Its y runs upwards, and its matrices count in 65,536ths.
+FT_Matrix freetype_turn(double degrees) {
+    const Point along = Turn(degrees)({0x10000, 0});
+    return {std::lround(along.x), std::lround(along.y), -std::lround(along.y),
+            std::lround(along.x)};
+}
 
 Mask mask_of(const FT_GlyphSlotRec& slot) {
     const FT_Bitmap& bitmap = slot.bitmap;
@@ -70,9 +79,10 @@ std::shared_ptr<const Mask> GlyphMasks::find_or_make(const Key& key) {
     if (const auto known = masks_.find(key); known != masks_.end()) {
         return known->second;
     }
-    auto made = std::make_shared<const Mask>(
-        key.halo > 0 ? dilated(*find_or_make({key.glyph, key.phase, key.size}), key.halo)
-                     : rasterise(key));
+    Key bare = key;
+    bare.halo = 0;
+    auto made = std::make_shared<const Mask>(key.halo > 0 ? dilated(*find_or_make(bare), key.halo)
+                                                          : rasterise(key));
     if (bytes_ > most_cached_bytes) {
         masks_.clear();
         bytes_ = 0;
@@ -94,7 +104,12 @@ Mask GlyphMasks::rasterise(const Key& key) {
     if (!succeeded(FT_Load_Glyph(face, key.glyph, FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP))) {
         return {};
     }
-    FT_Outline_Translate(&face->glyph->outline, key.phase * freetype_pixel / phases, 0);
+    if (key.angle != 0) {
+        const FT_Matrix turn = freetype_turn(key.angle);
+        FT_Outline_Transform(&face->glyph->outline, &turn);
+    }
+    FT_Outline_Translate(&face->glyph->outline, key.phase * freetype_pixel / phases,
+                         -key.phase_down * freetype_pixel / phases);
     if (!succeeded(FT_Render_Glyph(face->glyph, FT_RENDER_MODE_NORMAL))) {
         return {};
     }

@@ -20,6 +20,9 @@ public:
         /// Both in pixels. With a halo, the mask is the glyph grown by that much.
         double size = 0;
         double halo = 0;
+        /// Degrees clockwise. Turned glyphs have offsets downwards too.
+        double angle = 0;
+        int phase_down = 0;
 
         friend auto operator<=>(const Key&, const Key&) = default;
     };

@@ -68,12 +68,13 @@ Color palette_color(hb_face_t* face, unsigned index, Color otherwise) {
 } // namespace
 
 scene::Path glyph_outline(const typeset::Face& face, std::uint32_t glyph) {
-    static const DrawFunctions pen = make_pen();
+    // Never freed, as a drawing that was abandoned may outlast the program's statics.
+    static hb_draw_funcs_t* const pen = make_pen().release();
     Tracing tracing;
 #if HB_VERSION_ATLEAST(7, 0, 0)
-    hb_font_draw_glyph(face.font(), glyph, pen.get(), &tracing);
+    hb_font_draw_glyph(face.font(), glyph, pen, &tracing);
 #else
-    hb_font_get_glyph_shape(face.font(), glyph, pen.get(), &tracing);
+    hb_font_get_glyph_shape(face.font(), glyph, pen, &tracing);
 #endif
     if (tracing.out_of_memory) {
         throw std::bad_alloc();

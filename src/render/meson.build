@@ -39,6 +39,7 @@ render_module = static_library(
   'svg.cpp',
   'svg_markup.cpp',
   'svg_text.cpp',
+  'workload.cpp',
   dependencies: [scene_dep, render_libraries],
   kwargs: module_defaults,
 )

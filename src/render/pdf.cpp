@@ -39,10 +39,17 @@ Size page_size(Size chart, const PdfOptions& options) {
     return {chart.width * points_per_pixel, chart.height * points_per_pixel};
 }
 
-cairo_status_t append_bytes(void* file, const unsigned char* bytes, unsigned count) {
+struct PdfFile {
+    std::string bytes;
+    std::stop_token stop;
+};
+
+/// Failing to write is the one way to end Cairo's work on a page.
+cairo_status_t append_bytes(void* target, const unsigned char* bytes, unsigned count) {
+    PdfFile& file = *static_cast<PdfFile*>(target);
     try {
-        static_cast<std::string*>(file)->append(reinterpret_cast<const char*>(bytes), count);
-        return CAIRO_STATUS_SUCCESS;
+        file.bytes.append(reinterpret_cast<const char*>(bytes), count);
+        return file.stop.stop_requested() ? CAIRO_STATUS_WRITE_ERROR : CAIRO_STATUS_SUCCESS;
     } catch (const std::bad_alloc&) {
         return CAIRO_STATUS_NO_MEMORY;
     }
@@ -77,6 +84,7 @@ void draw_page(cairo_surface_t* surface, const scene::Scene& scene, const PdfOpt
     PdfDevice device(context.get(), scene.size);
     draw(scene, device, document, options.stop);
     cairo_show_page(context.get());
+    throw_if_cancelled(options.stop);
     check_status(cairo_status(context.get()));
 }
 
@@ -87,13 +95,14 @@ void add_bookmark(cairo_surface_t* surface, const std::string& title, std::size_
                                   fmt::format("page={} pos=[0 0]", page).c_str(), {});
 }
 
-void finish(cairo_surface_t* surface) {
+void finish(cairo_surface_t* surface, const std::stop_token& stop) {
 #ifdef __SANITIZE_ADDRESS__
     // Cairo 1.16 loses the index of a CID-keyed font's dictionaries here, 768 bytes for Noto CJK.
     // Its stacks end within Cairo, so a suppression would hide our own leaks of its objects too.
     const __lsan::ScopedDisabler known_leak;
 #endif
     cairo_surface_finish(surface);
+    throw_if_cancelled(stop);
     check_status(cairo_surface_status(surface));
 }
 
@@ -103,7 +112,7 @@ std::string pdf(std::span<const scene::Scene* const> pages, const PdfOptions& op
     if (pages.empty()) {
         throw Error("a PDF needs at least one chart");
     }
-    std::string file;
+    PdfFile file{{}, options.stop};
     const Surface surface(cairo_pdf_surface_create_for_stream(append_bytes, &file, 1, 1));
     set_metadata(surface.get(), options.title.empty() ? pages.front()->title : options.title);
     for (std::size_t i = 0; i < pages.size(); ++i) {
@@ -112,8 +121,8 @@ std::string pdf(std::span<const scene::Scene* const> pages, const PdfOptions& op
             add_bookmark(surface.get(), pages[i]->title, i + 1);
         }
     }
-    finish(surface.get());
-    return file;
+    finish(surface.get(), options.stop);
+    return std::move(file.bytes);
 }
 
 } // namespace legible::render

@@ -17,6 +17,9 @@ constexpr std::size_t fewest_sampled_dashed_points = 1000;
 constexpr double smallest_direct_circle = 2;
 constexpr double largest_direct_circle = 30;
 
+// The first touch of a huge canvas's memory is slow.
+constexpr int rows_between_checks = 128;
+
 // Dashes finer than the gaps of a line that covers the picture many times over cannot be seen.
 constexpr double most_dashes = 2e6;
 
@@ -74,7 +77,11 @@ void RasterDevice::end_clip() {
 }
 
 void RasterDevice::fill_box(const Box& box, Color color) {
-    raster_.fill(in_pixels(box), color);
+    const PixelBox area = in_pixels(box);
+    for (int top = area.y0; top < area.y1; top += rows_between_checks) {
+        throw_if_cancelled(stop_);
+        raster_.fill({area.x0, top, area.x1, std::min(area.y1, top + rows_between_checks)}, color);
+    }
 }
 
 void RasterDevice::draw_shape(const scene::Shape& shape) {

@@ -6,7 +6,7 @@
 
 namespace legible::render {
 
-/// Paints on pixels of its own: boxes, horizontal text, most dots and long lines directly, and
+/// Paints on pixels of its own: boxes, most text, most dots and long lines directly, and
 /// everything else through Cairo.
 class RasterDevice : public Device {
 public:
@@ -41,6 +41,8 @@ private:
     void draw_each(std::span<const scene::Dot> dots, const DotStyle& style);
     double baseline_shift(double baseline) const;
     scene::Text on_pixel_grid(scene::Text text) const;
+    void stamp_turned_text(const scene::Text& text);
+    void stamp_turned_glyphs(const scene::Text& text, double halo, Color color);
     void stamp_glyphs(const scene::Text& text, double halo, Color color);
 
     double scale_;

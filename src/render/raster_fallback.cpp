@@ -1,5 +1,8 @@
 #include "render/raster_fallback.hpp"
 
+#include "geometry/extent.hpp"
+#include "render/checks.hpp"
+
 #include <algorithm>
 
 namespace legible::render {
@@ -47,6 +50,35 @@ RasterFallback::Group RasterFallback::first_group(std::span<const scene::Item> i
         group.as_picture = load >= least_load_of_a_picture;
     }
     return group;
+}
+
+Box ink_bounds(std::span<const scene::Item> items) {
+    Extent across;
+    Extent down;
+    const auto include = [&](Point point, double reach) {
+        for (const double side : {-reach, reach}) {
+            across.include(point.x + side);
+            down.include(point.y + side);
+        }
+    };
+    for (const scene::Item& item : items) {
+        if (const auto* dots = std::get_if<scene::Dots>(&item)) {
+            const double unit_reach = scene::symbol_reach(dots->symbol);
+            const double rim = checked(dots->outline).width;
+            for (const scene::Dot& dot : dots->dots) {
+                include({dot.x, dot.y}, dot.radius * unit_reach + rim);
+            }
+        } else if (const auto* line = std::get_if<scene::Polyline>(&item)) {
+            const double width = checked(line->stroke).width;
+            for (const Point point : line->points) {
+                include(point, width);
+            }
+        } else if (const auto* rectangle = std::get_if<scene::Rectangle>(&item)) {
+            include({rectangle->box.x0, rectangle->box.y0}, 0);
+            include({rectangle->box.x1, rectangle->box.y1}, 0);
+        }
+    }
+    return {across.low, down.low, across.high, down.high};
 }
 
 } // namespace legible::render

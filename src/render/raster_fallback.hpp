@@ -27,4 +27,7 @@ private:
     std::array<double, std::variant_size_v<scene::Item>> loads_{};
 };
 
+/// A box that holds all that dots, rectangles and lines paint. Other items count for nothing.
+Box ink_bounds(std::span<const scene::Item> items);
+
 } // namespace legible::render

@@ -39,6 +39,23 @@ TEST_CASE("painting on the caller's context follows its scale, and not its other
     CHECK(cairo_in_clip(context, 340, 240));
 }
 
+TEST_CASE("turned text is stamped where Cairo would paint it, with its halo") {
+    typeset::Shaper shaper(Fonts(), {});
+    const Color gold{255, 200, 0};
+    for (const double angle : {-90.0, -30.0, 17.0, 135.0}) {
+        const scene::Text text{shaper.shape("Turned gyre", {.size = 20}),
+                               {120.3, 120.6},
+                               black,
+                               TextRole::label,
+                               angle,
+                               gold};
+        const scene::Scene scene = scene_of({700, 500}, {text});
+        const CallersCanvas canvas;
+        render::paint(scene, canvas.context.get());
+        CHECK(blurred_difference(picture_of(scene, 1), canvas.picture()) <= 60);
+    }
+}
+
 TEST_CASE("dense items reach the caller's context too") {
     const Size size{300, 200};
     const scene::Scene scene =
