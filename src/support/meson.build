@@ -6,4 +6,4 @@ support_module = static_library(
   dependencies: [fmt],
   kwargs: module_defaults,
 )
-support_dep = declare_dependency(link_with: support_module, dependencies: [fmt])
+support_dep = declare_dependency(link_with: support_module, dependencies: [fmt, threads])

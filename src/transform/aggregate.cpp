@@ -1,11 +1,25 @@
 #include "transform/aggregate.hpp"
 
+#include "support/cancel.hpp"
 #include "transform/quantile.hpp"
 
 #include <cmath>
 #include <numeric>
 
 namespace legible {
+namespace {
+
+/// Only the middle two need to be in their places.
+double median(std::span<double> values) {
+    const auto upper = values.begin() + std::ssize(values) / 2;
+    std::ranges::nth_element(values, upper);
+    if (upper != values.begin()) {
+        std::iter_swap(std::max_element(values.begin(), upper), upper - 1);
+    }
+    return quantile(values, 0.5);
+}
+
+} // namespace
 
 double aggregated(std::span<double> values, Aggregate how) {
     const auto count = static_cast<double>(values.size());
@@ -17,8 +31,7 @@ double aggregated(std::span<double> values, Aggregate how) {
     case Aggregate::max:
         return std::ranges::max(values);
     case Aggregate::median:
-        std::ranges::sort(values);
-        return quantile(values, 0.5);
+        return median(values);
     case Aggregate::mean:
         return std::accumulate(values.begin(), values.end(), 0.0) / count;
     case Aggregate::automatic:
@@ -28,17 +41,18 @@ double aggregated(std::span<double> values, Aggregate how) {
     return std::accumulate(values.begin(), values.end(), 0.0);
 }
 
-void sort_by_position(std::vector<Sample>& samples) {
+void sort_by_position(std::vector<Sample>& samples, const std::stop_token& stop) {
     if (!std::ranges::is_sorted(samples, {}, &Sample::position)) {
-        std::ranges::stable_sort(samples, {}, &Sample::position);
+        std::ranges::stable_sort(samples, until_cancelled(stop), &Sample::position);
     }
 }
 
-void combine(std::vector<Sample>& samples, Aggregate how) {
-    sort_by_position(samples);
+void combine(std::vector<Sample>& samples, Aggregate how, const std::stop_token& stop) {
+    sort_by_position(samples, stop);
     std::vector<double> values;
     auto kept = samples.begin();
     for (auto next = samples.begin(); next != samples.end(); ++kept) {
+        check_not_cancelled(stop);
         const Sample first = *next;
         values.clear();
         for (; next != samples.end() && next->position == first.position; ++next) {

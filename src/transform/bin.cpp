@@ -1,11 +1,13 @@
 #include "transform/bin.hpp"
 
+#include "support/cancel.hpp"
 #include "support/messages.hpp"
-#include "transform/aggregate.hpp"
 #include "transform/quantile.hpp"
 #include "transform/round.hpp"
 
 #include <cmath>
+#include <map>
+#include <ranges>
 
 namespace legible {
 namespace {
@@ -70,12 +72,17 @@ std::size_t bin_of(double value, std::span<const double> edges) {
     return static_cast<std::size_t>(std::ranges::upper_bound(inner, value) - inner.begin());
 }
 
-std::vector<Sample> counts_by_bin(std::vector<Sample> samples, std::span<const double> edges) {
-    for (Sample& sample : samples) {
-        sample.position = static_cast<double>(bin_of(sample.position, edges));
+std::vector<Sample> counts_by_bin(const std::vector<Sample>& samples, std::span<const double> edges,
+                                  const std::stop_token& stop) {
+    std::map<std::size_t, Sample> bins;
+    for (const Sample& sample : samples) {
+        check_not_cancelled(stop);
+        const std::size_t bin = bin_of(sample.position, edges);
+        ++bins.try_emplace(bin, Sample{static_cast<double>(bin), 0, sample.row})
+              .first->second.value;
     }
-    combine(samples, Aggregate::count);
-    return samples;
+    const auto counts = std::views::values(bins);
+    return {counts.begin(), counts.end()};
 }
 
 } // namespace legible

@@ -4,6 +4,7 @@
 
 #include <optional>
 #include <span>
+#include <stop_token>
 #include <string>
 
 namespace legible {
@@ -32,6 +33,7 @@ std::vector<double> bin_edges(std::span<const double> sorted, const BinRule& rul
 std::size_t bin_of(double value, std::span<const double> edges);
 
 /// A sample for each bin that holds any position: its index, and how many.
-std::vector<Sample> counts_by_bin(std::vector<Sample> samples, std::span<const double> edges);
+std::vector<Sample> counts_by_bin(const std::vector<Sample>& samples, std::span<const double> edges,
+                                  const std::stop_token& stop = {});
 
 } // namespace legible

@@ -25,6 +25,7 @@ transform_module = static_library(
   'steps/fold.cpp',
   'steps/group.cpp',
   'steps/join.cpp',
+  'steps/key_numbers.cpp',
   'steps/sort.cpp',
   'steps/steps.cpp',
   'steps/tables.cpp',

@@ -1,5 +1,6 @@
 #include "transform/quantile.hpp"
 
+#include "support/cancel.hpp"
 #include "transform/aggregate.hpp"
 
 #include <cmath>
@@ -7,10 +8,10 @@
 namespace legible {
 namespace {
 
-BoxSummary summary_of(std::span<const Sample> samples, double reach) {
+BoxSummary summary_of(std::span<const Sample> samples, double reach, const std::stop_token& stop) {
     std::vector<double> sorted(samples.size());
     std::ranges::transform(samples, sorted.begin(), &Sample::value);
-    std::ranges::sort(sorted);
+    std::ranges::sort(sorted, until_cancelled(stop));
     BoxSummary summary{samples.front().position, quantile(sorted, 0.25), quantile(sorted, 0.5),
                        quantile(sorted, 0.75)};
     const double margin = reach * (summary.upper_quartile - summary.lower_quartile);
@@ -35,13 +36,14 @@ double quantile(std::span<const double> sorted, double share) {
                      position - static_cast<double>(below));
 }
 
-std::vector<BoxSummary> summarize(std::vector<Sample> samples, double reach) {
-    sort_by_position(samples);
+std::vector<BoxSummary> summarize(std::vector<Sample> samples, double reach,
+                                  const std::stop_token& stop) {
+    sort_by_position(samples, stop);
     std::vector<BoxSummary> summaries;
     for (std::span<const Sample> rest = samples; !rest.empty();) {
         const auto end =
             std::ranges::upper_bound(rest, rest.front().position, {}, &Sample::position);
-        summaries.push_back(summary_of({rest.begin(), end}, reach));
+        summaries.push_back(summary_of({rest.begin(), end}, reach, stop));
         rest = {end, rest.end()};
     }
     return summaries;

@@ -3,6 +3,7 @@
 #include "transform/series.hpp"
 
 #include <span>
+#include <stop_token>
 
 namespace legible {
 
@@ -22,6 +23,7 @@ struct BoxSummary {
 };
 
 /// A summary for each position, in rising order. No sample may be a gap.
-std::vector<BoxSummary> summarize(std::vector<Sample> samples, double reach);
+std::vector<BoxSummary> summarize(std::vector<Sample> samples, double reach,
+                                  const std::stop_token& stop = {});
 
 } // namespace legible

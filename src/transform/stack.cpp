@@ -1,5 +1,6 @@
 #include "transform/stack.hpp"
 
+#include "support/cancel.hpp"
 #include "support/messages.hpp"
 #include "transform/aggregate.hpp"
 
@@ -9,10 +10,12 @@
 
 namespace legible {
 
-Stacker::Stacker(Stack how, const std::vector<Series>& series, const std::string& place)
+Stacker::Stacker(Stack how, const std::vector<Series>& series, const std::string& place,
+                 const std::stop_token& stop)
     : how_(how) {
     for (const Series& each : series) {
         for (const Sample& sample : each.samples) {
+            check_not_cancelled(stop);
             if (how == Stack::percent && sample.value < 0) {
                 throw Error(fmt::format("{} is negative ({}), and so is no share of a whole",
                                         row_name(sample.row), sample.value),
@@ -38,21 +41,23 @@ Span Stacker::push(double position, double value) {
     return span;
 }
 
-void fill_with_zeros(std::vector<Series>& all, std::size_t most_samples, const std::string& place) {
+void fill_with_zeros(std::vector<Series>& all, std::size_t most_samples, const std::string& place,
+                     const std::stop_token& stop) {
     std::vector<Sample> zeros;
     for (const Series& series : all) {
         for (const Sample& sample : series.samples) {
+            check_not_cancelled(stop);
             zeros.push_back({sample.position, 0, sample.row});
         }
     }
-    combine(zeros, Aggregate::sum);
+    combine(zeros, Aggregate::sum, stop);
     check_limit(zeros.size() * all.size(), most_samples, "rows", place);
     for (Series& series : all) {
         const std::size_t own_row = series.samples.back().row;
         for (const Sample& zero : zeros) {
             series.samples.push_back({zero.position, 0, own_row});
         }
-        combine(series.samples, Aggregate::sum);
+        combine(series.samples, Aggregate::sum, stop);
     }
 }
 

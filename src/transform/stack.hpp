@@ -5,6 +5,7 @@
 #include <legible/marks.hpp>
 
 #include <map>
+#include <stop_token>
 
 namespace legible {
 
@@ -18,7 +19,8 @@ struct Span {
 class Stacker {
 public:
     /// Throws, naming `place`, for a negative share.
-    Stacker(Stack how, const std::vector<Series>& series, const std::string& place);
+    Stacker(Stack how, const std::vector<Series>& series, const std::string& place,
+            const std::stop_token& stop = {});
 
     /// Whether any position has more than one value.
     bool shares_positions() const { return shares_positions_; }
@@ -44,6 +46,7 @@ private:
 
 /// Gives every series a sample wherever any has one, since stacked areas need a floor throughout.
 /// Throws, naming `place`, if that makes more than `most_samples`.
-void fill_with_zeros(std::vector<Series>& all, std::size_t most_samples, const std::string& place);
+void fill_with_zeros(std::vector<Series>& all, std::size_t most_samples, const std::string& place,
+                     const std::stop_token& stop = {});
 
 } // namespace legible

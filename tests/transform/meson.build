@@ -1,6 +1,12 @@
 suites += {
   'transform': {
-    'sources': files('class_breaks_test.cpp', 'expression_test.cpp', 'statistics_test.cpp', 'steps_test.cpp'),
+    'sources': files(
+      'class_breaks_test.cpp',
+      'expression_test.cpp',
+      'large_test.cpp',
+      'statistics_test.cpp',
+      'steps_test.cpp',
+    ),
     'dependencies': [transform_dep, threads],
   },
 }

@@ -1,5 +1,6 @@
 #include "transform/sql/evaluate.hpp"
 
+#include "support/abandon.hpp"
 #include "transform/sql/functions.hpp"
 #include "transform/sql/results.hpp"
 #include "transform/sql/translate.hpp"
@@ -21,6 +22,8 @@ constexpr std::size_t least_stored_row = 24;
 constexpr double instructions_per_token_and_row = 50;
 /// A second or two, in which a small table may have a window that takes quadratic time.
 constexpr double spare_instructions = 1e8;
+/// About ten milliseconds' work.
+constexpr std::size_t most_rows_sorted_at_once = 20'000;
 
 Bounds bounds_for(const Translation& expression, std::size_t rows, const Budget& budget) {
     const Limits& limits = budget.limits();
@@ -103,6 +106,27 @@ data::Column::Parts run_query(const Translation& expression, std::size_t rows, B
     return expression.has_dates ? results.take_dates_or_column() : results.take_column();
 }
 
+/// SQLite cannot be interrupted while it sorts or frees the rows that it stores, so a query that
+/// stores many, and that may be stopped, runs on another thread with copies of its own.
+data::Column::Parts run_stoppable_query(const Translation& expression, const Table& table,
+                                        Budget& budget, const Groups* groups) {
+    if (expression.row_stores * table.rows() <= most_rows_sorted_at_once ||
+        !budget.stop().stop_possible()) {
+        return run_query(expression, table.rows(), budget, groups);
+    }
+    auto done = run_or_abandon(
+        [expression, table, left = budget,
+         own = groups ? std::optional(*groups) : std::nullopt]() mutable {
+            data::Column::Parts parts =
+                run_query(expression, table.rows(), left, own ? &*own : nullptr);
+            return std::pair(std::move(parts), left);
+        },
+        budget.stop());
+    check_not_cancelled(budget.stop());
+    budget = done.value().second;
+    return std::move(done.value().first);
+}
+
 } // namespace
 
 data::Column::Parts evaluate(std::string_view expression, const Table& table, Budget& budget,
@@ -116,7 +140,7 @@ data::Column::Parts evaluate(std::string_view expression, const Table& table, Bu
         budget.spend(same.numbers.size() * sizeof(double) + same.cells.bytes());
         return same;
     }
-    data::Column::Parts parts = run_query(translated, table.rows(), budget, groups);
+    data::Column::Parts parts = run_stoppable_query(translated, table, budget, groups);
     parts.unit = parts.type == ColumnType::number ? translated.unit : data::Unit();
     for (const data::Column* column : translated.columns) {
         for (const std::string& warning : column->warnings()) {

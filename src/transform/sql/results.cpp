@@ -38,6 +38,7 @@ data::Column::Parts Results::take_column() {
     }
     data::Column::Parts parts{.type = ColumnType::text};
     for (std::size_t item = 0; item < numbers_.size(); ++item) {
+        check_not_cancelled(budget_->stop());
         if (std::isnan(numbers_[item])) {
             parts.cells.push_back(text(item));
         } else {

@@ -92,7 +92,7 @@ data::Column::Parts typed_names(const ColumnList& columns, const std::string& na
 data::Column::Parts shared_traits(const ColumnList& columns) {
     const auto filled = std::ranges::find_if(columns, &data::Column::has_values);
     const data::Column& model = filled == columns.end() ? *columns.front() : **filled;
-    data::Column::Parts parts = pick_rows(model, {});
+    data::Column::Parts parts = pick_rows(model, {}, {});
     parts.warnings.clear();
     data::SharedUnit unit;
     for (const data::Column* column : columns) {
@@ -121,6 +121,7 @@ data::Column::Parts folded_cells(const Folding& folding, std::size_t rows, const
     const bool keeps_text = std::ranges::any_of(folding.columns, [&](const data::Column* column) {
         return column->type() == parts.type && column->keeps_typed_text();
     });
+    parts.numbers.reserve(parts.type == ColumnType::text ? 0 : rows * folding.columns.size());
     for (std::size_t row = 0; row < rows; ++row) {
         check_not_cancelled(budget.stop());
         for (const data::Column* column : folding.columns) {
@@ -148,12 +149,14 @@ Table folded(const Table& table, const Folding& folding, Budget& budget) {
     const std::size_t total = table.rows() * width;
     check_limit(total, budget.limits().rows, "rows");
     budget.spend(2 * total * sizeof(std::size_t));
-    std::vector<std::size_t> rows(total);
-    std::vector<std::size_t> names(total);
-    for (std::size_t at = 0; at < total; ++at) {
-        rows[at] = at / width;
-        names[at] = at % width;
-    }
+    std::vector<std::size_t> rows;
+    std::vector<std::size_t> names;
+    rows.reserve(total);
+    names.reserve(total);
+    for_each_below(total, budget.stop(), [&](std::size_t at) {
+        rows.push_back(at / width);
+        names.push_back(at % width);
+    });
     spend_on_rows(kept, rows, budget);
     spend_on_rows({&folding.names}, names, budget);
     for (const data::Column* column : folding.columns) {

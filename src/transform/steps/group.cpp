@@ -1,6 +1,7 @@
 #include "support/utf8.hpp"
 #include "transform/sql/tokens.hpp"
 #include "transform/steps/formula.hpp"
+#include "transform/steps/key_numbers.hpp"
 #include "transform/steps/keys.hpp"
 #include "transform/steps/steps.hpp"
 #include "transform/steps/tables.hpp"
@@ -8,7 +9,6 @@
 #include <algorithm>
 #include <array>
 #include <numeric>
-#include <unordered_map>
 
 namespace legible {
 namespace {
@@ -31,7 +31,7 @@ sql::Groups find_groups(ColumnList keys, std::size_t rows, Budget& budget) {
     budget.spend(2 * rows * sizeof(std::size_t));
     sql::Groups groups{.keys = std::move(keys)};
     groups.group_of_row.reserve(rows);
-    std::unordered_map<std::string, std::size_t> known;
+    KeyNumbers known(budget.stop());
     std::string key;
     for (std::size_t row = 0; row < rows; ++row) {
         check_not_cancelled(budget.stop());
@@ -40,12 +40,12 @@ sql::Groups find_groups(ColumnList keys, std::size_t rows, Budget& budget) {
             const std::string cell = key_of_cell(*column, row);
             key.append(std::to_string(cell.size())).append(":").append(cell);
         }
-        const auto [entry, is_new] = known.try_emplace(key, known.size());
-        if (is_new) {
+        const std::size_t group = known.add(key);
+        if (group == groups.first_rows.size()) {
             budget.spend(bytes_per_key + key.size());
             groups.first_rows.push_back(row);
         }
-        groups.group_of_row.push_back(entry->second);
+        groups.group_of_row.push_back(group);
     }
     groups.order = rows_by_group(groups);
     return groups;

@@ -1,31 +1,45 @@
+#include "transform/steps/key_numbers.hpp"
 #include "transform/steps/keys.hpp"
 #include "transform/steps/steps.hpp"
 #include "transform/steps/tables.hpp"
 
 #include <fmt/core.h>
 
-#include <unordered_map>
+#include <utility>
 
 namespace legible {
 namespace {
+
+struct Matches {
+    std::size_t first = no_row;
+    std::size_t count = 0;
+};
 
 /// Finds the rows of the joined table that match a row of the first. A missing key matches none.
 class JoinIndex {
 public:
     JoinIndex(const data::Column& own, const data::Column& other, Budget& budget)
-        : own_(&own), by_text_(own.type() != other.type()) {
-        for (std::size_t row = 0; row < other.size(); ++row) {
+        : own_(&own), by_text_(own.type() != other.type()), keys_(budget.stop()),
+          next_(other.size()) {
+        // From the last row, so that each key's chain runs in the table's order.
+        for (std::size_t row = other.size(); row-- > 0;) {
             if (const std::string key = key_at(other, row); !key.empty()) {
                 budget.spend(bytes_per_key + key.size());
-                rows_[key].push_back(row);
+                const std::size_t number = keys_.add(key);
+                matches_.resize(keys_.size());
+                next_[row] = std::exchange(matches_[number].first, row);
+                ++matches_[number].count;
             }
         }
     }
 
-    std::span<const std::size_t> matches(std::size_t row) const {
-        const auto found = rows_.find(key_at(*own_, row));
-        return found == rows_.end() ? std::span<const std::size_t>() : found->second;
+    Matches matches(std::size_t row) const {
+        const std::optional<std::size_t> number = keys_.find(key_at(*own_, row));
+        return number ? matches_[*number] : Matches();
     }
+
+    /// The next row of the joined table with the same key, or `no_row`.
+    std::size_t after(std::size_t other_row) const { return next_[other_row]; }
 
 private:
     std::string key_at(const data::Column& column, std::size_t row) const {
@@ -35,7 +49,10 @@ private:
     const data::Column* own_;
     /// Codes may be numbers in one file and text in another.
     bool by_text_;
-    std::unordered_map<std::string, std::vector<std::size_t>> rows_;
+    KeyNumbers keys_;
+    /// For each key.
+    std::vector<Matches> matches_;
+    std::vector<std::size_t> next_;
 };
 
 /// For each row of the result, its row in either table.
@@ -48,7 +65,7 @@ JoinedRows pair_rows(const JoinIndex& index, std::size_t rows, Budget& budget) {
     std::size_t total = 0;
     for (std::size_t row = 0; row < rows; ++row) {
         check_not_cancelled(budget.stop());
-        total += std::max<std::size_t>(index.matches(row).size(), 1);
+        total += std::max<std::size_t>(index.matches(row).count, 1);
     }
     check_limit(total, budget.limits().rows, "rows");
     budget.spend(2 * total * sizeof(std::size_t));
@@ -56,9 +73,12 @@ JoinedRows pair_rows(const JoinIndex& index, std::size_t rows, Budget& budget) {
     pairs.own.reserve(total);
     pairs.other.reserve(total);
     for (std::size_t row = 0; row < rows; ++row) {
-        const std::span<const std::size_t> matches = index.matches(row);
-        pairs.other.insert(pairs.other.end(), matches.begin(), matches.end());
-        if (matches.empty()) {
+        check_not_cancelled(budget.stop());
+        const Matches matches = index.matches(row);
+        for (std::size_t other = matches.first; other != no_row; other = index.after(other)) {
+            pairs.other.push_back(other);
+        }
+        if (matches.count == 0) {
             pairs.other.push_back(no_row);
         }
         pairs.own.resize(pairs.other.size(), row);
@@ -128,8 +148,7 @@ Table joined(const Table& table, const data::Column& key, const Table& other,
     spend_on_rows(added, pairs.other, budget);
     TableBuilder builder = with_rows(table, pairs.own, budget);
     for (const data::Column* column : added) {
-        check_not_cancelled(budget.stop());
-        add_joined_column(builder, pick_rows(*column, pairs.other));
+        add_joined_column(builder, pick_rows(*column, pairs.other, budget.stop()));
     }
     for (const std::string& warning : other.contents().warnings) {
         builder.warn(warning);

@@ -13,10 +13,11 @@ void order_rows(std::vector<std::size_t>& rows, std::span<const Key> keys, const
                 const Step& step, const Budget& budget) {
     const auto missing =
         std::ranges::stable_partition(rows, [&](std::size_t row) { return is_present(keys[row]); });
-    std::stable_sort(rows.begin(), missing.begin(), [&](std::size_t first, std::size_t second) {
-        check_not_cancelled(budget.stop());
-        return step.descending ? keys[second] < keys[first] : keys[first] < keys[second];
-    });
+    std::stable_sort(rows.begin(), missing.begin(),
+                     until_cancelled(budget.stop(), [&](std::size_t first, std::size_t second) {
+                         return step.descending ? keys[second] < keys[first]
+                                                : keys[first] < keys[second];
+                     }));
 }
 
 void order_by_column(std::vector<std::size_t>& rows, const data::Column& column, const Step& step,

@@ -12,12 +12,14 @@ namespace {
 
 /// Visits the cells of those rows. Going through rising rows with a cursor is several times faster
 /// than looking each up.
-void for_each_cell(const data::Cells& cells, std::span<const std::size_t> rows, const auto& visit) {
+void for_each_cell(const data::Cells& cells, std::span<const std::size_t> rows,
+                   const std::stop_token& stop, const auto& visit) {
     constexpr std::size_t longest_skip = 256; // Further than this, the rows are hardly in order.
     data::Cells::Cursor cursor = cells.cursor();
     std::size_t next = 0;
     std::string_view last;
     for (const std::size_t row : rows) {
+        check_not_cancelled(stop);
         if (row == no_row) {
             visit(std::string_view());
         } else if (row + 1 < next || row > next + longest_skip) {
@@ -71,24 +73,26 @@ void spend_on_rows(const ColumnList& columns, std::span<const std::size_t> rows,
         bytes += column->type() == ColumnType::text ? 0 : rows.size() * sizeof(double);
         if (column->keeps_typed_text()) {
             // A cell has a byte for its length, and a share of the index.
-            for_each_cell(column->parts().cells, rows,
+            for_each_cell(column->parts().cells, rows, budget.stop(),
                           [&](std::string_view cell) { bytes += cell.size() + 2; });
         }
         budget.spend(bytes);
     }
 }
 
-data::Column::Parts pick_rows(const data::Column& column, std::span<const std::size_t> rows) {
+data::Column::Parts pick_rows(const data::Column& column, std::span<const std::size_t> rows,
+                              const std::stop_token& stop) {
     data::Column::Parts parts = column.parts();
     if (column.type() != ColumnType::text) {
-        parts.numbers = std::vector<double>(rows.size());
-        std::ranges::transform(rows, parts.numbers.begin(), [&](std::size_t row) {
-            return row == no_row ? data::no_value : column.numbers()[row];
+        parts.numbers = std::vector<double>();
+        parts.numbers.reserve(rows.size());
+        for_each_below(rows.size(), stop, [&](std::size_t i) {
+            parts.numbers.push_back(rows[i] == no_row ? data::no_value : column.numbers()[rows[i]]);
         });
     }
     if (column.keeps_typed_text() || column.type() == ColumnType::text) {
         data::Cells picked;
-        for_each_cell(column.parts().cells, rows,
+        for_each_cell(column.parts().cells, rows, stop,
                       [&](std::string_view cell) { picked.push_back(cell); });
         std::swap(parts.cells, picked); // Assigning short cells would keep the long buffer.
     }
@@ -114,8 +118,7 @@ void TableBuilder::share(const Table& table) {
 
 void TableBuilder::pick(const ColumnList& columns, std::span<const std::size_t> rows) {
     for (const data::Column* column : columns) {
-        check_not_cancelled(budget_->stop());
-        put(pick_rows(*column, rows));
+        put(pick_rows(*column, rows, budget_->stop()));
     }
 }
 

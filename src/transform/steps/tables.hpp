@@ -23,7 +23,8 @@ ColumnList columns_named(const Table& table, std::span<const std::string> names,
 void spend_on_rows(const ColumnList& columns, std::span<const std::size_t> rows, Budget& budget);
 
 /// The column with just those rows, in that order, and all else that it knows.
-data::Column::Parts pick_rows(const data::Column& column, std::span<const std::size_t> rows);
+data::Column::Parts pick_rows(const data::Column& column, std::span<const std::size_t> rows,
+                              const std::stop_token& stop);
 
 /// Puts a table together.
 class TableBuilder {
