@@ -13,6 +13,7 @@
 #include <utf8proc.h>
 
 #include <algorithm>
+#include <atomic>
 #include <cmath>
 #include <cstdlib>
 
@@ -60,13 +61,16 @@ std::string Column::text(std::size_t row) const {
 
 bool Column::has_annotations() const {
     const std::size_t count = type() == ColumnType::number ? parts_.cells.size() : 0;
-    Cells::Cursor cursor = parts_.cells.cursor();
-    for (std::size_t row = 0; row < count; ++row) {
-        if (split_annotation(cursor.next()).kind != Annotation::none) {
-            return true;
+    const std::atomic_ref known(has_annotations_);
+    if (known < 0) {
+        Cells::Cursor cursor = parts_.cells.cursor();
+        bool found = false;
+        for (std::size_t row = 0; row < count && !found; ++row) {
+            found = split_annotation(cursor.next()).kind != Annotation::none;
         }
+        known = found ? 1 : 0;
     }
-    return false;
+    return known > 0;
 }
 
 std::optional<std::size_t> match_name(std::string_view name, std::span<const std::string> names) {

@@ -57,7 +57,7 @@ public:
     /// Whether the cells were typed in a file, so that a label should show them as they are.
     bool keeps_typed_text() const { return parts_.cells.size() > 0; }
 
-    /// Whether any number was typed as "<1" or "7.5*" is. It looks at every cell.
+    /// Whether any number was typed as "<1" or "7.5*" is. The first call looks at every cell.
     bool has_annotations() const;
 
     /// What a chart that uses the column should warn of, such as a stray word and its line.
@@ -71,6 +71,8 @@ public:
 private:
     Parts parts_;
     bool has_values_;
+    /// Negative until it is known. Threads read and write it atomically.
+    mutable int has_annotations_ = -1;
 };
 
 /// The position of the name, or of the only one that differs from it just in letter case.

@@ -20,18 +20,28 @@ public:
 
     /// Calls `visit(id)` once for each box that overlaps the region.
     void for_each_in(const Box& region, const auto& visit) const {
+        any_in(region, [&](std::uint32_t id) {
+            visit(id);
+            return false;
+        });
+    }
+
+    /// The same, but only until `test(id)` holds. Returns whether it did.
+    bool any_in(const Box& region, const auto& test) const {
         const Cells range = cells_of(region);
         for (std::uint32_t row = range.top; row <= range.bottom; ++row) {
             for (std::uint32_t column = range.left; column <= range.right; ++column) {
                 for (const Entry& entry : cells_[row * columns_ + column]) {
                     // Only the first cell that a box shares with the region reports it.
                     if (std::max(entry.top, range.top) == row &&
-                        std::max(entry.left, range.left) == column && overlap(entry.box, region)) {
-                        visit(entry.id);
+                        std::max(entry.left, range.left) == column && overlap(entry.box, region) &&
+                        test(entry.id)) {
+                        return true;
                     }
                 }
             }
         }
+        return false;
     }
 
 private:

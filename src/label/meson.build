@@ -2,6 +2,7 @@ label_module = static_library(
   'label',
   'checker.cpp',
   'column/stack.cpp',
+  'parallel.cpp',
   dependencies: [geometry_dep, threads],
   kwargs: module_defaults,
 )

@@ -8,9 +8,9 @@ namespace {
 /// For each facet, and last for those that have no value, a column's rows.
 std::vector<std::vector<std::size_t>> rows_by_facet(const Field& field, const Categories& facets) {
     std::vector<std::vector<std::size_t>> rows(facets.size() + 1);
-    for (std::size_t row = 0; row < field.column()->size(); ++row) {
+    field.for_each_row([&](std::size_t row) {
         rows[facets.find(field, row).value_or(facets.size())].push_back(row);
-    }
+    });
     return rows;
 }
 
@@ -24,7 +24,7 @@ std::vector<FacetRows> split_into_facets(const ChartContext& context) {
         const data::Column* column =
             chart.facet.by.empty() ? nullptr
                                    : data::find_column(mark.definition().table, chart.facet.by);
-        fields.push_back(column ? Field(*column, "facet.by") : Field());
+        fields.push_back(column ? Field(*column, "facet.by", context.stop) : Field());
         if (column) {
             categories.add_all(fields.back());
         }
@@ -46,9 +46,9 @@ std::vector<FacetRows> split_into_facets(const ChartContext& context) {
                                       : std::vector<std::vector<std::size_t>>();
         last_is_needed = last_is_needed || (!rows.empty() && !rows.back().empty());
         for (std::size_t facet = 0; facet < facets.size(); ++facet) {
-            facets[facet].rows.push_back(rows.empty()
-                                             ? Rows(chart.marks[i].definition().table.rows())
-                                             : Rows(std::move(rows[facet])));
+            facets[facet].rows.push_back(
+                rows.empty() ? Rows(chart.marks[i].definition().table.rows(), context.stop)
+                             : Rows(std::move(rows[facet]), context.stop));
         }
     }
     if (!last_is_needed) {

@@ -35,7 +35,7 @@ Figure figure_of_chart(const Chart& chart, const LayoutOptions& options) {
 
     std::ranges::move(shaper.warnings(), std::back_inserter(whole.display.warnings));
     auto contents = std::make_shared<Figure::Contents>();
-    contents->report = make_report(whole.display, size);
+    contents->report = make_report(whole.display, size, options.stop);
     contents->scene = {size, style.theme.background, chart.title, describe_chart(chart),
                        std::move(whole.display.layers)};
     contents->limits = options.limits;

@@ -42,7 +42,7 @@ struct Longitudes {
     }
 };
 
-Longitudes longitudes_of_shapes(const Chart& chart) {
+Longitudes longitudes_of_shapes(const Chart& chart, const std::stop_token& stop) {
     Longitudes longitudes;
     for (std::size_t mark = 0; mark < chart.marks.size(); ++mark) {
         const auto* input = std::any_cast<ShapeInput>(&chart.marks[mark].definition().options);
@@ -51,6 +51,7 @@ Longitudes longitudes_of_shapes(const Chart& chart) {
         }
         for (const data::Geometry& geometry :
              data::features_of(input->source, input->options.object).geometries) {
+            check_not_cancelled(stop);
             for (const std::vector<Point>& ring : geometry.rings) {
                 longitudes.add(ring, PathKind::ring, mark);
             }
@@ -130,12 +131,12 @@ void check_suits_curved_map(const Chart& chart) {
 
 } // namespace
 
-std::optional<MapProjection> map_projection_for(const Chart& chart) {
+std::optional<MapProjection> map_projection_for(const Chart& chart, const std::stop_token& stop) {
     const Projection kind = chart.projection;
     if (kind == Projection::plain) {
         return std::nullopt;
     }
-    Longitudes longitudes = longitudes_of_shapes(chart);
+    Longitudes longitudes = longitudes_of_shapes(chart, stop);
     const std::optional<double> chosen = meridian_of_domain(chart.x, kind);
     if (is_curved(kind)) {
         check_suits_curved_map(chart);

@@ -19,6 +19,7 @@ layout_module = static_library(
   'page.cpp',
   'panel_contents.cpp',
   'panel_grid.cpp',
+  'panel_placement.cpp',
   'pass.cpp',
   'plot.cpp',
   'report.cpp',

@@ -70,7 +70,7 @@ PanelContents::PanelContents(const Panel& panel, const Axes& axes, placement::Pa
         check_not_cancelled(context.stop);
         const Mark::Definition& mark = context.chart.marks[i].definition();
         const MarkRoom room = labels_.room_for(i);
-        const Canvas canvas{axes.viewport(mark.axis), room, marks_[i]};
+        const Canvas canvas{axes.viewport(mark.axis), room, marks_[i], context.stop};
         panel.drawings[i]->draw(canvas);
         clips_.push_back(mark.traits.clipped ? clip_for(canvas) : std::nullopt);
     }
@@ -80,6 +80,7 @@ placement::Obstacles& PanelContents::obstacles() {
     if (!obstacles_) {
         obstacles_.emplace(axes_->place().frame);
         for (const MarkContents& mark : marks_) {
+            check_not_cancelled(labels_.space().context.stop);
             obstacles_->add_mark(mark);
         }
     }
@@ -105,16 +106,19 @@ std::optional<Point> PanelContents::claim_empty_corner(Size size) {
     return std::nullopt;
 }
 
-void PanelContents::paint(DisplayList& display, placement::Outcome& outcome) && {
-    std::vector<scene::Item> labels;
-    if (!labels_.empty()) {
-        labels = std::move(labels_).place(obstacles(), outcome);
+void PanelContents::place_labels(placement::Outcome& outcome, unsigned threads) {
+    if (labels_.size() > 0) {
+        label_items_ = std::move(labels_).place(obstacles(), outcome, threads);
     }
+    obstacles_.reset();
+}
+
+void PanelContents::paint(DisplayList& display) && {
     axes_->paint_below_marks(display);
     std::ranges::move(layers_of(marks_, clips_), std::back_inserter(display.layers));
     axes_->paint_above_marks(display);
-    if (!labels.empty()) {
-        display.layers.push_back({std::move(labels)});
+    if (!label_items_.empty()) {
+        display.layers.push_back({std::move(label_items_)});
     }
 }
 

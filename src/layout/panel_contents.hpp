@@ -13,8 +13,12 @@ public:
     /// Finds a corner of the frame where a box covers nothing, and keeps labels off it.
     std::optional<Point> claim_empty_corner(Size size);
 
-    /// Paints the grid, the marks and the axes, and places and paints the labels.
-    void paint(DisplayList& display, placement::Outcome& outcome) &&;
+    const placement::PanelLabels& labels() const { return labels_; }
+    /// Once. Other panels may do the same meanwhile, on other threads.
+    void place_labels(placement::Outcome& outcome, unsigned threads);
+
+    /// Paints the grid, the marks, the axes and the labels.
+    void paint(DisplayList& display) &&;
 
 private:
     /// Gathered when first needed, as a million dots without labels never are.
@@ -25,6 +29,7 @@ private:
     std::vector<MarkContents> marks_;
     std::vector<std::optional<Box>> clips_;
     std::optional<placement::Obstacles> obstacles_;
+    std::vector<scene::Item> label_items_;
 };
 
 } // namespace legible

@@ -2,8 +2,8 @@
 
 #include "layout/key.hpp"
 #include "layout/legend.hpp"
-#include "layout/panel_contents.hpp"
 #include "layout/panel_grid.hpp"
+#include "layout/panel_placement.hpp"
 #include "placement/text_fit.hpp"
 
 #include <utility>
@@ -81,9 +81,9 @@ public:
 
     Pass paint(Point legend_at) {
         Section body{{}, grid_.bottom()};
-        placement::Outcome labels{.key_room = key_room()};
+        placement::Outcome labels = place_panels(panels_, key_room(), plot_.context().threads);
         for (PanelContents& panel : panels_) {
-            std::move(panel).paint(body.display, labels);
+            std::move(panel).paint(body.display);
         }
         report(labels, body.display);
         grid_.paint_axis_titles(body.display);

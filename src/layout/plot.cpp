@@ -32,12 +32,12 @@ void check_marks(const ChartContext& context) {
     }
 }
 
-void foresee_colors(const std::vector<Mark>& marks, ColorDomain& colors) {
-    for (const Mark& each : marks) {
+void foresee_colors(const ChartContext& context, ColorDomain& colors) {
+    for (const Mark& each : context.chart.marks) {
         const Mark::Definition& mark = each.definition();
         const ColorSource source = mark.color_source(mark.options);
         if (const data::Column* column = data::find_column(mark.table, source.color.text())) {
-            colors.foresee(Field(*column, ""));
+            colors.foresee(Field(*column, "", context.stop));
         } else if (!source.name.empty()) {
             colors.foresee(Field(source.name, ""));
         }
@@ -53,8 +53,8 @@ Plot::Plot(const ChartContext& context)
           SizeDomain(context.chart.size), Categories(context.limits.categories)} {
     check_marks(context);
     const Chart& chart = context.chart;
-    foresee_colors(chart.marks, scales_.color);
-    const std::optional<MapProjection> map = map_projection_for(chart);
+    foresee_colors(context, scales_.color);
+    const std::optional<MapProjection> map = map_projection_for(chart, context.stop);
     std::vector<FacetRows> facets = split_into_facets(context);
     for (FacetRows& facet : facets) {
         const Panel* first = panels_.empty() ? nullptr : &panels_.front();

@@ -1,6 +1,7 @@
 #include "layout/report.hpp"
 
 #include "mark/mark.hpp"
+#include "support/cancel.hpp"
 #include "support/listing.hpp"
 
 #include <array>
@@ -40,7 +41,7 @@ void warn_of_dropped(Report& report) {
 
 } // namespace
 
-Report make_report(DisplayList& display, Size canvas) {
+Report make_report(DisplayList& display, Size canvas, const std::stop_token& stop) {
     Report report{canvas.width,
                   canvas.height,
                   {},
@@ -50,6 +51,7 @@ Report make_report(DisplayList& display, Size canvas) {
     std::vector<std::string> shortened;
     for (const scene::Layer& layer : display.layers) {
         for (const scene::Item& item : layer.items) {
+            check_not_cancelled(stop);
             if (const auto* text = std::get_if<scene::Text>(&item)) {
                 report.texts.push_back(
                     {text->shaped.text, text->role, scene::bounds(*text), text->angle});

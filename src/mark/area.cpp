@@ -48,7 +48,7 @@ public:
         ends_ = ends_of(series_, {x, y, aggregate()}, labels_);
         if (options.to.empty()) {
             for (Series& series : series_) {
-                combine(series.samples, aggregate());
+                combine(series.samples, aggregate(), context.chart.stop);
             }
             pile_ = pile_for(context, area_stack_request);
             first_series_ = pile_->join(series_);
@@ -142,7 +142,8 @@ private:
         stacked_ = pile_->how != Stack::none && pile_->series.size() > 1;
         if (stacked_) {
             if (!pile_->stacker) {
-                fill_with_zeros(pile_->series, context_.chart.limits.rows, context_.place("stack"));
+                fill_with_zeros(pile_->series, context_.chart.limits.rows, context_.place("stack"),
+                                context_.chart.stop);
             }
             std::ranges::copy(std::span(pile_->series).subspan(first_series_, series_.size()),
                               series_.begin());
@@ -186,6 +187,7 @@ private:
         std::vector<Slice>& slices = layers_.emplace_back(Layer{series}).slices;
         slices.reserve(series_[series].samples.size());
         for (const Sample& sample : series_[series].samples) {
+            check_not_cancelled(context_.chart.stop);
             slices.push_back({sample.position, span_of(sample)});
             context_.y.include(slices.back().span.to);
         }
@@ -197,8 +199,8 @@ private:
             for (Sample& end : ends) {
                 end.value = std::isnan(end.value) ? no_value : to.counted(end.row);
             }
-            combine(series.samples, aggregate());
-            combine(ends, aggregate());
+            combine(series.samples, aggregate(), context_.chart.stop);
+            combine(ends, aggregate(), context_.chart.stop);
             std::vector<Slice>& layer = layers_.emplace_back(Layer{layers_.size()}).slices;
             for (std::size_t i = 0; i < ends.size(); ++i) {
                 layer.push_back({ends[i].position, {series.samples[i].value, ends[i].value}});
@@ -209,8 +211,10 @@ private:
     }
 
     std::vector<Ribbon> ribbons_of(std::vector<Slice> layer, const Viewport& view) const {
-        std::ranges::stable_sort(layer, {},
-                                 [&](const Slice& slice) { return view.x(slice.position); });
+        const auto x_of = [&](const Slice& slice) { return view.x(slice.position); };
+        if (!std::ranges::is_sorted(layer, {}, x_of)) {
+            std::ranges::stable_sort(layer, until_cancelled(context_.chart.stop), x_of);
+        }
         std::vector<Ribbon> ribbons;
         ThinnedLine base(finest_column);
         ThinnedLine top(finest_column);
@@ -222,6 +226,7 @@ private:
             }
         };
         for (const auto& [position, span] : layer) {
+            check_not_cancelled(context_.chart.stop);
             if (std::isnan(span.to)) {
                 finish();
                 continue;

@@ -134,7 +134,7 @@ private:
         }
         texts_.tally(series);
         for (Series& each : series) {
-            combine(each.samples, options_.aggregate);
+            combine(each.samples, options_.aggregate, context_.chart.stop);
         }
         pile_ = pile_for(context_, bar_stack_request);
         texts_.announce(series, *pile_);

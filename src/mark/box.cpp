@@ -90,10 +90,12 @@ private:
         AxisDomain& values = values_.domain();
         std::map<double, std::size_t> row_at;
         for (const Sample& sample : series.samples) {
+            check_not_cancelled(context_.chart.stop);
             values.include(sample.value);
             row_at.try_emplace(sample.position, sample.row);
         }
-        for (BoxSummary& summary : summarize(std::move(series.samples), options_.whisker)) {
+        for (BoxSummary& summary :
+             summarize(std::move(series.samples), options_.whisker, context_.chart.stop)) {
             std::erase_if(summary.outliers, [&](const Sample& sample) {
                 return !values.fixed().holds(sample.value);
             });

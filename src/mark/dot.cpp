@@ -32,13 +32,13 @@ public:
           y_(context.required_field(options.y, "y"), context.y, context),
           colors_(options.color, options.name, context, Coloring::by_value_or_group),
           size_(context.field(options.size, "size")),
-          symbols_(options.shape, colors_.field(), context), labels_(options.label, context),
-          drawn_(context.table.rows()) {
+          symbols_(options.shape, colors_.field(), context), labels_(options.label, context) {
         if (size_.column()) {
             context.scales.size.adopt(size_);
         }
         identify_rows();
-        context.rows.for_each([&](std::size_t row) { admit(row); });
+        drawn_.reserve(context.rows.size());
+        context.rows.for_each([&](std::size_t row) { drawn_.push_back(admit(row) ? 1 : 0); });
         style_ = style_for(count_, options);
         chosen_style_ = style_for(chosen_count_, options);
         plain_fill_ = faded(colors_(no_value), style_.opacity);
@@ -149,18 +149,18 @@ private:
         emphasize(request, colors_);
     }
 
-    void admit(std::size_t row) {
+    bool admit(std::size_t row) {
         const double x = x_.counted_within_domain(row);
         const double y = std::isnan(x) ? no_value : y_.counted_within_domain(row);
         if (std::isnan(y) || (size_.column() && !admit_size(row)) ||
             !admit_place({x, y}, x_.field(), context_)) {
-            return;
+            return false;
         }
         context_.x.include(x);
         context_.y.include(y);
-        drawn_[row] = 1;
         ++count_;
         chosen_count_ += colors_.emphasis(row) == Emphasis::chosen ? 1U : 0U;
+        return true;
     }
 
     bool admit_size(std::size_t row) const {
@@ -228,8 +228,9 @@ private:
     }
 
     void for_each_drawn(const auto& visit) const {
+        auto is_drawn = drawn_.begin();
         context_.rows.for_each([&](std::size_t row) {
-            if (drawn_[row] != 0) {
+            if (*is_drawn++ != 0) {
                 visit(row);
             }
         });
@@ -268,7 +269,8 @@ private:
         }
         group.symbol = symbol;
         if (size_.column()) {
-            std::ranges::stable_sort(group.dots, std::greater(), &scene::Dot::radius);
+            std::ranges::stable_sort(group.dots, until_cancelled(canvas.stop, std::greater()),
+                                     &scene::Dot::radius);
         }
         if (style.is_outlined) {
             group.outline = {context_.chart.theme.halo(), outline_width};
@@ -284,7 +286,7 @@ private:
     Symbols symbols_;
     PointLabels labels_;
     std::optional<ChosenNames> names_;
-    /// For each row of the table, whether it gets a dot.
+    /// For each of the panel's rows, whether it gets a dot.
     std::vector<std::uint8_t> drawn_;
     std::size_t count_ = 0;
     std::size_t chosen_count_ = 0;

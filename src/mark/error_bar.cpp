@@ -73,7 +73,11 @@ public:
     }
 
     void draw(const Canvas& canvas) const override {
-        for (const BarShape& bar : whiskers(canvas)) {
+        const std::vector<BarShape> bars = whiskers(canvas);
+        constexpr std::size_t rules_in_a_bar = 3;
+        canvas.contents.items.reserve(rules_in_a_bar * bars.size());
+        canvas.contents.edges.reserve(rules_in_a_bar * bars.size());
+        for (const BarShape& bar : bars) {
             const scene::Stroke stroke{bar.fill};
             draw_stem(bar, stroke, canvas);
             draw_tick(bar, bar.from, stroke, canvas);

@@ -2,6 +2,7 @@
 #include "mark/encoding/position.hpp"
 #include "mark/labels/labels.hpp"
 #include "mark/mark.hpp"
+#include "mark/shapes/cell_picture.hpp"
 #include "transform/aggregate.hpp"
 
 namespace legible {
@@ -70,6 +71,7 @@ public:
                 chosen_.push_back(std::move(rows));
             }
         }
+        cells_.reserve(context.rows.size());
         context.rows.for_each([&](std::size_t row) {
             Cell cell{x.counted(row), no_value, counting_ ? 1 : scale.value(color_, row), row};
             cell.y = std::isnan(cell.x) ? no_value : y.counted(row);
@@ -97,6 +99,11 @@ public:
 
     void draw(const Canvas& canvas) const override {
         const Size size = cell_size(canvas);
+        if (std::optional<scene::Image> picture = picture_of_cells(canvas, size)) {
+            canvas.add(std::move(*picture));
+            return;
+        }
+        canvas.contents.items.reserve(cells_.size());
         for (const Cell& cell : cells_) {
             canvas.add(
                 scene::Rectangle{box_around(canvas.point(cell.x, cell.y), size), fill_of(cell)});
@@ -104,6 +111,13 @@ public:
     }
 
 private:
+    std::optional<scene::Image> picture_of_cells(const Canvas& canvas, Size size) const {
+        return as_one_picture(
+            cells_.size(), size,
+            [&](std::size_t i) { return canvas.point(cells_[i].x, cells_[i].y); },
+            [&](std::size_t i) { return fill_of(cells_[i]); }, canvas.stop);
+    }
+
     Color fill_of(const Cell& cell) const {
         const auto names_it = [&](const auto& rows) { return rows->name_of(cell.row).has_value(); };
         const Color color = context_.scales.color(cell.value);
@@ -115,12 +129,13 @@ private:
 
     void merge_cells(Aggregate how) {
         const auto place_of = [](const Cell& cell) { return std::pair(cell.x, cell.y); };
-        std::ranges::stable_sort(cells_, {}, place_of);
-        std::vector<Cell> merged;
+        std::ranges::stable_sort(cells_, until_cancelled(context_.chart.stop), place_of);
         std::vector<double> values;
+        auto kept = cells_.begin();
         for (auto next = cells_.begin(); next != cells_.end();) {
-            Cell& cell = merged.emplace_back(*next);
-            RowTally& tally = tallies_.emplace_back();
+            check_not_cancelled(context_.chart.stop);
+            Cell cell = *next;
+            RowTally tally;
             values.clear();
             for (; next != cells_.end() && place_of(*next) == place_of(cell); ++next) {
                 values.push_back(next->value);
@@ -132,8 +147,13 @@ private:
                 context_.chart.notices.warn("some cells of the heatmap have rows of several "
                                             "categories, and show only the first");
             }
+            *kept++ = cell;
+            if (has_labels()) {
+                tallies_.push_back(tally);
+            }
         }
-        cells_ = std::move(merged);
+        cells_.erase(kept, cells_.end());
+        cells_.shrink_to_fit();
     }
 
     void feed_scales() const {
@@ -147,7 +167,12 @@ private:
         }
     }
 
+    bool has_labels() const { return labels_.given() || labels_.reads_items(); }
+
     void make_labels() {
+        if (!has_labels()) {
+            return;
+        }
         std::vector<std::size_t> rows;
         std::vector<double> values;
         for (const Cell& cell : cells_) {

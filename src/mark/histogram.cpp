@@ -53,7 +53,8 @@ public:
             return colors_.emphasis_of_key(each.key) == Emphasis::chosen;
         });
         if (!series.empty()) {
-            edges_ = edges_for(all_values(x), options, context);
+            edges_ = context.scales.bin_edges.of(
+                context.index, [&] { return edges_for(all_values(x), options, context); });
             count(series);
             make_labels(field);
         }
@@ -84,12 +85,12 @@ private:
     /// Of the whole table, so that every facet has the same bins.
     std::vector<double> all_values(const Position& x) const {
         std::vector<double> values;
-        for (std::size_t row = 0; row < context_.table.rows(); ++row) {
+        for_each_below(context_.table.rows(), context_.chart.stop, [&](std::size_t row) {
             if (!std::isnan(x(row))) {
                 values.push_back(x(row));
             }
-        }
-        std::ranges::sort(values);
+        });
+        std::ranges::sort(values, until_cancelled(context_.chart.stop));
         return values;
     }
 
@@ -107,7 +108,7 @@ private:
             tallies_ = tally_bins(series);
         }
         for (Series& each : series) {
-            each.samples = counts_by_bin(std::move(each.samples), edges_);
+            each.samples = counts_by_bin(each.samples, edges_, context_.chart.stop);
         }
         Stacker stacker = stacker_on(context_.y, Stack::sum, series, context_);
         stacked_ = stacker.shares_positions();

@@ -17,7 +17,8 @@ using Runs = std::vector<std::vector<Point>>;
 class LineDrawing final : public Drawing {
 public:
     LineDrawing(const LineOptions& options, const MarkContext& context)
-        : options_(options), colors_(options.color, options.name, context, Coloring::by_series),
+        : options_(options), stop_(context.chart.stop),
+          colors_(options.color, options.name, context, Coloring::by_series),
           detail_(context.field(options.series, "series")),
           stroke_{.width = context.checked(options.width, context.chart.theme.line_width,
                                            line_widths, "width"),
@@ -35,10 +36,10 @@ public:
         labels_.read_rows(series_, end_source(x, y));
         for (Series& series : series_) {
             if (options.aggregate != Aggregate::automatic) {
-                combine(series.samples, options.aggregate);
+                combine(series.samples, options.aggregate, context.chart.stop);
             } else if (!series.in_order && !options.keep_order &&
                        context.x.type() != ScaleType::category) {
-                sort_by_position(series.samples);
+                sort_by_position(series.samples, context.chart.stop);
             }
             admit_to_map(series.samples, x.field(), context);
             include_values(series, context.y);
@@ -141,13 +142,14 @@ private:
                                                  : std::move(points));
             }
         };
-        for (const Sample& sample : samples) {
+        for_each_below(samples.size(), stop_, [&](std::size_t i) {
+            const Sample& sample = samples[i];
             if (std::isnan(sample.value)) {
                 end_run();
             } else {
                 run.add(view.point(sample.position, sample.value));
             }
-        }
+        });
         end_run();
         return runs;
     }
@@ -164,6 +166,7 @@ private:
     }
 
     const LineOptions& options_;
+    std::stop_token stop_;
     ColorEncoding colors_;
     Field detail_;
     scene::Stroke stroke_;

@@ -41,6 +41,7 @@ mark_module = static_library(
   'rule.cpp',
   'shape.cpp',
   'shapes/bars.cpp',
+  'shapes/cell_picture.cpp',
   'shapes/curve.cpp',
   'shapes/map_geometry.cpp',
   'shapes/map_line.cpp',

@@ -114,6 +114,7 @@ public:
         MapFeatures map;
         std::vector<bool> is_named(rows_.size());
         for (LabelRequest& request : std::exchange(set.requests, {})) {
+            check_not_cancelled(context_.chart.stop);
             const std::size_t index = labelled_[request.item];
             MapFeature shown = subject_of(plane_.features[index], ground_of(index), view);
             const double share = share_of_frame(shown, view.frame);
@@ -127,6 +128,7 @@ public:
             set.requests.push_back(std::move(request));
         }
         for (std::size_t index = 0; index < is_named.size(); ++index) {
+            check_not_cancelled(context_.chart.stop);
             if (!is_named[index]) {
                 map.features.push_back(subject_of(plane_.features[index], ground_of(index), view));
             }

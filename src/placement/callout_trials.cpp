@@ -105,7 +105,7 @@ private:
         const auto was_callout = [&](const PendingLabel& lost) {
             return labels[lost.id].is_for(StrategyKind::boundary);
         };
-        const double in_margins = callouts_placed(outcome_) - callouts_placed(before_);
+        const double in_margins = callouts_placed(outcome_);
         for (const auto [kept, most_lost] : fewer_callouts) {
             if (std::ranges::none_of(best_.unplaced, was_callout) ||
                 static_cast<double>(best_.unplaced.size()) > most_lost * in_margins) {

@@ -20,11 +20,18 @@ constexpr std::array<Strategy, 9> all_strategies{{
 
 /// Removes and returns the labels whose turn it is, in the order in which they were declared.
 PendingLabels take(PendingLabels& labels, StrategyKind kind) {
-    const auto rest = std::ranges::stable_partition(
-        labels, [&](const PendingLabel& label) { return !label.is_for(kind); });
-    PendingLabels taken(std::make_move_iterator(rest.begin()), std::make_move_iterator(rest.end()));
-    labels.erase(rest.begin(), rest.end());
-    std::ranges::sort(taken, {}, &PendingLabel::id);
+    const auto is_due = [&](const PendingLabel& label) { return label.is_for(kind); };
+    PendingLabels taken;
+    if (std::ranges::all_of(labels, is_due)) {
+        taken.swap(labels); // The usual case, which needs no second copy.
+    } else if (std::ranges::any_of(labels, is_due)) {
+        const auto due = std::ranges::stable_partition(labels, std::not_fn(is_due));
+        taken.assign(std::make_move_iterator(due.begin()), std::make_move_iterator(due.end()));
+        labels.erase(due.begin(), due.end());
+    }
+    if (!std::ranges::is_sorted(taken, {}, &PendingLabel::id)) {
+        std::ranges::sort(taken, {}, &PendingLabel::id);
+    }
     return taken;
 }
 

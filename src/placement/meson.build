@@ -20,6 +20,7 @@ placement_module = static_library(
   'chain.cpp',
   'line_fit.cpp',
   'obstacles.cpp',
+  'outcome.cpp',
   'paint.cpp',
   'panel_labels.cpp',
   'pending.cpp',

@@ -7,6 +7,9 @@ namespace {
 
 /// Past this many dots in a group, those that share a small cell become one marker around it.
 constexpr std::size_t most_exact_markers = 20'000;
+/// Unless each has this many square pixels of the frame. Few would then share a cell, and its
+/// marker would only take the room of their labels.
+constexpr double area_of_sparse_dot = 100;
 constexpr double least_cell = 2;
 constexpr double most_cells = 250'000;
 /// Lines are simplified to columns this wide.
@@ -20,7 +23,7 @@ constexpr double turned_word_gap = 0.5;
 constexpr double same_point = 0.05;
 /// The index has cells of about a label's area.
 constexpr double index_cell_area = 1600;
-constexpr double most_index_cells = 16'000;
+constexpr double most_index_cells = 40'000;
 
 Obstacle marker_at(Point center, double radius) {
     return {.shape = Obstacle::Shape::marker,
@@ -124,14 +127,15 @@ void Obstacles::add_mark(const MarkContents& contents) {
 
 void Obstacles::add_dots(const scene::Dots& dots) {
     const double reach = scene::symbol_reach(dots.symbol);
-    if (dots.dots.size() <= most_exact_markers) {
+    const double area = frame_.width() * frame_.height();
+    if (dots.dots.size() <= most_exact_markers ||
+        static_cast<double>(dots.dots.size()) * area_of_sparse_dot <= area) {
         for (const scene::Dot& dot : dots.dots) {
             all_.push_back(marker_at({dot.x, dot.y}, dot.radius * reach));
         }
         return;
     }
-    const double cell =
-        std::max(least_cell, std::sqrt(frame_.width() * frame_.height() / most_cells));
+    const double cell = std::max(least_cell, std::sqrt(area / most_cells));
     const auto cell_of = [&](double offset) { return static_cast<std::size_t>(offset / cell); };
     const std::size_t columns = cell_of(frame_.width()) + 1;
     std::vector<float> radii(columns * (cell_of(frame_.height()) + 1));
@@ -233,10 +237,7 @@ bool Obstacles::any_near(const Box& region, const auto& test) {
     for (; indexed_ < all_.size(); ++indexed_) {
         grid_->insert(indexed_, all_[indexed_].box_with_air());
     }
-    bool found = false;
-    grid_->for_each_in(grown(region, ink_air),
-                       [&](std::uint32_t id) { found = found || test(all_[id]); });
-    return found;
+    return grid_->any_in(grown(region, ink_air), [&](std::uint32_t id) { return test(all_[id]); });
 }
 
 bool Obstacles::blocks_label(const Box& box, Covering covering) {

@@ -1,5 +1,7 @@
 #include "placement/paint.hpp"
 
+#include "support/cancel.hpp"
+
 #include <set>
 
 namespace legible::placement {
@@ -231,7 +233,7 @@ std::set<std::size_t> marks_to_ring(std::span<const PlacedLabel> labels,
 std::vector<scene::Item> paint_labels(const Accepted& accepted, const Obstacles& obstacles,
                                       const PanelSpace& space) {
     const std::vector<PlacedLabel>& labels = accepted.labels;
-    const std::vector<Surroundings> seen = surroundings_of(labels, obstacles, space.frame);
+    const std::vector<Surroundings> seen = surroundings_of(labels, obstacles, space);
     Painter painter(space);
     for (const Box& box : accepted.enclosures) {
         painter.add_enclosure(box);
@@ -241,6 +243,7 @@ std::vector<scene::Item> paint_labels(const Accepted& accepted, const Obstacles&
     }
     std::vector<Box> pins;
     for (std::size_t i = 0; i < labels.size(); ++i) {
+        check_not_cancelled(space.context.stop);
         if (labels[i].request->pin) {
             pins.push_back(labels[i].place.box);
         }

@@ -3,6 +3,7 @@
 #include "placement/callout_trials.hpp"
 #include "placement/candidates/offer.hpp"
 #include "placement/strategies/column/end_dots.hpp"
+#include "support/cancel.hpp"
 
 #include <fmt/core.h>
 
@@ -98,7 +99,9 @@ PanelLabels::PanelLabels(LabelSets sets, const PanelSpace& space)
         if (fitted.labeling) {
             labelings_.push_back(std::move(*fitted.labeling));
         }
+        labels_.reserve(labels_.size() + own.size());
         for (PendingLabel& label : own) {
+            check_not_cancelled(space_.context.stop);
             settle_strategies(label);
             labels_.push_back(std::move(label));
         }
@@ -110,6 +113,12 @@ PanelLabels::PanelLabels(LabelSets sets, const PanelSpace& space)
     }
 }
 
+bool PanelLabels::may_use_key() const {
+    return std::ranges::any_of(labels_, [](const PendingLabel& label) {
+        return label.options().overflow == Overflow::key;
+    });
+}
+
 Insets PanelLabels::gutters() const {
     return wanted_gutters(labels_, space_);
 }
@@ -119,7 +128,9 @@ MarkRoom PanelLabels::room_for(std::size_t mark) const {
     return found == rooms_.end() ? MarkRoom() : found->second;
 }
 
-std::vector<scene::Item> PanelLabels::place(Obstacles& obstacles, Outcome& outcome) && {
+std::vector<scene::Item> PanelLabels::place(Obstacles& obstacles, Outcome& outcome,
+                                            unsigned threads) && {
+    space_.threads = threads;
     std::ranges::move(labelings_, std::back_inserter(outcome.labelings));
     for (const LabelSet& set : sets_) {
         std::ranges::for_each(set.avoid, std::bind_front(&Obstacles::add_region, &obstacles));
@@ -127,10 +138,13 @@ std::vector<scene::Item> PanelLabels::place(Obstacles& obstacles, Outcome& outco
     keep_named_dots_clear(sets_, obstacles);
     Attempt best = run_callout_trials(std::move(labels_), space_, obstacles, outcome);
     for (const PendingLabel& label : best.unplaced) {
+        check_not_cancelled(space_.context.stop);
         outcome.dropped.push_back(dropped_label(label));
         add_remedies(label, space_.context.chart, outcome.remedies);
         if (!label.request->strategies.empty()) {
-            outcome.crowded_marks.insert(label.request->mark);
+            if (!label.request->is_value) {
+                outcome.crowded_marks.insert(label.request->mark);
+            }
             warn_of_idle_key(label, outcome);
         }
     }

@@ -15,7 +15,9 @@ public:
     PanelLabels(LabelSets sets, const PanelSpace& space);
 
     const PanelSpace& space() const { return space_; }
-    bool empty() const { return labels_.empty(); }
+    std::size_t size() const { return labels_.size(); }
+    /// Whether any may become a number of the key, and so depends on the panels before it.
+    bool may_use_key() const;
 
     /// The room that they want between the frame and the area.
     Insets gutters() const;
@@ -25,8 +27,8 @@ public:
     MarkRoom room_for(std::size_t mark) const;
 
     /// Runs the strategies in turn, and drops the labels that none of theirs could place. Returns
-    /// what is to be painted.
-    std::vector<scene::Item> place(Obstacles& obstacles, Outcome& outcome) &&;
+    /// what is to be painted. `outcome` is this panel's own.
+    std::vector<scene::Item> place(Obstacles& obstacles, Outcome& outcome, unsigned threads) &&;
 
 private:
     PanelSpace space_;

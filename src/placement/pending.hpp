@@ -87,6 +87,8 @@ struct PanelSpace {
     bool has_y_axis = false;
     /// Null while the panel has no size.
     const PositionScale* x = nullptr;
+    /// The panel's share of the chart's threads.
+    unsigned threads = 1;
 
     /// Whether a heatmap or an image fills the frame.
     bool has_backdrop() const;

@@ -1,5 +1,7 @@
 #include "placement/placer.hpp"
 
+#include "support/cancel.hpp"
+
 #include <fmt/core.h>
 
 #include <numbers>
@@ -39,6 +41,7 @@ bool Placer::is_clear(const PendingLabel& label, const Candidate& place) const {
 }
 
 void Placer::accept(const PendingLabel& label, const Candidate& place) {
+    check_not_cancelled(context().stop);
     accepted_.labels.push_back(
         {label.request, label.text, label.anchor, label.radius, place, label.spot.has_value()});
     LabelText& text = accepted_.labels.back().text;

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "placement/advice.hpp"
-#include "placement/key_room.hpp"
 #include "placement/obstacles.hpp"
+#include "placement/outcome.hpp"
 #include "placement/paint.hpp"
 #include "placement/pending.hpp"
 
@@ -11,21 +10,6 @@
 #include <set>
 
 namespace legible::placement {
-
-/// What placement decided, for the panels so far.
-struct Outcome {
-    std::vector<Labeling> labelings{};
-    std::vector<DroppedText> dropped{};
-    /// They may repeat; the chart gives each once.
-    std::vector<std::string> warnings{};
-    std::vector<KeyEntry> key{};
-    KeyRoom key_room{};
-    KeyShortfall key_shortfall{};
-    /// The marks that lost labels for lack of room, and not because what they name is out of sight.
-    std::set<std::size_t> crowded_marks{};
-    /// What would save some of the dropped labels.
-    std::set<Remedy> remedies{};
-};
 
 /// What a strategy places labels with.
 class Placer {

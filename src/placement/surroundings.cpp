@@ -1,5 +1,7 @@
 #include "placement/surroundings.hpp"
 
+#include "support/cancel.hpp"
+
 namespace legible::placement {
 namespace {
 
@@ -7,7 +9,8 @@ namespace {
 constexpr double crowd_gap = 6;
 /// A leader or a label that goes no deeper into a marker than this only grazes it.
 constexpr double graze = 0.5;
-constexpr std::size_t cells_a_label = 16;
+/// Small cells pay only where many markers ask.
+constexpr std::size_t most_cells_a_label = 16;
 
 Box reach_of(const PlacedLabel& label) {
     Box reach = united(label.place.box, square_around(label.anchor, label.radius + crowd_gap));
@@ -40,13 +43,16 @@ void note_marker(const Obstacle& marker, bool is_named, const PlacedLabel& label
 } // namespace
 
 std::vector<Surroundings> surroundings_of(std::span<const PlacedLabel> labels,
-                                          const Obstacles& obstacles, const Box& frame) {
+                                          const Obstacles& obstacles, const PanelSpace& space) {
     std::vector<Surroundings> seen(labels.size());
-    if (std::ranges::none_of(obstacles.all(), &Obstacle::is_plain_marker)) {
+    const auto markers = static_cast<std::size_t>(
+        std::ranges::count_if(obstacles.all(), &Obstacle::is_plain_marker));
+    if (markers == 0) {
         return seen;
     }
-    BoxGrid grid(frame, cells_a_label * labels.size() + 1);
+    BoxGrid grid(space.frame, std::min(markers, most_cells_a_label * labels.size() + 1));
     for (std::uint32_t i = 0; i < labels.size(); ++i) {
+        check_not_cancelled(space.context.stop);
         grid.insert(i, reach_of(labels[i]));
     }
     std::vector<std::uint32_t> near;
@@ -54,6 +60,7 @@ std::vector<Surroundings> surroundings_of(std::span<const PlacedLabel> labels,
         if (!marker.is_plain_marker()) {
             continue;
         }
+        check_not_cancelled(space.context.stop);
         near.clear();
         grid.for_each_in(marker.box(), [&](std::uint32_t i) { near.push_back(i); });
         const bool is_named = std::ranges::any_of(near, [&](std::uint32_t i) {

@@ -27,6 +27,6 @@ struct Surroundings {
 
 /// For each label. It takes one pass over the obstacles.
 std::vector<Surroundings> surroundings_of(std::span<const PlacedLabel> labels,
-                                          const Obstacles& obstacles, const Box& frame);
+                                          const Obstacles& obstacles, const PanelSpace& space);
 
 } // namespace legible::placement

@@ -24,17 +24,6 @@ ScaleType natural_type(const Field& field) {
     return field.type() == ColumnType::date ? ScaleType::time : ScaleType::linear;
 }
 
-std::vector<double> distinct_numbers(const Field& field) {
-    std::vector<double> numbers;
-    if (field.column()) {
-        std::ranges::copy_if(field.column()->numbers(), std::back_inserter(numbers),
-                             [](double number) { return std::isfinite(number); });
-    }
-    std::ranges::sort(numbers);
-    numbers.erase(std::unique(numbers.begin(), numbers.end()), numbers.end());
-    return numbers;
-}
-
 } // namespace
 
 AxisDomain::AxisDomain(const Axis& options, std::string name, const Limits& limits)
@@ -79,10 +68,9 @@ void AxisDomain::adopt_annotation(const Field& field) {
     }
 }
 
-void AxisDomain::adopt_bands(const Field& field) {
+void AxisDomain::adopt_bands(const Field& field, const Spacing& spacing) {
     hints_.quiet_grid = true;
-    const std::vector<double> numbers = distinct_numbers(field);
-    if (numbers.size() <= most_ordered_categories) {
+    if (spacing.distinct <= most_ordered_categories) {
         settle(ScaleType::category);
     }
     adopt(field);
@@ -93,11 +81,7 @@ void AxisDomain::adopt_bands(const Field& field) {
         throw Error("bars and cells need a category, linear or time axis to stand on",
                     name_ + ".type");
     }
-    Extent gaps;
-    for (std::size_t i = 1; i < numbers.size(); ++i) {
-        gaps.include(numbers[i] - numbers[i - 1]);
-    }
-    const double band = gaps.empty() ? 1 : gaps.low;
+    const double band = spacing.least_gap.value_or(1);
     hints_.band = hints_.band > 0 ? std::min(hints_.band, band) : band;
 }
 

@@ -3,6 +3,7 @@
 #include "scale/lanes.hpp"
 #include "scale/map_projection.hpp"
 #include "scale/sequence.hpp"
+#include "scale/spacing.hpp"
 #include "scale/transform.hpp"
 
 #include <legible/limits.hpp>
@@ -64,7 +65,7 @@ public:
     /// As `adopt`, for a rule, band or note, whose plain numbers are in the unit of the axis.
     void adopt_annotation(const Field& field);
     /// As `adopt`, for bars and cells: numbers and dates are categories too, unless they are many.
-    void adopt_bands(const Field& field);
+    void adopt_bands(const Field& field, const Spacing& spacing);
     /// As `adopt`, for numbers that a mark works out itself.
     void adopt_numbers(const std::string& title, const std::string& place);
     /// As `adopt_numbers`, for counts of rows.

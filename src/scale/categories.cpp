@@ -76,11 +76,11 @@ void Categories::add_all(const Field& field) {
     added_columns_.push_back(field.column());
     Categories met(most_, limit_name_);
     std::vector<std::size_t> first_rows;
-    for (std::size_t row = 0; row < field.column()->size(); ++row) {
+    field.for_each_row([&](std::size_t row) {
         if (met.add(field, row) == first_rows.size()) {
             first_rows.push_back(row);
         }
-    }
+    });
     if (!field.is_text()) {
         std::ranges::stable_sort(first_rows, {}, [&](std::size_t row) {
             return std::pair(field.number(row), rank_among_equals(field.text(row)));

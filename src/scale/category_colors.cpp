@@ -80,9 +80,7 @@ std::shared_ptr<const NamedRows> CategoryColors::search_map(const Field& field) 
         for (const std::size_t name : rows->found()) {
             map_outcome_.found.insert(map_names_.text(name));
         }
-        for (std::size_t row = 0; row < field.column()->size(); ++row) {
-            map_outcome_.offer(field.text(row));
-        }
+        field.for_each_row([&](std::size_t row) { map_outcome_.offer(field.text(row)); });
         known->second = rows->empty() ? nullptr : std::move(rows);
     }
     return known->second;

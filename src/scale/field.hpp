@@ -3,6 +3,7 @@
 #include "data/characters.hpp"
 #include "data/column.hpp"
 #include "data/shared_unit.hpp"
+#include "support/cancel.hpp"
 
 #include <legible/value.hpp>
 
@@ -14,9 +15,10 @@ using data::no_value;
 class Field {
 public:
     Field() = default;
-    Field(const data::Column& column, std::string place)
+    /// `stop` ends any pass over the whole column.
+    Field(const data::Column& column, std::string place, std::stop_token stop = {})
         : column_(&column), numbers_(column.numbers()), type_(column.type()),
-          place_(std::move(place)) {}
+          place_(std::move(place)), stop_(std::move(stop)) {}
     /// Text that reads as a date is one.
     Field(const Value& constant, std::string place);
 
@@ -29,6 +31,12 @@ public:
     /// The column's name; empty for a constant.
     std::string name() const { return column_ ? column_->name() : std::string(); }
     const std::string& place() const { return place_; }
+    const std::stop_token& stop() const { return stop_; }
+
+    /// Of the whole column. A constant has one.
+    void for_each_row(const auto& visit) const {
+        for_each_below(column_ ? column_->size() : 1, stop_, visit);
+    }
 
     /// NaN when the cell is missing or text.
     double number(std::size_t row) const { return numbers_.empty() ? number_ : numbers_[row]; }
@@ -52,6 +60,7 @@ private:
     std::string text_;
     ColumnType type_ = ColumnType::number;
     std::string place_;
+    std::stop_token stop_;
 };
 
 /// A scale's own pattern says how all its numbers are written, with or without a unit.

@@ -5,22 +5,15 @@
 #include <algorithm>
 
 namespace legible {
-namespace {
-
-std::size_t cells_in(const Field& field) {
-    return field.is_column() ? field.column()->size() : 1;
-}
-
-} // namespace
 
 NamedRows::NamedRows(const NameList& names, const Field& field)
-    : field_(field), names_(cells_in(field), unnamed) {
-    for (std::size_t row = 0; row < names_.size(); ++row) {
+    : field_(field), names_(field.is_column() ? field.column()->size() : 1, unnamed) {
+    field.for_each_row([&](std::size_t row) {
         if (const auto name = names.find(field, row)) {
             names_[row] = *name;
             found_.insert(*name);
         }
-    }
+    });
 }
 
 Highlight::Highlight(std::span<const Value> names, const Limits& limits) {
@@ -74,9 +67,7 @@ NameSearch Highlight::outcome() const {
         return search;
     }
     for (const Field& field : searched_) {
-        for (std::size_t row = 0; row < cells_in(field); ++row) {
-            search.offer(field.text(row));
-        }
+        field.for_each_row([&](std::size_t row) { search.offer(field.text(row)); });
     }
     return search;
 }

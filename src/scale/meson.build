@@ -19,6 +19,7 @@ scale_module = static_library(
   'precision.cpp',
   'sequence.cpp',
   'size_domain.cpp',
+  'spacing.cpp',
   'ticks.cpp',
   'time_ticks.cpp',
   'value_format.cpp',

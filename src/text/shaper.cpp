@@ -121,6 +121,7 @@ Shaper::Shaper(Fonts fonts, const Limits& limits)
 Shaper::~Shaper() = default;
 
 ShapedText Shaper::shape(std::string_view text, const TextStyle& style, const Wrapping& wrapping) {
+    const std::scoped_lock lock(mutex_);
     std::vector<std::u32string> paragraphs = state_->checked_paragraphs(text, style);
     while (paragraphs.size() > 1 && paragraphs.back().empty()) {
         paragraphs.pop_back();
@@ -138,6 +139,7 @@ ShapedText Shaper::shape(std::string_view text, const TextStyle& style, const Wr
 }
 
 double Shaper::widest_word(std::string_view text, const TextStyle& style) {
+    const std::scoped_lock lock(mutex_);
     double widest = 0;
     for (const std::u32string& characters : state_->checked_paragraphs(text, style)) {
         const Paragraph paragraph = state_->with_fonts(characters, style);
@@ -147,6 +149,7 @@ double Shaper::widest_word(std::string_view text, const TextStyle& style) {
 }
 
 std::vector<std::string> Shaper::warnings() const {
+    const std::scoped_lock lock(mutex_);
     return state_->fonts.warnings();
 }
 

@@ -7,6 +7,7 @@
 #include <legible/limits.hpp>
 
 #include <limits>
+#include <mutex>
 #include <string_view>
 
 namespace legible::typeset {
@@ -32,7 +33,7 @@ struct Wrapping {
     bool balanced = false;
 };
 
-/// Shapes the text of one chart, on one thread.
+/// Shapes the text of one chart. Threads that share it take turns.
 class Shaper {
 public:
     Shaper(Fonts fonts, const Limits& limits);
@@ -53,6 +54,7 @@ public:
 private:
     struct State;
     std::unique_ptr<State> state_;
+    mutable std::mutex mutex_;
 };
 
 } // namespace legible::typeset

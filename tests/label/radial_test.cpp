@@ -24,6 +24,26 @@ std::vector<RadialLabel> random_slices(testing::Random& random) {
     return labels;
 }
 
+TEST_CASE("a pie is ruled out in advance only if its labels fit at no turn") {
+    testing::Random random(5);
+    int ruled_out = 0;
+    int solved = 0;
+    for (int round = 0; round < 300; ++round) {
+        RadialProblem pie{{0, 0, 400, 70}, {200, 35}, 25, 0, 0, 10};
+        const std::vector<RadialLabel> labels = random_slices(random);
+        const bool may_fit = may_fit_at_some_turn(pie, labels);
+        bool fits = false;
+        for (int turn = 0; turn < 24 && !fits; ++turn, pie.start += std::numbers::pi / 12) {
+            fits = place_radial(pie, labels).has_value();
+        }
+        CHECK((may_fit || !fits));
+        ruled_out += may_fit ? 0 : 1;
+        solved += fits ? 1 : 0;
+    }
+    CHECK(ruled_out > 30);
+    CHECK(solved > 30);
+}
+
 TEST_CASE("a pie's labels are inside it or clear of it, with no conflict") {
     testing::Random random(4);
     int solved = 0;

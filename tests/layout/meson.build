@@ -19,6 +19,7 @@ suites += {
       'colors_test.cpp',
       'highlight_test.cpp',
       'labels_test.cpp',
+      'large_test.cpp',
       'map_labels_test.cpp',
       'maps_test.cpp',
       'projections_test.cpp',

@@ -1,3 +1,6 @@
+#include "harness/errors.hpp"
+#include "harness/random.hpp"
+#include "harness/stopping.hpp"
 #include "layout/random_chart.hpp"
 
 #include <doctest/doctest.h>
@@ -39,6 +42,59 @@ TEST_CASE("charts that many threads lay out and draw at once come out as they do
     std::ranges::transform(charts, std::back_inserter(alone),
                            [](const Chart& chart) { return all_outputs(chart, 1); });
     CHECK(std::ranges::count(together, alone) == 4);
+}
+
+/// Panels that are crowded unevenly, so that they finish out of turn.
+Chart crowded_facets(const Label& label) {
+    Random random(3);
+    const auto rows = std::views::iota(0, 140);
+    Table table;
+    table.add("x", rows, [&](int) { return random.normal(0, 1); })
+        .add("y", rows, [&](int) { return random.normal(0, 1); })
+        .add("panel", rows, [](int row) { return row < 50 ? 0 : row % 6; })
+        .add("name", rows, [](int row) { return "Station " + std::to_string(row); });
+    return {.width = 640,
+            .height = 320,
+            .facet = {.by = "panel"},
+            .marks = {dot(table, {.x = "x", .y = "y", .label = label}),
+                      line(table, {.x = "x", .y = "y", .name = "A name that has to wrap"})}};
+}
+
+TEST_CASE("panels come out the same on any number of threads, with their warnings in order") {
+    constexpr auto fast = label::Effort::fast;
+    for (const Label& label :
+         {Label{.text = "name", .effort = fast},
+          Label{.text = "name", .effort = fast, .overflow = Overflow::key},
+          Label{.text = "name", .method = LabelMethod::boundary, .effort = fast}}) {
+        const Chart chart = crowded_facets(label);
+        const Figure alone = layout(chart, {.threads = 1});
+        const Figure together = layout(chart, {.threads = 4});
+        CHECK_FALSE(alone.report().warnings.empty());
+        CHECK(to_json(together.report()) == to_json(alone.report()));
+        CHECK(together.svg() == alone.svg());
+    }
+}
+
+TEST_CASE("a stop ends a layout whose panels are on threads") {
+    const Chart chart = crowded_facets({.text = "name", .effort = label::Effort::best});
+    CHECK(error_once_stopped([&](const std::stop_token& stop) {
+              layout(chart, {.threads = 3, .stop = stop});
+          }) == mentions("cancelled"));
+}
+
+TEST_CASE("a heavy drawing is the same if it may be stopped, and ends if it is") {
+    const Figure figure = layout(crowded_facets({.text = "name", .effort = label::Effort::fast}));
+    const std::stop_source idle;
+    CHECK(figure.png({.stop = idle.get_token()}) == figure.png());
+    CHECK(figure.pdf({.stop = idle.get_token()}) == figure.pdf());
+    CHECK(figure.svg({.stop = idle.get_token()}) == figure.svg());
+    CHECK(error_of([&] { figure.png({.scale = 99, .stop = idle.get_token()}); }) ==
+          mentions("scale"));
+    CHECK(error_once_stopped([&](const std::stop_token& stop) {
+              figure.png({.scale = 4, .stop = stop});
+          }) == mentions("cancelled"));
+    CHECK(error_once_stopped([&](const std::stop_token& stop) { figure.pdf({.stop = stop}); }) ==
+          mentions("cancelled"));
 }
 
 } // namespace

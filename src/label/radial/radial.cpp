@@ -17,21 +17,40 @@ constexpr double inside_air = 3;
 /// The cosine of a leader's angle to the radius. A shallower one crowds its neighbours.
 constexpr double least_steepness = 0.4;
 
+/// The shares of the radius at which a label is tried inside its slice.
+std::array<double, 4> inside_shares(double hole) {
+    const double usual = hole > 0 ? (1 + hole) / 2 : 0.62;
+    return {usual, usual + 0.08, usual - 0.08, usual + 0.16};
+}
+
+/// False if the label has more area than its slice, or is thicker than that is wide.
+bool may_lie_inside(const RadialLabel& label, const RadialProblem& pie) {
+    const double angle = label.angles.span();
+    if (!label.inside ||
+        label.inside->width * label.inside->height > angle * pie.radius * pie.radius / 2) {
+        return false;
+    }
+    const double thickness = std::min(label.inside->width, label.inside->height) + 2 * inside_air;
+    return angle >= full_turn / 2 ||
+           thickness <= angle * pie.radius * std::ranges::max(inside_shares(pie.hole));
+}
+
 class RadialLabeler {
 public:
     RadialLabeler(const RadialProblem& problem, std::span<const RadialLabel> labels)
         : pie_(problem), ring_(problem.radius + problem.ring_gap), labels_(labels),
-          places_(labels.size()) {}
+          places_(labels.size()), ways_(labels.size()) {}
 
     std::optional<std::vector<RadialPlace>> run() && {
         std::vector<std::size_t> left;
         std::vector<std::size_t> right;
         for (std::size_t i = 0; i < labels_.size(); ++i) {
+            ways_[i] = {std::cos(middle(i)), std::sin(middle(i))};
             places_[i].anchor = on_circle(pie_.radius, i);
             if (place_inside(i)) {
                 continue;
             }
-            places_[i].side = std::cos(middle(i)) < 0 ? RadialSide::left : RadialSide::right;
+            places_[i].side = ways_[i].x < 0 ? RadialSide::left : RadialSide::right;
             if (!callout(i)) {
                 return std::nullopt;
             }
@@ -45,11 +64,9 @@ private:
     double middle(std::size_t i) const {
         return pie_.start + (labels_[i].angles.low + labels_[i].angles.high) / 2;
     }
-    Point on_circle(double radius, std::size_t i) const {
-        return pie_.center + Point{std::cos(middle(i)), std::sin(middle(i))} * radius;
-    }
+    Point on_circle(double radius, std::size_t i) const { return pie_.center + ways_[i] * radius; }
     Point on_ring(std::size_t i) const {
-        return on_circle(std::min(ring_, pie_.widest_ring / std::abs(std::cos(middle(i)))), i);
+        return on_circle(std::min(ring_, pie_.widest_ring / std::abs(ways_[i].x)), i);
     }
     bool is_left(std::size_t i) const { return places_[i].side == RadialSide::left; }
     const std::optional<Size>& callout(std::size_t i) const {
@@ -69,13 +86,10 @@ private:
 
     bool place_inside(std::size_t i) {
         const RadialLabel& label = labels_[i];
-        const double area = label.angles.span() * pie_.radius * pie_.radius / 2;
-        if (!label.inside || label.inside->width * label.inside->height > area) {
+        if (!may_lie_inside(label, pie_)) {
             return false;
         }
-        const double usual = pie_.hole > 0 ? (1 + pie_.hole) / 2 : 0.62;
-        const std::array shares{usual, usual + 0.08, usual - 0.08, usual + 0.16};
-        return std::ranges::any_of(shares, [&](double share) {
+        return std::ranges::any_of(inside_shares(pie_.hole), [&](double share) {
             places_[i].box = box_around(on_circle(pie_.radius * share, i), *label.inside);
             return lies_in(grown(places_[i].box, inside_air), label.angles);
         });
@@ -85,7 +99,7 @@ private:
         if (members.empty()) {
             return true;
         }
-        std::ranges::stable_sort(members, {}, [&](std::size_t i) { return std::sin(middle(i)); });
+        std::ranges::stable_sort(members, {}, [&](std::size_t i) { return ways_[i].y; });
         std::vector<StackItem> items;
         items.reserve(members.size());
         for (const std::size_t i : members) {
@@ -135,9 +149,26 @@ private:
     double ring_;
     std::span<const RadialLabel> labels_;
     std::vector<RadialPlace> places_;
+    /// From the centre to the middle of each slice, of length 1.
+    std::vector<Point> ways_;
 };
 
 } // namespace
+
+bool may_fit_at_some_turn(const RadialProblem& problem, std::span<const RadialLabel> labels) {
+    constexpr double rounding = 1e-6;
+    double needed = 0;
+    double tallest = 0;
+    for (const RadialLabel& label : labels) {
+        const double left = label.left ? label.left->height + 2 * label.left_air : HUGE_VAL;
+        const double right = label.right ? label.right->height + 2 * label.right_air : HUGE_VAL;
+        tallest = std::max({tallest, label.left ? left : 0, label.right ? right : 0});
+        needed += may_lie_inside(label, problem) ? 0 : std::min(left, right) + problem.gap;
+    }
+    const double column =
+        std::min(problem.frame.height(), 2 * (problem.radius + problem.ring_gap) + tallest);
+    return needed <= 2 * (column + problem.gap) + rounding;
+}
 
 std::optional<std::vector<RadialPlace>> place_radial(const RadialProblem& problem,
                                                      std::span<const RadialLabel> labels) {

@@ -51,6 +51,9 @@ struct RadialPlace {
     std::vector<Point> leader{};
 };
 
+/// False if the labels that cannot lie inside are taller than two columns, wherever the pie starts.
+bool may_fit_at_some_turn(const RadialProblem& problem, std::span<const RadialLabel> labels);
+
 /// A place for every label, inside its slice where it fits and else in a callout; or nothing.
 std::optional<std::vector<RadialPlace>> place_radial(const RadialProblem& problem,
                                                      std::span<const RadialLabel> labels);

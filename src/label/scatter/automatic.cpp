@@ -1,7 +1,7 @@
 #include "label/scatter/automatic.hpp"
 
+#include "label/parallel.hpp"
 #include "label/scatter/greedy/greedy.hpp"
-#include "label/scatter/parallel.hpp"
 #include "label/scatter/partition.hpp"
 #include "label/scatter/search/finish.hpp"
 #include "label/scatter/search/search.hpp"

@@ -26,7 +26,6 @@ scatter_module = static_library(
   'paper/octant.cpp',
   'paper/pre_intersect.cpp',
   'paper/relax_rest.cpp',
-  'parallel.cpp',
   'partition.cpp',
   'scatter.cpp',
   'search/chain.cpp',

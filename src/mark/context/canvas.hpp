@@ -56,8 +56,13 @@ struct Canvas : Viewport {
     /// What the mark's labels leave to it, if its subject makes that a question.
     const MarkRoom& room;
     MarkContents& contents;
+    std::stop_token stop{};
 
-    void add(scene::Item item) const { contents.items.push_back(std::move(item)); }
+    /// Throws once the layout is cancelled.
+    void add(scene::Item item) const {
+        check_not_cancelled(stop);
+        contents.items.push_back(std::move(item));
+    }
     /// What the mark adds from here on is highlighted, and lies over what later marks mute too.
     void raise() const {
         contents.first_raised = contents.first_raised.value_or(contents.items.size());

@@ -29,7 +29,7 @@ Field MarkContext::field(const Channel& channel, std::string_view key) const {
     for (const std::string& warning : column.warnings()) {
         chart.notices.warn(warning);
     }
-    return {column, place(key)};
+    return {column, place(key), chart.stop};
 }
 
 Field MarkContext::required_field(const Channel& channel, std::string_view key) const {
@@ -59,7 +59,7 @@ void MarkContext::warn_of_mixed_units() const {
 }
 
 Rows MarkContext::rows_for(const Field& first, const Field& second) const {
-    return first.column() || second.column() ? rows : Rows(1);
+    return first.column() || second.column() ? rows : Rows(1, chart.stop);
 }
 
 } // namespace legible

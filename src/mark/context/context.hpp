@@ -21,6 +21,7 @@ struct ChartContext {
     const Limits& limits;
     typeset::Shaper& shaper;
     Notices& notices;
+    /// For all panels together.
     unsigned threads = 0;
     std::stop_token stop;
 
@@ -39,6 +40,20 @@ using RowMask = std::shared_ptr<const std::vector<bool>>;
 
 struct PlaneFeatures;
 
+/// What holds for a whole table, and so is worked out by the first panel that asks.
+template <class Key, class Fact>
+class Remembered {
+public:
+    const Fact& of(const Key& key, const auto& work_out) {
+        const auto known = facts_.find(key);
+        return known != facts_.end() ? known->second
+                                     : facts_.emplace(key, work_out()).first->second;
+    }
+
+private:
+    std::map<Key, Fact> facts_;
+};
+
 /// The scales that all panels share, and that legends explain.
 struct SharedScales {
     ColorDomain color;
@@ -51,26 +66,34 @@ struct SharedScales {
     std::map<std::size_t, RowMask> rows_to_label{};
     /// By the index of a shape mark, its features as every panel shows them.
     std::map<std::size_t, std::shared_ptr<const PlaneFeatures>> features{};
+    /// By the index of a mark.
+    Remembered<std::size_t, std::vector<double>> bin_edges{};
+    Remembered<std::size_t, std::set<std::size_t>> names_of_one_color{};
+    /// By column.
+    Remembered<const data::Column*, Spacing> spacings{};
+    Remembered<const data::Column*, bool> holds_css_colors{};
+    Remembered<const data::Column*, bool> has_two_positions{};
 };
 
 /// The rows of a table that fall in one panel.
 class Rows {
 public:
-    explicit Rows(std::size_t all) : size_(all) {}
-    explicit Rows(std::vector<std::size_t> chosen)
-        : size_(chosen.size()), chosen_(std::move(chosen)) {}
+    Rows(std::size_t all, std::stop_token stop) : size_(all), stop_(std::move(stop)) {}
+    Rows(std::vector<std::size_t> chosen, std::stop_token stop)
+        : size_(chosen.size()), chosen_(std::move(chosen)), stop_(std::move(stop)) {}
 
     std::size_t size() const { return size_; }
 
+    /// Throws once the layout is cancelled.
     void for_each(const auto& visit) const {
-        for (std::size_t i = 0; i < size_; ++i) {
-            visit(chosen_.empty() ? i : chosen_[i]);
-        }
+        for_each_below(size_, stop_,
+                       [&](std::size_t i) { visit(chosen_.empty() ? i : chosen_[i]); });
     }
 
 private:
     std::size_t size_;
     std::vector<std::size_t> chosen_;
+    std::stop_token stop_;
 };
 
 struct Pile;

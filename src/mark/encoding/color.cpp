@@ -5,7 +5,7 @@ namespace legible {
 ColorEncoding::ColorEncoding(const Channel& color, const std::string& name,
                              const MarkContext& context, Coloring coloring,
                              std::optional<Color> fallback)
-    : domain_(&context.scales.color), theme_(&context.chart.theme),
+    : context_(&context), domain_(&context.scales.color), theme_(&context.chart.theme),
       constant_(fallback.value_or(domain_->category_colors().first())),
       prefers_direct_labels_(context.chart.prefers_direct_labels()) {
     if (color.number()) {
@@ -56,7 +56,7 @@ void ColorEncoding::identify_series_by(const Field& field) {
 void ColorEncoding::identify_by_text_of(const Table& table) {
     for (const auto& column : table.contents().columns) {
         if (column->type() == ColumnType::text) {
-            identify_by(Field(*column, "highlight"));
+            identify_by(Field(*column, "highlight", context_->chart.stop));
         }
     }
 }
@@ -84,15 +84,20 @@ std::set<std::size_t> ColorEncoding::names_of_one_color() const {
     if (named_.empty() || !field_.is_column() || !names_series() || !prefers_direct_labels_) {
         return {};
     }
+    return context_->scales.names_of_one_color.of(context_->index,
+                                                  [&] { return find_names_of_one_color(); });
+}
+
+std::set<std::size_t> ColorEncoding::find_names_of_one_color() const {
     // NaN for a name whose rows differ.
     std::map<std::size_t, double> keys;
-    for (std::size_t row = 0; row < field_.column()->size(); ++row) {
+    field_.for_each_row([&](std::size_t row) {
         const NamedRows* rows = naming(row);
         if (rows && !rows->field().shares_column(field_)) {
             double& shared = keys.try_emplace(*rows->name_of(row), key(row)).first->second;
             shared = shared == key(row) ? shared : no_value;
         }
-    }
+    });
     std::set<std::size_t> names;
     for (const auto& [name, shared] : keys) {
         if (!std::isnan(shared)) {
@@ -203,7 +208,9 @@ Emphasis emphasis_of_panel(const MarkContext& context) {
     const std::string& by = context.chart.chart.facet.by;
     const data::Column* column = by.empty() ? nullptr : data::find_column(context.table, by);
     const std::shared_ptr<const NamedRows> named =
-        column ? context.scales.color.highlight().search(Field(*column, "facet.by")) : nullptr;
+        column ? context.scales.color.highlight().search(
+                     Field(*column, "facet.by", context.chart.stop))
+               : nullptr;
     if (!named) {
         return Emphasis::plain;
     }

@@ -73,10 +73,13 @@ public:
     void use_dash(double key, const std::vector<double>& own) const;
 
 private:
+    std::set<std::size_t> find_names_of_one_color() const;
+
     /// For a mark that gave none, the emphasis of its panel or of the key's category.
     Emphasis settled(Emphasis emphasis, double key) const;
 
     Field field_;
+    const MarkContext* context_;
     ColorDomain* domain_;
     const ResolvedTheme* theme_;
     Color constant_;

@@ -8,7 +8,8 @@ Position::Position(Field field, AxisDomain& domain, const MarkContext& context, 
         return;
     }
     if (kind == PositionKind::band) {
-        domain.adopt_bands(field_);
+        domain.adopt_bands(field_, context.scales.spacings.of(field_.column(),
+                                                              [&] { return spacing_of(field_); }));
     } else if (kind == PositionKind::annotation) {
         domain.adopt_annotation(field_);
     } else {

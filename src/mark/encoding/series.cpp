@@ -121,7 +121,7 @@ Position measure_for(const Field& field, Aggregate how, AxisDomain& domain,
 
 Stacker stacker_on(AxisDomain& axis, Stack how, const std::vector<Series>& series,
                    const MarkContext& context) {
-    Stacker stacker(how, series, context.place("stack"));
+    Stacker stacker(how, series, context.place("stack"), context.chart.stop);
     if (axis.type() != ScaleType::linear &&
         (how == Stack::percent || (how == Stack::sum && stacker.shares_positions()))) {
         throw Error(

@@ -25,9 +25,10 @@ Field text_field(const Label& options, const MarkContext& context, TextSource ki
                : context.field(options.text, "label.text");
 }
 
-bool holds_css_colors(const data::Column& column) {
-    for (std::size_t row = 0; row < column.size(); ++row) {
-        if (const std::string cell = column.text(row); !cell.empty() && !parse_color(cell)) {
+bool holds_css_colors(const Field& field) {
+    for (std::size_t row = 0; row < field.column()->size(); ++row) {
+        check_not_cancelled(field.stop());
+        if (const std::string cell = field.text(row); !cell.empty() && !parse_color(cell)) {
             return false;
         }
     }
@@ -124,7 +125,9 @@ Labels::Labels(const Label& options, const MarkContext& context, TextSource kind
     if (!options.fill.empty()) {
         fill_ = require_color(options.fill, context.place("label.fill"));
     }
-    color_is_scaled_ = color_.is_column() && !holds_css_colors(*color_.column());
+    color_is_scaled_ =
+        color_.is_column() && !context.scales.holds_css_colors.of(
+                                  color_.column(), [&] { return holds_css_colors(color_); });
     if (color_is_scaled_) {
         context.scales.color.adopt(color_);
     }
@@ -323,8 +326,9 @@ LabelSet Labels::declare(const Viewport& view, const Strategies& automatic) cons
     LabelSet set{context_->index, made_};
     const Strategies strategies = strategies_for(options_->method, automatic);
     for (LabelRequest& request : set.requests) {
+        check_not_cancelled(context_->chart.stop);
         request.strategies = strategies;
-        request.color = color(request.row);
+        request.color = color_.given() ? color(request.row) : std::nullopt;
     }
     apply_label_controls(set, view, context_->chart);
     return set;

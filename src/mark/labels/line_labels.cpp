@@ -42,6 +42,16 @@ Strategies strategies_at(const Label& label) {
     return {StrategyKind::column, StrategyKind::scatter};
 }
 
+bool has_two_positions(const Field& x) {
+    std::set<double> positions;
+    for (std::size_t row = 0; row < x.column()->size() && positions.size() <= 2; ++row) {
+        if (!std::isnan(x.number(row))) {
+            positions.insert(x.number(row));
+        }
+    }
+    return positions.size() == 2;
+}
+
 std::size_t point_count(std::span<const Series> all) {
     std::size_t points = 0;
     for (const Series& series : all) {
@@ -122,13 +132,7 @@ void LineLabels::settle_x(const Field& x) const {
         std::ranges::any_of(chart.marks, has_other_rows)) {
         return;
     }
-    std::set<double> positions;
-    for (std::size_t row = 0; row < context_.table.rows() && positions.size() <= 2; ++row) {
-        if (!std::isnan(x.number(row))) {
-            positions.insert(x.number(row));
-        }
-    }
-    if (positions.size() == 2) {
+    if (context_.scales.has_two_positions.of(x.column(), [&] { return has_two_positions(x); })) {
         context_.x.settle(ScaleType::category);
     }
 }

@@ -68,6 +68,7 @@ LabelSet LineValues::declare(const Viewport& view) const {
         const Series& series = (*series_)[index];
         request.anchor = view.point(series.samples[sample].position, series.samples[sample].value);
         request.radius = source_.width;
+        request.is_value = true;
         request.ink = source_.colors.ink(series.key);
         emphasize(request, source_.colors);
         if (request.direction == label::Direction::any) {

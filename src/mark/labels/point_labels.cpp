@@ -29,6 +29,7 @@ void PointLabels::make(std::span<const std::size_t> rows) {
     std::unordered_map<std::string, std::size_t> group_of;
     std::vector<std::vector<std::size_t>> groups;
     for (const std::size_t row : rows) {
+        check_not_cancelled(labels_.field().stop());
         if (!labels_.wants(row)) {
             covers_all_rows_ = false;
             continue;

@@ -81,6 +81,8 @@ struct LabelRequest {
     bool always_leader = false;
     /// False where a label on the mark's own lines would mislead, whatever the user allows.
     bool may_relax = true;
+    /// A value at a point of a line, for whose loss no legend would make up.
+    bool is_value = false;
     /// Runs the leader on to the anchor, and ends it in an arrowhead.
     bool arrow = false;
     /// Nothing is drawn at the anchor, so a leader gets a small dot to start from.

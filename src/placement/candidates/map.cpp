@@ -163,9 +163,7 @@ void put_harmless_spares_first(MapPlan& plan) {
     for (std::size_t i = 0; i < plan.names.size(); ++i) {
         std::vector<Candidate>& candidates = plan.names[i].label->candidates;
         const auto is_in_the_way = [&](const Candidate& spare) {
-            bool found = false;
-            planned.for_each_in(reach(spare), [&](std::uint32_t other) { found |= other > i; });
-            return found;
+            return planned.any_in(reach(spare), [&](std::uint32_t other) { return other > i; });
         };
         if (!candidates.empty()) {
             std::stable_partition(candidates.begin() + 1, candidates.end(),

@@ -200,6 +200,9 @@ private:
     bool try_turns(label::RadialProblem& problem, const PieStage& stage) {
         const std::vector<SliceForms> forms = forms_for(problem, stage.type_scale);
         const std::vector<label::RadialLabel> sized = radial_labels(forms, stage.most_lines);
+        if (!label::may_fit_at_some_turn(problem, sized)) {
+            return false;
+        }
         for (const double start : starts_for(stage)) {
             problem.start = start;
             if (const auto places = label::place_radial(problem, sized)) {

@@ -3,6 +3,7 @@
 #include "placement/strategies/scatter/turned.hpp"
 #include "placement/strategy.hpp"
 #include "placement/text_fit.hpp"
+#include "support/cancel.hpp"
 #include "support/messages.hpp"
 
 #include <fmt/core.h>
@@ -62,12 +63,16 @@ void keep_in_dots(std::span<const PendingLabel> labels, Placer& placer) {
 
 void place_by_scatter(std::span<PendingLabel> labels, Placer& placer) {
     for (PendingLabel& label : labels) {
+        check_not_cancelled(placer.context().stop);
         step_out_of_text(label, placer);
     }
     for (const auto place : {keep_in_dots, place_turned, place_lists}) {
+        check_not_cancelled(placer.context().stop);
         place(labels, placer);
-        labels =
-            std::ranges::stable_partition(labels, std::bind_front(&Placer::is_placed, &placer));
+        const auto is_placed = std::bind_front(&Placer::is_placed, &placer);
+        if (std::ranges::any_of(labels, is_placed)) {
+            labels = std::ranges::stable_partition(labels, is_placed);
+        }
     }
     if (labels.empty()) {
         return;

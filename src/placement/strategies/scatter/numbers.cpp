@@ -201,16 +201,17 @@ private:
     const KeyRoom& room_;
 };
 
-void report_shortfall(const Keyed& result, std::size_t count, KeyShortfall& shortfall) {
+KeyShortfall shortfall_of(const Keyed& result) {
+    const SiteList missing = keyed_missing(result.draft);
+    KeyShortfall shortfall{.missing = missing.size(),
+                           .share = static_cast<double>(missing.size()) /
+                                    static_cast<double>(result.draft.size()),
+                           .is_crowded = !are_confined(missing, result.draft),
+                           .is_unfinished = result.is_unfinished};
     for (const std::size_t site : result.waiting) {
         shortfall.waiting.push_back(dropped_label(result.draft.label(site)));
     }
-    const SiteList missing = keyed_missing(result.draft);
-    shortfall.missing += missing.size();
-    shortfall.share =
-        std::max(shortfall.share, static_cast<double>(missing.size()) / static_cast<double>(count));
-    shortfall.is_crowded = shortfall.is_crowded || !are_confined(missing, result.draft);
-    shortfall.is_unfinished = shortfall.is_unfinished || result.is_unfinished;
+    return shortfall;
 }
 
 } // namespace
@@ -228,7 +229,7 @@ Solution solve_with_key(std::span<PendingLabel> labels, const Placer& placer) {
     }
     const Keyed result =
         room.holds ? Numbering(names, effort, room).best() : Keyed{names, keyed_missing(names)};
-    report_shortfall(result, labels.size(), outcome.key_shortfall);
+    outcome.key_shortfall = shortfall_of(result);
     if (result.draft.missing().size() < names.missing().size()) {
         std::vector<KeyEntry> key = result.draft.key();
         result.draft.write_to(labels, solution);

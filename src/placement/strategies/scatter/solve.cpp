@@ -1,6 +1,7 @@
 #include "placement/strategies/scatter/solve.hpp"
 
 #include "label/scatter/thin.hpp"
+#include "support/cancel.hpp"
 
 #include <map>
 
@@ -112,11 +113,12 @@ Box room_for(std::span<const PendingLabel> labels, const PanelSpace& space) {
 label::ScatterProblem scatter_problem(std::span<const PendingLabel> labels, const Placer& placer) {
     label::ScatterProblem problem{.frame = room_for(labels, placer.space()),
                                   .obstacles = labeler_obstacles(placer.obstacles()),
-                                  .threads = placer.context().threads};
+                                  .threads = placer.space().threads};
     std::optional<label::Effort> effort;
     std::map<std::array<double, 3>, std::size_t> labelled;
     problem.sites.reserve(labels.size() + placer.obstacles().all().size());
     for (const PendingLabel& label : labels) {
+        check_not_cancelled(placer.context().stop);
         problem.sites.push_back(scatter_site(label));
         ++labelled[{label.anchor.x, label.anchor.y, label.radius}];
         effort = std::max(effort, label.options().effort);
@@ -128,6 +130,7 @@ label::ScatterProblem scatter_problem(std::span<const PendingLabel> labels, cons
         if (!obstacle.is_plain_marker()) {
             continue;
         }
+        check_not_cancelled(placer.context().stop);
         const Point center = obstacle.ends.from;
         const auto same = labelled.find({center.x, center.y, obstacle.radius});
         if (same != labelled.end() && same->second > 0) {

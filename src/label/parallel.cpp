@@ -1,4 +1,4 @@
-#include "label/scatter/parallel.hpp"
+#include "label/parallel.hpp"
 
 #include <algorithm>
 #include <atomic>
@@ -7,7 +7,11 @@
 #include <thread>
 #include <vector>
 
-namespace legible::label::scatter {
+namespace legible::label {
+
+unsigned thread_count(unsigned threads) {
+    return threads > 0 ? threads : std::max(1U, std::thread::hardware_concurrency());
+}
 
 void run_in_parallel(std::size_t count, unsigned threads,
                      const std::function<void(std::size_t)>& job) {
@@ -25,8 +29,7 @@ void run_in_parallel(std::size_t count, unsigned threads,
     };
     {
         std::vector<std::jthread> helpers;
-        const std::size_t wanted =
-            count > 1 && threads == 0 ? std::thread::hardware_concurrency() : threads;
+        const std::size_t wanted = count > 1 ? thread_count(threads) : 1;
         while (helpers.size() + 1 < std::min(count, wanted)) {
             try {
                 helpers.emplace_back(work);
@@ -43,4 +46,4 @@ void run_in_parallel(std::size_t count, unsigned threads,
     }
 }
 
-} // namespace legible::label::scatter
+} // namespace legible::label
