@@ -1,177 +1,164 @@
 // Whole charts, from a table in memory to PNG bytes, in a warm process.
-#include "harness/random.hpp"
+#include "bench/sample_charts.hpp"
+#include "bench/stop_latency.hpp"
+#include "harness/memory.hpp"
 
-#include <legible/legible.hpp>
-
-#include <benchmark/benchmark.h>
-
-#include <functional>
-
-namespace legible {
+namespace legible::testing {
 namespace {
 
-Table sample_table(std::int64_t rows) {
-    testing::Random random(1);
-    const auto all = std::views::iota(std::int64_t{0}, rows);
-    const auto named = [](const char* stem, std::int64_t count) {
-        return [=](std::int64_t row) { return stem + std::to_string(row % count); };
-    };
-    double walk = 0;
-    Table table;
-    table.add("x", all, [&](auto) { return random.normal(0, 1); }).add("y", all, [&](auto) {
-        return random.normal(0, 1);
-    });
-    table.add("amount", all, [&](auto) { return std::round(random.uniform(10, 99)); });
-    table.add("row", all).add("walk", all, [&](auto) { return walk += random.normal(0, 1); });
-    table.add("step", all, [](std::int64_t row) { return row / 4; });
-    table.add("level", all, [&](std::int64_t row) {
-        const auto series = static_cast<double>(row % 4);
-        const double turns = 3 * static_cast<double>(row) / static_cast<double>(rows);
-        return 50 + 15 * series + 20 * std::sin(turns + series) + random.normal(0, 1);
-    });
-    return table.add("name", all, named("Point ", rows))
-        .add("series", all, named("Series ", 4))
-        .add("kind", all, named("Kind ", 7));
+using Job = std::function<void(const Chart&)>;
+
+void to_png(const Chart& chart) {
+    benchmark::DoNotOptimize(layout(chart, {.threads = 1}).png());
 }
 
-using Marks = std::vector<Mark>;
-using Recipe = std::function<Marks(const Table&)>;
-
-void add(const std::string& name, const std::vector<std::int64_t>& sizes, const Recipe& recipe) {
-    auto* entry = benchmark::RegisterBenchmark(name.c_str(), [recipe](benchmark::State& state) {
-        const Chart chart{.title = "A typical chart",
-                          .marks = recipe(sample_table(state.range(0)))};
+/// `peak_MiB` is what the job adds to the process at most, in a run of its own.
+benchmark::internal::Benchmark* add(const SampleChart& sample, const Job& job = to_png) {
+    auto* entry = benchmark::RegisterBenchmark(sample.name.c_str(), [=](benchmark::State& state) {
+        const Chart chart = sample.make(state.range(0));
         for ([[maybe_unused]] auto round : state) {
-            benchmark::DoNotOptimize(layout(chart, {.threads = 1}).png());
+            job(chart);
         }
+        const double before = restart_peak();
+        job(chart);
+        state.counters["peak_MiB"] = (resident_bytes("VmHWM:") - before) / (1U << 20U);
     });
-    entry->Unit(benchmark::kMillisecond);
-    for (const std::int64_t rows : sizes) {
+    for (const std::int64_t rows : sample.sizes) {
         entry->Arg(rows);
     }
+    return entry->Unit(benchmark::kMillisecond);
 }
 
 /// The rate to hold the server's against.
 void all_cores(benchmark::State& state) {
     const Chart chart = read_chart(LEGIBLE_SOURCE_DIR "/tests/bench/thirty-dots.json");
     for ([[maybe_unused]] auto round : state) {
-        benchmark::DoNotOptimize(layout(chart, {.threads = 1}).png());
+        to_png(chart);
     }
     state.SetItemsProcessed(state.iterations());
 }
 
-/// A heatmap of 700 × 700 cells, to PNG or to PDF.
-void dense_heatmap(benchmark::State& state, std::string (*write)(const Figure&)) {
-    constexpr int side = 700;
-    const auto all = std::views::iota(0, side * side);
-    Table table;
-    table.add("x", all, [](int i) { return i % side; }).add("y", all, [](int i) {
-        return i / side;
-    });
-    table.add("z", all, [](int i) { return std::sin(i % side / 50.0) * std::cos(i / 50'000.0); });
-    const Chart chart{.marks = {heatmap(table, {.x = "x", .y = "y", .color = "z"})}};
-    for ([[maybe_unused]] auto round : state) {
-        benchmark::DoNotOptimize(write(layout(chart, {.threads = 1})));
-    }
-}
-
-/// Every country is to be named. The shapes are read once.
-void world_map(benchmark::State& state) {
+/// Every country is to be named.
+Chart world_map(std::int64_t width) {
     const Shapes world = read_shapes(LEGIBLE_SOURCE_DIR "/gallery/data/countries-110m.json");
-    const Chart chart{.width = 1000,
-                      .projection = Projection::equal_earth,
-                      .marks = {shape(world, {.label = {"name"}, .object = "countries"})}};
-    for ([[maybe_unused]] auto round : state) {
-        benchmark::DoNotOptimize(layout(chart, {.threads = 1}).png());
+    return {.width = static_cast<double>(width),
+            .projection = Projection::equal_earth,
+            .marks = {shape(world, {.label = {"name"}, .object = "countries"})}};
+}
+
+void add_large_charts() {
+    add({"world_map", {1000}, world_map});
+    add({"dense_heatmap/pdf", {490'000}, dense_heatmap},
+        [](const Chart& chart) { benchmark::DoNotOptimize(layout(chart, {.threads = 1}).pdf()); });
+
+    const auto on_all_cores = [](const Chart& chart) {
+        benchmark::DoNotOptimize(layout(chart).png());
+    };
+    const auto unlabelled = [](std::int64_t rows) { return hundred_facets(rows, {}); };
+    const auto labelled = [](std::int64_t rows) { return hundred_facets(rows, {"name"}); };
+    add({"facets/unlabelled", {3000}, unlabelled}, on_all_cores)->UseRealTime();
+    add({"facets/labelled", {3000}, labelled}, on_all_cores)->UseRealTime();
+    add({"facets/labelled_on_one_thread", {3000}, labelled})->UseRealTime();
+
+    add({"labelled_field/layout", {4000, 40'000}, labelled_field},
+        [](const Chart& chart) { benchmark::DoNotOptimize(layout(chart, {.threads = 1})); });
+    add({"labelled_field/png", {4000, 40'000}, labelled_field});
+}
+
+/// They would disturb the next row.
+void wait_for_abandoned_jobs() {
+    while (std::ranges::distance(std::filesystem::directory_iterator("/proc/self/task")) > 1) {
+        std::this_thread::sleep_for(std::chrono::milliseconds(10));
     }
 }
 
-void add_fixed_charts() {
-    benchmark::RegisterBenchmark("dense_heatmap/png", dense_heatmap, [](const Figure& figure) {
-        return figure.png();
-    })->Unit(benchmark::kMillisecond);
-    benchmark::RegisterBenchmark("dense_heatmap/pdf", dense_heatmap, [](const Figure& figure) {
-        return figure.pdf();
-    })->Unit(benchmark::kMillisecond);
-    benchmark::RegisterBenchmark("all_cores", all_cores)->ThreadPerCpu()->UseRealTime();
-    benchmark::RegisterBenchmark("world_map", world_map)->Unit(benchmark::kMillisecond);
+void add_stop_row(const std::string& name, const std::function<void(benchmark::State&)>& measure) {
+    const auto row = [=](benchmark::State& state) {
+        measure(state);
+        wait_for_abandoned_jobs();
+    };
+    benchmark::RegisterBenchmark(("stop/" + name).c_str(), row)
+        ->Iterations(1)
+        ->Unit(benchmark::kMillisecond);
 }
 
-void add_line_labels() {
-    for (const auto& [name, at] : {std::pair("line_at_both", LabelAt::both),
-                                   {"line_along", LabelAt::along},
-                                   {"line_at_points", LabelAt::points}}) {
-        const std::int64_t rows = at == LabelAt::points ? 40 : 200;
-        add(name, {rows, 10 * rows}, [at = at](const Table& t) {
-            return Marks{line(t, {.x = "step",
-                                  .y = "level",
-                                  .color = "series",
-                                  .label = {.format = ".0f", .at = at}})};
+void add_stop_rows(const std::string& name, const std::function<Chart()>& make) {
+    using Draw = std::string (*)(const Figure&, const std::stop_token&);
+    add_stop_row(name + "/layout", [=](benchmark::State& state) {
+        const Chart chart = make();
+        std::vector<Figure> finished; // Freeing these is no part of the wait.
+        measure_stop_latency(state, [&](const std::stop_token& stop) {
+            finished.push_back(layout(chart, {.threads = 1, .stop = stop}));
+        });
+    });
+    for (const auto& [format, draw] : std::initializer_list<std::pair<const char*, Draw>>{
+             {"/png", [](auto& figure, auto& stop) { return figure.png({.stop = stop}); }},
+             {"/pdf", [](auto& figure, auto& stop) { return figure.pdf({.stop = stop}); }},
+             {"/svg", [](auto& figure, auto& stop) { return figure.svg({.stop = stop}); }}}) {
+        add_stop_row(name + format, [=, draw = draw](benchmark::State& state) {
+            const Figure figure = layout(make());
+            constexpr int moments = 10;
+            measure_stop_latency(
+                state, [&](const std::stop_token& stop) { draw(figure, stop); }, moments);
         });
     }
-    add("turned_labels", {30}, [](const Table& t) {
-        return Marks{dot(t, {.x = "x", .y = "y", .label = {.text = "name", .rotate = -30}})};
-    });
-    add("event_rules", {10}, [](const Table& t) {
-        return Marks{line(t, {.x = "x", .y = "y"}), rule(t, {.x = "x", .label = {"name"}})};
+}
+
+void add_stops_of_charts() {
+    constexpr std::int64_t million = 1'000'000;
+    const std::map<std::string, std::int64_t> large{
+        {"many_dots", million},  {"bubbles", million},       {"long_line", million},
+        {"area", million},       {"histogram", million},     {"box", million},
+        {"image", 16 * million}, {"dense_heatmap", 490'000}, {"named_regions", 10'000}};
+    for (const SampleChart& sample : sample_charts()) {
+        if (const auto rows = large.find(sample.name); rows != large.end()) {
+            add_stop_rows(sample.name, std::bind_front(sample.make, rows->second));
+        }
+    }
+    add_stop_rows("labelled_field", [] { return labelled_field(40'000); });
+    add_stop_rows("huge_canvas", [] {
+        const AreaOptions layers{.x = "step", .y = "amount", .color = "series"};
+        return Chart{.width = 8000, .height = 8000, .marks = {area(sample_table(2000), layers)}};
     });
 }
 
-void add_marks() {
-    add("labelled_dots", {30},
-        [](const Table& t) { return Marks{dot(t, {.x = "x", .y = "y", .label = {"name"}})}; });
-    add("callouts", {50}, [](const Table& t) {
-        const Label callouts{.text = "name", .method = LabelMethod::boundary};
-        return Marks{dot(t, {.x = "x", .y = "y", .label = callouts})};
+void add_stop_of_step(const std::string& name, const std::function<Step(const Table&)>& make) {
+    add_stop_row("transform/" + name, [=](benchmark::State& state) {
+        const Table table = sample_table(1'000'000);
+        const std::vector<Step> steps{make(table)};
+        measure_stop_latency(state, [&](const std::stop_token& stop) {
+            benchmark::DoNotOptimize(transform(table, steps, {.stop = stop}));
+        });
     });
-    add("line", {200, 2000}, [](const Table& t) {
-        return Marks{line(t, {.x = "step", .y = "walk", .color = "series"})};
-    });
-    add("area", {200, 2000}, [](const Table& t) {
-        return Marks{area(t, {.x = "step", .y = "amount", .color = "series"})};
-    });
-    add("bar", {28, 280}, [](const Table& t) {
-        return Marks{bar(
-            t,
-            {.x = "kind", .y = "amount", .color = "series", .totals = true, .label = {"amount"}})};
-    });
-    add("pie", {28, 280},
-        [](const Table& t) { return Marks{pie(t, {.value = "amount", .label = {"kind"}})}; });
-    add("histogram", {1000, 10'000},
-        [](const Table& t) { return Marks{histogram(t, {.x = "x"})}; });
-    add("box", {1000, 10'000},
-        [](const Table& t) { return Marks{box(t, {.x = "kind", .y = "y"})}; });
-    add("heatmap", {56}, [](const Table& t) {
-        return Marks{
-            heatmap(t, {.x = "step", .y = "series", .color = "amount", .label = {"amount"}})};
-    });
-    add("error_bar_and_trend", {30}, [](const Table& t) {
-        return Marks{error_bar(t, {.x = "row", .y = "walk", .error = 1}),
-                     trend(t, {.x = "row", .y = "walk"})};
-    });
-    add("rule_band_and_text", {100}, [](const Table& t) {
-        return Marks{band({}, {.x = 20, .to = 40, .label = {"Band"}}),
-                     rule({}, {.y = 0, .label = {"Rule"}}), line(t, {.x = "row", .y = "walk"}),
-                     text({}, {.x = 60, .y = 1, .arrow = true, .label = {"Note"}})};
-    });
-    add("many_dots", {100'000, 1'000'000}, [](const Table& t) {
-        return Marks{dot(t, {.x = "x", .y = "y", .size = 2, .opacity = 0.3})};
-    });
-    add("top_of_many_dots", {100'000}, [](const Table& t) {
-        return Marks{
-            dot(t, {.x = "x", .y = "y", .label = {.text = "name", .priority = "y", .top = 20}})};
-    });
-    add("long_line", {100'000, 1'000'000},
-        [](const Table& t) { return Marks{line(t, {.x = "row", .y = "walk"})}; });
+}
+
+void add_stops_of_transforms() {
+    const std::map<std::string, Step> steps{
+        {"where", {.where = "x < 1 and abs(y) > 0.1"}},
+        {"derive", {.derive = {{"both", "kind || name"}}}},
+        {"window", {.derive = {{"place", "rank() over (partition by kind order by x)"}}}},
+        {"group", {.group = {"name"}, .summarize = {{"mean", "avg(x)"}}}},
+        {"median", {.summarize = {{"middle", "median(x)"}}}},
+        {"fold", {.fold = {.columns = {"x", "y"}}, .as = {"axis", "value"}}},
+        {"sort", {.sort = "x"}}};
+    for (const auto& [name, step] : steps) {
+        add_stop_of_step(name, [step = step](const Table&) { return step; });
+    }
+    add_stop_of_step("join", [](const Table& table) { return Step{.join = table, .on = "name"}; });
 }
 
 } // namespace
-} // namespace legible
+} // namespace legible::testing
 
 int main(int count, char** words) {
-    legible::add_fixed_charts();
-    legible::add_line_labels();
-    legible::add_marks();
+    using namespace legible::testing;
+    benchmark::RegisterBenchmark("all_cores", all_cores)->ThreadPerCpu()->UseRealTime();
+    for (const SampleChart& sample : sample_charts()) {
+        add(sample);
+    }
+    add_large_charts();
+    add_stops_of_charts();
+    add_stops_of_transforms();
     benchmark::Initialize(&count, words);
     benchmark::RunSpecifiedBenchmarks();
 }

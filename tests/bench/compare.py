@@ -32,7 +32,7 @@ def fastest_ms(work, runs):
 def library(name):
     """The best of five results of one of chart_bench.cpp's benchmarks."""
     flags = [
-        f"--benchmark_filter=^{name}",
+        f"--benchmark_filter=^{name}(/|$)",
         "--benchmark_format=json",
         "--benchmark_repetitions=5",
         "--benchmark_min_time=0.25",
