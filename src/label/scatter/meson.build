@@ -27,7 +27,6 @@ scatter_sources = files(
   'paper/octant.cpp',
   'paper/pre_intersect.cpp',
   'paper/relax_rest.cpp',
-  'parallel.cpp',
   'partition.cpp',
   'scatter.cpp',
   'search/chain.cpp',
