@@ -16,6 +16,12 @@ constexpr double worst_badness = 1e100;
 constexpr double half_a_bend = 0.5;
 /// A gap is tried at its ends, and at the points that part it into this many steps.
 constexpr int detour_steps = 4;
+// The work of pricing: for finding the sites along a segment, for each of those, for each that
+// is measured, and for a caller's badness, which is taken to be slow.
+constexpr std::size_t work_of_segment = 100;
+constexpr std::size_t work_of_passed_site = 3;
+constexpr std::size_t work_of_near_site = 12;
+constexpr std::size_t work_of_badness = 500;
 
 double squared_distance(Point point, const Segment& segment) {
     const Point away = point - nearest_point(segment, point);
@@ -74,7 +80,9 @@ double Cost::crowding(std::size_t site, const Path& path) const {
     const double clearance = task_->problem().clearance;
     const std::span<const Point> points = task_->points();
     double sum = 0;
+    std::size_t work = 0;
     for (std::size_t i = 0; i + 1 < path.count; ++i) {
+        work += work_of_segment;
         const Box near = grown(bounds(segment_of(path, i)), clearance);
         const bool flat = near.width() > near.height();
         const Sites& order = flat ? by_y_ : by_x_;
@@ -82,9 +90,11 @@ double Cost::crowding(std::size_t site, const Path& path) const {
         const auto key = [&](std::size_t at) { return flat ? points[at].y : points[at].x; };
         for (auto other = std::ranges::lower_bound(order, band.low, {}, key);
              other != order.end() && key(*other) <= band.high; ++other) {
+            work += work_of_passed_site;
             if (*other == site || !contains(near, points[*other])) {
                 continue;
             }
+            work += work_of_near_site;
             const double squared = squared_distance(points[*other], segment_of(path, i));
             if (squared < clearance * clearance && is_nearest_segment(path, i, points[*other])) {
                 const double nearness = 1 - std::sqrt(squared) / clearance;
@@ -92,6 +102,7 @@ double Cost::crowding(std::size_t site, const Path& path) const {
             }
         }
     }
+    work_ += work;
     return sum;
 }
 
@@ -107,6 +118,7 @@ double Cost::operator()(const Link& link) const {
         cost += problem.closeness * crowding(link.site, path);
     }
     if (problem.badness) {
+        work_ += work_of_badness;
         const double own = problem.badness(link.site, path.span());
         if (!std::isfinite(own) || own < 0) {
             throw Error("must return a finite number that is not negative, but did not for site " +
@@ -159,13 +171,22 @@ bool Cost::is_exact() const {
     if (!sees_surroundings_) {
         return true;
     }
-    const auto has_twin = [&](std::size_t site) {
-        return std::ranges::any_of(by_x_, [&](std::size_t other) {
-            return other != site && task_->are_twins(site, other);
-        });
-    };
     return task_->problem().ports == Ports::fixed && task_->leader() != Leader::opo &&
-           !(task_->problem().badness && std::ranges::any_of(by_x_, has_twin));
+           !(task_->problem().badness && has_twins());
+}
+
+bool Cost::has_twins() const {
+    const auto x_of = [&](std::size_t site) { return task_->points()[site].x; };
+    for (auto site = by_x_.begin(); site != by_x_.end(); ++site) {
+        task_->check_stop();
+        for (auto other = site + 1; other != by_x_.end() && x_of(*other) - x_of(*site) < tie_offset;
+             ++other) {
+            if (task_->are_twins(*site, *other)) {
+                return true;
+            }
+        }
+    }
+    return false;
 }
 
 double Cost::resolution() const {

@@ -20,6 +20,8 @@ public:
 
     double operator()(const Link& link) const;
     double total(const Links& links) const;
+    /// The part that does not depend on what the leader passes, and takes no work to speak of.
+    double of_shape(const Link& link) const;
     /// The best of the shortest leader and, when it may pay, others to ports in the gap.
     PricedLink best(const Link& shortest, Span gap = {}) const;
     /// Evenly spread ports in the gap, when a longer leader may be a better one.
@@ -35,11 +37,13 @@ public:
     bool is_exact() const;
     /// Totals closer together than this are equally good.
     double resolution() const;
+    /// What all the pricing so far has taken, in units of about a nanosecond.
+    std::size_t work() const { return work_; }
 
 private:
     Cost(const Task& task, Objective objective, bool sees_surroundings);
 
-    double of_shape(const Link& link) const;
+    bool has_twins() const;
     double crowding(std::size_t site, const Path& path) const;
 
     const Task* task_;
@@ -49,6 +53,7 @@ private:
     double tie_weight_;
     Sites by_x_;
     Sites by_y_;
+    mutable std::size_t work_ = 0;
 };
 
 } // namespace legible::label::boundary

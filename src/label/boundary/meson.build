@@ -3,6 +3,7 @@ boundary_module = static_library(
   'boundary.cpp',
   'contact.cpp',
   'cost.cpp',
+  'one_side.cpp',
   'one_side_program.cpp',
   'shadow.cpp',
   'sides/fewest_bends.cpp',
@@ -30,6 +31,7 @@ boundary_module = static_library(
   'task.cpp',
   'tracks.cpp',
   'validate.cpp',
+  'windows.cpp',
   dependencies: [label_dep],
   kwargs: module_defaults,
 )

@@ -12,9 +12,8 @@
 namespace legible::label::boundary {
 namespace {
 
-/// Together about two seconds and 150 MiB.
+/// About 150 MiB.
 constexpr std::size_t most_subproblems = 1'000'000;
-constexpr std::size_t most_program_steps = 60'000'000;
 /// Labels of mixed sizes have no proven optimum to earn, and may have far more subproblems.
 constexpr std::size_t most_mixed_subproblems = 20'000;
 /// Leaving a site out costs more than all the leaders together,
@@ -63,14 +62,15 @@ struct Decision {
 class OneSideProgram {
 public:
     OneSideProgram(const Task& task, const Cost& cost, const Sites& sites, const Row& row,
-                   Thoroughness thoroughness)
-        : task_(task), cost_(cost), row_(row), thoroughness_(thoroughness),
+                   Thoroughness thoroughness, Allowance& allowance)
+        : task_(task), cost_(cost), row_(row), thoroughness_(thoroughness), allowance_(allowance),
           side_(row.slots.front().side), reaches_(task.points().size()),
           forfeits_(task.points().size()) {
         const Sites ranked = sorted_by_priority(task, sites);
         for (std::size_t i = 0; i < ranked.size(); ++i) {
             task.check_stop();
-            reaches_[ranked[i]] = free_reach(task, ranked[i], row.slots.front(), sites);
+            reaches_[ranked[i]] = common(free_reach(task, ranked[i], row.slots.front(), sites),
+                                         row.gaps.empty() ? Span() : row.gaps[ranked[i]]);
             forfeits_[ranked[i]] = forfeit_cost * (1 + 1 / static_cast<double>(i + 2));
         }
     }
@@ -82,7 +82,10 @@ public:
             whole.fingerprint += mixed(site);
             all.push_back({{}, site});
         }
-        if (thoroughness_ != Thoroughness::greedy && least_cost(whole, all) == infinity) {
+        if (thoroughness_ == Thoroughness::greedy) {
+            return collect(whole, std::move(all));
+        }
+        if (least_cost(whole, all) == infinity) {
             return is_spent() ? std::nullopt : std::optional(Links());
         }
         return is_spent() ? std::nullopt : std::optional(collect(whole, std::move(all)));
@@ -90,7 +93,7 @@ public:
 
 private:
     bool is_spent() const {
-        return steps_ > most_program_steps ||
+        return allowance_.is_spent() ||
                decisions_.size() >
                    (row_.extents.empty() ? most_subproblems : most_mixed_subproblems);
     }
@@ -183,10 +186,17 @@ private:
                              : forfeits_[site];
     }
 
-    /// The division must have a link.
+    // For these two, the division must have a link.
+    PricedLink priced(const Division& division) {
+        const std::size_t start = cost_.work();
+        const PricedLink best = cost_.best(*division.link, division.gap);
+        allowance_.spend_pricing(cost_.work() - start);
+        return best;
+    }
+
     double leader_cost(const Division& division, std::size_t site) {
-        if (!cost_.sees_surroundings()) {
-            return cost_(*division.link);
+        if (!cost_.sees_surroundings() || allowance_.is_spent()) {
+            return cost_.of_shape(*division.link);
         }
         const Span open = common(division.gap, division.link->slot.ports);
         const std::uint64_t key =
@@ -195,7 +205,7 @@ private:
         if (const double* known = leader_costs_.find(key)) {
             return *known;
         }
-        const double cost = cost_.best(*division.link, division.gap).cost;
+        const double cost = priced(division).cost;
         if (leader_costs_.size() < most_subproblems) {
             leader_costs_.add(key, cost);
         }
@@ -213,7 +223,7 @@ private:
             return infinity;
         }
         task_.check_stop();
-        steps_ += problem.end_slot - problem.first_slot;
+        allowance_.spend_steps(problem.end_slot - problem.first_slot);
         const FarthestView view = view_of(sites);
         const std::span<const Shaded> others = view.others;
         Decision best;
@@ -263,7 +273,9 @@ private:
             const FarthestView view = view_of(sites);
             if (const std::optional<Division> division = chosen_division(problem, view)) {
                 if (division->link) {
-                    links.push_back(cost_.best(*division->link, division->gap).link);
+                    const bool is_hurried =
+                        thoroughness_ == Thoroughness::greedy && allowance_.is_spent();
+                    links.push_back(is_hurried ? *division->link : priced(*division).link);
                 }
                 const std::vector<Shaded>& others = view.others;
                 const auto cut =
@@ -279,39 +291,36 @@ private:
     const Cost& cost_;
     Row row_;
     Thoroughness thoroughness_;
+    Allowance& allowance_;
     Side side_;
     std::vector<Span> reaches_;
     std::vector<double> forfeits_;
     Memo<Decision> decisions_;
     Memo<double> leader_costs_;
-    std::size_t steps_ = 0;
 };
 
 } // namespace
 
+SlotEdges slots_of_row(const Links& links, std::span<const double> extents) {
+    SlotEdges slots(links.size());
+    std::ranges::transform(links, slots.begin(), &Link::slot);
+    double extent_before = 0;
+    for (std::size_t i = 0; i < slots.size() && !extents.empty(); ++i) {
+        const double extent = extents[links[i].site];
+        const double space_before = slots[i].ports.middle() - extent / 2 - extent_before;
+        slots[i].ports = {space_before, space_before};
+        extent_before += extent;
+    }
+    return slots;
+}
+
 std::optional<Links> program_one_side(const Task& task, const Cost& cost, const Sites& sites,
-                                      const Row& row, Thoroughness thoroughness) {
+                                      const Row& row, Thoroughness thoroughness,
+                                      Allowance& allowance) {
     if (sites.empty()) {
         return Links();
     }
-    if (thoroughness != Thoroughness::greedy && sites.size() > most_programmed_sites) {
-        return std::nullopt;
-    }
-    return OneSideProgram(task, cost, sites, row, thoroughness).run(sites);
-}
-
-Draft best_on_one_side(const Task& task, const Cost& cost, const Sites& sites, const Row& row) {
-    std::optional<Links> links = program_one_side(task, cost, sites, row, Thoroughness::exact);
-    if (links && links->size() == sites.size()) {
-        return {.links = std::move(*links), .optimal = cost.is_exact()};
-    }
-    if (links) {
-        links = program_one_side(task, cost, sites, row, Thoroughness::lenient);
-    }
-    if (!links) {
-        links = program_one_side(task, cost, sites, row, Thoroughness::greedy);
-    }
-    return {.links = std::move(*links)};
+    return OneSideProgram(task, cost, sites, row, thoroughness, allowance).run(sites);
 }
 
 } // namespace legible::label::boundary

@@ -2,6 +2,7 @@ suites += {
   'boundary': {
     'sources': files(
       'brute_force.cpp',
+      'budget_test.cpp',
       'errors_test.cpp',
       'faults.cpp',
       'sides_test.cpp',
@@ -12,5 +13,8 @@ suites += {
   },
 }
 benchmarks += {
-  'boundary': {'sources': files('../../bench/boundary_bench.cpp'), 'dependencies': [boundary_dep]},
+  'boundary': {
+    'sources': files('../../bench/boundary_bench.cpp', 'brute_force.cpp', 'faults.cpp'),
+    'dependencies': [boundary_dep],
+  },
 }

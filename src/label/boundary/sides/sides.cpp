@@ -1,7 +1,7 @@
 #include "label/boundary/sides/sides.hpp"
 
 #include "label/boundary/contact.hpp"
-#include "label/boundary/one_side_program.hpp"
+#include "label/boundary/one_side.hpp"
 #include "label/boundary/sides/algorithms.hpp"
 #include "label/boundary/sizes.hpp"
 #include "label/boundary/slots/algorithms.hpp"
@@ -44,22 +44,17 @@ bool has_one_extent(const Task& task, const Share& share) {
 }
 
 Links reordered(const Task& task, const Cost& cost, const Share& share, const Links& stacked) {
-    SlotEdges slots(stacked.size());
-    std::ranges::transform(stacked, slots.begin(), &Link::slot);
     if (has_one_extent(task, share)) {
+        const SlotEdges slots = slots_of_row(stacked, {});
         const bool can_sweep = task.leader() == Leader::po && cost.wants_only_length();
         const Draft swept = can_sweep ? sweep_po(task, share.sites, slots) : Draft();
         return swept.clean ? swept.links : best_on_one_side(task, cost, share.sites, {slots}).links;
     }
     std::vector<double> extents(task.points().size());
-    double extent_before = 0;
-    for (std::size_t i = 0; i < slots.size(); ++i) {
-        const double extent = extent_along(task, share.sites[i], share.side);
-        extents[share.sites[i]] = extent;
-        const double space_before = slots[i].ports.middle() - extent / 2 - extent_before;
-        slots[i].ports = {space_before, space_before};
-        extent_before += extent;
+    for (const std::size_t site : share.sites) {
+        extents[site] = extent_along(task, site, share.side);
     }
+    const SlotEdges slots = slots_of_row(stacked, extents);
     return best_on_one_side(task, cost, share.sites, {slots, extents}).links;
 }
 

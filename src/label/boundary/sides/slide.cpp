@@ -1,3 +1,4 @@
+#include "label/boundary/allowance.hpp"
 #include "label/boundary/shadow.hpp"
 #include "label/boundary/sides/algorithms.hpp"
 
@@ -8,6 +9,8 @@ namespace {
 
 /// The pixels by which a label may move either way: fine nearby, and coarse farther off.
 constexpr std::array<double, 10> slide_distances{1, 2, 3, 4, 6, 8, 11, 14, 18, 24};
+/// Past this much pricing, the remaining labels stay where they are.
+constexpr std::size_t most_slide_pricing = 200'000'000;
 
 struct Stop {
     double center = 0;
@@ -83,10 +86,13 @@ Links slide(const Task& task, const Cost& cost, Links links, Span room) {
     const auto half = [&](std::size_t i) {
         return extent_along(task, sites[i], links[i].slot.side) / 2;
     };
+    const std::size_t end_of_work = cost.work() + part_for_one_side(task, most_slide_pricing);
     std::vector<std::vector<Stop>> stops;
     for (std::size_t i = 0; i < links.size(); ++i) {
         task.check_stop();
-        stops.push_back(stops_of(task, cost, links[i], gap_of(task, links, sites, i), room));
+        stops.push_back(cost.work() < end_of_work
+                            ? stops_of(task, cost, links[i], gap_of(task, links, sites, i), room)
+                            : std::vector<Stop>{{links[i].slot.ports.middle(), links[i], 0}});
         if (i > 0) {
             follow(stops[i - 1], stops[i], half(i - 1) + task.problem().gap + half(i));
         }

@@ -33,8 +33,9 @@ public:
     std::optional<Sharing> run() {
         std::vector<double> previous(width_ * width_, 0);
         std::vector<double> current(previous.size());
-        fillings_.resize(sites_.size() * previous.size());
+        fillings_.reserve(sites_.size() * previous.size());
         for (std::size_t i = 0; i < sites_.size(); ++i) {
+            fillings_.resize((i + 1) * previous.size());
             fill_layer(i, previous, current);
             std::swap(previous, current);
         }

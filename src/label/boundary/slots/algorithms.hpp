@@ -19,6 +19,10 @@ Draft sweep_po(const Task& task, const Sites& sites, std::span<const SlotEdge> s
 std::optional<Links> sweep_do(const Task& task, const Sites& sites,
                               std::span<const SlotEdge> slots);
 
+/// That sweep for one side or two opposite ones, each of which takes the sites nearest to it.
+std::optional<Links> sweep_do_in_halves(const Task& task, const Sites& sites,
+                                        const SlotEdges& slots);
+
 /// Uncrosses the shortest `po` or `do` leaders of each side, in n², without lengthening them.
 Links uncross_hands(const Task& task, const Links& links);
 

@@ -45,4 +45,21 @@ std::optional<Links> sweep_do(const Task& task, const Sites& sites,
     return links;
 }
 
+std::optional<Links> sweep_do_in_halves(const Task& task, const Sites& sites,
+                                        const SlotEdges& slots) {
+    Sites waiting = sorted_towards(task, sites, slots.back().side);
+    Links links;
+    for (const Side side : all_sides) {
+        const std::span<const SlotEdge> row = slots_on(slots, side);
+        const auto cut = waiting.begin() + std::ssize(row);
+        const std::optional<Links> part = sweep_do(task, Sites(waiting.begin(), cut), row);
+        if (!part) {
+            return std::nullopt;
+        }
+        links.insert(links.end(), part->begin(), part->end());
+        waiting.erase(waiting.begin(), cut);
+    }
+    return links;
+}
+
 } // namespace legible::label::boundary

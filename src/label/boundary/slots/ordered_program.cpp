@@ -11,6 +11,8 @@ namespace {
 
 /// Two rows of this many costs take 64 MB.
 constexpr std::size_t longest_row = 4'000'000;
+/// About a second.
+constexpr std::size_t most_ordered_pricing = 1'000'000'000;
 
 enum class Step : std::uint8_t { use_first, use_second, skip_first, skip_second };
 
@@ -28,10 +30,11 @@ public:
             !price_leaders()) {
             return std::nullopt;
         }
-        steps_.resize((firsts_ + 1) * row_size);
+        steps_.reserve((firsts_ + 1) * row_size);
         std::vector<double> previous(row_size, infinity);
         std::vector<double> current(row_size);
         for (std::size_t first = 0; first <= firsts_; ++first) {
+            steps_.resize((first + 1) * row_size);
             for (std::size_t second = 0; second <= seconds_; ++second) {
                 task_.check_stop();
                 fill(first, second, previous, current);
@@ -50,8 +53,11 @@ private:
         if (sites_.size() * slots_.size() > most_programmed_sites * most_programmed_sites) {
             return false;
         }
+        const std::size_t end_of_work = cost_.work() + most_ordered_pricing;
         for (const std::size_t site : sites_) {
-            task_.check_stop();
+            if (cost_.work() > end_of_work) {
+                return false;
+            }
             for (const SlotEdge& slot : slots_) {
                 prices_.push_back(cost_.best(task_.link(site, slot)).cost);
             }

@@ -1,10 +1,11 @@
 #include "label/boundary/slots/slots.hpp"
 
 #include "label/boundary/contact.hpp"
-#include "label/boundary/one_side_program.hpp"
+#include "label/boundary/one_side.hpp"
 #include "label/boundary/sizes.hpp"
 #include "label/boundary/slots/algorithms.hpp"
 #include "label/boundary/sorting.hpp"
+#include "label/boundary/windows.hpp"
 
 namespace legible::label::boundary {
 namespace {
@@ -53,16 +54,18 @@ private:
         if (task_.leader() != Leader::do_) {
             return {};
         }
-        if (is_one_full_row() ? sites_.size() > most_quadratic_sites : !can_match()) {
-            throw Error("do leaders take at most 10,000 sites on one full side, and otherwise "
-                        "1,000 sites and 4,000,000 pairs of a site and a slot",
-                        "sites", ErrorKind::limit);
-        }
-        if (is_one_full_row()) {
-            swept_ = sweep_do(task_, sites_, slots_);
+        const bool can_sweep = sites_.size() <= most_quadratic_sites;
+        if (can_sweep && (is_one_full_row() || !can_match())) {
+            swept_ = sweep_do_in_halves(task_, sites_, spread_slots(slots_, sites_.size()));
         }
         if (swept_) {
             return {};
+        }
+        if (is_one_full_row() ? !can_sweep : !can_match()) {
+            throw Error("do leaders take at most 10,000 sites, and unless they fill one side or "
+                        "easily reach their slots, 1,000 sites and 4,000,000 pairs of a site and "
+                        "a slot",
+                        "sites", ErrorKind::limit);
         }
         if (!can_match()) {
             sites_.clear();
@@ -84,14 +87,36 @@ private:
         }
         Draft draft = settled(length_, shortest());
         draft.optimal = false;
+        const bool can_improve =
+            task_.leader() != Leader::opo && sites_.size() <= most_quadratic_sites;
+        if (can_improve) {
+            draft.links = improve_in_windows(task_, cost, better_start(cost, draft.links));
+        }
         if (draft.links.size() == sites_.size()) {
-            draft.remark =
-                "the problem is too large for its badness, so the leaders are merely short";
+            draft.remark = "the problem is too large for its badness, so the leaders are ";
+            draft.remark += can_improve ? "the best that was found, and are not proven optimal"
+                                        : "merely short";
         }
         return draft;
     }
 
+    /// The shortest leaders, or a greedy choice among the same slots.
+    Links better_start(const Cost& cost, const Links& shortest) const {
+        Links greedy;
+        for (const Links& side : by_side(shortest).values) {
+            const SlotEdges used = slots_of_row(side, {});
+            const Links part = greedy_on_one_side(task_, cost, sites_of(side), {used});
+            greedy.insert(greedy.end(), part.begin(), part.end());
+        }
+        return is_better_start(task_, cost, greedy, shortest) && are_apart(task_, greedy)
+                   ? greedy
+                   : shortest;
+    }
+
     Draft legal() const {
+        if (swept_) {
+            return {uncrossed(*swept_)};
+        }
         const SlotEdges spread = spread_slots(slots_, sites_.size());
         if (task_.leader() == Leader::s) {
             return cut_straight(task_, sites_, spread);
@@ -103,9 +128,7 @@ private:
     Draft sweep_each_side(const Links& links) const {
         Draft draft{.clean = has_one_side()};
         for (const Links& side : by_side(links).values) {
-            SlotEdges used(side.size());
-            std::ranges::transform(side, used.begin(), &Link::slot);
-            const Draft swept = sweep_po(task_, sites_of(side), used);
+            const Draft swept = sweep_po(task_, sites_of(side), slots_of_row(side, {}));
             draft.links.insert(draft.links.end(), swept.links.begin(), swept.links.end());
             draft.clean = draft.clean && swept.clean;
         }
@@ -123,6 +146,9 @@ private:
                     program_in_order(task_, length_, sites_, slots_)) {
                 return leader == Leader::po ? sweep_each_side(*links) : Draft{*links};
             }
+        }
+        if (swept_ && !is_one_full_row()) {
+            return std::nullopt;
         }
         const std::optional<Links> links =
             swept_ || !can_match() ? swept_ : match(task_, length_, sites_, slots_);

@@ -1,5 +1,5 @@
 #include "label/boundary/contact.hpp"
-#include "label/boundary/one_side_program.hpp"
+#include "label/boundary/one_side.hpp"
 #include "label/boundary/slots/algorithms.hpp"
 #include "label/boundary/sorting.hpp"
 
@@ -16,8 +16,9 @@ std::optional<Links> solve_split(const Task& task, const Cost& cost, const SlotE
                                  const BySide<Sites>& split) {
     Links links;
     for (const Side side : all_sides) {
-        const std::optional<Links> part =
-            program_one_side(task, cost, split[side], {slots_on(slots, side)}, Thoroughness::exact);
+        Allowance allowance = allowance_of_program(task);
+        const std::optional<Links> part = program_one_side(
+            task, cost, split[side], {slots_on(slots, side)}, Thoroughness::exact, allowance);
         if (!part || part->size() < split[side].size()) {
             return std::nullopt;
         }
