@@ -1,3 +1,4 @@
+#include "bench/stop_latency.hpp"
 #include "harness/random.hpp"
 
 #include <legible/label/line.hpp>
@@ -62,15 +63,27 @@ void maximize(benchmark::State& state, LineModel model, double slope) {
     }
 }
 
+void shuffle_sites(std::vector<LineSite>& sites, testing::Random& random) {
+    for (std::size_t i = sites.size(); i > 1; --i) {
+        std::swap(sites[i - 1], sites[random.below(i)]);
+    }
+}
+
+void stop(benchmark::State& state, LineModel model, double slope) {
+    LineProblem problem = crowded_line(model, slope, 1'000'000);
+    testing::Random random(2);
+    shuffle_sites(problem.sites, random);
+    testing::measure_stop_latency(
+        state, [&](const std::stop_token& token) { place_line(problem, token); });
+}
+
 /// The yardstick: std::sort on the same sites, shuffled.
 void sort_sites(benchmark::State& state) {
     std::vector<LineSite> sites = crowded_line(LineModel::corners, 0, state.range()).sites;
     testing::Random random(2);
     while (state.KeepRunning()) {
         state.PauseTiming();
-        for (std::size_t i = sites.size(); i > 1; --i) {
-            std::swap(sites[i - 1], sites[random.below(i)]);
-        }
+        shuffle_sites(sites, random);
         state.ResumeTiming();
         std::ranges::sort(sites, {}, &LineSite::x);
     }
@@ -96,6 +109,11 @@ BENCHMARK_CAPTURE(decide, elastic, LineModel::elastic, 0.2)
 BENCHMARK_CAPTURE(decide, sliding, sliding, 0)->Apply(up_to_a_million)->Complexity(benchmark::oN);
 BENCHMARK_CAPTURE(maximize, corners, corners, 0.2)->Arg(100'000)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(maximize, sliding, sliding, 0)->Arg(100'000)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(stop, corners, corners, 0.2)->Iterations(1)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(stop, elastic, LineModel::elastic, 0.4)
+    ->Iterations(1)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(stop, sliding, sliding, 0)->Iterations(1)->Unit(benchmark::kMillisecond);
 
 } // namespace
 } // namespace legible::label

@@ -1,5 +1,7 @@
 #include "label/line/elastic.hpp"
 
+#include "label/cancel.hpp"
+
 // Theorem 4.1 of Chen, Lee and Liao: elastic labels fit exactly when they fit at their least width,
 // on a line flatter than the least label's diagonal, or at their least height on a steeper one.
 // That can fail within a factor of two of the diagonal's slope, where a label can lie over its
@@ -14,6 +16,7 @@ ElasticLabels::ElasticLabels(const CornerLabels& given, Size least) : given_(giv
     exact_ = 2 * std::min(rise, diagonal_rise) <= std::max(rise, diagonal_rise);
     stretched_.reserve(given.shapes.size());
     for (const Size& shape : given.shapes) {
+        throw_if_cancelled(given.stop);
         const double area = shape.width * shape.height;
         const Size narrow{least.width, area / least.width};
         const Size flat{area / least.height, least.height};

@@ -31,13 +31,15 @@ struct Model {
     bool exact = true;
 };
 
-void collect(const Boxes& boxes, const Track& track, Placement& placement) {
+void collect(const Boxes& boxes, const Track& track, Placement& placement,
+             const std::stop_token& stop) {
     std::vector<std::size_t> point_of_site(track.size());
     for (std::size_t i = 0; i < track.size(); ++i) {
         point_of_site[track.sites[i]] = i;
     }
     placement.labels.reserve(track.size());
     for (std::size_t site = 0; site < track.size(); ++site) {
+        throw_if_cancelled(stop);
         if (const std::optional<Box>& box = boxes[point_of_site[site]]) {
             placement.labels.push_back({site, track.restored(*box)});
         } else {
@@ -46,11 +48,12 @@ void collect(const Boxes& boxes, const Track& track, Placement& placement) {
     }
 }
 
-Placement solve(const Model& model, const Track& track, bool maximize) {
+Placement solve(const Model& model, const Track& track, bool maximize,
+                const std::stop_token& stop) {
     const double largest = maximize ? largest_scale(model.fits) : 1;
     Placement placement;
     placement.scale = largest > 0 && std::isfinite(largest) ? largest : 1;
-    collect(model.place(placement.scale), track, placement);
+    collect(model.place(placement.scale), track, placement, stop);
     placement.feasible = placement.unplaced.empty();
     placement.optimal = placement.feasible && std::isfinite(largest) && (model.exact || !maximize);
     if (!placement.feasible) {
@@ -86,17 +89,17 @@ Placement place_on(const Track& track, const LineProblem& problem, const Permit&
         const SlidingLabels labels{.track = track, .sizes = sizes, .permit = permit, .stop = stop};
         return solve(
             {std::bind_front(sliding_fits, labels), std::bind_front(place_sliding, labels)}, track,
-            problem.maximize);
+            problem.maximize, stop);
     }
     const CornerLabels labels{.track = track, .shapes = sizes, .permit = permit, .stop = stop};
     if (problem.model == LineModel::elastic) {
         const ElasticLabels elastic(labels, least_size(problem));
         return solve({std::bind_front(&ElasticLabels::fit, &elastic),
                       std::bind_front(&ElasticLabels::place, &elastic), elastic.exact()},
-                     track, problem.maximize);
+                     track, problem.maximize, stop);
     }
     return solve({std::bind_front(corners_fit, labels), std::bind_front(place_at_corners, labels)},
-                 track, problem.maximize);
+                 track, problem.maximize, stop);
 }
 
 } // namespace
@@ -108,7 +111,7 @@ Placement place_permitted(const LineProblem& problem, const Permit& permit,
     if (problem.sites.empty()) {
         return {.optimal = true};
     }
-    return place_on(track_through(problem.sites), problem, permit, stop);
+    return place_on(track_through(problem.sites, stop), problem, permit, stop);
 }
 
 bool all_corners_fit(const LineProblem& problem, const Permit& permit,
@@ -116,7 +119,7 @@ bool all_corners_fit(const LineProblem& problem, const Permit& permit,
     if (problem.sites.empty()) {
         return true;
     }
-    const Track track = track_through(problem.sites);
+    const Track track = track_through(problem.sites, stop);
     return corners_fit({track, sizes_along(track, problem), permit, stop}, 1);
 }
 

@@ -1,6 +1,7 @@
 #include "label/line/track.hpp"
 
 #include "geometry/segment.hpp"
+#include "label/cancel.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -58,7 +59,8 @@ bool y_falls_with_x(std::span<const LineSite> sites) {
     return covariance < 0;
 }
 
-std::vector<std::size_t> order_along(std::span<const LineSite> sites, double mirror) {
+std::vector<std::size_t> order_along(std::span<const LineSite> sites, double mirror,
+                                     const std::stop_token& stop) {
     const auto reach = [&](const LineSite& site) { return site.x + site.y * mirror; };
     std::vector<std::size_t> order(sites.size());
     if (std::ranges::is_sorted(sites, {}, reach)) {
@@ -70,7 +72,10 @@ std::vector<std::size_t> order_along(std::span<const LineSite> sites, double mir
         for (std::size_t i = 0; i < sites.size(); ++i) {
             keys[i] = {reach(sites[i]), i};
         }
-        std::ranges::sort(keys);
+        std::ranges::sort(keys, [&](const auto& a, const auto& b) {
+            throw_if_cancelled(stop);
+            return a < b;
+        });
         std::ranges::transform(keys, order.begin(), [](const auto& key) { return key.second; });
     }
     return order;
@@ -82,16 +87,17 @@ double never_falling(double previous, double next) {
 
 } // namespace
 
-Track track_through(std::span<const LineSite> sites) {
+Track track_through(std::span<const LineSite> sites, const std::stop_token& stop) {
     const Box bounds = spread_of(sites).bounds;
     const bool horizontal = bounds.height() <= rounding_tolerance;
     const bool vertical = bounds.width() <= rounding_tolerance;
 
     Track track;
     track.mirror = !horizontal && !vertical && y_falls_with_x(sites) ? -1 : 1;
-    track.sites = order_along(sites, track.mirror);
+    track.sites = order_along(sites, track.mirror, stop);
     track.points.reserve(sites.size());
     for (const std::size_t index : track.sites) {
+        throw_if_cancelled(stop);
         const Point point{vertical ? bounds.center().x : sites[index].x,
                           horizontal ? bounds.center().y : sites[index].y * track.mirror};
         const Point last = track.points.empty() ? point : track.points.back();

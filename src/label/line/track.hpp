@@ -38,7 +38,7 @@ struct Track {
 using Boxes = std::vector<std::optional<Box>>;
 
 /// Takes linear time when the sites come in order, from either end. There must be a site.
-Track track_through(std::span<const LineSite> sites);
+Track track_through(std::span<const LineSite> sites, const std::stop_token& stop = {});
 
 /// A site that is not on the line that most others are on.
 std::optional<std::size_t> find_stray(std::span<const LineSite> sites,
