@@ -38,7 +38,8 @@ foreach module : [
 ]
   chart_objects += module.extract_all_objects(recursive: false)
 endforeach
-system_libraries = [fmt, threads, harfbuzz, sqlite] + data_libraries + text_libraries + render_libraries
+system_libraries = [fmt, threads, harfbuzz, sqlite] + json_libraries + data_libraries
+system_libraries += text_libraries + render_libraries
 chart_library = both_libraries(
   'legible',
   objects: chart_objects,

@@ -56,6 +56,7 @@ suites += {
       'compat/maps_test.cpp',
       'compat/reading_test.cpp',
       'compat/relax_test.cpp',
+      'compat/stop_test.cpp',
       'compat/ticks_test.cpp',
       'compat/transform_test.cpp',
       'compat/write_chart_test.cpp',

@@ -9,6 +9,7 @@
 
 #include <filesystem>
 #include <optional>
+#include <stop_token>
 #include <string>
 #include <string_view>
 
@@ -22,6 +23,8 @@ struct ParseOptions {
     std::optional<std::filesystem::path> folder{};
     /// Bounds the JSON and its data.
     Limits limits{};
+    /// Cancels the reading, which then throws an Error of kind `cancelled`.
+    std::stop_token stop{};
 };
 
 /// A chart from JSON, with its data read. Throws Error, with the path of the value, for malformed
@@ -30,6 +33,9 @@ LEGIBLE_API Chart parse_chart(std::string_view json, const ParseOptions& options
 
 /// As `parse_chart`, from a file, with paths relative to its folder; "-" is standard input.
 LEGIBLE_API Chart read_chart(const std::filesystem::path& file, const Limits& limits = {});
+/// The same, but throws an Error of kind `cancelled` once `stop` is triggered.
+LEGIBLE_API Chart read_chart(const std::filesystem::path& file, const Limits& limits,
+                             const std::stop_token& stop);
 
 /// A chart as JSON that names no file, and that `parse_chart` makes the same chart of. Throws
 /// Error, with the path, for what JSON cannot hold: text that is not UTF-8, an option that is NaN
@@ -42,6 +48,9 @@ LEGIBLE_API std::string chart_schema();
 /// Solves a scatter, boundary or line problem given as JSON, and returns the placement as JSON.
 /// Throws Error, with the path, for a malformed problem.
 LEGIBLE_API std::string place_json(std::string_view problem, const Limits& limits = {});
+/// The same, but throws an Error of kind `cancelled` once `stop` is triggered.
+LEGIBLE_API std::string place_json(std::string_view problem, const Limits& limits,
+                                   const std::stop_token& stop);
 
 /// The layout report as JSON.
 LEGIBLE_API std::string to_json(const Report& report);

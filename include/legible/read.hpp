@@ -9,6 +9,7 @@
 #include <filesystem>
 #include <map>
 #include <optional>
+#include <stop_token>
 #include <string>
 #include <string_view>
 
@@ -49,6 +50,8 @@ struct ReadOptions {
     std::optional<std::size_t> data_line{};
     /// The keys that lead to the rows in JSON, joined by dots: "data.items". Empty finds them.
     std::string json_path{};
+    /// Cancels the reading, which then throws an Error of kind `cancelled`.
+    std::stop_token stop{};
 };
 
 /// Reads a table from text, JSON or a workbook (.xlsx), also gzipped; "-" is standard input. Throws

@@ -8,6 +8,7 @@
 #include <filesystem>
 #include <memory>
 #include <optional>
+#include <stop_token>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -37,9 +38,15 @@ private:
 
 /// Reads GeoJSON or TopoJSON. Throws Error, with the path of the value, when it is malformed.
 LEGIBLE_API Shapes read_shapes(const std::filesystem::path& file, const Limits& limits = {});
+/// The same, but throws an Error of kind `cancelled` once `stop` is triggered.
+LEGIBLE_API Shapes read_shapes(const std::filesystem::path& file, const Limits& limits,
+                               const std::stop_token& stop);
 
 /// As `read_shapes`, from the text of a file.
 LEGIBLE_API Shapes parse_shapes(std::string_view text, const Limits& limits = {});
+/// The same, but throws an Error of kind `cancelled` once `stop` is triggered.
+LEGIBLE_API Shapes parse_shapes(std::string_view text, const Limits& limits,
+                                const std::stop_token& stop);
 
 /// The options of `shape`. Columns are the features' properties, or with `key` those of `data`.
 struct ShapeOptions {

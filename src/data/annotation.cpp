@@ -3,6 +3,7 @@
 #include "data/missing.hpp"
 #include "data/number_cell.hpp"
 #include "data/survey.hpp"
+#include "support/reading_stop.hpp"
 
 #include <array>
 #include <functional>
@@ -102,13 +103,14 @@ struct AnnotationCounts {
     }
 };
 
-AnnotationCounts count_annotations(const Cells& cells) {
+AnnotationCounts count_annotations(const Cells& cells, const std::stop_token& stop) {
     // So many more words than numbers show a column of text, however long it is.
     constexpr std::size_t decisive_words = 200;
     AnnotationCounts counts;
     Cells::Cursor cursor = cells.cursor();
     for (std::size_t row = 0; row < cells.size() && counts.words < counts.numbers + decisive_words;
          ++row) {
+        check_reading_stop(stop);
         counts.note(cursor.next());
     }
     return counts;
@@ -152,10 +154,10 @@ AnnotatedCell split_annotation(std::string_view cell) {
     return flagged ? cut_at(cell, space, Annotation::flag) : AnnotatedCell{cell};
 }
 
-bool holds_annotated_numbers(const Cells& cells) {
+bool holds_annotated_numbers(const Cells& cells, const std::stop_token& stop) {
     // Beside annotations, more words than this are likelier the classes between "<18" and "65+".
     constexpr std::size_t numbers_per_word = 20;
-    const AnnotationCounts counts = count_annotations(cells);
+    const AnnotationCounts counts = count_annotations(cells, stop);
     const std::size_t plain = counts.of(Annotation::none);
     const std::size_t annotated = counts.numbers - plain;
     if (annotated == 0) {

@@ -2,6 +2,7 @@
 
 #include "data/cells.hpp"
 
+#include <stop_token>
 #include <string_view>
 
 namespace legible::data {
@@ -30,6 +31,6 @@ bool is_status_flag(std::string_view word);
 
 /// Whether a column is one of amounts, some annotated, and not of codes ("12 b"), ratings ("3*")
 /// or classes ("<18", "18-64", "65+").
-bool holds_annotated_numbers(const Cells& cells);
+bool holds_annotated_numbers(const Cells& cells, const std::stop_token& stop);
 
 } // namespace legible::data

@@ -1,5 +1,7 @@
 #include "data/cells.hpp"
 
+#include "support/large_buffer.hpp"
+
 namespace legible::data {
 
 std::string_view Cells::operator[](std::size_t row) const {
@@ -32,7 +34,7 @@ void Cells::expect_growth(double factor) {
     const auto grown = [&](std::size_t size) {
         return static_cast<std::size_t>(static_cast<double>(size) * factor);
     };
-    bytes_.reserve(grown(bytes_.size()));
+    reserve_large(bytes_, grown(bytes_.size()));
     positions_.reserve(grown(positions_.size()));
 }
 

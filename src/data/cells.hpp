@@ -44,6 +44,7 @@ public:
     void push_back(std::string_view cell);
     /// Adds empty cells until there are `size`.
     void pad_to(std::size_t size);
+    void reserve(std::size_t bytes) { bytes_.reserve(bytes); }
     /// Makes room to grow by `factor` without copying.
     void expect_growth(double factor);
 

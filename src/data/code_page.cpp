@@ -2,6 +2,7 @@
 
 #include "data/characters.hpp"
 #include "support/handle.hpp"
+#include "support/reading_stop.hpp"
 #include "support/utf8.hpp"
 
 #include <uchardet.h>
@@ -13,10 +14,11 @@ namespace {
 constexpr std::size_t sampled_word_bytes = 32768;
 
 /// The words with bytes beyond ASCII, as the numbers round them would mislead the detector.
-std::string foreign_words(std::string_view bytes) {
+std::string foreign_words(std::string_view bytes, const std::stop_token& stop) {
     const auto is_in_word = [](char byte) { return !is_ascii(byte) || byte >= '@' || byte == ' '; };
     std::string words;
     while (!bytes.empty() && words.size() < sampled_word_bytes) {
+        check_reading_stop(stop);
         const std::string_view word = take_while(bytes, is_in_word);
         if (!std::ranges::all_of(word, is_ascii)) {
             words.append(word.substr(0, sampled_word_bytes)) += ' ';
@@ -79,10 +81,10 @@ bool is_eastern_latin(std::string_view name) {
 
 } // namespace
 
-std::vector<std::string> likely_code_pages(std::string_view bytes) {
+std::vector<std::string> likely_code_pages(std::string_view bytes, const std::stop_token& stop) {
     // On fewer words the detector takes Western names for Czech or Turkish.
     constexpr std::size_t word_bytes_to_trust = 200;
-    const std::string words = foreign_words(bytes);
+    const std::string words = foreign_words(bytes, stop);
     const std::string detected = detected_encoding(words);
     const bool seems_western =
         detected == "windows-1252" || detected == "iso-8859-1" || detected == "iso-8859-15";

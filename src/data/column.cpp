@@ -51,10 +51,14 @@ std::string Column::text(std::size_t row) const {
         const std::string_view cell = parts_.cells[row];
         return std::isnan(value) && marks_missing_value(cell) ? "" : std::string(cell);
     }
+    return plain_spelling(value, type());
+}
+
+std::string plain_spelling(double value, ColumnType type) {
     if (std::isnan(value)) {
         return {};
     }
-    const bool is_date = type() == ColumnType::date && std::isfinite(value);
+    const bool is_date = type == ColumnType::date && std::isfinite(value);
     return is_date ? iso_date(value) : fmt::format("{}", value);
 }
 

@@ -73,6 +73,9 @@ private:
     bool has_values_;
 };
 
+/// A number in its shortest form, or a date in ISO form. Empty for NaN.
+std::string plain_spelling(double value, ColumnType type);
+
 /// The position of the name, or of the only one that differs from it just in letter case.
 std::optional<std::size_t> match_name(std::string_view name, std::span<const std::string> names);
 

@@ -15,7 +15,7 @@ RawTable split_csv(std::string_view text, const ReadOptions& options, const std:
         return finished(std::move(*table));
     }
     RecordReader reader(layout.table, layout.delimiter, options.limits.columns, layout.first_line);
-    return finished(gather_records(reader, layout, options.limits, source));
+    return finished(gather_records(reader, layout, options, source));
 }
 
 } // namespace legible::data

@@ -4,7 +4,9 @@
 #include "data/code_page.hpp"
 #include "data/raw_table.hpp"
 #include "support/handle.hpp"
+#include "support/large_buffer.hpp"
 #include "support/messages.hpp"
+#include "support/reading_stop.hpp"
 #include "support/utf8.hpp"
 
 #include <legible/error.hpp>
@@ -32,18 +34,21 @@ struct Conversion {
 };
 
 /// Empty when iconv does not know the encoding.
-std::optional<Conversion> convert(std::string_view bytes, const std::string& encoding) {
+std::optional<Conversion> convert(std::string_view bytes, const std::string& encoding,
+                                  const std::stop_token& stop) {
     iconv_t opened = iconv_open("UTF-8", encoding.c_str());
     if (reinterpret_cast<std::intptr_t>(opened) == -1) {
         return std::nullopt;
     }
     const Handle<void, iconv_close> converter(opened);
     Conversion conversion;
-    conversion.text.reserve(bytes.size());
+    // Room that is never written to takes no memory, and saves copying a large text.
+    reserve_large(conversion.text, 2 * bytes.size());
     char* input = const_cast<char*>(bytes.data());
     std::size_t unread = bytes.size();
     std::array<char, 16384> buffer{};
     while (!conversion.complete) {
+        check_reading_stop(stop);
         char* output = buffer.data();
         std::size_t room = buffer.size();
         // A last call without input releases a letter held back for accents that might follow.
@@ -60,8 +65,8 @@ std::optional<Conversion> convert(std::string_view bytes, const std::string& enc
 }
 
 std::string convert_or_throw(std::string_view bytes, const std::string& encoding,
-                             const std::string& source) {
-    std::optional<Conversion> conversion = convert(bytes, encoding);
+                             const std::string& source, const std::stop_token& stop) {
+    std::optional<Conversion> conversion = convert(bytes, encoding, stop);
     if (!conversion) {
         throw Error("unknown encoding " + in_quotes(encoding) + "; `iconv -l` lists the known ones",
                     "encoding (--encoding)");
@@ -101,9 +106,10 @@ struct Utf8Census {
     std::size_t first_malformed = 0;
 };
 
-Utf8Census take_census(std::string_view bytes) {
+Utf8Census take_census(std::string_view bytes, const std::stop_token& stop) {
     Utf8Census census;
     for (std::size_t at = 0; at < bytes.size();) {
+        check_reading_stop(stop);
         std::uint64_t word = 0;
         if (at + sizeof word <= bytes.size()) {
             std::memcpy(&word, &bytes[at], sizeof word);
@@ -123,22 +129,36 @@ Utf8Census take_census(std::string_view bytes) {
     return census;
 }
 
-std::string guess_warning(std::string_view encoding, std::string_view text) {
-    const auto first =
-        static_cast<std::size_t>(std::ranges::find_if_not(text, is_ascii) - text.begin());
+/// As `line_at`, for an offset that may be far into a large file.
+std::size_t line_far_into(std::string_view text, std::size_t offset, const std::stop_token& stop) {
+    std::size_t line = 1;
+    bool follows_return = false;
+    for_each_stretch(text.substr(0, offset), stop, [&](std::string_view stretch) {
+        line += count_line_breaks(stretch) - (follows_return && stretch.starts_with('\n') ? 1 : 0);
+        follows_return = stretch.ends_with('\r');
+    });
+    return line;
+}
+
+std::string guess_warning(std::string_view encoding, std::string_view text,
+                          const std::stop_token& stop) {
+    std::size_t first = 0;
+    for (; first < text.size() && is_ascii(text[first]); ++first) {
+        check_reading_stop(stop);
+    }
     constexpr std::string_view ends = ",;|\t\r\n\"";
     const std::size_t start = text.find_last_of(ends, first) + 1;
     const std::string_view example = text.substr(start, text.find_first_of(ends, first) - start);
     return fmt::format("the file is not UTF-8 and was read as {}; if {} (line {}) looks wrong, set "
                        "encoding (--encoding)",
-                       encoding, in_quotes(example), line_at(text, first));
+                       encoding, in_quotes(example), line_far_into(text, first, stop));
 }
 
-Decoded decode_legacy(std::string_view bytes) {
-    for (const std::string& encoding : likely_code_pages(bytes)) {
-        std::optional<Conversion> conversion = convert(bytes, encoding);
+Decoded decode_legacy(std::string_view bytes, const std::stop_token& stop) {
+    for (const std::string& encoding : likely_code_pages(bytes, stop)) {
+        std::optional<Conversion> conversion = convert(bytes, encoding, stop);
         if (conversion && conversion->complete) {
-            std::string warning = guess_warning(encoding, conversion->text);
+            std::string warning = guess_warning(encoding, conversion->text, stop);
             return {std::move(conversion->text), std::move(warning)};
         }
     }
@@ -146,9 +166,11 @@ Decoded decode_legacy(std::string_view bytes) {
 }
 
 /// UTF-8 with a few bytes pasted in from elsewhere, most likely Western letters.
-std::string with_stray_bytes_as_latin1(std::string_view bytes) {
+std::string with_stray_bytes_as_latin1(std::string_view bytes, const std::stop_token& stop) {
     std::string text;
+    reserve_large(text, 2 * bytes.size());
     for (std::size_t at = 0; at < bytes.size();) {
+        check_reading_stop(stop);
         const auto byte = static_cast<unsigned char>(bytes[at]);
         const std::size_t start = at;
         const char32_t character = next_character(bytes, at);
@@ -159,28 +181,30 @@ std::string with_stray_bytes_as_latin1(std::string_view bytes) {
 
 } // namespace
 
-Decoded decode(std::string_view bytes, const std::string& encoding, const std::string& source) {
+Decoded decode(std::string_view bytes, const std::string& encoding, const std::string& source,
+               const std::stop_token& stop) {
     if (const std::string_view marked = wide_encoding_by_mark(bytes); !marked.empty()) {
-        return {convert_or_throw(bytes, std::string(marked), source)};
+        return {convert_or_throw(bytes, std::string(marked), source, stop)};
     }
     const bool marked_utf8 = bytes.starts_with(byte_order_mark);
     if (!encoding.empty() && !marked_utf8) {
-        return {convert_or_throw(bytes, encoding, source)};
+        return {convert_or_throw(bytes, encoding, source, stop)};
     }
     if (const std::string_view wide = wide_encoding_by_zeros(bytes); !wide.empty()) {
-        return {convert_or_throw(bytes, std::string(wide), source)};
+        return {convert_or_throw(bytes, std::string(wide), source, stop)};
     }
-    const Utf8Census census = take_census(bytes);
+    const Utf8Census census = take_census(bytes, stop);
     if (census.malformed == 0) {
         return {};
     }
     if (!marked_utf8 && census.well_formed < census.malformed) {
-        return decode_legacy(bytes);
+        return decode_legacy(bytes, stop);
     }
-    return {with_stray_bytes_as_latin1(bytes),
+    return {with_stray_bytes_as_latin1(bytes, stop),
             fmt::format("the file is UTF-8 but for {}, first on line {}, which may show wrongly; "
                         "if it is in another encoding, set encoding (--encoding)",
-                        counted(census.malformed, "byte"), line_at(bytes, census.first_malformed))};
+                        counted(census.malformed, "byte"),
+                        line_far_into(bytes, census.first_malformed, stop))};
 }
 
 } // namespace legible::data

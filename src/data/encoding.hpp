@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <stop_token>
 #include <string>
 #include <string_view>
 
@@ -15,6 +16,7 @@ struct Decoded {
 
 /// Decodes a file as its byte-order mark says, else as `encoding`, else as it seems to be. Throws
 /// Error for an unknown encoding, and with the line for bytes that do not belong to a given one.
-Decoded decode(std::string_view bytes, const std::string& encoding, const std::string& source);
+Decoded decode(std::string_view bytes, const std::string& encoding, const std::string& source,
+               const std::stop_token& stop);
 
 } // namespace legible::data

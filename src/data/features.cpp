@@ -2,6 +2,7 @@
 
 #include "data/json_table.hpp"
 #include "support/messages.hpp"
+#include "support/reading_stop.hpp"
 
 #include <algorithm>
 #include <array>
@@ -21,7 +22,7 @@ constexpr std::array<std::pair<std::string_view, GeometryType>, 7> geometry_type
 }};
 
 bool is_cell(const json::Value& value) {
-    return value.array() == nullptr && value.object() == nullptr;
+    return !value.is_list() && value.object() == nullptr;
 }
 
 json::Value row_of(const json::Node& feature) {
@@ -44,15 +45,22 @@ json::Value row_of(const json::Node& feature) {
 
 } // namespace
 
+void FeatureList::expect(const json::Node& owners) {
+    const std::size_t count = std::min(owners.list().size(), options_->limits.rows);
+    geometries_.reserve(count);
+    rows_.reserve(count);
+}
+
 Geometry& FeatureList::add(const json::Node& owner) {
-    check_limit(rows_.size() + 1, limits_->rows, "rows");
+    check_reading_stop(options_->stop);
+    check_limit(rows_.size() + 1, options_->limits.rows, "rows");
     rows_.push_back(row_of(owner));
     return geometries_.emplace_back();
 }
 
 Features FeatureList::finish(const json::Node& whole) && {
     Features features{std::move(geometries_), {}, {std::move(rows_)}};
-    features.properties = table_from_json(features.rows, {.limits = *limits_}, "properties");
+    features.properties = table_from_json(features.rows, *options_, "properties");
     if (features.properties.rows() != features.geometries.size()) {
         whole.fail("the features' properties do not make a table");
     }

@@ -3,6 +3,7 @@
 #include "json/node.hpp"
 
 #include <legible/geometry.hpp>
+#include <legible/read.hpp>
 #include <legible/shapes.hpp>
 
 // What GeoJSON and TopoJSON are both read into, and the parts that the two formats share.
@@ -27,18 +28,20 @@ struct Features {
     json::Value rows;
 };
 
-/// Gathers features one by one.
+/// Gathers features one by one. Of the options, only the limits and the stop are set.
 class FeatureList {
 public:
-    explicit FeatureList(const Limits& limits) : limits_(&limits) {}
+    explicit FeatureList(const ReadOptions& options) : options_(&options) {}
 
+    /// Makes room for the items of a list.
+    void expect(const json::Node& owners);
     /// Takes the "properties" and the "id" of `owner`, and returns its geometry to be filled in.
     Geometry& add(const json::Node& owner);
     /// An error is placed at `whole`.
     Features finish(const json::Node& whole) &&;
 
 private:
-    const Limits* limits_;
+    const ReadOptions* options_;
     std::vector<Geometry> geometries_;
     json::Array rows_;
 };
@@ -62,7 +65,8 @@ const Features& features_of(const Shapes& shapes, std::string_view object,
                             const std::string& place = "object");
 
 /// Reads GeoJSON or TopoJSON. Errors are placed under `place`.
-Shapes shapes_from_json(const json::Value& value, const Limits& limits, const std::string& place);
+Shapes shapes_from_json(const json::Value& value, const Limits& limits, const std::string& place,
+                        const std::stop_token& stop);
 
 } // namespace data
 

@@ -10,6 +10,7 @@ using json::Node;
 
 std::vector<Point> read_path(const Node& node, std::size_t least_points) {
     std::vector<Point> points;
+    points.reserve(node.list().size());
     for_each_item(node, [&](const Node& position) { points.push_back(read_position(position)); });
     if (points.size() < least_points) {
         node.fail_expecting("at least " + counted(least_points, "position"));
@@ -18,7 +19,7 @@ std::vector<Point> read_path(const Node& node, std::size_t least_points) {
 }
 
 void read_part(const Node& coordinates, PartKind kind, Geometry& geometry) {
-    if (coordinates.array().empty()) {
+    if (coordinates.list().empty()) {
         return;
     }
     if (kind == PartKind::point) {
@@ -28,7 +29,7 @@ void read_part(const Node& coordinates, PartKind kind, Geometry& geometry) {
     } else {
         for_each_item(coordinates,
                       [&](const Node& ring) { geometry.rings.push_back(read_path(ring, 3)); });
-        geometry.polygon_sizes.push_back(coordinates.array().size());
+        geometry.polygon_sizes.push_back(coordinates.list().size());
     }
 }
 
@@ -46,8 +47,8 @@ void read_geometry(const Node& node, Geometry& geometry) {
 
 } // namespace
 
-Features read_geojson(const Node& root, const Limits& limits) {
-    FeatureList features(limits);
+Features read_geojson(const Node& root, const ReadOptions& options) {
+    FeatureList features(options);
     const auto add_feature = [&](const Node& feature) {
         Geometry& geometry = features.add(feature);
         if (feature["type"].string() != "Feature") {
@@ -57,6 +58,7 @@ Features read_geojson(const Node& root, const Limits& limits) {
         }
     };
     if (root["type"].string() == "FeatureCollection") {
+        features.expect(root["features"]);
         for_each_item(root["features"], add_feature);
     } else {
         add_feature(root);

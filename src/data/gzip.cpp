@@ -8,6 +8,9 @@
 #include <fmt/core.h>
 
 #define ZLIB_CONST
+#include "support/large_buffer.hpp"
+#include "support/reading_stop.hpp"
+
 #include <zlib.h>
 
 #include <new>
@@ -26,7 +29,8 @@ constexpr int gzip_wrapper = 16;
 }
 
 /// Hands each piece of the contents to `take`.
-void inflate_pieces(std::string_view bytes, const std::string& source, auto take) {
+void inflate_pieces(std::string_view bytes, const std::string& source, const std::stop_token& stop,
+                    auto take) {
     z_stream stream{};
     if (inflateInit2(&stream, MAX_WBITS + gzip_wrapper) != Z_OK) {
         throw std::bad_alloc();
@@ -34,6 +38,7 @@ void inflate_pieces(std::string_view bytes, const std::string& source, auto take
     const Handle<z_stream, inflateEnd> owner(&stream);
     std::string piece(inflated_piece_bytes, '\0');
     for (;;) {
+        check_reading_stop(stop);
         const std::size_t offered = std::min(bytes.size(), piece.size());
         stream.next_in = reinterpret_cast<const Bytef*>(bytes.data());
         stream.avail_in = static_cast<uInt>(offered);
@@ -61,14 +66,15 @@ bool is_gzip(std::string_view bytes) {
     return bytes.starts_with("\x1F\x8B");
 }
 
-std::string gunzip(std::string_view bytes, std::size_t most_bytes, const std::string& source) {
+std::string gunzip(std::string_view bytes, std::size_t most_bytes, const std::string& source,
+                   const std::stop_token& stop) {
     // The size that a file states cannot be trusted. Past this much, the rest is only counted, so
     // that a file over the limit takes no memory, and one within it is unpacked again.
     constexpr std::size_t most_kept_unmeasured = 64'000'000;
     const std::string place = source.empty() ? "unpacked" : source + ", unpacked";
     std::string contents;
     std::size_t size = 0;
-    inflate_pieces(bytes, source, [&](std::string_view piece) {
+    inflate_pieces(bytes, source, stop, [&](std::string_view piece) {
         size += piece.size();
         check_limit(size, most_bytes, "file_bytes", place);
         if (size <= most_kept_unmeasured) {
@@ -77,8 +83,8 @@ std::string gunzip(std::string_view bytes, std::size_t most_bytes, const std::st
     });
     if (contents.size() < size) {
         contents.clear();
-        contents.reserve(size);
-        inflate_pieces(bytes, source, [&](std::string_view piece) { contents += piece; });
+        reserve_large(contents, size);
+        inflate_pieces(bytes, source, stop, [&](std::string_view piece) { contents += piece; });
     }
     return contents;
 }

@@ -1,6 +1,7 @@
 #include "data/json_search.hpp"
 
 #include "data/characters.hpp"
+#include "json/list.hpp"
 #include "support/messages.hpp"
 
 #include <legible/error.hpp>
@@ -16,61 +17,56 @@ namespace {
 /// A path is repeated for each table under it, so a long one would multiply memory.
 constexpr std::size_t longest_searched_path = 256;
 
-bool is_container(const json::Value& value) {
-    return value.array() != nullptr || value.object() != nullptr;
-}
-
 /// Whether a value is a list of objects or of lists.
 bool is_row_list(const json::Value& value) {
-    return value.array() != nullptr && !value.array()->empty() &&
-           std::ranges::all_of(*value.array(), is_container) &&
-           std::ranges::all_of(*value.array(), [&](const json::Value& row) {
-               return row.content.index() == value.array()->front().content.index();
-           });
+    const json::List items(value);
+    return !items.empty() && (items.count(json::Kind::object) == items.size() ||
+                              items.count(json::Kind::list) == items.size());
 }
 
 std::size_t count_cells(const json::Value& value) {
-    std::size_t count = is_container(value) ? 0 : 1;
-    if (const json::Array* items = value.array()) {
-        for (const json::Value& item : *items) {
-            count += count_cells(item);
-        }
+    std::size_t count = 0;
+    if (value.is_list()) {
+        json::List(value).for_each(
+            [&](const json::Value& item, std::size_t /*index*/) { count += count_cells(item); });
     } else if (const json::Object* members = value.object()) {
         for (const json::Member& member : *members) {
             count += count_cells(member.value);
         }
+    } else {
+        count = 1;
     }
     return count;
 }
 
 /// The key under which each item has its rows, where the items have no numbers of their own to
 /// chart; else empty.
-std::string series_key_of(const json::Array& items) {
+std::string series_key_of(const json::List& items) {
     std::string key;
-    for (const json::Value& item : items) {
-        if (!item.object()) {
-            return {};
+    const auto fits = [&](const json::Member& member) {
+        const auto& [name, value] = member;
+        const bool has_rows = is_row_list(value) && count_cells(value) > json::List(value).size();
+        if (value.number() || (has_rows && !key.empty() && name != key)) {
+            return false;
         }
-        for (const auto& [name, value] : *item.object()) {
-            const bool has_rows = is_row_list(value) && count_cells(value) > value.array()->size();
-            if (value.number() || (has_rows && !key.empty() && name != key)) {
-                return {};
-            }
-            key = has_rows ? name : key;
-        }
-    }
-    const auto has_list = [&](const json::Value& item) {
-        return item.find(key) != nullptr && item.find(key)->array() != nullptr;
+        key = has_rows ? name : key;
+        return true;
     };
-    return !key.empty() && std::ranges::all_of(items, has_list) ? key : "";
+    const auto is_series = [&](const json::Value& item) {
+        return item.object() != nullptr && std::ranges::all_of(*item.object(), fits);
+    };
+    const auto has_list = [&](const json::Value& item) {
+        return item.find(key) != nullptr && item.find(key)->is_list();
+    };
+    return items.all_of(is_series) && !key.empty() && items.all_of(has_list) ? key : "";
 }
 
 /// Whether a list has one object, with neither numbers nor a series of its own.
-bool is_mere_wrapper(const json::Array& items, const std::string& series_key) {
+bool is_mere_wrapper(const json::List& items, const std::string& series_key) {
     const json::Object* members = items.front().object();
     return items.size() == 1 && members != nullptr &&
            std::ranges::none_of(*members, &json::Value::number, &json::Member::value) &&
-           (series_key.empty() || items.front().find(series_key)->array()->size() == 1);
+           (series_key.empty() || json::List(*items.front().find(series_key)).size() == 1);
 }
 
 std::string joined_path(const std::string& path, std::string_view step) {
@@ -85,10 +81,11 @@ void search_inside(const json::Value& value, const std::string& path,
         for (const json::Member& member : *members) {
             search(member.value, joined_path(path, member.key), found);
         }
-    } else if (const json::Array* items = value.array()) {
-        for (std::size_t index = 0; index < items->size(); ++index) {
-            if ((*items)[index].array()) {
-                search((*items)[index], joined_path(path, std::to_string(index)), found);
+    } else if (json::List(value).count(json::Kind::list) > 0) {
+        const json::Array& items = *value.array();
+        for (std::size_t index = 0; index < items.size(); ++index) {
+            if (items[index].is_list()) {
+                search(items[index], joined_path(path, std::to_string(index)), found);
             }
         }
     }
@@ -99,10 +96,11 @@ void search(const json::Value& value, const std::string& path, std::vector<Neste
         return;
     }
     if (is_row_list(value)) {
-        const std::string key = series_key_of(*value.array());
-        if (is_mere_wrapper(*value.array(), key)) {
+        const json::List items(value);
+        const std::string key = series_key_of(items);
+        if (is_mere_wrapper(items, key)) {
             const std::size_t found_outside = found.size();
-            search(value.array()->front(), joined_path(path, "0"), found);
+            search(items.front(), joined_path(path, "0"), found);
             if (found.size() > found_outside) {
                 return;
             }
@@ -152,7 +150,7 @@ const json::Value* take_member(const json::Object& members, std::string_view& pa
 
 [[noreturn]] void refuse_step(const json::Value& at, std::string_view step,
                               const std::string& place) {
-    const json::Value& keyed = is_row_list(at) ? at.array()->front() : at;
+    const json::Value& keyed = is_row_list(at) ? json::List(at).front() : at;
     std::vector<std::string> keys;
     if (const json::Object* members = keyed.object()) {
         for (const json::Member& member : *members) {
@@ -168,8 +166,8 @@ const json::Value* take_member(const json::Object& members, std::string_view& pa
 
 bool is_column_lists(const json::Object& members) {
     return !members.empty() && std::ranges::all_of(members, [&](const json::Member& column) {
-        return column.value.array() != nullptr &&
-               column.value.array()->size() == members.front().value.array()->size();
+        return column.value.is_list() &&
+               json::List(column.value).size() == json::List(members.front().value).size();
     });
 }
 
@@ -209,10 +207,10 @@ NestedTable follow_json_path(const json::Value& root, const std::string& path,
     for (std::string_view rest = path; !rest.empty();) {
         const std::string_view step = rest.substr(0, rest.find('.'));
         const json::Value* next = at->object() ? take_member(*at->object(), rest) : nullptr;
-        if (is_row_list(*at) && at->array()->front().find(rest)) {
+        if (is_row_list(*at) && json::List(*at).front().find(rest)) {
             return {at, path, std::string(rest)};
         }
-        if (at->array() && all_digits(step) && step.size() <= most_int_digits) {
+        if (at->is_list() && all_digits(step) && step.size() <= most_int_digits) {
             const auto index = static_cast<std::size_t>(value_of_digits(step));
             next = index < at->array()->size() ? &(*at->array())[index] : nullptr;
             rest.remove_prefix(std::min(rest.size(), step.size() + 1));

@@ -22,68 +22,89 @@ std::string item_place(const std::string& place, std::size_t index) {
     return fmt::format("{}[{}]", place, index);
 }
 
-void add_row_objects(JsonRows& rows, const json::Array& items, const std::string& place) {
-    for (std::size_t index = 0; index < items.size(); ++index) {
-        if (!items[index].object()) {
-            throw Error(R"(a row must be an object such as {"x": 1}, not )" +
-                            items[index].description(),
+void add_row_objects(JsonRows& rows, const json::List& items, const std::string& place) {
+    const std::size_t count = items.size();
+    items.for_each([&](const json::Value& item, std::size_t index) {
+        if (!item.object()) {
+            throw Error(R"(a row must be an object such as {"x": 1}, not )" + item.description(),
                         item_place(place, index));
         }
         rows.begin_row();
-        rows.set_all(*items[index].object());
-    }
+        rows.set_all(*item.object());
+        rows.note_progress(index + 1, count);
+    });
 }
 
 bool is_list_of_names(const json::Value* value) {
-    return value != nullptr && value->array() != nullptr && !value->array()->empty() &&
-           std::ranges::all_of(*value->array(), &json::Value::string);
+    if (!value) {
+        return false;
+    }
+    const json::List names(*value);
+    return !names.empty() && names.count(json::Kind::string) == names.size();
 }
 
 /// Adds the rows from `first` on, each a list with a value for each of the names.
-void add_row_lists(JsonRows& rows, const json::Array& names, const json::Array& items,
+void add_row_lists(JsonRows& rows, const json::Array& names, const json::List& items,
                    std::size_t first, const std::string& place) {
     std::vector<std::size_t> positions;
     for (const json::Value& name : names) {
         positions.push_back(rows.column_named(trimmed(*name.string())));
     }
-    for (std::size_t index = first; index < items.size(); ++index) {
-        const json::Array* cells = items[index].array();
-        if (!cells || cells->size() != names.size()) {
+    const std::size_t count = items.size();
+    items.for_each([&](const json::Value& item, std::size_t index) {
+        if (index < first) {
+            return;
+        }
+        const json::List cells(item);
+        if (!item.is_list() || cells.size() != names.size()) {
             throw Error(fmt::format("a row must be a list of {}, one for each column, not {}",
-                                    names.size(), items[index].description()),
+                                    names.size(), item.description()),
                         item_place(place, index));
         }
         rows.begin_row();
-        for (std::size_t column = 0; column < names.size(); ++column) {
-            rows.set(positions[column], (*cells)[column]);
+        cells.for_each([&](const json::Value& cell, std::size_t column) {
+            rows.set(positions[column], cell);
+        });
+        rows.note_progress(index + 1, count);
+    });
+}
+
+/// Every column is named before any is filled, while the table cannot yet seem sparse.
+std::vector<std::size_t> positions_of(JsonRows& rows, const json::Object& columns) {
+    std::vector<std::size_t> positions;
+    for (const json::Member& column : columns) {
+        positions.push_back(rows.column_named(trimmed(column.key)));
+    }
+    return positions;
+}
+
+void check_column_lists(const json::Object& columns, const std::string& place) {
+    const json::Member& first =
+        *std::ranges::find_if(columns, &json::Value::is_list, &json::Member::value);
+    const std::size_t length = json::List(first.value).size();
+    for (const auto& [name, values] : columns) {
+        if (!values.is_list()) {
+            throw Error(fmt::format("column {} must be a list, not {}", in_quotes(name),
+                                    values.description()),
+                        place);
+        }
+        if (const std::size_t size = json::List(values).size(); size != length) {
+            throw Error(fmt::format("column {} has {}, but {} has {}", in_quotes(name),
+                                    counted(size, "value"), in_quotes(first.key), length),
+                        place);
         }
     }
 }
 
 void add_column_lists(JsonRows& rows, const json::Object& columns, const std::string& place) {
-    const json::Member& first = *std::ranges::find_if(
-        columns, [](const json::Member& column) { return column.value.array() != nullptr; });
-    const std::size_t length = first.value.array()->size();
-    std::vector<std::size_t> positions;
-    for (const auto& [name, values] : columns) {
-        if (!values.array()) {
-            throw Error(fmt::format("column {} must be a list, not {}", in_quotes(name),
-                                    values.description()),
-                        place);
-        }
-        if (values.array()->size() != length) {
-            throw Error(fmt::format("column {} has {}, but {} has {}", in_quotes(name),
-                                    counted(values.array()->size(), "value"), in_quotes(first.key),
-                                    length),
-                        place);
-        }
-        positions.push_back(rows.column_named(trimmed(name)));
-    }
-    for (std::size_t row = 0; row < length; ++row) {
-        rows.begin_row();
-        for (std::size_t column = 0; column < columns.size(); ++column) {
-            rows.set(positions[column], (*columns[column].value.array())[row]);
-        }
+    check_column_lists(columns, place);
+    const std::vector<std::size_t> positions = positions_of(rows, columns);
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+        const json::List cells(columns[column].value);
+        rows.begin_column(positions[column], cells.size());
+        cells.for_each([&](const json::Value& cell, std::size_t /*row*/) {
+            rows.add_cell(positions[column], cell);
+        });
     }
 }
 
@@ -98,16 +119,15 @@ bool is_indexed_columns(const json::Object& columns) {
            std::ranges::all_of(columns, has_same_keys);
 }
 
-json::Object without_indexes(const json::Object& columns) {
-    json::Object lists;
-    for (const auto& [name, indexed] : columns) {
-        json::Array values;
-        for (const json::Member& member : *indexed.object()) {
-            values.push_back(member.value);
+void add_indexed_columns(JsonRows& rows, const json::Object& columns) {
+    const std::vector<std::size_t> positions = positions_of(rows, columns);
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+        const json::Object& cells = *columns[column].value.object();
+        rows.begin_column(positions[column], cells.size());
+        for (const json::Member& cell : cells) {
+            rows.add_cell(positions[column], cell.value);
         }
-        lists.push_back({name, {std::move(values)}});
     }
-    return lists;
 }
 
 /// Rows under their names, which become the first column: {"Oslo": {"x": 1}, "Rome": {"x": 2}}.
@@ -123,9 +143,8 @@ void add_named_rows(JsonRows& rows, const json::Object& members) {
 const json::Member* wrapped_rows(const json::Object& members) {
     const json::Member* found = nullptr;
     for (const json::Member& member : members) {
-        const json::Array* items = member.value.array();
-        if (items && !items->empty()) {
-            if (found || !items->front().object()) {
+        if (const json::List items(member.value); !items.empty()) {
+            if (found || !items.front().object()) {
                 return nullptr;
             }
             found = &member;
@@ -136,21 +155,21 @@ const json::Member* wrapped_rows(const json::Object& members) {
 
 bool has_columns_and_data(const json::Value& value) {
     const json::Value* data = value.find("data");
-    return is_list_of_names(value.find("columns")) && data != nullptr && data->array() != nullptr &&
-           !data->array()->empty() && data->array()->front().array() != nullptr;
+    return is_list_of_names(value.find("columns")) && data != nullptr &&
+           !json::List(*data).empty() && json::List(*data).front().is_list();
 }
 
 void add_object(JsonRows& rows, const json::Value& value, const std::string& place) {
     const json::Object& members = *value.object();
     if (has_columns_and_data(value)) {
-        add_row_lists(rows, *value.find("columns")->array(), *value.find("data")->array(), 0,
+        add_row_lists(rows, *value.find("columns")->array(), json::List(*value.find("data")), 0,
                       place + ".data");
     } else if (const json::Member* wrapped = wrapped_rows(members)) {
-        add_row_objects(rows, *wrapped->value.array(), place + "." + printable(wrapped->key));
-    } else if (std::ranges::any_of(members, &json::Value::array, &json::Member::value)) {
+        add_row_objects(rows, json::List(wrapped->value), place + "." + printable(wrapped->key));
+    } else if (std::ranges::any_of(members, &json::Value::is_list, &json::Member::value)) {
         add_column_lists(rows, members, place);
     } else if (is_indexed_columns(members)) {
-        add_column_lists(rows, without_indexes(members), place);
+        add_indexed_columns(rows, members);
     } else if (std::ranges::all_of(members, &json::Value::object, &json::Member::value)) {
         add_named_rows(rows, members);
     } else {
@@ -159,14 +178,14 @@ void add_object(JsonRows& rows, const json::Value& value, const std::string& pla
     }
 }
 
-void add_list(JsonRows& rows, const json::Array& items, const std::string& place) {
-    if (items.empty() || !items.front().array()) {
+void add_list(JsonRows& rows, const json::List& items, const std::string& place) {
+    if (items.empty() || !items.front().is_list()) {
         add_row_objects(rows, items, place);
     } else if (is_list_of_names(&items.front())) {
         add_row_lists(rows, *items.front().array(), items, 1, place);
     } else {
         json::Array names;
-        for (std::size_t index = 0; index < items.front().array()->size(); ++index) {
+        for (std::size_t index = 0; index < json::List(items.front()).size(); ++index) {
             names.push_back({fmt::format("column {}", index + 1)});
         }
         add_row_lists(rows, names, items, 0, place);
@@ -179,9 +198,9 @@ void add_table(JsonRows& rows, const NestedTable& table, const std::string& oute
                                   : outer_place + "." + printable(table.path);
     const json::Value& value = *table.value;
     if (!table.series_key.empty()) {
-        add_series(rows, *value.array(), table.series_key, place);
-    } else if (value.array()) {
-        add_list(rows, *value.array(), place);
+        add_series(rows, json::List(value), table.series_key, place);
+    } else if (value.is_list()) {
+        add_list(rows, json::List(value), place);
     } else if (!value.object()) {
         throw Error("a table must be a list of rows or an object of columns, not " +
                         value.description(),
@@ -193,9 +212,8 @@ void add_table(JsonRows& rows, const NestedTable& table, const std::string& oute
 
 /// Whether a document has the shape of a table, so that none is to be looked for inside it.
 bool is_table_itself(const json::Value& value) {
-    if (const json::Array* items = value.array()) {
-        return items->empty() || items->front().object() == nullptr ||
-               std::ranges::none_of(*items, &json::Value::array);
+    if (const json::List items(value); value.is_list()) {
+        return items.count(json::Kind::list) == 0 || items.front().object() == nullptr;
     }
     const json::Object* members = value.object();
     // The lists in TopoJSON are outlines.
@@ -236,7 +254,7 @@ RawTable split_json(const json::Value& value, const ReadOptions& options,
     } else {
         tables = tables_inside(value);
     }
-    JsonRows rows(options.limits, place);
+    JsonRows rows(options, place);
     add_table(rows, tables.empty() ? NestedTable{&value} : tables.front(), place);
     RawTable table = rows.finish();
     if (!tables.empty() && options.json_path.empty()) {

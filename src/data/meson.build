@@ -39,6 +39,7 @@ data_module = static_library(
   'missing.cpp',
   'number_cell.cpp',
   'number_column.cpp',
+  'packed_numbers.cpp',
   'raw_table.cpp',
   'read.cpp',
   'reading_notes.cpp',

@@ -2,6 +2,7 @@
 
 #include "data/annotation.hpp"
 #include "data/characters.hpp"
+#include "support/reading_stop.hpp"
 #include "support/utf8.hpp"
 
 #include <array>
@@ -22,11 +23,12 @@ bool is_short_code(std::string_view cell) {
     return cell.size() >= 2 && cell.size() <= 5 && std::ranges::all_of(cell, is_capital);
 }
 
-bool holds_codes(const Cells& cells) {
+bool holds_codes(const Cells& cells, const std::stop_token& stop) {
     std::size_t codes = 0;
     std::size_t others = 0;
     Cells::Cursor cursor = cells.cursor();
     for (std::size_t row = 0; row < cells.size(); ++row) {
+        check_reading_stop(stop);
         const std::string_view cell = cursor.next();
         if (!cell.empty() && !marks_missing_text(cell)) {
             ++(is_short_code(cell) ? codes : others);
@@ -35,9 +37,10 @@ bool holds_codes(const Cells& cells) {
     return codes > 0 && codes >= others;
 }
 
-bool has_missing_marks(const Cells& cells) {
+bool has_missing_marks(const Cells& cells, const std::stop_token& stop) {
     Cells::Cursor cursor = cells.cursor();
     for (std::size_t row = 0; row < cells.size(); ++row) {
+        check_reading_stop(stop);
         if (marks_missing_text(cursor.next())) {
             return true;
         }
@@ -61,14 +64,16 @@ bool marks_missing_value(std::string_view cell) {
            std::ranges::find(marks, ascii_lowercase(cell)) != marks.end();
 }
 
-Cells without_missing_marks(Cells cells) {
-    if (!has_missing_marks(cells)) {
+Cells without_missing_marks(Cells cells, const std::stop_token& stop) {
+    if (!has_missing_marks(cells, stop)) {
         return cells;
     }
-    const bool keeps_na = holds_codes(cells);
+    const bool keeps_na = holds_codes(cells, stop);
     Cells kept;
+    kept.reserve(cells.bytes());
     Cells::Cursor cursor = cells.cursor();
     for (std::size_t row = 0; row < cells.size(); ++row) {
+        check_reading_stop(stop);
         const std::string_view cell = cursor.next();
         const bool missing = marks_missing_text(cell) && !(keeps_na && cell == "NA");
         kept.push_back(missing ? std::string_view() : cell);

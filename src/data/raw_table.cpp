@@ -1,5 +1,6 @@
 #include "data/raw_table.hpp"
 
+#include "data/packed_numbers.hpp"
 #include "support/messages.hpp"
 
 #include <legible/error.hpp>
@@ -9,8 +10,15 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <utility>
 
 namespace legible::data {
+
+void RawColumn::spell_numbers(const std::stop_token& stop) {
+    if (std::exchange(is_packed, false)) {
+        cells = spelled_numbers(cells, stop);
+    }
+}
 
 void RowLines::note(std::size_t row, std::size_t line) {
     if (jumps_.empty() || line - jumps_.back().line != row - jumps_.back().row) {

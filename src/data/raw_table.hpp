@@ -3,6 +3,7 @@
 #include "data/cells.hpp"
 
 #include <cstddef>
+#include <stop_token>
 #include <string>
 #include <vector>
 
@@ -16,7 +17,16 @@ struct RawColumn {
     std::string name{};
     Cells cells{};
     Origin origin = Origin::delimited_text;
+    /// Whether the cells are not text but packed numbers, as JSON's are with no text among them.
+    bool is_packed = false;
+
+    /// Turns packed numbers into text.
+    void spell_numbers(const std::stop_token& stop);
 };
+
+/// After this many rows, the length of the file tells how large each column will be.
+inline constexpr std::size_t rows_to_forecast_from = 4096;
+inline constexpr double forecast_margin = 1.25;
 
 /// Knows the line of each row, and stores only those that do not follow from the row before.
 class RowLines {
@@ -34,7 +44,7 @@ private:
     std::vector<Jump> jumps_;
 };
 
-/// A table whose cells are all still text.
+/// A table whose columns have no types yet.
 struct RawTable {
     std::vector<RawColumn> columns;
     RowLines lines;

@@ -36,7 +36,7 @@ data::RawTable split_text(std::string_view bytes, const ReadOptions& options, Ta
                           const std::string& source) {
     data::refuse_known_binary(bytes, source);
     data::refuse_sheet_option(options, source);
-    const data::Decoded decoded = data::decode(bytes, options.encoding, source);
+    const data::Decoded decoded = data::decode(bytes, options.encoding, source, options.stop);
     std::string_view text = decoded.converted ? *decoded.converted : bytes;
     while (data::take_prefix(text, data::byte_order_mark)) {
     }
@@ -44,8 +44,9 @@ data::RawTable split_text(std::string_view bytes, const ReadOptions& options, Ta
     text = without_code_fence(text);
     data::refuse_non_table_text(text, source);
 
-    const bool is_json = format == TableFormat::automatic ? data::looks_like_json(text)
-                                                          : format == TableFormat::json;
+    const bool is_json = format == TableFormat::automatic
+                             ? data::looks_like_json(text, options.stop)
+                             : format == TableFormat::json;
     if (!is_json) {
         refuse_json_path(options, source);
     }
@@ -61,7 +62,7 @@ data::RawTable split_bytes(std::string_view bytes, const ReadOptions& options, T
                            const std::string& source) {
     std::string unpacked;
     if (data::is_gzip(bytes)) {
-        unpacked = data::gunzip(bytes, options.limits.file_bytes, source);
+        unpacked = data::gunzip(bytes, options.limits.file_bytes, source, options.stop);
         bytes = unpacked;
     }
     if (format == TableFormat::automatic) {
@@ -76,8 +77,8 @@ data::RawTable split_bytes(std::string_view bytes, const ReadOptions& options, T
 Table read_as(const std::filesystem::path& file, const ReadOptions& options, TableFormat format) {
     const std::string source = file_name_for_message(file);
     // A statement of its own, so that the file's bytes are freed before the numbers take memory.
-    data::RawTable raw =
-        split_bytes(read_file(file, options.limits.file_bytes), options, format, source);
+    data::RawTable raw = split_bytes(read_file(file, options.limits.file_bytes, options.stop),
+                                     options, format, source);
     return data::typed_table(std::move(raw), options, source);
 }
 

@@ -2,6 +2,7 @@
 
 #include "data/csv_footer.hpp"
 #include "data/survey.hpp"
+#include "support/reading_stop.hpp"
 #include "support/utf8.hpp"
 
 #include <legible/error.hpp>
@@ -13,10 +14,6 @@
 
 namespace legible::data {
 namespace {
-
-/// After this many rows, the length of the file tells how large each column will be.
-constexpr std::size_t rows_to_forecast_from = 4096;
-constexpr double forecast_margin = 1.25;
 
 /// Gathers records into columns.
 class CsvColumns {
@@ -220,10 +217,11 @@ void warn_of_total(RawTable& table) {
 
 } // namespace
 
-RawTable gather_records(RecordSource& records, const CsvLayout& layout, const Limits& limits,
+RawTable gather_records(RecordSource& records, const CsvLayout& layout, const ReadOptions& options,
                         const std::string& source) {
-    CsvColumns columns(layout, limits, source);
+    CsvColumns columns(layout, options.limits, source);
     while (const Record* record = records.next()) {
+        check_reading_stop(options.stop);
         if (record->line >= layout.first_line) {
             columns.take(*record);
         }

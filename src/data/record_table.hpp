@@ -8,7 +8,7 @@ namespace legible::data {
 
 /// Gathers the records from the layout's first line on into columns, one for each field. Their
 /// names may still be empty or repeated.
-RawTable gather_records(RecordSource& records, const CsvLayout& layout, const Limits& limits,
+RawTable gather_records(RecordSource& records, const CsvLayout& layout, const ReadOptions& options,
                         const std::string& source);
 
 /// Names the columns of such a table, and points out a row of totals.

@@ -1,5 +1,6 @@
 #include "data/geojson.hpp"
 #include "data/topojson.hpp"
+#include "json/parse_packed.hpp"
 #include "support/files.hpp"
 #include "support/messages.hpp"
 
@@ -11,12 +12,12 @@ namespace legible {
 namespace data {
 namespace {
 
-Shapes::Contents read_either_format(const json::Node& root, const Limits& limits) {
+Shapes::Contents read_either_format(const json::Node& root, const ReadOptions& options) {
     if (root["type"].string() == "Topology") {
-        return read_topojson(root, limits);
+        return read_topojson(root, options);
     }
     Shapes::Contents contents;
-    contents.objects.push_back(read_geojson(root, limits));
+    contents.objects.push_back(read_geojson(root, options));
     return contents;
 }
 
@@ -42,10 +43,11 @@ const Features& features_of(const Shapes& shapes, std::string_view object,
     return objects[static_cast<std::size_t>(found - names.begin())];
 }
 
-Shapes shapes_from_json(const json::Value& value, const Limits& limits, const std::string& place) {
+Shapes shapes_from_json(const json::Value& value, const Limits& limits, const std::string& place,
+                        const std::stop_token& stop) {
     try {
-        return Shapes(
-            std::make_shared<Shapes::Contents>(read_either_format(json::Node(value), limits)));
+        return Shapes(std::make_shared<Shapes::Contents>(
+            read_either_format(json::Node(value), {.limits = limits, .stop = stop})));
     } catch (const Error& error) {
         throw Error(error.cause(),
                     place + (place.empty() || error.place().empty() ? "" : ": ") + error.place(),
@@ -54,6 +56,16 @@ Shapes shapes_from_json(const json::Value& value, const Limits& limits, const st
 }
 
 } // namespace data
+
+namespace {
+
+Shapes shapes_from_text(std::string_view text, const Limits& limits, const std::string& source,
+                        const std::stop_token& stop) {
+    return data::shapes_from_json(json::parse_packed(text, limits.json_depth, source, 1, stop),
+                                  limits, source, stop);
+}
+
+} // namespace
 
 const Table& Shapes::properties() const {
     return properties({});
@@ -68,14 +80,22 @@ const std::vector<std::string>& Shapes::objects() const {
 }
 
 Shapes read_shapes(const std::filesystem::path& file, const Limits& limits) {
-    const std::string name = file_name_for_message(file);
-    return data::shapes_from_json(
-        json::parse(read_file(file, limits.file_bytes), limits.json_depth, name), limits, name);
+    return read_shapes(file, limits, {});
+}
+
+Shapes read_shapes(const std::filesystem::path& file, const Limits& limits,
+                   const std::stop_token& stop) {
+    return shapes_from_text(read_file(file, limits.file_bytes, stop), limits,
+                            file_name_for_message(file), stop);
 }
 
 Shapes parse_shapes(std::string_view text, const Limits& limits) {
+    return parse_shapes(text, limits, {});
+}
+
+Shapes parse_shapes(std::string_view text, const Limits& limits, const std::stop_token& stop) {
     check_limit(text.size(), limits.file_bytes, "file_bytes");
-    return data::shapes_from_json(json::parse(text, limits.json_depth), limits, {});
+    return shapes_from_text(text, limits, {}, stop);
 }
 
 } // namespace legible

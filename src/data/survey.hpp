@@ -6,6 +6,7 @@
 #include "data/unit.hpp"
 #include "data/unit_word.hpp"
 #include "support/messages.hpp"
+#include "support/reading_stop.hpp"
 
 #include <cmath>
 #include <cstddef>
@@ -27,6 +28,7 @@ struct Tally {
 struct Subject {
     const RawColumn& column;
     const RowLines& lines;
+    const std::stop_token& stop;
     /// Whether the user has said what type it has.
     bool forced = false;
     UnitWord unit{};
@@ -69,14 +71,18 @@ Reading read_cells(const Subject& subject, auto value_of) {
     Reading reading;
     Cells::Cursor cursor = cells.cursor();
     for (std::size_t row = 0; row < cells.size(); ++row) {
+        check_reading_stop(subject.stop);
         const std::string_view cell = cursor.next();
         const double value = cell.empty() ? no_value : value_of(cell, row);
         if (!std::isnan(value)) {
             // Only now, so that a column of text takes no memory here.
             if (!reading.read.any()) {
-                reading.values.assign(cells.size(), no_value);
+                reading.values.reserve(cells.size());
             }
-            reading.values[row] = value;
+            if (reading.values.size() < row) {
+                reading.values.resize(row, no_value);
+            }
+            reading.values.push_back(value);
             reading.read.note(row);
         } else if (!cell.empty() && !marks_missing_value(cell)) {
             reading.strays.note(row);
@@ -85,6 +91,9 @@ Reading read_cells(const Subject& subject, auto value_of) {
                 break;
             }
         }
+    }
+    if (reading.read.any()) {
+        reading.values.resize(cells.size(), no_value);
     }
     return reading;
 }

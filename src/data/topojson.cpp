@@ -28,10 +28,9 @@ public:
         const json::Value* indexes = geometry.find("arcs");
         std::size_t count = indexes ? points_of_arcs(*indexes) : 0;
         const json::Value* parts = geometry.find("geometries");
-        if (parts && parts->array()) {
-            for (const json::Value& part : *parts->array()) {
-                count += points_in(part);
-            }
+        if (parts) {
+            json::List(*parts).for_each(
+                [&](const json::Value& part, std::size_t /*index*/) { count += points_in(part); });
         }
         return count;
     }
@@ -71,11 +70,11 @@ private:
     }
 
     void read_arc(const json::Node& node) {
-        if (node.array().size() < 2) {
+        if (node.list().size() < 2) {
             node.fail_expecting("at least 2 positions");
         }
         std::vector<Point>& arc = arcs_.emplace_back();
-        arc.reserve(node.array().size());
+        arc.reserve(node.list().size());
         Point last;
         json::for_each_item(node, [&](const json::Node& position) {
             const Point read = read_position(position);
@@ -97,19 +96,18 @@ private:
     }
 
     std::size_t points_of_arcs(const json::Value& indexes) const {
-        if (!indexes.array()) {
+        if (!indexes.is_list()) {
             const std::vector<Point>* arc = arc_of(indexes);
             return arc ? arc->size() : 0;
         }
         std::size_t count = 0;
-        for (const json::Value& item : *indexes.array()) {
-            count += points_of_arcs(item);
-        }
+        json::List(indexes).for_each(
+            [&](const json::Value& item, std::size_t /*index*/) { count += points_of_arcs(item); });
         return count;
     }
 
     std::vector<Point> joined_arcs(const json::Node& indexes) const {
-        if (indexes.array().empty()) {
+        if (indexes.list().empty()) {
             indexes.fail_expecting("at least 1 arc");
         }
         std::vector<Point> path;
@@ -132,7 +130,7 @@ private:
     }
 
     void read_part(const json::Node& part, PartKind kind, Geometry& geometry) const {
-        if (part.array().empty()) {
+        if (part.list().empty()) {
             return;
         }
         if (kind == PartKind::point) {
@@ -147,7 +145,7 @@ private:
                     ring.push_back(ring.front());
                 }
             });
-            geometry.polygon_sizes.push_back(part.array().size());
+            geometry.polygon_sizes.push_back(part.list().size());
         }
     }
 
@@ -155,12 +153,14 @@ private:
     std::vector<std::vector<Point>> arcs_;
 };
 
-Features read_object(const json::Node& object, const Topology& topology, const Limits& limits) {
-    FeatureList features(limits);
+Features read_object(const json::Node& object, const Topology& topology,
+                     const ReadOptions& options) {
+    FeatureList features(options);
     const auto add_feature = [&](const json::Node& geometry) {
         topology.read_geometry(geometry, features.add(geometry));
     };
     if (object.has("type") && read_geometry_type(object["type"]).kind == PartKind::collection) {
+        features.expect(object["geometries"]);
         json::for_each_item(object["geometries"], add_feature);
     } else {
         add_feature(object);
@@ -170,7 +170,7 @@ Features read_object(const json::Node& object, const Topology& topology, const L
 
 } // namespace
 
-Shapes::Contents read_topojson(const json::Node& root, const Limits& limits) {
+Shapes::Contents read_topojson(const json::Node& root, const ReadOptions& options) {
     const json::Node objects = root["objects"];
     if (objects.object().empty()) {
         objects.fail("a topology needs at least one object");
@@ -179,12 +179,12 @@ Shapes::Contents read_topojson(const json::Node& root, const Limits& limits) {
     std::size_t points = 0;
     for (const json::Member& object : objects.object()) {
         points += topology.points_in(object.value);
-        check_limit(points, limits.shape_points, "shape_points",
+        check_limit(points, options.limits.shape_points, "shape_points",
                     json::Node(objects, object).path());
     }
     Shapes::Contents contents;
     for (const json::Member& object : objects.object()) {
-        contents.objects.push_back(read_object(json::Node(objects, object), topology, limits));
+        contents.objects.push_back(read_object(json::Node(objects, object), topology, options));
         contents.names.push_back(object.key);
     }
     return contents;

@@ -5,6 +5,7 @@
 #include "data/column.hpp"
 #include "data/date_column.hpp"
 #include "data/number_column.hpp"
+#include "data/packed_numbers.hpp"
 #include "support/utf8.hpp"
 
 #include <legible/error.hpp>
@@ -55,12 +56,12 @@ std::vector<std::optional<ColumnType>> chosen_types(const RawTable& raw, const R
     return types;
 }
 
-Subject subject_of(const RawColumn& column, const RowLines& lines,
-                   std::optional<ColumnType> chosen) {
+Subject subject_of(const RawColumn& column, const RowLines& lines, std::optional<ColumnType> chosen,
+                   const std::stop_token& stop) {
     // Finding a unit can take a pass over the cells, and only numbers have one.
-    const bool may_be_numbers = !chosen || chosen == ColumnType::number;
-    return {column, lines, chosen.has_value(),
-            may_be_numbers ? shared_unit_word(column.cells) : UnitWord()};
+    const bool may_be_numbers = !column.is_packed && (!chosen || chosen == ColumnType::number);
+    return {column, lines, stop, chosen.has_value(),
+            may_be_numbers ? shared_unit_word(column.cells, stop) : UnitWord()};
 }
 
 /// Nothing when the cells end in a word that may make them categories. Notes in the subject
@@ -74,7 +75,8 @@ std::optional<NumberSurvey> survey_as_numbers(Subject& subject) {
     }
     const bool may_be_annotated = survey ? survey->reading.strays.any() : !is_unit_name(unit.word);
     if (may_be_annotated &&
-        (subject.forced ? unit.word.empty() : holds_annotated_numbers(subject.column.cells))) {
+        (subject.forced ? unit.word.empty()
+                        : holds_annotated_numbers(subject.column.cells, subject.stop))) {
         subject.unit = {};
         subject.is_annotated = true;
         survey = survey_numbers(subject);
@@ -86,7 +88,7 @@ Candidate examine(Subject& subject, std::optional<ColumnType> chosen) {
     if (chosen == ColumnType::date) {
         return {ColumnType::date, {}, survey_dates(subject)};
     }
-    if (chosen == ColumnType::text) {
+    if (chosen == ColumnType::text || subject.column.is_packed) {
         return {};
     }
     if (std::optional<NumberSurvey> numbers = survey_as_numbers(subject);
@@ -180,12 +182,21 @@ Column::Parts judge(const Subject& subject, ColumnType type, Reading reading,
             .unit = std::move(reading.unit)};
 }
 
+bool is_called_a_date(const RawColumn& column) {
+    const std::string name = ascii_lowercase(column.name);
+    return name == "date" || name == "day" || name == "datum" || name == "timestamp" ||
+           name.ends_with(" date") || name.ends_with("_date");
+}
+
 /// Whether a column called a date holds numbers too large for years, such as 45306 or 20240115.
 bool seems_counted_dates(const Subject& subject, const Reading& reading) {
-    const std::string name = ascii_lowercase(subject.column.name);
-    const bool named_so = name == "date" || name == "day" || name == "datum" ||
-                          name == "timestamp" || name.ends_with(" date") || name.ends_with("_date");
-    return named_so && reading.read.any() && reading.values[reading.read.first_row] >= 10000;
+    return is_called_a_date(subject.column) && reading.read.any() &&
+           reading.values[reading.read.first_row] >= 10000;
+}
+
+/// Whether packed numbers may become something else, or earn a warning.
+bool needs_text(const RawColumn& column, std::optional<ColumnType> chosen) {
+    return chosen ? chosen != ColumnType::number : is_called_a_date(column);
 }
 
 std::vector<std::string> warnings_about_text(const Subject& subject) {
@@ -199,6 +210,10 @@ std::vector<std::string> warnings_about_text(const Subject& subject) {
 
 Column::Parts settle(const Subject& subject, Candidate candidate, const Hints& hints,
                      const std::string& source) {
+    if (subject.column.is_packed) {
+        return {.type = ColumnType::number,
+                .numbers = unpacked_numbers(subject.column.cells, subject.stop)};
+    }
     if (candidate.type == ColumnType::text) {
         return {.warnings = warnings_about_text(subject)};
     }
@@ -214,10 +229,10 @@ Column::Parts settle(const Subject& subject, Candidate candidate, const Hints& h
     return judge(subject, candidate.type, std::move(reading), source);
 }
 
-Column with_cells(Column::Parts parts, RawColumn raw, bool forced) {
+Column with_cells(Column::Parts parts, RawColumn raw, bool forced, const std::stop_token& stop) {
     parts.name = std::move(raw.name);
     if (parts.type == ColumnType::text && !forced) {
-        raw.cells = without_missing_marks(std::move(raw.cells));
+        raw.cells = without_missing_marks(std::move(raw.cells), stop);
         // A column without a value can then go on any axis.
         if (raw.cells.all_empty()) {
             parts.type = ColumnType::number;
@@ -239,7 +254,10 @@ Table typed_table(RawTable raw, const ReadOptions& options, const std::string& s
     subjects.reserve(types.size());
     candidates.reserve(types.size());
     for (std::size_t index = 0; index < types.size(); ++index) {
-        subjects.push_back(subject_of(raw.columns[index], raw.lines, types[index]));
+        if (needs_text(raw.columns[index], types[index])) {
+            raw.columns[index].spell_numbers(options.stop);
+        }
+        subjects.push_back(subject_of(raw.columns[index], raw.lines, types[index], options.stop));
         candidates.push_back(examine(subjects.back(), types[index]));
     }
     const Hints hints = gather_hints(raw, candidates, options);
@@ -249,8 +267,8 @@ Table typed_table(RawTable raw, const ReadOptions& options, const std::string& s
     contents->warnings = std::move(raw.warnings);
     for (std::size_t index = 0; index < types.size(); ++index) {
         Column::Parts parts = settle(subjects[index], std::move(candidates[index]), hints, source);
-        contents->add(
-            with_cells(std::move(parts), std::move(raw.columns[index]), types[index].has_value()));
+        contents->add(with_cells(std::move(parts), std::move(raw.columns[index]),
+                                 types[index].has_value(), options.stop));
     }
     return Table(std::move(contents));
 }

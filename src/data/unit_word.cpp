@@ -3,6 +3,7 @@
 #include "data/characters.hpp"
 #include "data/missing.hpp"
 #include "data/number_cell.hpp"
+#include "support/reading_stop.hpp"
 #include "support/utf8.hpp"
 
 namespace legible::data {
@@ -34,10 +35,11 @@ std::string_view UnitWord::removed_from(std::string_view cell) const {
     return !word.empty() && take_suffix(cell, word) ? trimmed(cell) : cell;
 }
 
-UnitWord shared_unit_word(const Cells& cells) {
+UnitWord shared_unit_word(const Cells& cells, const std::stop_token& stop) {
     UnitWord unit;
     Cells::Cursor cursor = cells.cursor();
     for (std::size_t row = 0; row < cells.size(); ++row) {
+        check_reading_stop(stop);
         const std::string_view cell = cursor.next();
         if (marks_missing_value(cell)) {
             continue;

@@ -2,6 +2,7 @@
 
 #include "data/cells.hpp"
 
+#include <stop_token>
 #include <string_view>
 
 namespace legible::data {
@@ -23,6 +24,6 @@ struct UnitWord {
 
 /// The word after the number in every cell that has a value. It must be in all of them, so that
 /// "5k" is never taken for 5 beside "800". It is a view of the cells.
-UnitWord shared_unit_word(const Cells& cells);
+UnitWord shared_unit_word(const Cells& cells, const std::stop_token& stop);
 
 } // namespace legible::data

@@ -43,6 +43,13 @@ const Array& Node::array() const {
     return expect(value_->array(), *this, "a list");
 }
 
+List Node::list() const {
+    if (!value_->is_list()) {
+        fail_expecting("a list");
+    }
+    return List(*value_);
+}
+
 const Object& Node::object() const {
     return expect(value_->object(), *this, "an object");
 }

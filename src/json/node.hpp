@@ -1,6 +1,6 @@
 #pragma once
 
-#include "json/value.hpp"
+#include "json/list.hpp"
 
 #include <string>
 #include <string_view>
@@ -17,8 +17,9 @@ public:
     explicit Node(const Value& root) : value_(&root) {}
     Node(const Node& parent, const Member& member)
         : value_(&member.value), parent_(&parent), key_(&member.key) {}
-    Node(const Node& parent, std::size_t index)
-        : value_(&parent.array()[index]), parent_(&parent), index_(index) {}
+    Node(const Node& parent, std::size_t index) : Node(parent, index, parent.array()[index]) {}
+    Node(const Node& parent, std::size_t index, const Value& item)
+        : value_(&item), parent_(&parent), index_(index) {}
 
     const Value& value() const { return *value_; }
 
@@ -28,6 +29,7 @@ public:
     std::size_t count() const;
     const std::string& string() const;
     const Array& array() const;
+    List list() const;
     const Object& object() const;
 
     /// Whether this object has the key, with a value other than null.
@@ -50,9 +52,8 @@ private:
 
 /// Calls `visit` with each item of a list, and throws when the node is no list.
 void for_each_item(const Node& list, const auto& visit) {
-    for (std::size_t i = 0; i < list.array().size(); ++i) {
-        visit(Node(list, i));
-    }
+    list.list().for_each(
+        [&](const Value& item, std::size_t index) { visit(Node(list, index, item)); });
 }
 
 } // namespace legible::json

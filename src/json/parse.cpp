@@ -1,5 +1,7 @@
+#include "json/punctuation.hpp"
 #include "json/value.hpp"
 #include "support/messages.hpp"
+#include "support/reading_stop.hpp"
 
 #include <legible/error.hpp>
 
@@ -24,11 +26,29 @@ std::string plain_cause(std::string_view what) {
     return printable(what.substr(0, std::min(what.find("; last read"), longest)));
 }
 
+/// Names the usual slips of those who are used to JavaScript or Python.
+std::string_view hint_at(std::string_view before, std::string_view rest) {
+    const std::size_t last = before.find_last_not_of(" \t\r\n");
+    if (rest.empty()) {
+        return last == std::string_view::npos ? "; the text is empty" : "";
+    }
+    if (last != std::string_view::npos && before[last] == ',' && is_closer(rest.front())) {
+        return "; JSON has no comma after the last item";
+    }
+    if (rest.starts_with("//") || rest.starts_with("/*") || rest.starts_with('#')) {
+        return "; JSON has no comments";
+    }
+    return rest.starts_with('\'') ? "; JSON has only double quotes" : "";
+}
+
+enum class Keep { values, nothing };
+
 /// Receives nlohmann-json's events, which come without recursion however deep the text nests.
 class TreeBuilder {
 public:
-    TreeBuilder(std::size_t most_depth, std::string source)
-        : most_depth_(most_depth), source_(std::move(source)) {}
+    TreeBuilder(std::size_t most_depth, std::string source, std::stop_token stop, Keep keep)
+        : most_depth_(most_depth), source_(std::move(source)), stop_(std::move(stop)), keep_(keep) {
+    }
 
     bool null() { return add({nullptr}); }
     bool boolean(bool value) { return add({value}); }
@@ -43,7 +63,9 @@ public:
     bool end_array() { return close(); }
 
     bool key(std::string& name) {
-        std::get<Object>(open_.back().content).push_back({name, {}});
+        if (keep_ == Keep::values) {
+            std::get<Object>(open_.back().content).push_back({name, {}});
+        }
         return true;
     }
 
@@ -58,6 +80,10 @@ public:
 
 private:
     bool add(Value value) {
+        check_reading_stop(stop_);
+        if (keep_ == Keep::nothing) {
+            return true;
+        }
         if (open_.empty()) {
             root_ = std::move(value);
         } else if (auto* items = std::get_if<Array>(&open_.back().content)) {
@@ -82,16 +108,15 @@ private:
 
     std::size_t most_depth_;
     std::string source_;
+    std::stop_token stop_;
+    Keep keep_;
     std::vector<Value> open_;
     Value root_;
     Failure failure_;
 };
 
-} // namespace
-
-Value parse(std::string_view text, std::size_t most_depth, const std::string& source,
+Value build(TreeBuilder builder, std::string_view text, const std::string& source,
             std::size_t first_line) {
-    TreeBuilder builder(most_depth, source);
     if (nlohmann::json::sax_parse(text.begin(), text.end(), &builder)) {
         return builder.take_root();
     }
@@ -100,8 +125,21 @@ Value parse(std::string_view text, std::size_t most_depth, const std::string& so
     const auto line = first_line + static_cast<std::size_t>(std::ranges::count(before, '\n'));
     const std::size_t column = before.size() - (before.rfind('\n') + 1) + 1;
     throw Error(
-        "malformed JSON: " + builder.failure().cause,
+        fmt::format("malformed JSON: {}{}", builder.failure().cause,
+                    hint_at(before, text.substr(before.size()))),
         fmt::format("{}{}line {}, column {}", source, source.empty() ? "" : ", ", line, column));
+}
+
+} // namespace
+
+Value parse(std::string_view text, std::size_t most_depth, const std::string& source,
+            std::size_t first_line, const std::stop_token& stop) {
+    return build({most_depth, source, stop, Keep::values}, text, source, first_line);
+}
+
+void check_syntax(std::string_view text, std::size_t most_depth, const std::string& source,
+                  std::size_t first_line, const std::stop_token& stop) {
+    build({most_depth, source, stop, Keep::nothing}, text, source, first_line);
 }
 
 } // namespace legible::json

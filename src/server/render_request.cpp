@@ -58,7 +58,8 @@ Reply render_reply(std::string_view chart, const RenderQuery& query, const Layou
         if (options.stop.stop_requested()) {
             throw Error("it waited too long", {}, ErrorKind::cancelled);
         }
-        const Figure figure = layout(parse_chart(chart, {.limits = options.limits}), options);
+        const Figure figure =
+            layout(parse_chart(chart, {.limits = options.limits, .stop = options.stop}), options);
         Reply reply = product_of(figure, query, options.stop);
         reply.dropped_labels = figure.report().dropped.size();
         reply.headers.push_back({"X-Legible-Dropped", std::to_string(reply.dropped_labels)});

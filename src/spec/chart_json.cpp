@@ -1,6 +1,7 @@
 #include "spec/chart_json.hpp"
 
 #include "data/column.hpp"
+#include "json/parse_packed.hpp"
 #include "json/print.hpp"
 #include "spec/chart_fields.hpp"
 #include "spec/data_json.hpp"
@@ -10,6 +11,7 @@
 #include "spec/step_json.hpp"
 #include "support/files.hpp"
 #include "support/messages.hpp"
+#include "support/reading_stop.hpp"
 
 namespace legible {
 namespace {
@@ -21,12 +23,13 @@ void for_each_under(const json::Node& owner, std::string_view key, const Limits&
         return;
     }
     const json::Node list = owner[key];
-    check_limit(list.array().size(), limits.marks, "marks", list.path());
+    check_limit(list.list().size(), limits.marks, "marks", list.path());
     json::for_each_item(list, visit);
 }
 
 Chart read_chart_within(const json::Node& node, const spec::DataScope& outer,
                         const ParseOptions& options) {
+    check_reading_stop(options.stop);
     Chart chart;
     spec::read(node, chart,
                spec::words("$schema", "version", "tables", "data", "read", "transform", "marks",
@@ -83,14 +86,22 @@ Chart spec::read_chart(const json::Node& node, const ParseOptions& options) {
 
 Chart parse_chart(std::string_view json, const ParseOptions& options) {
     check_limit(json.size(), options.limits.file_bytes, "file_bytes");
-    const json::Value document = json::parse(json, options.limits.json_depth);
+    const json::Value document =
+        json::parse_packed(json, options.limits.json_depth, {}, 1, options.stop);
     return spec::read_chart(json::Node(document), options);
 }
 
 Chart read_chart(const std::filesystem::path& file, const Limits& limits) {
-    const json::Value document = json::parse(read_file(file, limits.file_bytes), limits.json_depth,
-                                             file_name_for_message(file));
-    return spec::read_chart(json::Node(document), {.folder = file.parent_path(), .limits = limits});
+    return read_chart(file, limits, {});
+}
+
+Chart read_chart(const std::filesystem::path& file, const Limits& limits,
+                 const std::stop_token& stop) {
+    const std::string text = read_file(file, limits.file_bytes, stop);
+    const json::Value document =
+        json::parse_packed(text, limits.json_depth, file_name_for_message(file), 1, stop);
+    return spec::read_chart(json::Node(document),
+                            {.folder = file.parent_path(), .limits = limits, .stop = stop});
 }
 
 std::string to_json(const Chart& chart) {

@@ -48,7 +48,9 @@ DataScope read_data_scope(const json::Node& chart, const DataScope& outer,
         const json::Node tables = chart["tables"];
         for (const json::Member& member : tables.object()) {
             const json::Node table(tables, member);
-            if (!scope.named.emplace(member.key, read_exact_table(table, options.limits)).second) {
+            if (!scope.named
+                     .emplace(member.key, read_exact_table(table, options.limits, options.stop))
+                     .second) {
                 table.fail("this key appears twice");
             }
         }
@@ -79,7 +81,7 @@ std::optional<Table> read_table_under(std::string_view key, const json::Node& ow
         }
         return *named;
     }
-    ReadOptions how{.limits = options.limits};
+    ReadOptions how{.limits = options.limits, .stop = options.stop};
     if (owner.has("read")) {
         read(owner["read"], how);
     }

@@ -6,6 +6,7 @@
 #include "spec/read.hpp"
 #include "spec/table_fields.hpp"
 #include "support/messages.hpp"
+#include "support/reading_stop.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -83,13 +84,15 @@ ExactColumn stated(const Column& column) {
     return exact;
 }
 
-data::Cells read_text_cells(const ExactColumn& exact, const json::Node& node) {
+data::Cells read_text_cells(const ExactColumn& exact, const json::Node& node,
+                            const std::stop_token& stop) {
     if (!exact.text.empty()) {
         node["text"].fail("only a column of numbers or dates has this");
     }
     const json::Node values = node["values"];
     data::Cells cells;
     for (const Value& cell : exact.values) {
+        check_reading_stop(stop);
         if (cell.number()) {
             json::Node(values, cells.size()).fail_expecting("text");
         }
@@ -98,10 +101,12 @@ data::Cells read_text_cells(const ExactColumn& exact, const json::Node& node) {
     return cells;
 }
 
-std::vector<double> read_number_cells(const ExactColumn& exact, const json::Node& values) {
+std::vector<double> read_number_cells(const ExactColumn& exact, const json::Node& values,
+                                      const std::stop_token& stop) {
     std::vector<double> numbers;
     numbers.reserve(exact.values.size());
     for (const Value& cell : exact.values) {
+        check_reading_stop(stop);
         const std::optional<double> number = number_in(cell, exact.type);
         if (!number) {
             json::Node(values, numbers.size())
@@ -113,15 +118,16 @@ std::vector<double> read_number_cells(const ExactColumn& exact, const json::Node
 }
 
 data::Cells read_typed_cells(const ExactColumn& exact, std::span<const double> numbers,
-                             const json::Node& node) {
+                             const json::Node& node, const std::stop_token& stop) {
     if (!exact.text.empty() && exact.text.size() != numbers.size()) {
         node["text"].fail_expecting("a list of " + std::to_string(numbers.size()) +
                                     ", one for each value");
     }
     data::Cells cells;
     const bool plain = exact.as_typed && exact.text.empty();
-    for (const std::string& text : plain ? plain_spellings(numbers, exact.type) : exact.text) {
-        cells.push_back(text);
+    for (std::size_t row = 0; row < (plain ? numbers.size() : exact.text.size()); ++row) {
+        check_reading_stop(stop);
+        cells.push_back(plain ? data::plain_spelling(numbers[row], exact.type) : exact.text[row]);
     }
     return cells;
 }
@@ -132,7 +138,7 @@ std::vector<std::string> all_printable(std::vector<std::string> messages) {
     return messages;
 }
 
-Column read_column(const ExactColumn& exact, const json::Node& node) {
+Column read_column(const ExactColumn& exact, const json::Node& node, const std::stop_token& stop) {
     Column::Parts parts{.name = exact.name,
                         .type = exact.type,
                         .warnings = all_printable(exact.warnings),
@@ -142,17 +148,17 @@ Column read_column(const ExactColumn& exact, const json::Node& node) {
         node["unit"].fail("only a column of numbers has this");
     }
     if (exact.type == ColumnType::text) {
-        parts.cells = read_text_cells(exact, node);
+        parts.cells = read_text_cells(exact, node, stop);
     } else {
-        parts.numbers = read_number_cells(exact, node["values"]);
-        parts.cells = read_typed_cells(exact, parts.numbers, node);
+        parts.numbers = read_number_cells(exact, node["values"], stop);
+        parts.cells = read_typed_cells(exact, parts.numbers, node, stop);
     }
     return Column(std::move(parts));
 }
 
 } // namespace
 
-Table read_exact_table(const json::Node& node, const Limits& limits) {
+Table read_exact_table(const json::Node& node, const Limits& limits, const std::stop_token& stop) {
     ExactTable exact;
     read(node, exact);
     const json::Node columns = node["columns"];
@@ -164,7 +170,7 @@ Table read_exact_table(const json::Node& node, const Limits& limits) {
     for (std::size_t i = 0; i < exact.columns.size(); ++i) {
         const json::Node item(columns, i);
         check_limit(exact.columns[i].values.size(), limits.rows, "rows", item.path());
-        Column column = read_column(exact.columns[i], item);
+        Column column = read_column(exact.columns[i], item, stop);
         try {
             contents->check_fits(column);
         } catch (const Error& error) {

@@ -8,7 +8,7 @@
 // One of a chart's "tables". These two undo each other, down to the last bit and warning.
 namespace legible::spec {
 
-Table read_exact_table(const json::Node& node, const Limits& limits);
+Table read_exact_table(const json::Node& node, const Limits& limits, const std::stop_token& stop);
 json::Value encode_exact_table(const Table& table);
 
 } // namespace legible::spec

@@ -1,5 +1,6 @@
 #include "spec/placement_json.hpp"
 
+#include "json/parse_packed.hpp"
 #include "spec/problem_fields.hpp"
 #include "spec/read.hpp"
 #include "spec/write.hpp"
@@ -19,14 +20,15 @@ Problem read_problem(const json::Node& root) {
     return problem;
 }
 
-label::Placement solve(const json::Node& root, std::string_view method) {
+label::Placement solve(const json::Node& root, std::string_view method,
+                       const std::stop_token& stop) {
     if (method == "scatter") {
-        return label::place_scatter(read_problem<label::ScatterProblem>(root));
+        return label::place_scatter(read_problem<label::ScatterProblem>(root), stop);
     }
     if (method == "boundary") {
-        return label::place_boundary(read_problem<label::BoundaryProblem>(root));
+        return label::place_boundary(read_problem<label::BoundaryProblem>(root), stop);
     }
-    return label::place_line(read_problem<label::LineProblem>(root));
+    return label::place_line(read_problem<label::LineProblem>(root), stop);
 }
 
 } // namespace
@@ -50,13 +52,18 @@ void spec::write_placement(json::Writer& out, const label::Placement& placement,
 }
 
 std::string place_json(std::string_view problem, const Limits& limits) {
+    return place_json(problem, limits, {});
+}
+
+std::string place_json(std::string_view problem, const Limits& limits,
+                       const std::stop_token& stop) {
     check_limit(problem.size(), limits.file_bytes, "file_bytes");
-    const json::Value document = json::parse(problem, limits.json_depth);
+    const json::Value document = json::parse_packed(problem, limits.json_depth, {}, 1, stop);
     const json::Node root(document);
     constexpr auto methods = spec::words("scatter", "boundary", "line");
     const std::string_view method = methods[spec::read_choice(root["method"], methods)];
     json::Writer out(2);
-    spec::write_placement(out, solve(root, method), method);
+    spec::write_placement(out, solve(root, method, stop), method);
     return out.finish();
 }
 

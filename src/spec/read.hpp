@@ -51,10 +51,9 @@ void read(const json::Node& node, std::optional<Item>& value) {
 
 template <class Item>
 void read(const json::Node& node, std::vector<Item>& items) {
-    items.resize(node.array().size());
-    for (std::size_t i = 0; i < items.size(); ++i) {
-        read(json::Node(node, i), items[i]);
-    }
+    items.clear();
+    items.reserve(node.list().size());
+    json::for_each_item(node, [&](const json::Node& item) { read(item, items.emplace_back()); });
 }
 
 template <class Item>
@@ -69,7 +68,7 @@ template <Described Struct>
 void read(const json::Node& node, Struct& value, Keys also_known) {
     if constexpr (HasShorthand<Struct>) {
         constexpr bool is_list = requires { (value.*shorthand<Struct>).front().size(); };
-        if (is_list ? node.value().array() != nullptr : node.value().string() != nullptr) {
+        if (is_list ? node.value().is_list() : node.value().string() != nullptr) {
             read(node, value.*shorthand<Struct>);
             return;
         }

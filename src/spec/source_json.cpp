@@ -78,8 +78,9 @@ json::Value encode_image_source(const Image& image) {
 
 Shapes read_shape_source(const json::Node& source, const ParseOptions& options) {
     return source.value().string()
-               ? read_shapes(file_named(source, options), options.limits)
-               : data::shapes_from_json(source.value(), options.limits, source.path());
+               ? read_shapes(file_named(source, options), options.limits, options.stop)
+               : data::shapes_from_json(source.value(), options.limits, source.path(),
+                                        options.stop);
 }
 
 } // namespace legible::spec

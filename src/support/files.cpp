@@ -1,13 +1,17 @@
 #include "support/files.hpp"
 
+#include "support/large_buffer.hpp"
 #include "support/messages.hpp"
+#include "support/reading_stop.hpp"
 
 #include <legible/error.hpp>
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <system_error>
 #include <utility>
@@ -36,6 +40,15 @@ private:
 [[noreturn]] void fail(const std::string& action, const std::string& name, int code = errno) {
     throw Error("cannot " + action + ": " + std::generic_category().message(code), name,
                 ErrorKind::system);
+}
+
+/// A pipe may stay silent for long, so the stop is looked at meanwhile.
+void wait_for_input(const Descriptor& input, const std::stop_token& stop) {
+    constexpr int patience_in_milliseconds = 10;
+    pollfd wanted{.fd = input.number(), .events = POLLIN, .revents = 0};
+    do {
+        check_reading_stop(stop);
+    } while (stop.stop_possible() && ::poll(&wanted, 1, patience_in_milliseconds) == 0);
 }
 
 bool write_all(int descriptor, std::string_view bytes) {
@@ -92,7 +105,7 @@ std::string file_name_for_message(const fs::path& file) {
     return file == "-" ? "standard input" : printable(file.native());
 }
 
-std::string read_file(const fs::path& file, std::size_t most_bytes) {
+std::string read_file(const fs::path& file, std::size_t most_bytes, const std::stop_token& stop) {
     const std::string name = file_name_for_message(file);
     const Descriptor input(file == "-" ? ::dup(STDIN_FILENO)
                                        : ::open(file.c_str(), O_RDONLY | O_CLOEXEC));
@@ -104,8 +117,14 @@ std::string read_file(const fs::path& file, std::size_t most_bytes) {
     check_limit(expected, most_bytes, "file_bytes", name);
 
     constexpr std::size_t spare = 65536; // A pipe has no size, and holds this much.
-    std::string bytes(expected + spare, '\0');
+    std::string bytes;
+    reserve_large(bytes, expected + spare);
     for (std::size_t filled = 0;;) {
+        if (filled == bytes.size()) {
+            const std::size_t left = expected - std::min(expected, filled);
+            bytes.resize(filled + std::min(left + spare, bytes_between_stop_checks));
+        }
+        wait_for_input(input, stop);
         const ssize_t got = ::read(input.number(), &bytes[filled], bytes.size() - filled);
         if (got == 0) {
             bytes.resize(filled);
@@ -116,9 +135,6 @@ std::string read_file(const fs::path& file, std::size_t most_bytes) {
         }
         filled += got < 0 ? 0 : static_cast<std::size_t>(got);
         check_limit(filled, most_bytes, "file_bytes", name);
-        if (filled == bytes.size()) {
-            bytes.resize(filled + spare);
-        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <stop_token>
 #include <string>
 #include <string_view>
 
@@ -11,7 +12,8 @@ namespace legible {
 std::string file_name_for_message(const std::filesystem::path& file);
 
 /// A file's bytes; "-" is standard input. `most_bytes` is the limit `file_bytes`.
-std::string read_file(const std::filesystem::path& file, std::size_t most_bytes);
+std::string read_file(const std::filesystem::path& file, std::size_t most_bytes,
+                      const std::stop_token& stop = {});
 
 /// New contents for a file, written beside it and put in its place only by `commit`, so that a
 /// failure leaves the old file as it was. "-" is standard output.

@@ -5,9 +5,11 @@ suites += {
       'date_test.cpp',
       'encoding_test.cpp',
       'json_test.cpp',
+      'large_json_test.cpp',
       'number_test.cpp',
       'publishers_test.cpp',
       'robustness_test.cpp',
+      'stop_test.cpp',
       'table_test.cpp',
       'topojson_test.cpp',
       'workbook_test.cpp',
@@ -15,4 +17,6 @@ suites += {
     'dependencies': [data_dep],
   },
 }
-benchmarks += {'data': {'sources': files('../bench/data_bench.cpp'), 'dependencies': [data_dep]}}
+benchmarks += {
+  'data': {'sources': files('../bench/data_bench.cpp'), 'dependencies': [data_dep, spec_dep]},
+}

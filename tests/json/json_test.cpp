@@ -46,6 +46,17 @@ TEST_CASE("malformed JSON is placed by line and column") {
           testing::mentions("a.json, line 2, column 11: malformed JSON"));
 }
 
+TEST_CASE("the slips of other languages are named") {
+    const auto refusal = [](const char* text) {
+        return testing::error_of([&] { parse(text, 9); });
+    };
+    CHECK(refusal("[1, 2,\n]") == testing::mentions("no comma after the last item"));
+    CHECK(refusal(R"({"a": 1,})") == testing::mentions("no comma after the last item"));
+    CHECK(refusal("[1, // one\n2]") == testing::mentions("no comments"));
+    CHECK(refusal("{'a': 1}") == testing::mentions("only double quotes"));
+    CHECK(refusal(" ") == testing::mentions("the text is empty"));
+}
+
 TEST_CASE("deep nesting is refused without recursing") {
     CHECK(testing::error_of([] { parse(std::string(200'000, '['), 64); }) ==
           testing::mentions("\"json_depth\" of 64"));

@@ -1,3 +1,3 @@
 suites += {
-  'json': {'sources': files('json_test.cpp'), 'dependencies': [json_dep]},
+  'json': {'sources': files('json_test.cpp', 'packed_test.cpp'), 'dependencies': [json_dep]},
 }

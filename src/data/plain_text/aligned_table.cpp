@@ -7,6 +7,7 @@
 #include "data/plain_text/aligned_header.hpp"
 #include "data/record_table.hpp"
 #include "data/survey.hpp"
+#include "support/reading_stop.hpp"
 
 #include <legible/error.hpp>
 
@@ -141,10 +142,11 @@ bool is_aligned_table(const WordLines& sample, std::size_t first, const CsvLayou
            (above.size() > 1 && std::ranges::any_of(above.last(2), has_as_many_words));
 }
 
-ColumnGrid grid_of(LineReader body, std::size_t most_words) {
+ColumnGrid grid_of(LineReader body, const ReadOptions& options) {
     ColumnGrid grid;
     while (const std::optional<TextLine> line = body.next()) {
-        if (const WordLine row = split_words(*line, most_words); is_aligned_row(row)) {
+        check_reading_stop(options.stop);
+        if (const WordLine row = split_words(*line, options.limits.columns); is_aligned_row(row)) {
             grid.add_row(row);
         }
     }
@@ -248,7 +250,7 @@ std::optional<RawTable> split_aligned(std::string_view text, const CsvLayout& de
     }
     const std::size_t first_row = std::max(sample[*first].number, options.data_line.value_or(0));
     lines.skip_to(first_row);
-    ColumnGrid grid = grid_of(lines, options.limits.columns);
+    ColumnGrid grid = grid_of(lines, options);
     if (grid.size() == 0) {
         throw Error(
             fmt::format("data_line (--data-line) is {}, but the rows end before it", first_row),
@@ -265,7 +267,7 @@ std::optional<RawTable> split_aligned(std::string_view text, const CsvLayout& de
                            .has_header = has_header,
                            .warnings = {about_alignment(header, first_row)}};
     AlignedRecords records(lines, grid, header, options.limits);
-    RawTable table = gather_records(records, layout, options.limits, source);
+    RawTable table = gather_records(records, layout, options, source);
     if (const Tally& notes = records.notes(); notes.any()) {
         table.warnings.push_back(fmt::format("{} of text skipped as notes, first on line {}",
                                              counted(notes.count, "line"), notes.first_row));

@@ -142,7 +142,7 @@ std::optional<RawTable> split_markdown(std::string_view text, const ReadOptions&
     find_body(layout, sample_records(ahead, '|'), options, source);
 
     MarkdownRecords records(lines, options.limits.columns);
-    RawTable table = gather_records(records, layout, options.limits, source);
+    RawTable table = gather_records(records, layout, options, source);
     if (const Tally& after = records.lines_after(); after.any()) {
         table.warnings.push_back(
             fmt::format("{} below the table skipped, from line {}; for a later table, set "

@@ -138,7 +138,7 @@ CsvLayout layout_of_sheet(const Sheet& sheet, const SheetSource& source,
 RawTable table_of_sheet(const Sheet& sheet, const SheetSource& source, const ReadOptions& options) {
     const CsvLayout layout = layout_of_sheet(sheet, source, options);
     SheetRecords records(sheet, source.unpacked);
-    RawTable table = gather_records(records, layout, options.limits, source.place);
+    RawTable table = gather_records(records, layout, options, source.place);
     const std::size_t first_row =
         std::max(layout.data_line, layout.first_line + (layout.has_header ? 1 : 0));
     for (std::size_t field = 0; field < table.columns.size(); ++field) {

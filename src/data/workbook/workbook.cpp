@@ -109,7 +109,7 @@ std::optional<RawTable> split_workbook(std::string_view bytes, const ReadOptions
         return std::nullopt;
     }
     UnpackedBytes unpacked(options.limits.file_bytes, source);
-    ZipArchive archive(bytes, unpacked, source);
+    ZipArchive archive(bytes, unpacked, source, options.stop);
     const std::string part = workbook_part_of(archive);
     if (part.empty()) {
         return std::nullopt;

@@ -1,6 +1,7 @@
 #include "data/workbook/zip_archive.hpp"
 
 #include "support/handle.hpp"
+#include "support/reading_stop.hpp"
 #include "support/utf8.hpp"
 
 #include <legible/error.hpp>
@@ -78,8 +79,10 @@ struct ZipArchive::Contents {
     std::map<std::string, Part> parts;
 };
 
-ZipArchive::ZipArchive(std::string_view bytes, UnpackedBytes& unpacked, std::string source)
-    : contents_(std::make_unique<Contents>()), unpacked_(unpacked), source_(std::move(source)) {
+ZipArchive::ZipArchive(std::string_view bytes, UnpackedBytes& unpacked, std::string source,
+                       std::stop_token stop)
+    : contents_(std::make_unique<Contents>()), unpacked_(unpacked), source_(std::move(source)),
+      stop_(std::move(stop)) {
     contents_->file.bytes = bytes;
     zlib_filefunc64_def functions = contents_->file.functions();
     contents_->zip.reset(unzOpen2_64("", &functions));
@@ -88,6 +91,7 @@ ZipArchive::ZipArchive(std::string_view bytes, UnpackedBytes& unpacked, std::str
         refuse("its list of parts is missing, as when a download is cut short");
     }
     for (int status = unzGoToFirstFile(zip); status == UNZ_OK; status = unzGoToNextFile(zip)) {
+        check_reading_stop(stop_);
         unz_file_info64 info{};
         unz64_file_pos position{};
         std::array<char, longest_part_name + 1> name{};
@@ -121,6 +125,7 @@ void ZipArchive::read(const std::string& part, const std::function<void(std::str
     std::size_t left = size;
     for (int count = 0;
          (count = unzReadCurrentFile(zip, piece.data(), unzipped_piece_bytes)) > 0;) {
+        check_reading_stop(stop_);
         left -= static_cast<std::size_t>(count);
         take({piece.data(), static_cast<std::size_t>(count)});
     }

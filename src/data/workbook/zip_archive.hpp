@@ -4,13 +4,15 @@
 
 #include <functional>
 #include <memory>
+#include <stop_token>
 
 namespace legible::data {
 
 /// The parts of a workbook, unpacked piece by piece from bytes that must outlive this.
 class ZipArchive {
 public:
-    ZipArchive(std::string_view bytes, UnpackedBytes& unpacked, std::string source);
+    ZipArchive(std::string_view bytes, UnpackedBytes& unpacked, std::string source,
+               std::stop_token stop);
     ~ZipArchive();
 
     bool has(const std::string& part) const;
@@ -26,6 +28,7 @@ private:
     std::unique_ptr<Contents> contents_;
     UnpackedBytes& unpacked_;
     std::string source_;
+    std::stop_token stop_;
 };
 
 } // namespace legible::data
