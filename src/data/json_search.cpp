@@ -207,7 +207,7 @@ NestedTable follow_json_path(const json::Value& root, const std::string& path,
     for (std::string_view rest = path; !rest.empty();) {
         const std::string_view step = rest.substr(0, rest.find('.'));
         const json::Value* next = at->object() ? take_member(*at->object(), rest) : nullptr;
-        if (is_row_list(*at) && json::List(*at).front().find(rest)) {
+        if (is_row_list(*at) && json::List(*at).front().find(rest) != nullptr) {
             return {at, path, std::string(rest)};
         }
         if (at->is_list() && all_digits(step) && step.size() <= most_int_digits) {

@@ -11,6 +11,9 @@
 namespace legible::json {
 namespace {
 
+/// Cutting recurses, so a text that nests deeper is left to `parse`, whatever the limit allows.
+constexpr std::size_t deepest_cut = 128;
+
 class Cutter {
 public:
     Cutter(std::string_view text, std::size_t piece_bytes, const std::stop_token& stop)
@@ -20,7 +23,7 @@ public:
         constexpr std::string_view byte_order_mark = "\uFEFF";
         rest_.remove_prefix(rest_.starts_with(byte_order_mark) ? byte_order_mark.size() : 0);
         skip_space();
-        std::optional<Value> root = take_container(most_depth);
+        std::optional<Value> root = take_container(std::min(most_depth, deepest_cut));
         skip_space();
         return rest_.empty() ? std::move(root) : std::nullopt;
     }

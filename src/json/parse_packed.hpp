@@ -9,7 +9,8 @@ namespace legible::json {
 Value parse_packed(std::string_view text, std::size_t most_depth, const std::string& source = {},
                    std::size_t first_line = 1, const std::stop_token& stop = {});
 
-/// The same, but nothing unless the text is one well-formed list or object, larger than a piece.
+/// The same, but nothing unless the text is one well-formed list or object, larger than a piece
+/// and of no unusual depth.
 std::optional<Value> try_parse_packed(std::string_view text, std::size_t most_depth,
                                       const std::stop_token& stop,
                                       std::size_t piece_bytes = usual_piece_bytes);

@@ -214,6 +214,10 @@ void stop_reading(benchmark::State& state, FileWriter contents, std::size_t rows
     state.counters["file_MB"] = static_cast<double>(std::filesystem::file_size(file)) / 1e6;
 }
 
+void once(benchmark::internal::Benchmark* run) {
+    run->Iterations(1)->Unit(benchmark::kMillisecond);
+}
+
 void a_million(benchmark::internal::Benchmark* run) {
     run->Arg(1'000'000)->Unit(benchmark::kMillisecond);
 }
@@ -231,36 +235,17 @@ BENCHMARK_CAPTURE(read_rows, geojson, geojson<region_feature>, as_shapes)
 BENCHMARK(read_sheet)->Arg(25'000)->Arg(100'000)->Arg(400'000)->Unit(benchmark::kMillisecond);
 
 // Each is about 200 MB, once it is unpacked.
-BENCHMARK_CAPTURE(stop_reading, csv, mixed_csv, 4'400'000)
-    ->Iterations(1)
-    ->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(stop_reading, latin1, latin1_csv, 4'400'000)
-    ->Iterations(1)
-    ->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(stop_reading, gzip, gzipped_csv, 4'400'000)
-    ->Iterations(1)
-    ->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(stop_reading, json_lines, json_lines, 2'800'000)
-    ->Iterations(1)
-    ->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(stop_reading, json_rows, json_rows, 2'800'000)
-    ->Iterations(1)
-    ->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(stop_reading, json_columns, json_columns, 4'000'000)
-    ->Iterations(1)
-    ->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(stop_reading, inline_data, chart_with_rows, 2'800'000, as_chart)
-    ->Iterations(1)
-    ->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(stop_reading, geojson, geojson<region_feature>, 45'000, as_shapes)
-    ->Iterations(1)
-    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(stop_reading, csv, mixed_csv, 4'400'000)->Apply(once);
+BENCHMARK_CAPTURE(stop_reading, latin1, latin1_csv, 4'400'000)->Apply(once);
+BENCHMARK_CAPTURE(stop_reading, gzip, gzipped_csv, 4'400'000)->Apply(once);
+BENCHMARK_CAPTURE(stop_reading, json_lines, json_lines, 2'800'000)->Apply(once);
+BENCHMARK_CAPTURE(stop_reading, json_rows, json_rows, 2'800'000)->Apply(once);
+BENCHMARK_CAPTURE(stop_reading, json_columns, json_columns, 4'000'000)->Apply(once);
+BENCHMARK_CAPTURE(stop_reading, inline_data, chart_with_rows, 2'800'000, as_chart)->Apply(once);
+BENCHMARK_CAPTURE(stop_reading, geojson, geojson<region_feature>, 45'000, as_shapes)->Apply(once);
 BENCHMARK_CAPTURE(stop_reading, geojson_points, geojson<point_feature>, 1'700'000, as_shapes)
-    ->Iterations(1)
-    ->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(stop_reading, workbook, workbook_of, 400'000)
-    ->Iterations(1)
-    ->Unit(benchmark::kMillisecond);
+    ->Apply(once);
+BENCHMARK_CAPTURE(stop_reading, workbook, workbook_of, 400'000)->Apply(once);
 
 } // namespace
 } // namespace legible::testing
