@@ -75,6 +75,9 @@ private:
     mutable int has_annotations_ = -1;
 };
 
+/// A number in its shortest form, or a date in ISO form. Empty for NaN.
+std::string plain_spelling(double value, ColumnType type);
+
 /// The position of the name, or of the only one that differs from it just in letter case.
 std::optional<std::size_t> match_name(std::string_view name, std::span<const std::string> names);
 

@@ -65,19 +65,8 @@ void add_large_charts() {
     add({"labelled_field/png", {4000, 40'000}, labelled_field});
 }
 
-/// They would disturb the next row.
-void wait_for_abandoned_jobs() {
-    while (std::ranges::distance(std::filesystem::directory_iterator("/proc/self/task")) > 1) {
-        std::this_thread::sleep_for(std::chrono::milliseconds(10));
-    }
-}
-
 void add_stop_row(const std::string& name, const std::function<void(benchmark::State&)>& measure) {
-    const auto row = [=](benchmark::State& state) {
-        measure(state);
-        wait_for_abandoned_jobs();
-    };
-    benchmark::RegisterBenchmark(("stop/" + name).c_str(), row)
+    benchmark::RegisterBenchmark(("stop/" + name).c_str(), measure)
         ->Iterations(1)
         ->Unit(benchmark::kMillisecond);
 }
