@@ -4,12 +4,18 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace legible::spec {
 namespace {
 
-bool is_among(std::string_view key, Keys keys) {
-    return std::ranges::find(keys, key) != keys.end();
+/// The number of keys if it is not among them. A problem can have a million sites, and the first
+/// letter tells most keys apart without a call.
+std::size_t index_among(const std::string& key, Keys keys) {
+    const auto is_same = [&](std::string_view other) {
+        return other.starts_with(key[0]) && other == key;
+    };
+    return static_cast<std::size_t>(std::ranges::find_if(keys, is_same) - keys.begin());
 }
 
 template <std::size_t count>
@@ -37,15 +43,20 @@ std::size_t read_choice(const json::Node& node, Keys known) {
     return static_cast<std::size_t>(found - known.begin());
 }
 
-void check_keys(const json::Node& node, Keys known, Keys also_known) {
+void check_keys(const json::Node& node, Keys known, Keys also_known,
+                std::span<const json::Member*> members) {
     for (const json::Member& member : node.object()) {
-        if (!is_among(member.key, known) && !is_among(member.key, also_known)) {
+        const std::size_t index = index_among(member.key, known);
+        if (index == known.size() && index_among(member.key, also_known) == also_known.size()) {
             std::vector<std::string> keys(known.begin(), known.end());
             keys.insert(keys.end(), also_known.begin(), also_known.end());
             json::Node(node, member)
                 .fail("unknown key " + in_quotes(member.key) + suggestion(member.key, keys));
         }
-        if (node.value().find(member.key) != &member.value) {
+        const bool is_repeat = index < members.size()
+                                   ? std::exchange(members[index], &member) != nullptr
+                                   : node.value().find(member.key) != &member.value;
+        if (is_repeat) {
             json::Node(node, member).fail("this key appears twice");
         }
     }

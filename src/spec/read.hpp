@@ -17,8 +17,10 @@ namespace legible::spec {
 /// The index of the node's text among `known`; otherwise throws, offering the nearest.
 std::size_t read_choice(const json::Node& node, Keys known);
 
-/// Throws for a key that is unknown, offering the nearest, or that appears twice.
-void check_keys(const json::Node& node, Keys known, Keys also_known);
+/// Throws for a key that is unknown, offering the nearest, or that appears twice. Sets each of
+/// `members`, if given, to the member with the known key of the same index.
+void check_keys(const json::Node& node, Keys known, Keys also_known,
+                std::span<const json::Member*> members = {});
 
 void read(const json::Node& node, bool& value);
 void read(const json::Node& node, double& value);
@@ -76,9 +78,13 @@ void read(const json::Node& node, Struct& value, Keys also_known) {
             node.fail_expecting(is_list ? "a list or an object" : "text or an object");
         }
     }
-    check_keys(node, keys_of<Struct>, also_known);
+    std::array<const json::Member*, keys_of<Struct>.size()> members{};
+    check_keys(node, keys_of<Struct>, also_known, members);
+    auto next = members.begin();
     for_each_field<Struct>([&](const auto& each) {
-        if (each.presence == Presence::required || node.has(each.key)) {
+        if (const json::Member* member = *next++; member && !member->value.is_null()) {
+            read(json::Node(node, *member), value.*each.member);
+        } else if (each.presence == Presence::required) {
             read(node[each.key], value.*each.member);
         }
     });

@@ -1,6 +1,7 @@
 support_module = static_library(
   'support',
   'files.cpp',
+  'large_buffer.cpp',
   'messages.cpp',
   'utf8.cpp',
   dependencies: [fmt],
