@@ -120,8 +120,9 @@ private:
 
 std::string deflate_rows(std::span<const unsigned char> rows, RowLayout layout,
                          const std::stop_token& stop) {
-    // Deflate with a window of 32 KiB, by a fast method.
-    DeflateWriter writer("\x78\x5E");
+    constexpr char deflate_in_32_kib = 0x78;
+    constexpr char by_a_fast_method = 0x5E;
+    DeflateWriter writer({deflate_in_32_kib, by_a_fast_method});
     Matcher matcher(rows, layout);
     std::uint32_t checksum = 1;
     for (std::size_t at = 0; at < rows.size();) {

@@ -30,7 +30,7 @@ struct NegotiationPlan {
     /// What pushing out a label costs at first: more than a free place does, however far away.
     float first_price = 580;
     /// How much more each time that it has had to push out others, since it is then hard to place.
-    float price_step = 60;
+    float price_step = 100;
     /// How much costlier a place gets each time that a label is pushed out of it.
     float congestion_step = 60;
     /// What a leader pays for running across the way out of the crowd, where it blocks many others.

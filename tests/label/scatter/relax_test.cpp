@@ -42,7 +42,7 @@ TEST_CASE("relaxed: any mix of options keeps the rules, by any method") {
         CAPTURE(seed);
         ScatterProblem problem = relaxed(testing::obstructed_problem(seed));
         Random random(seed + 1);
-        for (std::size_t left = random.below(4) * 150; left > 0; --left) {
+        for (std::size_t left = random.below(4) * 250; left > 0; --left) {
             const Point at = testing::point_near(problem.frame.center(), 50, random);
             problem.sites.push_back({.x = at.x, .y = at.y, .r = random.uniform(-1, 1) + 1});
         }
@@ -150,6 +150,22 @@ TEST_CASE("relaxed: a negotiation that is slow to gain goes on until the crowd i
     for (const std::uint64_t seed : {2U, 5U, 8U}) {
         CHECK(place_scatter(relaxed(testing::cluster_problem(100, 70, seed))).unplaced.empty());
     }
+}
+
+TEST_CASE("relaxed: the labels in the middle of a row leave it on both sides") {
+    Random random(1);
+    ScatterProblem problem{.frame = {0, 0, 700, 420}, .relax = true};
+    for (int i = 0; i < 70; ++i) {
+        problem.sites.push_back(testing::named_dot({80 + 7.7 * i, 210}, random));
+    }
+    const Placement placement = place_scatter(problem);
+    CHECK(placement.unplaced.empty());
+    for (const double side : {-1, 1}) {
+        CHECK(std::ranges::count_if(placement.labels, [&](const PlacedLabel& label) {
+                  return label.site >= 25 && label.site < 45 && side * (label.box.y0 - 210) > 50;
+              }) >= 2);
+    }
+    CHECK(testing::mean_gap(problem, placement) < 55);
 }
 
 TEST_CASE("relaxed: when labels must go, they go from the bottom") {

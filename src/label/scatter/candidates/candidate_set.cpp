@@ -23,7 +23,7 @@ constexpr std::size_t fan_rays = ray_count / 4;
 /// Where `outwards` is shorter than this, as in the middle of a row, no one way leads out.
 constexpr float plain_way_out = 0.15F;
 
-/// With fewer long candidates than this, as in a small frame, a label needs its spare rays too.
+/// With fewer long candidates than this, as in a small frame, a label needs all the others too.
 constexpr std::size_t ample_candidates = 150;
 
 /// Whether only a few long leaders get out.
@@ -81,11 +81,9 @@ void CandidateSet::give_up_relaxing() {
 }
 
 bool CandidateSet::is_seldom_needed(Level level) {
-    if (level == Level::spare) {
-        const std::optional<Tier>& far = tiers_[static_cast<std::size_t>(Level::far)];
-        return !far || far->size >= ample_candidates;
-    }
-    return level == Level::bent && is_in_a_crowd();
+    const std::optional<Tier>& far = tiers_[static_cast<std::size_t>(Level::far)];
+    const bool has_ample = !far || far->size >= ample_candidates;
+    return has_ample && (level == Level::spare || (level == Level::bent && is_in_a_crowd()));
 }
 
 bool CandidateSet::is_in_a_crowd() {

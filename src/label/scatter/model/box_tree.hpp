@@ -108,8 +108,8 @@ private:
             const double* values = &column[group.first];
             return each_lane([&](std::size_t i) { return static_cast<float>(values[i] - origin); });
         };
-        const float* counts = group.is_leaf ? ones_.data() : &counts_[group.first];
-        const float* used = &ones_[lane_count - group.size];
+        const float* counts = group.is_leaf ? ones.data() : &counts_[group.first];
+        const float* used = &ones[lane_count - group.size];
         return {{{measured(columns.x0, from.x), measured(columns.y0, from.y)},
                  {measured(columns.x1, from.x), measured(columns.y1, from.y)}},
                 each_lane([&](std::size_t i) { return counts[i] * used[i]; })};
@@ -120,8 +120,8 @@ private:
                const std::function<void()>& checkpoint);
 
     /// A row of ones, and then one of zeros.
-    static constexpr std::array<float, 2 * lane_count> ones_{1, 1, 1, 1, 1, 1, 1, 1,
-                                                             1, 1, 1, 1, 1, 1, 1, 1};
+    static constexpr std::array<float, 2 * lane_count> ones{1, 1, 1, 1, 1, 1, 1, 1,
+                                                            1, 1, 1, 1, 1, 1, 1, 1};
 
     /// In the order of the curve.
     Columns boxes_;

@@ -22,7 +22,7 @@ constexpr float price_noise = 0.1F;
 /// A label that is not due costs this share of its price, since it will push out no other.
 constexpr float undue_price_share = 0.17F;
 /// A label looks at its spare rays from this turn on, and whenever it has found no move.
-constexpr std::uint32_t first_thorough_turn = 15;
+constexpr std::uint32_t first_thorough_turn = 10;
 /// Missing labels are admitted while the queue is shorter than this. All at once, in a crowd that
 /// has no room for them all, they would only push each other round.
 constexpr std::size_t short_queue = 30;
@@ -35,6 +35,8 @@ constexpr float base_trouble = 20;
 /// It ends after this many turns for each label with no gain, so that a small problem with no
 /// room for all its labels does not take as long as a large one.
 constexpr std::size_t idle_turns_per_label = 40;
+/// The turns of a few labels are cheap, so they get as many as this number would.
+constexpr std::size_t fewest_counted = 30;
 /// If not all fit, this share more goes into placing the most important without a gap,
 constexpr float top_down_share = 0.3F;
 /// and the least important that is due gives way after this many turns.
@@ -116,7 +118,10 @@ private:
         }
     }
 
-    bool is_idle() const { return step_ - last_gain_ >= idle_turns_per_label * records_.size(); }
+    bool is_idle() const {
+        return step_ - last_gain_ >=
+               idle_turns_per_label * std::max(records_.size(), fewest_counted);
+    }
 
     void step() {
         const LabelId label = queue_.front();

@@ -35,8 +35,6 @@ constexpr float excess_per_trouble = 300;
 constexpr float tidying_share = 0.1F;
 /// Negotiation leaves leaders longer than they need be, so after it tidying gets more.
 constexpr float rebuilt_tidying_share = 0.25F;
-/// The share of their work that chains get if negotiation has rebuilt the crowd.
-constexpr float share_after_negotiation = 0.3F;
 
 class Search {
 public:
@@ -44,13 +42,11 @@ public:
         : finder_(&finder), solution_(&finder.solution()), labels_(labels), plan_(plan),
           chain_(finder, plan), trouble_limit_(trouble_limit_of(solution_->candidate_sets())) {}
 
-    /// `share` is of the work that the missing labels earn.
-    void fill(float share) {
+    void fill() {
         const Phase phase{.threshold = filling_threshold * plan_.label_worth,
                           .urgent_excess = filling_urgent_excess,
                           .retry_chance = 1};
-        anneal(phase, share * lesser(trouble_limit_, static_cast<float>(missing())),
-               [&] { return missing() == 0; });
+        anneal(phase, static_cast<float>(missing()), [&] { return missing() == 0; });
     }
 
     /// `share` is of the most work that any search of these labels may take.
@@ -132,7 +128,7 @@ void search(MoveFinder& finder, std::span<const LabelId> labels, const Plan& pla
         shorten_leaders(finder);
     }
     Search search(finder, labels, plan);
-    search.fill(rebuilt ? share_after_negotiation : 1);
+    search.fill();
     search.tidy(rebuilt ? rebuilt_tidying_share : tidying_share);
 }
 
