@@ -88,8 +88,8 @@ bool CandidateSet::is_seldom_needed(Level level) {
 
 bool CandidateSet::is_in_a_crowd() {
     if (!is_in_a_crowd_) {
-        is_in_a_crowd_ = relaxed_ && relaxed_->solid().labelled_near(id_, crowd_radius,
-                                                                     crowd_size) == crowd_size;
+        is_in_a_crowd_ = may_relax() && relaxed_->solid().labelled_near(id_, crowd_radius,
+                                                                        crowd_size) == crowd_size;
     }
     return *is_in_a_crowd_;
 }

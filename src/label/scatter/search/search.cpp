@@ -33,8 +33,6 @@ constexpr float tidying_retry_chance = 0.2F;
 constexpr float excess_per_trouble = 300;
 /// In a crowd tidying gains little, so it gets at most this share of the work that filling may.
 constexpr float tidying_share = 0.1F;
-/// Negotiation leaves leaders longer than they need be, so after it tidying gets more.
-constexpr float rebuilt_tidying_share = 0.25F;
 
 class Search {
 public:
@@ -49,8 +47,7 @@ public:
         anneal(phase, static_cast<float>(missing()), [&] { return missing() == 0; });
     }
 
-    /// `share` is of the most work that any search of these labels may take.
-    void tidy(float share) {
+    void tidy() {
         float total = 0;
         for (const LabelId label : labels_) {
             total += solution_->at(label) ? excess(label) : 0;
@@ -59,7 +56,7 @@ public:
         const Phase phase{.threshold = tidying_threshold * mean,
                           .urgent_excess = tidying_urgent_excess,
                           .retry_chance = tidying_retry_chance};
-        anneal(phase, lesser(total / excess_per_trouble, share * trouble_limit_),
+        anneal(phase, lesser(total / excess_per_trouble, tidying_share * trouble_limit_),
                [] { return false; });
     }
 
@@ -123,13 +120,12 @@ private:
 } // namespace
 
 void search(MoveFinder& finder, std::span<const LabelId> labels, const Plan& plan) {
-    const bool rebuilt = plan.negotiation.work > 0 && negotiate(finder, labels, plan);
-    if (rebuilt) {
+    if (plan.negotiation.work > 0 && negotiate(finder, labels, plan)) {
         shorten_leaders(finder);
     }
     Search search(finder, labels, plan);
     search.fill();
-    search.tidy(rebuilt ? rebuilt_tidying_share : tidying_share);
+    search.tidy();
 }
 
 } // namespace legible::label::scatter
