@@ -32,7 +32,7 @@ struct NegotiationPlan {
     /// How much more each time that it has had to push out others, since it is then hard to place.
     float price_step = 100;
     /// How much costlier a place gets each time that a label is pushed out of it.
-    float congestion_step = 60;
+    float congestion_step = 110;
     /// What a leader pays for running across the way out of the crowd, where it blocks many others.
     float straying_cost = 210;
 };

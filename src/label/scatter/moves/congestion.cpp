@@ -43,4 +43,12 @@ void CongestionMap::add(const Box& box, float amount) {
     }
 }
 
+void CongestionMap::fade(float factor) {
+    // Far below this a float is slow to work with.
+    constexpr float least_charge = 0.01F;
+    for (float& cost : costs_) {
+        cost = cost < least_charge ? 0 : cost * factor;
+    }
+}
+
 } // namespace legible::label::scatter

@@ -15,6 +15,9 @@ public:
     /// Charges the full amount to a label centred on the box, and less the less it overlaps it.
     void add(const Box& box, float amount);
 
+    /// Multiplies every charge.
+    void fade(float factor);
+
     /// The point, measured from the map's corner.
     Vec on_map(Point point) const { return to_vec(point - origin_); }
 

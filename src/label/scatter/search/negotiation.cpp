@@ -10,9 +10,10 @@
 // In a crowd, what keeps a label out is seldom a marker. It is the ring of labels that lie beside
 // the outer sites, and no short chain of moves opens it. This is negotiated congestion (McMurchie
 // and Ebeling, "PathFinder", 1995). A missing label takes a place by force, and those that it
-// pushes out queue to do the same. Wherever a label is pushed out, the place gets costlier for
-// good, so labels leave the ways out of the crowd, and only those. Missing labels join in by
-// priority, so that when not all fit, those that are left out come from the bottom.
+// pushes out queue to do the same. Wherever a label is pushed out, the place gets costlier, so
+// labels leave the ways out of the crowd, and only those. Unlike PathFinder's, those costs fade.
+// Missing labels join in by priority, so that when not all fit, those that are left out come from
+// the bottom.
 
 namespace legible::label::scatter {
 namespace {
@@ -23,6 +24,10 @@ constexpr float price_noise = 0.1F;
 constexpr float undue_price_share = 0.17F;
 /// A label looks at its spare rays from this turn on, and whenever it has found no move.
 constexpr std::uint32_t first_thorough_turn = 10;
+/// Charges fall to this share each time that half the labels could have had a turn, so that labels
+/// come back to places that are no longer in the way. That is no more often than this many turns.
+constexpr float fading = 0.8F;
+constexpr std::size_t shortest_fading = 25;
 /// Missing labels are admitted while the queue is shorter than this. All at once, in a crowd that
 /// has no room for them all, they would only push each other round.
 constexpr std::size_t short_queue = 30;
@@ -149,7 +154,9 @@ private:
     }
 
     void take_turn(LabelId label) {
-        ++step_;
+        if (++step_ % (std::max(records_.size(), 2 * shortest_fading) / 2) == 0) {
+            congestion_.fade(fading);
+        }
         Record& record = records_[label];
         ++record.turns;
         const std::optional<Move> move = best_move(label, is_due(label) ? most_evictions : 0);
