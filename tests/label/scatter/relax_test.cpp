@@ -179,6 +179,19 @@ TEST_CASE("relaxed: when labels must go, they go from the bottom") {
     CHECK(placement.unplaced.front() > placement.labels.size() * 3 / 4);
 }
 
+TEST_CASE(
+    "relaxed: an important label that had all its turns gets more when lesser ones give way") {
+    ScatterProblem problem = relaxed(testing::cluster_problem(75, 55, 1));
+    problem.frame = {170, 150, 630, 450};
+    for (std::size_t i = 0; i < problem.sites.size(); ++i) {
+        problem.sites[i].priority = -static_cast<double>(i);
+        *problem.sites[i].w += 20;
+    }
+    const Placement placement = place_checked(problem);
+    REQUIRE(placement.unplaced.size() > 10);
+    CHECK(placement.unplaced.front() > placement.labels.size() * 4 / 5);
+}
+
 TEST_CASE("relaxed: extremes of size and place have defined answers") {
     testing::check_all_placed({.relax = true});
     ScatterProblem problem = dot_in_cloud({150, 150, 250, 250});

@@ -111,10 +111,16 @@ private:
         }
     }
 
-    /// Fewer and fewer labels are due until all those are placed, and then more, one at a time.
+    /// The missing labels start afresh, one at a time, even those that were given up. Fewer and
+    /// fewer labels are due until all those are placed, and then more.
     void seek_room_from_the_top(float budget) {
         const std::size_t start = finder_->work();
         last_gain_ = step_;
+        queue_.clear();
+        waiting_ = missing_;
+        for (Record& record : records_) {
+            record.turns = std::min(record.turns, first_thorough_turn);
+        }
         while (admit(1) && !is_idle() && work_since(start) < budget) {
             step();
             if (step_ % turns_per_rank == 0 && due_rank_ > first_rank_) {
