@@ -3,9 +3,8 @@
 #include "data/packed_numbers.hpp"
 
 #include "data/characters.hpp"
+#include "data/column.hpp"
 #include "support/reading_stop.hpp"
-
-#include <fmt/core.h>
 
 #include <array>
 #include <bit>
@@ -77,8 +76,7 @@ Cells spelled_numbers(const Cells& packed, const std::stop_token& stop) {
     Cells texts;
     for (Cells::Cursor cursor = packed.cursor(); texts.size() < packed.size();) {
         check_reading_stop(stop);
-        const std::string_view cell = cursor.next();
-        texts.push_back(cell.empty() ? "" : fmt::format("{}", unpacked(cell)));
+        texts.push_back(plain_spelling(unpacked(cursor.next()), ColumnType::number));
     }
     return texts;
 }

@@ -168,12 +168,17 @@ TEST_CASE("relaxed: the labels in the middle of a row leave it on both sides") {
     CHECK(testing::mean_gap(problem, placement) < 55);
 }
 
-TEST_CASE("relaxed: when labels must go, they go from the bottom") {
-    ScatterProblem problem = relaxed(testing::cluster_problem(90, 45, 3));
-    problem.frame = {200, 170, 600, 430};
+/// Each site is less important than the one before.
+ScatterProblem ranked_in_order(ScatterProblem problem) {
     for (std::size_t i = 0; i < problem.sites.size(); ++i) {
         problem.sites[i].priority = -static_cast<double>(i);
     }
+    return problem;
+}
+
+TEST_CASE("relaxed: when labels must go, they go from the bottom") {
+    ScatterProblem problem = ranked_in_order(relaxed(testing::cluster_problem(90, 45, 3)));
+    problem.frame = {200, 170, 600, 430};
     const Placement placement = place_checked(problem);
     REQUIRE(placement.unplaced.size() > 20);
     CHECK(placement.unplaced.front() > placement.labels.size() * 3 / 4);
@@ -181,11 +186,10 @@ TEST_CASE("relaxed: when labels must go, they go from the bottom") {
 
 TEST_CASE(
     "relaxed: an important label that had all its turns gets more when lesser ones give way") {
-    ScatterProblem problem = relaxed(testing::cluster_problem(75, 55, 1));
+    ScatterProblem problem = ranked_in_order(relaxed(testing::cluster_problem(75, 55, 1)));
     problem.frame = {170, 150, 630, 450};
-    for (std::size_t i = 0; i < problem.sites.size(); ++i) {
-        problem.sites[i].priority = -static_cast<double>(i);
-        *problem.sites[i].w += 20;
+    for (ScatterSite& site : problem.sites) {
+        *site.w += 20;
     }
     const Placement placement = place_checked(problem);
     REQUIRE(placement.unplaced.size() > 10);

@@ -1,7 +1,5 @@
 #include "label/scatter/candidates/tier.hpp"
 
-#include <bitset>
-
 namespace legible::label::scatter {
 namespace {
 
@@ -26,7 +24,9 @@ void Tier::add(Packets more) {
     for (RayPacket& packet : more) {
         std::erase_if(packet.ports, [](const Port& port) { return !any(port.open); });
         for (const Port& port : packet.ports) {
-            for_lanes([&](std::size_t i) { size += std::bitset<32>(port.open[i]).count(); });
+            for_lanes([&](std::size_t i) {
+                size += static_cast<std::size_t>(std::popcount(port.open[i]));
+            });
         }
         reach = hull(reach, measure(packet));
         least_cost = lesser(least_cost, packet.least_cost);

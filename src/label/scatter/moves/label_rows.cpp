@@ -1,5 +1,7 @@
 #include "label/scatter/moves/label_rows.hpp"
 
+#include <functional>
+
 namespace legible::label::scatter {
 namespace {
 
@@ -13,12 +15,14 @@ struct RowMember {
     LabelId label = 0;
 };
 
-Box spread_of(std::span<const RowMember> members) {
-    Box spread = square_around(members.front().center, 0);
-    for (const RowMember& member : members) {
-        spread = united(spread, square_around(member.center, 0));
+/// Holds the centre of each item.
+Box box_round(const auto& items, const auto& center) {
+    std::optional<Box> bounds;
+    for (const auto& item : items) {
+        const Box spot = square_around(std::invoke(center, item), 0);
+        bounds = united(bounds.value_or(spot), spot);
     }
-    return spread;
+    return bounds.value_or(Box{});
 }
 
 /// Halves the members across their longer side, and so on, so that each sixteen lie together.
@@ -28,7 +32,7 @@ void sort_into_rows(std::span<RowMember> members, const CandidateSet& any) {
         std::ranges::sort(members, {}, &RowMember::label);
         return;
     }
-    const Box spread = spread_of(members);
+    const Box spread = box_round(members, &RowMember::center);
     const auto axis = spread.width() > spread.height() ? &Point::x : &Point::y;
     const std::size_t half = (members.size() + lane_count - 1) / lane_count / 2 * lane_count;
     std::ranges::nth_element(
@@ -39,7 +43,7 @@ void sort_into_rows(std::span<RowMember> members, const CandidateSet& any) {
 }
 
 BoxGrid grid_for(std::span<const CandidateSet> candidate_sets) {
-    const Box area = scatter::spread_of(candidate_sets);
+    const Box area = spread_of(candidate_sets);
     const double cells = area.width() * area.height() / (row_cell_side * row_cell_side);
     return {area,
             static_cast<std::size_t>(std::min(cells, static_cast<double>(candidate_sets.size())))};
@@ -48,12 +52,8 @@ BoxGrid grid_for(std::span<const CandidateSet> candidate_sets) {
 } // namespace
 
 Box spread_of(std::span<const CandidateSet> candidate_sets) {
-    std::optional<Box> spread;
-    for (const CandidateSet& candidates : candidate_sets) {
-        const Box spot = square_around(center_of(candidates.site()), 0);
-        spread = united(spread.value_or(spot), spot);
-    }
-    return spread.value_or(Box{});
+    return box_round(candidate_sets,
+                     [](const CandidateSet& candidates) { return center_of(candidates.site()); });
 }
 
 LabelRows::LabelRows(std::span<const CandidateSet> candidate_sets)
@@ -73,8 +73,9 @@ LabelRows::LabelRows(std::span<const CandidateSet> candidate_sets)
         if (lane == 0) {
             candidate_sets[label].check_stop();
             LabelRow& row = rows_.emplace_back();
-            row.spread = spread_of(
-                std::span(members).subspan(slot, std::min(lane_count, members.size() - slot)));
+            row.spread = box_round(
+                std::span(members).subspan(slot, std::min(lane_count, members.size() - slot)),
+                &RowMember::center);
             row.bounds = grown(row.spread, bounds_step);
             grid_.insert(slot / lane_count, row.bounds);
         }

@@ -126,7 +126,7 @@ void FreeRays::remove(const Neighbour& neighbour) {
 }
 
 float FreeRays::remoteness(std::size_t ray) const {
-    return octants_[ray / lane_count].first_free(ray % lane_count) - beside(ray);
+    return octants_[ray / lane_count].remoteness()[ray % lane_count];
 }
 
 std::span<const std::uint8_t> FreeRays::nearest_rays() const {

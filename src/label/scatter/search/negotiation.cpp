@@ -160,7 +160,7 @@ private:
     }
 
     void take_turn(LabelId label) {
-        if (++step_ % (std::max(records_.size(), 2 * shortest_fading) / 2) == 0) {
+        if (++step_ % std::max(records_.size() / 2, shortest_fading) == 0) {
             congestion_.fade(fading);
         }
         Record& record = records_[label];
